@@ -1,0 +1,10 @@
+"""Check Japanese retaining walls against a jurisdiction's rules.
+
+The names in `__all__` are the public interface. The submodules are not.
+"""
+
+from .jobs.check import check
+from .jobs.result import Result
+from .problems import InputError
+
+__all__ = ["InputError", "Result", "check"]

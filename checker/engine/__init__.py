@@ -1,0 +1,1 @@
+"""A graph of rules to a numpy program, and a program to results."""

@@ -1,0 +1,85 @@
+"""Why a value is unknown: the inputs it lacks, or the reason that its method does not hold."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..language import graph
+from ..language.graph import Term
+from ..wording import Text, say
+from .arrays import Mask, some
+from .rows import Rows
+
+
+class Missing(NamedTuple):
+    key: str
+
+
+Cause = Missing | Text
+
+
+class Causes:
+    """Found after the fact, by following unknown values back, so that known values cost nothing extra."""
+
+    def __init__(self) -> None:
+        self._found: dict[tuple[Rows, Term], dict[Cause, Mask]] = {}
+
+    def of(self, term: Term, rows: Rows, label: Text) -> dict[Cause, Mask]:
+        """Each cause with the rows that it affects. `label` names the term if it is itself the cause."""
+        if (rows, term) not in self._found:
+            self._found[rows, term] = self._search(term, rows, label)
+        return self._found[rows, term]
+
+    def _search(self, term: Term, rows: Rows, label: Text) -> dict[Cause, Mask]:
+        unknown = np.isnan(rows.value(term))
+        if not some(unknown):
+            return {}
+        if isinstance(term, graph.Reference):
+            label = rows.program.graph.quantities[term.name].label
+        found: dict[Cause, Mask] = {}
+        unexplained = unknown
+        for step in rows.steps(term):
+            for cause, mask in self.of(step.term, step.rows, label).items():
+                mask = _across(term, rows, rows.spread(step.rows, mask, False) & step.where) & unknown
+                if some(mask):
+                    found[cause] = found.get(cause, np.False_) | mask
+                    unexplained = unexplained & ~mask
+        if isinstance(term, graph.Input):
+            return {Missing(term.key): unknown} | _inherited(found)
+        if some(unexplained):
+            for cause in _own_causes(term, rows, label):
+                found[cause] = found.get(cause, np.False_) | unexplained
+        return found
+
+
+def _inherited(found: dict[Cause, Mask]) -> dict[Cause, Mask]:
+    """An input whose default has no branch for this design is simply missing."""
+    return {cause: mask for cause, mask in found.items() if not isinstance(cause, _NoBranch)}
+
+
+class _NoBranch(Text):
+    __slots__ = ()
+
+
+def _own_causes(term: Term, rows: Rows, label: Text) -> list[Cause]:
+    if isinstance(term, graph.Unknown):
+        return [*map(Missing, term.needs), *([term.reason] if term.reason else [])]
+    if isinstance(term, graph.Lookup):
+        table = rows.program.graph.tables[term.table]
+        return [say("results.no_row", table=table.label)]
+    if isinstance(term, graph.Cases):
+        return [_NoBranch(*say("results.no_case", label=label))]
+    return [say("results.not_computable", label=label)]
+
+
+def _across(term: Term, rows: Rows, mask: Any) -> Any:
+    """A cause at any point of an axis is a cause for what reduces that axis."""
+    reduction = term.at if isinstance(term, graph.Pick) else term
+    if not isinstance(reduction, graph.Reduction):
+        return mask
+    slot = rows.program.graph.slots[reduction.axis]
+    if mask.ndim > slot:
+        mask = mask.any(axis=-1 - slot, keepdims=True)
+    while mask.ndim > 1 and len(mask) == 1:
+        mask = mask[0]
+    return mask

@@ -1,0 +1,38 @@
+"""The functions that a compiled formula may call. Angles are degrees."""
+
+from collections.abc import Callable
+from functools import cache, reduce
+from typing import Any
+
+import numpy as np
+
+from .arrays import RELATIVE_SLACK, Array
+
+DEGREE = np.pi / 180
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "sin": lambda angle: np.sin(angle * DEGREE),
+    "cos": lambda angle: np.cos(angle * DEGREE),
+    "tan": lambda angle: np.tan(angle * DEGREE),
+    "asin": lambda ratio: np.arcsin(ratio) / DEGREE,
+    "acos": lambda ratio: np.arccos(ratio) / DEGREE,
+    "atan": lambda ratio: np.arctan(ratio) / DEGREE,
+    "sqrt": np.sqrt,
+    "exp": np.exp,
+    "ln": np.log,
+    "abs": np.abs,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "floor": lambda value: np.floor(value + RELATIVE_SLACK),
+    "round": lambda value, step: np.floor(np.divide(value, step) + 0.5 + RELATIVE_SLACK) * step,  # halves go up
+    "divide": np.divide,
+    "square": np.square,
+    "power": lambda base, exponent: np.power(base, exponent) + 0 * base + 0 * exponent,  # NaN ** 0 is unknown too
+}
+
+
+@cache
+def function_of(code: str) -> Callable[..., Array]:
+    """`code` comes from the code generator, which writes only numbers, operators and the names above."""
+    function: Callable[..., Array] = eval(code, {"__builtins__": {}, **FUNCTIONS})
+    return function

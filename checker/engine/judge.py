@@ -1,0 +1,102 @@
+"""A check's outcome for every row, and the verdict over all checks."""
+
+from collections.abc import Iterable, Iterator
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..language.graph import Check, Comparison
+from .arrays import UNKNOWN, Array, Mask, choose, compare, holds
+from .rows import Rows, Step
+
+
+class Status(IntEnum):
+    NOT_APPLICABLE = 0
+    PASS = 1
+    REVIEW = 2
+    WARN = 3
+    UNKNOWN = 4
+    FAIL = 5
+
+
+class Verdict(IntEnum):
+    PASS = 0
+    INCOMPLETE = 1
+    FAIL = 2
+
+
+class Outcome(NamedTuple):
+    status: Any
+    value: Array = UNKNOWN
+    limit: Array = UNKNOWN
+    utilization: Array = UNKNOWN
+    comparison: Any = 0  # which end of a range is reported
+    override: Any = -1  # which of the check's overrides settled it
+
+
+NOT_APPLICABLE = Outcome(np.int8(Status.NOT_APPLICABLE))
+
+
+def judge(check: Check, rows: Rows) -> Outcome:
+    applies = rows.value(check.when)
+    subset = rows.subset(applies != 0)
+    if subset is None:
+        return NOT_APPLICABLE
+    parts = zip(_outcome(check, subset), NOT_APPLICABLE, strict=True)
+    outcome = Outcome(*(rows.spread(subset, part, elsewhere) for part, elsewhere in parts))
+    # A person can tell whether a clause applies, so doubt leaves a review standing.
+    doubt = Status.REVIEW if check.level == "review" else Status.UNKNOWN
+    return outcome._replace(status=choose(np.isnan(applies), np.int8(doubt), outcome.status))
+
+
+def steps(check: Check, rows: Rows) -> Iterator[Step]:
+    """The terms on which a check's outcome rests."""
+    yield Step(check.when, rows)
+    still_open: Mask = rows.value(check.when) != 0
+    for override in check.overrides:
+        if (subset := rows.subset(still_open)) is None:
+            return
+        yield Step(override.when, subset, still_open)
+        still_open = still_open & (rows.spread(subset, subset.value(override.when), UNKNOWN) != 1)
+    if subset := rows.subset(still_open):
+        yield Step(check.require, subset, still_open)
+
+
+def verdict(outcomes: Iterable[tuple[Check, Outcome]]) -> Any:
+    failed = unknown = computed = np.False_
+    for check, outcome in outcomes:
+        if check.level == "mandatory":
+            failed = failed | (outcome.status == Status.FAIL)
+            unknown = unknown | (outcome.status == Status.UNKNOWN)
+            computed = computed | (outcome.status == Status.PASS)
+    return np.where(failed, Verdict.FAIL, np.where(unknown | ~computed, Verdict.INCOMPLETE, Verdict.PASS))
+
+
+def _outcome(check: Check, rows: Rows) -> Outcome:
+    missed = np.int8(Status.WARN if check.level == "advice" else Status.FAIL)
+    met = rows.value(check.require)
+    status = choose(met == 1, np.int8(Status.PASS), choose(met == 0, missed, np.int8(Status.UNKNOWN)))
+    outcome = Outcome(status)
+    for number, comparison in enumerate(check.comparisons):
+        other = _measure(comparison, rows, status, number)
+        worse = (other.utilization > outcome.utilization) | (compare(other.value, comparison.relation, other.limit) == 0)
+        outcome = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True))) if number else other
+    for number, override in reversed(list(enumerate(check.overrides))):
+        applies = rows.value(override.when)
+        forced = missed if override.status == "fail" else np.int8(Status[override.status.upper()])
+        # Where the circumstance is in doubt, only a failure that stands either way is certain.
+        certain = (outcome.status == missed) & (forced == missed)
+        status = choose(np.isnan(applies) & ~certain, np.int8(Status.UNKNOWN), outcome.status)
+        settled = Outcome(forced, limit=outcome.limit, override=number)
+        pairs = zip(settled, outcome._replace(status=status), strict=True)
+        outcome = Outcome(*(choose(applies == 1, *pair) for pair in pairs))
+    return outcome
+
+
+def _measure(comparison: Comparison, rows: Rows, status: Any, number: int) -> Outcome:
+    value, limit = rows.value(comparison.left), rows.value(comparison.right)
+    demand, capacity = (value, limit) if comparison.relation[0] == "<" else (limit, value)
+    ratio = choose(holds(capacity, ">", 0), np.maximum(demand / capacity, 0), UNKNOWN)
+    ratio = choose(holds(value, "==", limit), np.float64(1), ratio)
+    return Outcome(status, value, limit, UNKNOWN if comparison.relation in ("==", "!=") else ratio, number)

@@ -1,0 +1,66 @@
+"""A profile, compiled for each structure when it is first needed, and cached."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..language.graph import Graph
+from ..language.profiles import ProfileName, digest, load_layers
+from ..wording import Text
+from .cache import cached
+
+if TYPE_CHECKING:
+    from ..language.rulebook import Rulebook
+
+
+class Program(NamedTuple):
+    graph: Graph
+    code: dict[str, str]  # numpy code by the formula's text
+
+
+class Summary(NamedTuple):
+    id: str
+    title: Text
+    source: Text
+    edition: str
+    covers: list[str]
+    structures: dict[str, Text]  # every structure known, covered or not
+
+
+class Profile:
+    """Imports sympy and jsonschema only when the cache has no answer."""
+
+    def __init__(self, name: ProfileName) -> None:
+        self._layers = load_layers(name)
+        self.digest = digest(self._layers)
+        # Places are compiled in, so the same rules in another folder are another program.
+        self._key = "\0".join([self.digest, *(str(path) for layer in self._layers for path in layer.files)])
+
+    @cached_property
+    def summary(self) -> Summary:
+        return cached(self._key, self._summarize)
+
+    def program(self, structure: str) -> Program:
+        return cached(f"{self._key}\0{structure}", lambda: self._compile(structure))
+
+    @cached_property
+    def _rulebook(self) -> "Rulebook":
+        from ..language.rulebook import Rulebook
+
+        return Rulebook(self._layers)
+
+    def _summarize(self) -> Summary:
+        from ..language.entries import read_text
+
+        rulebook, header = self._rulebook, self._layers[-1].header
+        assert header is not None
+        title = read_text(header["title"]) or Text.same(header["id"])
+        source = read_text(header.get("source")) or title
+        structures = {name: structure.title for name, structure in rulebook.structures.items()}
+        return Summary(header["id"], title, source, header["edition"], rulebook.covers, structures)
+
+    def _compile(self, structure: str) -> Program:
+        from ..language.linker import link
+        from .codegen import numpy_code
+
+        graph = link(self._rulebook, structure)
+        return Program(graph, {text: numpy_code(text) for text in graph.formulas})

@@ -1,0 +1,230 @@
+"""The evaluator. A single design is a batch of one row.
+
+A term is computed when something asks for it, and only on the rows that ask: a branch or a check
+that applies to some rows is evaluated on a `subset` of them.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import reduce
+from operator import or_
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..language import graph
+from ..language.graph import Term
+from .arrays import UNKNOWN, Array, Mask, choose, compare, finite, some
+from .axes import Points, lay_out, pick_along, reduce_along
+from .functions import function_of
+from .lookup import look_up
+from .program import Program
+
+# By input key, in the engine's units. NaN is not given. Infinity is given but unusable: no default fills it.
+Columns = Mapping[str, Array]
+
+
+class Step(NamedTuple):
+    """A term that another one consults: on which rows, and where among the other's own rows it counts."""
+
+    term: Term
+    rows: "Rows"
+    where: Mask = np.True_
+    source: graph.Source | None = None
+
+
+class Rows:
+    """Evaluate under `np.errstate(all="ignore")`: an invalid operation is how a value becomes unknown."""
+
+    def __init__(self, program: Program, columns: Columns, count: int) -> None:
+        self.program = program
+        self.columns = columns
+        self.count = count
+        self._parent: tuple[Rows, NDArray[np.intp]] | None = None
+        self._values: dict[Term, Array] = {}
+        self._points: dict[str, Points] = {}
+        self._subsets: dict[bytes, Rows] = {}
+
+    def value(self, term: Term) -> Array:
+        while type(term) is graph.Reference:
+            term = self.program.graph.quantities[term.name].term
+        found = self._known(term)
+        if found is None:
+            found = self._values[term] = _EVALUATORS[type(term)](self, term)
+        return found
+
+    def subset(self, mask: Mask) -> "Rows | None":
+        """The rows where the mask is true anywhere along its axes; None if there are none."""
+        if mask.ndim > 1:
+            mask = np.asarray(mask.reshape(-1, mask.shape[-1]).any(axis=0))
+        if not some(mask):
+            return None
+        if mask.ndim == 0 or mask.all():
+            return self
+        key = np.packbits(mask).tobytes()
+        if key not in self._subsets:
+            index = np.flatnonzero(mask)
+            self._subsets[key] = Rows(self.program, self.columns, len(index))
+            self._subsets[key]._parent = (self, index)
+        return self._subsets[key]
+
+    def spread(self, subset: "Rows", values: Any, elsewhere: Any) -> Any:
+        """A subset's values, in their places among these rows."""
+        if subset is self:
+            return values
+        assert subset._parent is not None
+        whole = np.full((*np.shape(values)[:-1], self.count), elsewhere)
+        whole[..., subset._parent[1]] = values
+        return whole
+
+    def steps(self, term: Term) -> Iterator[Step]:
+        """What the value of a term rests on. A branch that no row takes is not among it."""
+        match term:
+            case graph.Reference():
+                yield Step(self.program.graph.quantities[term.name].term, self)
+            case graph.Formula():
+                yield from (Step(operand, self) for operand in term.operands)
+            case graph.Comparison():
+                yield from (Step(term.left, self), Step(term.right, self))
+            case graph.Lookup():
+                yield from (Step(key, self) for key in term.keys)
+            case graph.Axis():
+                yield from (Step(part, self) for part in term.span + term.points)
+            case graph.Logic():
+                yield from self._parts(term)
+            case graph.Cases():
+                yield from self._branches(term)
+            case graph.Input(default=Term() as default):
+                absent = np.isnan(self.column(term.key))
+                if rows := self.subset(absent):
+                    yield Step(default, rows, absent)
+            case graph.Reduction():
+                yield Step(self.program.graph.quantities[term.axis].term, self)
+                yield Step(term.where, self)
+                yield Step(term.of, self, self._included(term))
+            case graph.Pick():
+                yield from (Step(term.at, self), Step(term.of, self, self._included(term.at)))
+
+    def column(self, key: str) -> Array:
+        if self._parent is None:
+            return self.columns.get(key, UNKNOWN)
+        column: Array = _take(self._parent[0].column(key), self._parent[1])
+        return column
+
+    def _known(self, term: Term) -> Array | None:
+        found = self._values.get(term)
+        if found is None and self._parent and (whole := self._parent[0]._known(term)) is not None:
+            found = self._values[term] = _take(whole, self._parent[1])
+        return found
+
+    def _result(self, step: Step) -> Any:
+        return self.spread(step.rows, step.rows.value(step.term), UNKNOWN)
+
+    def _formula(self, term: graph.Formula) -> Array:
+        result = function_of(self.program.code[term.text])(*map(self.value, term.operands))
+        return finite(result if term.operands else np.float64(result))
+
+    def _input(self, term: graph.Input) -> Array:
+        values = finite(self.column(term.key))
+        for step in self.steps(term):
+            values = choose(step.where, self._result(step), values)
+        return values
+
+    def _given(self, term: graph.Given) -> Array:
+        given: Array = reduce(or_, (~np.isnan(self.column(key)) for key in term.keys)).astype(np.float64)
+        return given
+
+    def _parts(self, term: graph.Logic) -> Iterator[Step]:
+        """Each part in turn, on the rows that the earlier ones left open."""
+        deciding = float(term.operator == "or")
+        still_open: Mask = np.True_
+        for part in term.parts:
+            if (rows := self.subset(still_open)) is None:
+                return
+            yield (step := Step(part, rows, still_open))
+            still_open = still_open & (self._result(step) != deciding)
+
+    def _logic(self, term: graph.Logic) -> Array:
+        """`false and unknown` is false, and `true or unknown` is true."""
+        if term.operator == "not":
+            return 1 - self.value(term.parts[0])
+        deciding = np.float64(term.operator == "or")
+        result: Array = 1 - deciding
+        for step in self._parts(term):
+            part = self._result(step)
+            result = choose(step.where & (part != 1 - deciding), part, result)
+        return result
+
+    def _branches(self, term: graph.Cases) -> Iterator[Step]:
+        """Conditions, and outcomes with their source. A row whose condition is unknown takes no branch."""
+        still_open: Mask = np.True_
+        for branch in term.branches:
+            if (rows := self.subset(still_open)) is None:
+                return
+            yield (step := Step(branch.when, rows, still_open))
+            condition = self._result(step)
+            taken = still_open & (condition == 1)
+            if rows := self.subset(taken):
+                yield Step(branch.then, rows, taken, branch.source)
+            still_open = still_open & (condition == 0)
+
+    def _cases(self, term: graph.Cases) -> Array:
+        result: Array = UNKNOWN
+        for step in self._branches(term):
+            if step.source is not None:
+                result = choose(step.where, self._result(step), result)
+        return result
+
+    def _axis(self, name: str) -> Points:
+        """Laid out once for all rows, so that every subset sees the same number of points."""
+        if name not in self._points:
+            if self._parent:
+                self._points[name] = Points(*(_take(part, self._parent[1]) for part in self._parent[0]._axis(name)))
+            else:
+                axis = self.program.graph.quantities[name].term
+                assert isinstance(axis, graph.Axis)
+                span, listed = ([self.value(part) for part in parts] for parts in (axis.span, axis.points))
+                self._points[name] = lay_out(span, listed, self.program.graph.slots[name])
+        return self._points[name]
+
+    def _included(self, term: graph.Reduction) -> Mask:
+        return self._axis(term.axis).real & (self.value(term.where) == 1)
+
+    def _reduction(self, term: graph.Reduction) -> Array:
+        undecided = np.isnan(self.value(term.where)) | np.isnan(self._axis(term.axis).values)
+        slot = self.program.graph.slots[term.axis]
+        return _trimmed(reduce_along(term.operator, self.value(term.of), self._included(term), undecided, slot))
+
+    def _pick(self, term: graph.Pick) -> Array:
+        at, slot = term.at, self.program.graph.slots[term.at.axis]
+        picked = pick_along(at.operator, self.value(at.of), self._included(at), self.value(term.of), slot)
+        return _trimmed(choose(np.isnan(self.value(at)), UNKNOWN, picked))
+
+
+_EVALUATORS: dict[type, Callable[[Rows, Any], Array]] = {
+    graph.Constant: lambda rows, term: np.float64(term.value),
+    graph.Unknown: lambda rows, term: UNKNOWN,
+    graph.Formula: Rows._formula,
+    graph.Comparison: lambda rows, term: compare(rows.value(term.left), term.relation, rows.value(term.right)),
+    graph.Logic: Rows._logic,
+    graph.Given: Rows._given,
+    graph.Input: Rows._input,
+    graph.Cases: Rows._cases,
+    graph.Lookup: lambda rows, term: look_up(
+        rows.program.graph.tables[term.table], term.column, [rows.value(key) for key in term.keys]
+    ),
+    graph.Axis: lambda rows, term: rows._axis(term.name).values,
+    graph.Reduction: Rows._reduction,
+    graph.Pick: Rows._pick,
+}
+
+
+def _take(values: Any, index: NDArray[np.intp]) -> Any:
+    return values if values.ndim == 0 or values.shape[-1] == 1 else values[..., index]
+
+
+def _trimmed(values: Any) -> Any:
+    """Drop the leading dimensions that a reduction has left with one element."""
+    while values.ndim and len(values) == 1:
+        values = values[0]
+    return values

@@ -1,0 +1,84 @@
+"""One value, as a person types it, to the engine's number."""
+
+import math
+import re
+import unicodedata
+
+from ..language.graph import Field, word_code
+from ..language.units import parse_unit
+from ..problems import Fault, excerpt, suggestion
+from ..wording import Text, say
+
+YES = {"true", "yes", "y", "on", "1", "はい", "あり", "有り", "有", "○"}
+NO = {"false", "no", "n", "off", "0", "いいえ", "なし", "無し", "無", "×"}
+
+NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?) *(.*)", re.ASCII)
+RATIO = re.compile(r"1(?:\.0*)? *: *(.+)")
+# NFKC alone would turn 10³ into 103.
+BEFORE_NFKC = str.maketrans({"²": "^2", "³": "^3", "¹": "^1", "º": "°", "˚": "°", "−": "-", "\u200b": ""})
+
+
+def fold(text: str) -> str:
+    """Text without the differences of width and letter case."""
+    return unicodedata.normalize("NFKC", text.translate(BEFORE_NFKC)).strip().casefold()
+
+
+def read_value(text: str, field: Field) -> float:
+    if field.form == "choice":
+        return word_code(read_choice(text, field.choices))
+    if field.form == "flag":
+        if fold(text) not in YES | NO:
+            raise Fault("designs.not_a_flag", value=excerpt(text))
+        return float(fold(text) in YES)
+    number = _read_number(text, field)
+    if not _is_plausible(number, field):
+        least, most = (f"{field.unit.show(bound):g}" for bound in (field.least, field.most))
+        unit = f" {field.unit.name}".rstrip()
+        hint = _unit_hint(text, number, field)
+        raise Fault("designs.implausible", value=excerpt(text), least=least, most=most, unit=unit, hint=hint)
+    return number
+
+
+def read_choice(text: str, choices: dict[str, Text]) -> str:
+    """A choice by its word or by its label in either language."""
+    spellings = {fold(spelling): word for word, label in choices.items() for spelling in (*label, word)}
+    typed = fold(text)
+    for spelling in (typed, typed.replace(" ", ""), re.sub("[ -]", "_", typed), typed.removesuffix(".0")):
+        if spelling in spellings:
+            return spellings[spelling]
+    raise Fault("designs.not_a_choice", value=excerpt(text), hint=suggestion(text, choices), known=", ".join(choices))
+
+
+def _read_number(text: str, field: Field) -> float:
+    typed = fold(text)
+    ratio = RATIO.fullmatch(typed) if field.form in ("batter", "slope") else None
+    found = NUMBER.fullmatch(ratio[1] if ratio else typed)
+    if found and re.match(r",\d", found[2]):
+        raise Fault("designs.decimal_comma", value=excerpt(text))
+    if not found or re.match(r"[\d.:^/_+-]", found[2]) or (ratio and found[2]):
+        raise Fault("designs.not_a_batter" if field.form == "batter" else "designs.not_a_number", value=excerpt(text))
+    number = float(found[1].replace(",", ""))
+    if ratio and field.form == "slope":
+        return math.degrees(math.atan2(1, number))
+    if not found[2]:
+        return number * field.unit.scale
+    try:
+        unit = parse_unit(found[2])
+    except Fault:
+        unit = None
+    if unit is None or unit.dimension != field.unit.dimension:
+        code = "designs.wrong_unit" if field.unit.name else "designs.takes_no_unit"
+        raise Fault(code, value=excerpt(text), unit=field.unit.name)
+    return float(f"{number * unit.scale:.15g}")
+
+
+def _is_plausible(number: float, field: Field) -> bool:
+    return math.isfinite(number) and field.least - 1e-12 <= number <= field.most + 1e-12
+
+
+def _unit_hint(text: str, number: float, field: Field) -> Text:
+    """The commonest slip is millimetres for metres, or the reverse."""
+    other = {"m": "mm", "mm": "m"}.get(field.unit.name)
+    if other and fold(text)[-1].isdigit() and _is_plausible(field.unit.show(number) * parse_unit(other).scale, field):
+        return say("designs.other_unit", unit=other, value=excerpt(text))
+    return Text.same("")

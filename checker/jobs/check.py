@@ -1,0 +1,118 @@
+"""Check one design."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..engine import judge
+from ..engine.causes import Causes, Missing
+from ..engine.judge import Outcome, Status, Verdict
+from ..engine.program import Profile
+from ..engine.rows import Rows
+from ..inputs.design import Design, DesignSource
+from ..language.graph import Check, Reference
+from ..language.profiles import ProfileName
+from ..language.units import NO_UNIT
+from ..problems import InputError, Problem
+from ..wording import Language, Text, default_language, say
+from .profiles import program_for
+from .result import Item, ProfileUsed, Result
+from .working import Working, shown
+
+
+def check(design: DesignSource, profile: ProfileName, *, lang: Language | None = None) -> Result:
+    """Check a design, given as a path or a mapping, under a built-in profile's id or a profile's path.
+
+    Labels and messages are in `lang`, by default that of the locale. Raises InputError if either cannot be used.
+    """
+    if lang not in (None, "ja", "en"):
+        raise ValueError(f"lang must be 'ja' or 'en', not {lang!r}")
+    language = lang or default_language()
+    try:
+        with np.errstate(all="ignore"):
+            return _check(design, Profile(profile), language)
+    except InputError as error:
+        error.language = language
+        raise
+
+
+def _check(source: DesignSource, profile: Profile, language: Language) -> Result:
+    summary = profile.summary
+    design = Design(source)
+    structure = design.structure(summary.structures)
+    program = program_for(profile, structure, design.place_of("structure"))
+    rows = Rows(program, design.columns(program.graph.fields), 1)
+    if problems := [*design.problems, *_impossibilities(design, rows)]:
+        raise InputError(problems)
+
+    checks = {name: check for name, check in program.graph.checks.items() if not check.refuses}
+    outcomes = {name: judge.judge(check, rows) for name, check in checks.items()}
+    working, causes = Working(rows, language), Causes()
+    items = tuple(_item(name, checks[name], outcome, working, causes) for name, outcome in outcomes.items())
+    for notice in program.graph.notices:
+        working.tell("", notice)
+    if unused := [key for key in rows.columns if key not in working.inputs]:
+        working.tell("", say("results.unused", keys=", ".join(unused)))
+    verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
+    return Result(
+        name=design.name,
+        structure=structure,
+        profile=ProfileUsed(summary.id, summary.title.to(language), summary.edition, profile.digest),
+        verdict=verdict.name.lower(),
+        assumptions=tuple(working.assumptions.values()),
+        values=working.values,
+        items=items,
+    )
+
+
+def _impossibilities(design: Design, rows: Rows) -> Iterator[Problem]:
+    for check in rows.program.graph.checks.values():
+        if check.refuses and (outcome := judge.judge(check, rows)).status == Status.FAIL:
+            text = check.reason or check.label
+            value, limit = shown(outcome.value, check.unit), shown(outcome.limit, check.unit)
+            if value is not None and limit is not None:
+                relation = check.comparisons[np.asarray(outcome.comparison).item()].relation
+                figures = {"value": f"{value:.6g}", "limit": f"{limit:.6g} {check.unit.name}".strip()}
+                text = say("designs.impossible", reason=text, relation=relation, **figures)
+            yield Problem(design.place_of(check.refuses), check.refuses, text)
+
+
+def _item(name: str, check: Check, outcome: Outcome, working: Working, causes: Causes) -> Item:
+    rows, language = working.rows, working.language
+    status = Status(np.asarray(outcome.status).item())
+    applies = status != Status.NOT_APPLICABLE
+    missing: dict[str, None] = {}
+    reasons: dict[Text, None] = {}
+    if (override := np.asarray(outcome.override).item()) >= 0:
+        reasons[check.overrides[override].reason] = None
+    elif check.reason and status in (Status.FAIL, Status.WARN):
+        reasons[check.reason] = None
+    for step in judge.steps(check, rows):
+        working.follow(step.term, name)
+        for cause in causes.of(step.term, rows, check.label) if status == Status.UNKNOWN else ():
+            if isinstance(cause, Missing):
+                missing[cause.key] = None
+            else:
+                reasons[cause] = None
+    if applies:
+        working.assume(name, check.source)
+        for shown_name in check.shows:
+            working.follow(Reference(shown_name), name)
+    if missing and not reasons:
+        reasons[say("results.lacks", keys=", ".join(missing))] = None
+    label = say("results.grouped", group=check.group, label=check.label) if check.group else check.label
+    return Item(
+        id=name,
+        label=label.to(language),
+        status=status.name.lower(),
+        clause=check.source.clause or say("results.assumed").to(language),
+        value=shown(outcome.value, check.unit),
+        relation=check.comparisons[np.asarray(outcome.comparison).item()].relation if check.comparisons else None,
+        limit=shown(outcome.limit, check.unit),
+        unit=check.unit.name,
+        utilization=shown(outcome.utilization, NO_UNIT),
+        missing=tuple(missing),
+        reason=" ".join(reason.to(language) for reason in reasons) or None,
+        group=check.group.to(language) if check.group else None,
+        shows=check.shows if applies else (),
+    )

@@ -1,0 +1,14 @@
+"""The program from which a new design is written."""
+
+from ..engine.program import Profile, Program
+from ..inputs.values import read_choice
+from ..problems import Fault, InputError, Place
+from .profiles import program_for
+
+
+def program_named(profile: Profile, structure: str) -> Program:
+    """The program for a structure as a person typed it."""
+    try:
+        return program_for(profile, read_choice(structure, profile.summary.structures), Place())
+    except Fault as fault:
+        raise InputError([fault.at(Place(), "structure")]) from None

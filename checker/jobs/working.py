@@ -1,0 +1,84 @@
+"""What one design's items rest on: the values that were used, and the assumptions among them."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..engine.rows import Rows
+from ..language import graph
+from ..language.graph import Quantity, Source, Term, word_code
+from ..language.units import Unit
+from ..wording import Language, Text, say
+from .result import Assumption, Value
+
+
+def shown(number: Any, unit: Unit) -> float | None:
+    number = float(np.asarray(number).item())
+    return unit.show(number) + 0.0 if math.isfinite(number) else None  # + 0.0 drops the sign of a zero
+
+
+class Working:
+    def __init__(self, rows: Rows, language: Language) -> None:
+        self.rows = rows
+        self.graph = rows.program.graph
+        self.language: Language = language
+        self.values: dict[str, Value] = {}
+        self.assumptions: dict[str, Assumption] = {}  # by text: a block's assumption is told once
+        self.inputs: set[str] = set()
+        self._seen: set[Term | str] = set()
+
+    def follow(self, term: Term, owner: str) -> None:
+        """Take note of everything that a term of `owner` consulted."""
+        key = term.name if isinstance(term, graph.Reference) else term
+        if key in self._seen:
+            return
+        self._seen.add(key)
+        if isinstance(term, graph.Reference):
+            owner = term.name
+        for step in self.rows.steps(term):
+            self.follow(step.term, owner)
+            if step.source and not isinstance(self.graph.quantities[owner].term, graph.Input):
+                self.assume(owner, step.source)
+        if isinstance(term, graph.Reference):
+            self._record(term, self.graph.quantities[owner])
+        elif isinstance(term, graph.Lookup):
+            self.assume(term.table, self.graph.tables[term.table].source)
+
+    def assume(self, name: str, source: Source) -> None:
+        if source.assumed:
+            self.tell(name, source.assumed, source.clause)
+
+    def tell(self, name: str, text: Text, clause: str = "") -> None:
+        words = text.to(self.language)
+        self.assumptions.setdefault(words, Assumption(name, words, clause))
+
+    def _record(self, reference: graph.Reference, quantity: Quantity) -> None:
+        value = None if quantity.axes else self._plain(reference, quantity)
+        if not quantity.axes:
+            self.values[reference.name] = Value(quantity.label.to(self.language), value, quantity.unit.name)
+        if not isinstance(quantity.term, graph.Input):
+            self.assume(reference.name, quantity.source)
+            return
+        self.inputs.add(reference.name)
+        for default in self.rows.steps(quantity.term):
+            for branch in self.rows.steps(default.term) if value is not None else ():
+                if branch.source is not None:
+                    self._tell_default(reference.name, quantity, value, branch.source)
+
+    def _plain(self, term: Term, quantity: Quantity) -> float | str | bool | None:
+        number = shown(self.rows.value(term), quantity.unit)
+        if number is not None and quantity.words is not None:
+            return next(word for word in quantity.words if word_code(word) == number)
+        return bool(number) if number is not None and quantity.truth else number
+
+    def _tell_default(self, key: str, quantity: Quantity, value: object, source: Source) -> None:
+        if isinstance(value, float):
+            words = Text.same(f"{value:.4g} {quantity.unit.name}".replace(" °", "°").strip())
+        elif isinstance(value, bool):
+            words = say("results.yes" if value else "results.no")
+        else:
+            words = self.graph.fields[key].choices[str(value)]
+        why = source.assumed or quantity.source.assumed or Text.same("")
+        text = say("results.default", label=quantity.label, key=key, value=words, why=why)
+        self.tell(key, Text(text.ja.strip(), text.en.strip()), source.clause or quantity.source.clause)

@@ -1,0 +1,137 @@
+"""Place the blocks: one flat namespace of entries, and how a name written inside a block finds its entry."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..problems import Fault, InputError, Problem, suggestion
+from .entries import Entries, Entry, Written
+from .rulebook import Selection
+
+MAX_ENTRIES = 50_000
+MAX_NESTING = 12
+BARE_NAME = re.compile(r"(?!(?:true|false|pi)$)[A-Za-z]\w*(\.[A-Za-z]\w*)*", re.ASCII)
+
+
+def join(scope: str, name: str) -> str:
+    return f"{scope}.{name}" if scope else name
+
+
+def prefixes(name: str) -> Iterator[str]:
+    """`a`, `a.b` and `a.b.c`, for `a.b.c`."""
+    parts = name.split(".")
+    return (".".join(parts[: count + 1]) for count in range(len(parts)))
+
+
+class Namespace:
+    def __init__(self, selection: Selection) -> None:
+        self.blocks = selection.blocks
+        self.entries = Entries()
+        self.aliases: dict[str, Written] = {}  # a block's name that is bound to another name
+        self.placements: dict[str, Entry] = {}
+        self.problems: list[Problem] = []
+        self._fill("", selection.written, {}, ())
+        if self.problems:
+            raise InputError(self.problems)
+        self.values = {name: entry for name, entry in self.entries if entry.kind != "check"}
+        self.checks = {name: entry for name, entry in self.entries if entry.kind == "check"}
+        self.groups = {prefix for name in (*self.values, *self.aliases) for prefix in prefixes(name)}
+
+    def resolve(self, name: str, scope: str) -> str:
+        """The full name of a value or group: the block's own if it has one, else the top level's."""
+        found = self._find(name, scope, 0)
+        if found is None:
+            local = [known.removeprefix(f"{scope}.") for known in self.values]
+            raise Fault("rules.unknown_name", name=name, hint=suggestion(name, local))
+        return found
+
+    def enclosing(self, name: str) -> list[Entry]:
+        """The placements around a name, outermost first."""
+        return [self.placements[prefix] for prefix in prefixes(name) if prefix != name and prefix in self.placements]
+
+    def _find(self, name: str, scope: str, hops: int) -> str | None:
+        if hops > 5 * MAX_NESTING:
+            raise Fault("rules.cycle", names=name)
+        for full in dict.fromkeys((join(scope, name), name)):
+            bound = next((prefix for prefix in prefixes(full) if prefix in self.aliases), None)
+            if bound is None:
+                found = full if full in self.groups else None
+            else:
+                alias = self.aliases[bound]
+                found = self._find(alias.value + full.removeprefix(bound), alias.scope, hops + 1)
+                if found is None and bound == full:  # A misspelt binding must not fall back to the top level.
+                    raise Fault("rules.bad_binding", name=alias.value, place=alias.place)
+            if found is not None:
+                return found
+        return None
+
+    def _fill(
+        self, scope: str, written: list[tuple[str, Entry]], bindings: dict[str, Written], within: tuple[str, ...]
+    ) -> None:
+        """Add a block's entries under `scope`. Nested blocks go in first, so that their entries can be replaced."""
+        placed = Entries()
+        names = {name for name, entry in written if entry.kind == "placement"}
+        others: list[tuple[str, Entry]] = []
+        for name, entry in written:
+            if name in names and entry.kind != "check":
+                self._add(placed, name, entry)
+            else:
+                others.append((name, entry))
+        for name, entry in placed:
+            try:
+                self._place(join(scope, name), entry.within(scope), within)
+            except Fault as fault:
+                self.problems.append(fault.at(entry.place, name))
+        for name, entry in others:
+            self._put(join(scope, name), entry.within(scope))
+        for name, binding in bindings.items():
+            self._bind(scope, name, binding)
+
+    def _place(self, name: str, entry: Entry, within: tuple[str, ...]) -> None:
+        if stray := next(entry.strays(), None):
+            raise Fault("rules.stray", name=stray, definition="block")
+        block = entry.get("block")
+        if block in within or len(within) > MAX_NESTING:
+            raise Fault("rules.cycle", names=" → ".join((*within, block)))
+        if len(self.entries.named) + len(self.placements) > MAX_ENTRIES:
+            raise InputError([Fault("rules.too_many_entries", limit=MAX_ENTRIES).at(entry.place, name)])
+        self.placements[name] = entry
+        self._fill(name, self._contents(block, (), set()), entry.bindings, (*within, block))
+
+    def _contents(self, name: str, within: tuple[str, ...], done: set[str]) -> list[tuple[str, Entry]]:
+        if name not in self.blocks:
+            raise Fault("rules.unknown_block", name=name, hint=suggestion(name, self.blocks))
+        if name in within:
+            raise Fault("rules.cycle", names=" → ".join((*within, name)))
+        if name in done:
+            return []
+        block = self.blocks[name]
+        included = [item for other in block.includes for item in self._contents(other, (*within, name), done)]
+        done.add(name)
+        # A later profile has the last word, even over the block that includes the one it amends.
+        return sorted(included + block.written, key=lambda item: item[1].layer)
+
+    def _bind(self, scope: str, name: str, binding: Written) -> None:
+        full = join(scope, name)
+        declared = self.entries.named.get((False, full))
+        if declared is None and full not in self.aliases:
+            known = [other.removeprefix(f"{scope}.") for other, _ in self.entries if other.startswith(f"{scope}.")]
+            fault = Fault("rules.not_in_block", name=name, hint=suggestion(name, known))
+            self.problems.append(fault.at(binding.place, scope))
+        elif BARE_NAME.fullmatch(binding.value):
+            self.aliases[full] = binding
+        else:
+            self._put(full, Entry(binding.place, {"formula": binding}, layer=self.placements[scope].layer))
+
+    def _put(self, name: str, entry: Entry) -> None:
+        if entry.definition and entry.kind != "check":
+            self.aliases.pop(name, None)
+        if entry.definition is None and (old := self.entries.named.get(self.entries.key_for(name, entry))):
+            entry = replace(entry, layer=max(entry.layer, old.layer))
+        self._add(self.entries, name, entry)
+
+    def _add(self, entries: Entries, name: str, entry: Entry) -> None:
+        try:
+            entries.add(name, entry)
+        except Fault as fault:
+            self.problems.append(fault.at(entry.place, name))

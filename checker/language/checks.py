@@ -1,0 +1,104 @@
+"""A check's entry to a check of the graph."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from ..problems import Fault
+from ..wording import Text
+from . import expression as syntax
+from .dimensions import common
+from .entries import Entry, Written, read_text
+from .graph import Check, Comparison, Constant, Formula, Level, Logic, Override, Quantity, Reference, Source, Term
+from .quantities import ALWAYS, blaming
+from .tables import FLIPPED
+from .terms import Names, Terms
+from .units import NO_UNIT, PLAIN, Unit, base_unit, parse_unit
+
+
+class CheckReader:
+    def __init__(self, names: Names, name: str, entry: Entry) -> None:
+        self.names, self.name, self.entry = names, name, entry
+
+    def read(self, group: Text | None, label: Text, placements: list[Entry]) -> Check:
+        entry = self.entry
+        guards = [owner.settings["when"] for owner in (*placements, entry) if "when" in owner.settings]
+        when = Logic("and", tuple(map(self._condition, guards))) if guards else ALWAYS.term
+        overrides = list(self._overrides())
+        require: Term = Constant(float("nan"))
+        comparisons: tuple[Comparison, ...] = ()
+        unit = NO_UNIT
+        if written := entry.settings.get("require"):
+            require = self._condition(written)
+            with blaming(written.place, self.name):
+                comparisons, unit = self._comparisons(require, written)
+        elif definition := entry.definition:
+            overrides.append(Override(ALWAYS.term, definition, entry.text(definition) or label))
+        with blaming(entry.place, self.name):
+            refuses = self._resolved("refuses", [entry.get("refuses")])[0] if entry.get("refuses") else None
+            source = self._source(comparisons)
+            if refuses is None and not any(source) and not self._limit_is_assumed(comparisons):
+                raise Fault("rules.no_clause")
+            shows = self._resolved("shows", entry.get("shows", []))
+        level = cast(Level, "review" if entry.definition == "review" else entry.get("level", "mandatory"))
+        reason = entry.text("reason")
+        return Check(
+            group, label, level, when, tuple(overrides), require, comparisons, unit, reason, shows, source, refuses,
+            entry.place,
+        )  # fmt: skip
+
+    def _condition(self, written: Written) -> Term:
+        with blaming(written.place, self.name):
+            typed = Terms(self.names, written.scope).condition(written.value)
+            if typed.axes:
+                raise Fault("rules.axis_left", names=", ".join(sorted(typed.axes)))
+        return typed.term
+
+    def _overrides(self) -> Iterator[Override]:
+        for case in self.entry.get("except", ()):
+            when = self._condition(Written(case["when"], case.at("when"), self.entry.settings["except"].scope))
+            yield Override(when, case["status"], read_text(case["reason"]) or Text.same(""))
+
+    def _resolved(self, key: str, names: list[str]) -> tuple[str, ...]:
+        found = [self.names.quantity(name, self.entry.settings[key].scope) for name in names]
+        if axes := {axis for _, quantity in found for axis in quantity.axes}:
+            raise Fault("rules.axis_left", names=", ".join(sorted(axes)))
+        return tuple(name for name, _ in found)
+
+    def _comparisons(self, require: Term, written: Written) -> tuple[tuple[Comparison, ...], Unit]:
+        """The value against its limit, or against both ends of `least <= value <= most`."""
+        match syntax.parse(written.value), require:
+            case syntax.Compare(left=side), Comparison() as only:
+                found: tuple[Comparison, ...] = (only,)
+            case (
+                syntax.Connective("and", (syntax.Compare(right=side), syntax.Compare(left=same))),
+                Logic(parts=(Comparison() as low, Comparison() as high)),
+            ) if side == same:
+                found = (Comparison(low.right, FLIPPED[low.relation], low.left), high)
+            case _:
+                return (), NO_UNIT
+        value = Terms(self.names, written.scope).build(side)
+        if value.kind != "number":
+            return (), NO_UNIT
+        if "unit" in self.entry.settings:
+            unit = parse_unit(self.entry.get("unit"))
+            common([value.dimension, unit.dimension])
+            return found, unit
+        units = (quantity.unit for quantity in self._named(found[0].left))
+        fitting = (unit for unit in units if unit.dimension == value.dimension)
+        return found, next(fitting, base_unit(value.dimension or PLAIN))
+
+    def _named(self, term: Term) -> list[Quantity]:
+        references = term.operands if isinstance(term, Formula) else [term] if isinstance(term, Reference) else []
+        return [self.names.quantity(reference.name, "")[1] for reference in references]
+
+    def _limits(self, comparisons: tuple[Comparison, ...]) -> list[Quantity]:
+        return [quantity for comparison in comparisons for quantity in self._named(comparison.right)]
+
+    def _source(self, comparisons: tuple[Comparison, ...]) -> Source:
+        """A check also cites its limit's clause, so that a profile which changes the limit is cited for it."""
+        clauses = [self.entry.source.clause, *(limit.source.clause for limit in self._limits(comparisons))]
+        parts = dict.fromkeys(part for clause in clauses for part in clause.split(", ") if part)
+        return Source(", ".join(parts), self.entry.source.assumed)
+
+    def _limit_is_assumed(self, comparisons: tuple[Comparison, ...]) -> bool:
+        return any(limit.source.assumed for limit in self._limits(comparisons))

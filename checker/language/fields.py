@@ -1,0 +1,26 @@
+"""An input's entry to the field that a design may fill."""
+
+import math
+
+from ..problems import Fault, excerpt
+from ..wording import Text
+from .entries import Entry, read_text
+from .graph import Field
+from .units import parse_unit
+
+
+def read_field(entry: Entry, label: Text) -> Field:
+    body = entry.get("input")
+    unit = parse_unit(entry.get("unit", ""))
+    listed = body.get("choices", {})
+    written = listed if isinstance(listed, dict) else dict.fromkeys(listed)
+    choices = {word: read_text(text) or Text.same(word) for word, text in written.items()}
+
+    def bound(key: str, otherwise: float) -> float:
+        try:
+            return float(body.get(key, otherwise)) * unit.scale
+        except ValueError:
+            raise Fault("rules.not_a_number", text=excerpt(body[key])) from None
+
+    form = "choice" if choices else body.get("form", "number")
+    return Field(label, entry.text("help"), form, unit, bound("min", -math.inf), bound("max", math.inf), choices)

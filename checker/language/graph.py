@@ -1,0 +1,219 @@
+"""The rules for one structure under one profile, with every block placed and every name resolved.
+
+A quantity is defined by a term. Terms compare by identity, so that the evaluator can remember them cheaply.
+"""
+
+import zlib
+from typing import Literal, NamedTuple
+
+from ..problems import Place
+from ..wording import Text
+from .units import Unit
+
+Relation = Literal["<", "<=", ">", ">=", "==", "!="]
+Form = Literal["number", "batter", "slope", "choice", "flag"]
+Level = Literal["mandatory", "advice", "review"]
+
+MAX_POINTS = 1000  # along one axis
+
+
+def word_code(word: str) -> float:
+    """The number that stands for a category in an array, so that one array type serves every value."""
+    return float(zlib.crc32(word.encode()) >> 4)
+
+
+class Source(NamedTuple):
+    """Why a rule is as it is: a clause of the standard, a stated assumption, or both."""
+
+    clause: str = ""
+    assumed: Text | None = None
+
+
+class Term:
+    """Plain classes rather than dataclasses: defining those costs a tenth of a warm check."""
+
+    __slots__ = ()
+
+
+class Constant(Term):
+    __slots__ = ("value",)
+
+    def __init__(self, value: float) -> None:
+        self.value = value
+
+
+class Reference(Term):
+    __slots__ = ("name",)
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+
+class Formula(Term):
+    """Arithmetic as its author wrote it. The operands are its names, in order of first appearance."""
+
+    __slots__ = ("operands", "text")
+
+    def __init__(self, text: str, operands: tuple[Reference, ...]) -> None:
+        self.text, self.operands = text, operands
+
+
+class Comparison(Term):
+    __slots__ = ("left", "relation", "right")
+
+    def __init__(self, left: Term, relation: Relation, right: Term) -> None:
+        self.left, self.relation, self.right = left, relation, right
+
+
+class Logic(Term):
+    __slots__ = ("operator", "parts")
+
+    def __init__(self, operator: Literal["and", "or", "not"], parts: tuple[Term, ...]) -> None:
+        self.operator, self.parts = operator, parts
+
+
+class Given(Term):
+    """Whether the design gives any of these inputs."""
+
+    __slots__ = ("keys",)
+
+    def __init__(self, keys: tuple[str, ...]) -> None:
+        self.keys = keys
+
+
+class Input(Term):
+    __slots__ = ("default", "key")
+
+    def __init__(self, key: str, default: Term | None) -> None:
+        self.key, self.default = key, default
+
+
+class Unknown(Term):
+    """No value: the method does not hold here, or it needs the named inputs."""
+
+    __slots__ = ("needs", "reason")
+
+    def __init__(self, reason: Text | None, needs: tuple[str, ...] = ()) -> None:
+        self.reason, self.needs = reason, needs
+
+
+class Branch(NamedTuple):
+    when: Term
+    then: Term
+    source: Source
+
+
+class Cases(Term):
+    __slots__ = ("branches",)
+
+    def __init__(self, branches: tuple[Branch, ...]) -> None:
+        self.branches = branches
+
+
+class Lookup(Term):
+    """A table's cell. With no column, whether the table has a row for the keys."""
+
+    __slots__ = ("column", "keys", "table")
+
+    def __init__(self, table: str, column: str | None, keys: tuple[Term, ...]) -> None:
+        self.table, self.column, self.keys = table, column, keys
+
+
+class Axis(Term):
+    """Points from a start to an end by a step, the end included, and then any listed points."""
+
+    __slots__ = ("name", "points", "span")
+
+    def __init__(self, name: str, span: tuple[Term, ...], points: tuple[Term, ...]) -> None:
+        self.name, self.span, self.points = name, span, points
+
+
+class Reduction(Term):
+    __slots__ = ("axis", "of", "operator", "where")
+
+    def __init__(self, operator: str, of: Term, axis: str, where: Term) -> None:
+        self.operator, self.of, self.axis, self.where = operator, of, axis, where
+
+
+class Pick(Term):
+    """A value at the point of an axis where a maximum or minimum was found."""
+
+    __slots__ = ("at", "of")
+
+    def __init__(self, of: Term, at: Reduction) -> None:
+        self.of, self.at = of, at
+
+
+class Interval(NamedTuple):
+    """A table's cell for a numeric key, as the comparisons that the key must meet."""
+
+    bounds: tuple[tuple[Relation, float], ...]
+
+
+class Table(NamedTuple):
+    label: Text
+    source: Source
+    keys: tuple[tuple[Interval | frozenset[float], ...], ...]  # one tuple for each row
+    columns: dict[str, tuple[float, ...]]  # NaN is a blank cell
+    interpolate: bool
+
+
+class Quantity(NamedTuple):
+    label: Text
+    symbol: str
+    unit: Unit
+    words: tuple[str, ...] | None  # the categories it can take; None for a number or a truth
+    truth: bool
+    axes: frozenset[str]
+    term: Term
+    source: Source
+    place: Place
+
+
+class Field(NamedTuple):
+    """What a design may give for an input."""
+
+    label: Text
+    help: Text | None
+    form: Form
+    unit: Unit
+    least: float
+    most: float
+    choices: dict[str, Text]
+
+
+class Override(NamedTuple):
+    """A circumstance that settles a check without its comparison."""
+
+    when: Term
+    status: str
+    reason: Text
+
+
+class Check(NamedTuple):
+    group: Text | None  # the outermost placed block, such as a load case
+    label: Text
+    level: Level
+    when: Term
+    overrides: tuple[Override, ...]
+    require: Term
+    comparisons: tuple[Comparison, ...]  # `require` with the value on the left: two for a range, none for a truth
+    unit: Unit
+    reason: Text | None
+    shows: tuple[str, ...]
+    source: Source
+    refuses: str | None  # the input to blame, where failing means that the design is impossible
+    place: Place
+
+
+class Graph(NamedTuple):
+    structure: str
+    title: Text
+    example: dict[str, str]
+    fields: dict[str, Field]
+    quantities: dict[str, Quantity]
+    tables: dict[str, Table]
+    checks: dict[str, Check]
+    slots: dict[str, int]  # the array dimension of each axis, counted back from the rows
+    formulas: frozenset[str]
+    notices: tuple[Text, ...]

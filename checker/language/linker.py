@@ -1,0 +1,190 @@
+"""A rulebook to the graph for one structure. It starts from the checks and follows their names."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from itertools import count
+
+from ..problems import Fault, InputError, Problem, say, suggestion
+from ..wording import Text
+from .blocks import Namespace, prefixes
+from .checks import CheckReader
+from .entries import Entry
+from .fields import read_field
+from .graph import Check, Field, Graph, Quantity
+from .quantities import QuantityReader, blaming
+from .rulebook import Rulebook
+from .tables import ReadTable, read_table
+
+MAX_CHAIN = 60  # quantities that wait on one another
+MAX_AXES_AT_ONCE = 2
+
+
+def link(rulebook: Rulebook, structure: str) -> Graph:
+    linker = Linker(rulebook, structure)
+    idle = linker.idle()
+    for other in rulebook.covers:
+        if idle and other != structure:
+            with suppress(InputError):  # Those faults are reported when that structure is checked.
+                idle = {name: idle[name] for name in idle.keys() - Linker(rulebook, other).reached()}
+    formulas = frozenset(linker.formulas)
+    quantities = dict(linker.quantities)
+    for name in idle:
+        linker.attempt(partial(linker.inspect, name))
+    if linker.problems:
+        raise InputError(linker.problems)
+    notices = tuple(say("rules.idle", name=name, place=idle[name].place) for name in sorted(idle))
+    tables = {name: read.table for name, read in linker.tables.items()}
+    title, _, example = rulebook.structures[structure]
+    return Graph(
+        structure, title, example, linker.fields, quantities, tables, linker.checks, linker.slots(), formulas, notices
+    )
+
+
+class Linker:
+    def __init__(self, rulebook: Rulebook, structure: str) -> None:
+        self.rulebook = rulebook
+        self.names = Namespace(rulebook.select(structure))
+        self.fields: dict[str, Field] = {}
+        self.quantities: dict[str, Quantity] = {}
+        self.tables: dict[str, ReadTable] = {}
+        self.checks: dict[str, Check] = {}
+        self.formulas: set[str] = set()
+        self.problems: list[Problem] = []
+        self._asked: set[str] = set()
+        self._waiting: list[str] = []
+        self._failed: dict[str, InputError] = {}
+        self._together: set[frozenset[str]] = set()
+        for name, entry in self.names.values.items():
+            self.attempt(partial(self._declare, name, entry))
+        for name in self._ordered_checks():
+            self.attempt(partial(self._check, name))
+
+    def attempt(self, step: Callable[[], object]) -> None:
+        try:
+            step()
+        except InputError as error:
+            self.problems += error.problems
+
+    def quantity(self, name: str, scope: str) -> tuple[str, Quantity]:
+        full = self.names.resolve(name, scope)
+        if full in self._failed:
+            raise self._failed[full]
+        if full not in self.quantities:
+            entry = self.names.values.get(full)
+            if entry is None or entry.kind != "quantity":
+                raise Fault("rules.not_a_quantity", name=name)
+            if entry.definition is None:
+                raise Fault("rules.unbound", name=full, place=entry.place)
+            if full in self._waiting:
+                raise Fault("rules.cycle", names=" → ".join([*self._waiting[self._waiting.index(full) :], full]))
+            if len(self._waiting) > MAX_CHAIN:
+                raise Fault("rules.chain_too_long", limit=MAX_CHAIN)
+            self.quantities[full] = self._read(full, entry)
+        return full, self.quantities[full]
+
+    def table(self, name: str, scope: str) -> tuple[str, ReadTable]:
+        full = self.names.resolve(name, scope)
+        if full not in self.tables:
+            entry = self.names.values.get(full)
+            if entry is None or entry.kind != "table":
+                raise Fault("rules.not_a_table", name=name)
+            with blaming(entry.settings["table"].place, full):
+                self.tables[full] = read_table(full, entry)
+        return full, self.tables[full]
+
+    def inputs(self, name: str, scope: str) -> tuple[str, ...]:
+        full = self.names.resolve(name, scope)
+        keys = tuple(key for key in self.fields if key == full or key.startswith(f"{full}."))
+        if not keys:
+            raise Fault("rules.not_an_input", name=name)
+        self._asked.update(keys)
+        return keys
+
+    def reached(self) -> set[str]:
+        return self.quantities.keys() | self.tables.keys() | self._failed.keys() | self._asked
+
+    def idle(self) -> dict[str, Entry]:
+        """New entries of a user's profile that no check needs. A misspelt replacement looks like this."""
+        reached = self.reached()
+        return {
+            name: entry
+            for name, entry in self.names.values.items()
+            if entry.is_new and name not in reached and name not in self.names.aliases
+            if not self.rulebook.layers[entry.layer].built_in and entry.definition
+        }
+
+    def inspect(self, name: str) -> None:
+        entry = self.names.values[name]
+        with blaming(entry.place, name):
+            (self.table if entry.kind == "table" else self.quantity)(name, "")
+
+    def slots(self) -> dict[str, int]:
+        """Axes that never meet share a dimension, since numpy has few."""
+        slots: dict[str, int] = {}
+        for axis in sorted(set().union(*self._together)):
+            taken = {slots.get(other) for axes in self._together if axis in axes for other in axes}
+            slots[axis] = next(slot for slot in count(1) if slot not in taken)
+        return slots
+
+    def _declare(self, name: str, entry: Entry) -> None:
+        with blaming(entry.place, name):
+            is_top_level = not any(written.scope for written in entry.settings.values())
+            if entry.definition is None and entry.is_new and is_top_level and entry.layer:
+                known = [*self.names.values, *self.names.checks, *self.names.placements]
+                raise Fault("rules.no_definition", hint=suggestion(name, set(known) - {name}))
+            _refuse_strays(entry)
+            if entry.definition == "input":
+                self.fields[name] = read_field(entry, _joined(self._labels(name, entry)))
+
+    def _read(self, name: str, entry: Entry) -> Quantity:
+        self._waiting.append(name)
+        try:
+            label = _joined(self._labels(name, entry))
+            with blaming(entry.place, name):
+                field = read_field(entry, label) if entry.definition == "input" else None
+                reader = QuantityReader(self, name, entry, field)
+                quantity = reader.read(label)
+                if any(len(axes) > MAX_AXES_AT_ONCE for axes in reader.together):
+                    raise Fault("rules.too_many_axes", limit=MAX_AXES_AT_ONCE)
+        except InputError as error:
+            self._failed[name] = error
+            raise
+        finally:
+            self._waiting.pop()
+        self._together.update(reader.together)
+        return quantity
+
+    def _check(self, name: str) -> None:
+        entry = self.names.checks[name]
+        with blaming(entry.place, name):
+            _refuse_strays(entry)
+        *outer, own = self._labels(name, entry)
+        group, label = (outer[0], _joined([*outer[1:], own])) if outer else (None, own)
+        self.checks[name] = CheckReader(self, name, entry).read(group, label, self.names.enclosing(name))
+
+    def _labels(self, name: str, entry: Entry) -> list[Text]:
+        outer = [label for placement in self.names.enclosing(name) if (label := placement.text("label"))]
+        return [*outer, entry.text("label") or Text.same(name.rpartition(".")[2] if outer else name)]
+
+    def _ordered_checks(self) -> list[str]:
+        """By each file's `order`, then as written. A placed block keeps together, its own checks first."""
+        placements, checks = self.names.placements, self.names.checks
+        position = {name: number for number, name in enumerate(checks, -len(checks))}
+        placed = {name: number for number, name in enumerate(placements)}
+
+        def rank(name: str) -> list[tuple[int, int]]:
+            outer = [prefix for prefix in prefixes(name) if prefix != name and prefix in placements]
+            steps = [(placements[prefix].order, placed[prefix]) for prefix in outer]
+            return [*steps, (checks[name].order, position[name])]
+
+        return sorted(checks, key=rank)
+
+
+def _refuse_strays(entry: Entry) -> None:
+    if stray := next(entry.strays(), None):
+        raise Fault("rules.stray", name=stray, definition=entry.definition or "takes")
+
+
+def _joined(labels: list[Text]) -> Text:
+    return Text(" ".join(label.ja for label in labels), ": ".join(label.en for label in labels))

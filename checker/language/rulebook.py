@@ -1,0 +1,114 @@
+"""Lay a profile's files over those it extends, and keep what concerns one structure."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..problems import Fault, InputError, Place, Problem, say, suggestion
+from ..wording import Text
+from .document import Mapping
+from .entries import FALLBACKS, SOURCES, Entries, Entry, read_text
+from .profiles import Layer
+from .schema import read_rules
+
+DEFAULT_ORDER = 50
+
+
+class Structure(NamedTuple):
+    title: Text
+    families: frozenset[str]
+    example: dict[str, str]
+
+
+@dataclass
+class Block:
+    includes: dict[str, Place] = field(default_factory=dict)
+    written: list[tuple[str, Entry]] = field(default_factory=list)
+
+
+class Selection(NamedTuple):
+    """The top-level entries and the blocks that apply to one structure, lower layers first."""
+
+    written: list[tuple[str, Entry]]
+    blocks: dict[str, Block]
+
+
+class Rulebook:
+    def __init__(self, layers: list[Layer]) -> None:
+        self.layers = layers
+        self.files: list[tuple[int, Mapping]] = []
+        problems: list[Problem] = []
+        for number, layer in enumerate(layers):
+            for position, (path, data) in enumerate(layer.files.items()):
+                document, faults = read_rules(path, data, position == 0 and layer.header is not None)
+                self.files.append((number, document))
+                problems += faults
+        if problems:
+            raise InputError(problems)
+        self.structures = {
+            found["id"]: Structure(
+                read_text(found["title"]) or Text.same(found["id"]),
+                frozenset([found["id"], *found.get("families", ())]),
+                dict(found.get("example", {})),
+            )
+            for _, document in self.files
+            if (found := document.get("structure"))
+        }
+        self.covers = list(dict.fromkeys(name for _, document in self.files for name in document.get("covers", ())))
+        if problems := [*self._unknown_structures(), *self._unsourced()]:
+            raise InputError(problems)
+
+    def select(self, structure: str) -> Selection:
+        families = self.structures[structure].families
+        selection = Selection([], {})
+        problems: list[Problem] = []
+        seen: dict[tuple[object, ...], Place] = {}
+        for layer, document in self.files:
+            wanted = document.get("structures", families)
+            order = int(document.get("order", DEFAULT_ORDER))
+            if not families.isdisjoint(wanted):
+                for name, body in document.get("blocks", {}).items():
+                    block = selection.blocks.setdefault(name, Block())
+                    block.includes |= dict.fromkeys(body.get("include", ()), body.at("include"))
+            for owner, name, holder in _written(document):
+                if families.isdisjoint(wanted) or families.isdisjoint(holder[name].get("structures", families)):
+                    continue
+                try:
+                    entry = Entry.read(holder[name], holder.at(name), layer, order)
+                    first = seen.setdefault((layer, owner, Entries().key_for(name, entry)), entry.place)
+                    if first != entry.place:
+                        raise Fault("rules.defined_twice", place=first)
+                except Fault as fault:
+                    problems.append(fault.at(holder.at(name), name))
+                    continue
+                (selection.blocks[owner].written if owner else selection.written).append((name, entry))
+        if problems:
+            raise InputError(problems)
+        return selection
+
+    def _unknown_structures(self) -> Iterator[Problem]:
+        families = {family for structure in self.structures.values() for family in structure.families}
+        for _, document in self.files:
+            lists = [(document, "covers", set(self.structures)), (document, "structures", families)]
+            lists += [(holder[name], "structures", families) for _, name, holder in _written(document)]
+            for holder, key, known in lists:
+                for name in set(holder.get(key, ())) - known:
+                    text = say("rules.unknown_structure", name=name, hint=suggestion(name, known))
+                    yield Problem(holder.at(key), key, text)
+
+    def _unsourced(self) -> Iterator[Problem]:
+        """A profile's numbers come from a clause, or are owned up to as assumed."""
+        for layer, document in self.files:
+            for _, name, holder in _written(document) if layer else ():
+                body = holder[name]
+                has_number = body.keys() & {"value", "table"} or isinstance(body.get(FALLBACKS[0]), str)
+                if has_number and not any(map(body.get, SOURCES)):
+                    yield Problem(holder.at(name), name, say("rules.no_clause"))
+
+
+def _written(document: Mapping) -> Iterator[tuple[str, str, Mapping]]:
+    """Each entry of a file: its block (empty at the top level), its name, and the mapping that holds it."""
+    holders = [("", document.get("rules", {}))]
+    for owner, body in document.get("blocks", {}).items():
+        holders += [(owner, body.get("takes", {})), (owner, body.get("rules", {}))]
+    return ((owner, name, holder) for owner, holder in holders for name in holder)

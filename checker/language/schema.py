@@ -1,0 +1,80 @@
+"""Validate a rule file against schema.yaml, and word what is wrong for its author."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jsonschema import Draft202012Validator, ValidationError
+
+from ..problems import InputError, Problem, excerpt, say, suggestion
+from .document import Mapping, parse
+
+HEADER_NEEDS = ("format", "id", "title", "edition")
+HEADER_ONLY = ("id", "title", "edition", "source", "extends", "covers")
+
+
+@cache
+def read_rules(path: Path, data: bytes, is_header: bool) -> tuple[Mapping, tuple[Problem, ...]]:
+    """A rule file and its faults. The file is fit to use only if there are none."""
+    problems: list[Problem] = []
+    try:
+        document = parse(data, str(path), problems)
+    except InputError as error:
+        return Mapping(error.problems[0].place), tuple(error.problems)
+    for fault in _validator().iter_errors(document):
+        problems += _describe(fault, document)
+    if is_header:
+        problems += [Problem(document.place, key, say("rules.required")) for key in HEADER_NEEDS if key not in document]
+    else:
+        problems += [Problem(document.at(key), key, say("rules.header_only")) for key in HEADER_ONLY if key in document]
+    return document, tuple(problems)
+
+
+@cache
+def _validator() -> Draft202012Validator:
+    schema = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_bytes())
+    return Draft202012Validator(_inline(schema, schema.pop("$defs")))
+
+
+def _inline(part: Any, definitions: dict[str, Any]) -> Any:
+    """Looking up `$ref` for every value would double the time that validation takes."""
+    if not isinstance(part, dict):
+        return part
+    if "$ref" in part:
+        return _inline(definitions[part["$ref"].rpartition("/")[2]], definitions)
+    return {key: _inline(value, definitions) for key, value in part.items()}
+
+
+def _describe(error: ValidationError, document: Mapping) -> Iterator[Problem]:
+    holder: Any = document
+    place = document.place
+    for step in error.absolute_path:
+        place = holder.at(step) if isinstance(holder, Mapping) else getattr(holder[step], "place", place)
+        holder = holder[step]
+    path = [str(step) for step in error.absolute_path if step != "rules"]
+    key, found = excerpt(".".join(path), 120), error.instance
+    schema: Any = error.schema
+    expected: Any = error.validator_value
+    if error.validator == "additionalProperties":
+        for name in holder.keys() - schema["properties"].keys():
+            text = say("rules.unknown_key", name=excerpt(name), hint=suggestion(name, schema["properties"]))
+            yield Problem(holder.at(name), key, text)
+    elif error.validator in ("required", "dependentRequired"):
+        if isinstance(expected, dict):
+            expected = [name for given in holder for name in expected.get(given, ())]
+        for name in expected:
+            if name not in holder:
+                yield Problem(place, ".".join([*path, name]), say("rules.required"))
+    elif error.validator == "enum":
+        options = ", ".join(dict.fromkeys(str(option).lower() for option in expected))
+        yield Problem(place, key, say("rules.not_among", value=excerpt(found), known=options))
+    elif error.validator == "type":
+        kind = expected if isinstance(expected, str) else expected[0]
+        yield Problem(place, key, say(f"rules.expected_{kind if kind in ('object', 'array') else 'scalar'}"))
+    elif error.validator == "pattern":
+        place = holder.at(found) if isinstance(holder, Mapping) else place
+        yield Problem(place, key, say("rules.bad_name", name=excerpt(found)))
+    else:
+        yield Problem(place, key, say("rules.empty"))

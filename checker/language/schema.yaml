@@ -1,0 +1,163 @@
+# The JSON Schema of a rule file. yoheki reads every scalar as text; an editor does not, so `scalar` allows both.
+$schema: https://json-schema.org/draft/2020-12/schema
+title: yoheki rule file
+type: object
+additionalProperties: false
+properties:
+  format: {enum: [1, "1"]}
+  id: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9_.-]*$"}
+  title: {$ref: "#/$defs/text"}
+  source: {$ref: "#/$defs/text"}
+  edition: {$ref: "#/$defs/scalar"}
+  extends: {type: string}
+  covers: {$ref: "#/$defs/words"}
+  structure:
+    type: object
+    additionalProperties: false
+    required: [id, title]
+    properties:
+      id: {$ref: "#/$defs/name"}
+      title: {$ref: "#/$defs/text"}
+      families: {$ref: "#/$defs/words"}
+      example: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}
+  structures: {$ref: "#/$defs/words"}
+  order: {type: [string, integer], pattern: "^[0-9]{1,3}$"}
+  rules: {$ref: "#/$defs/entries"}
+  blocks:
+    type: object
+    propertyNames: {$ref: "#/$defs/name"}
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        include: {$ref: "#/$defs/words"}
+        takes: {$ref: "#/$defs/entries"}
+        rules: {$ref: "#/$defs/entries"}
+
+$defs:
+  scalar: {type: [string, number, boolean]}
+  flag: {enum: [true, false, "true", "false"]}
+  name: {type: string, pattern: "^[A-Za-z][A-Za-z0-9_]*(\\.[A-Za-z][A-Za-z0-9_]*)*$"}
+  words: {type: array, items: {type: [string, number]}}
+  text:
+    type: [object, string]
+    additionalProperties: false
+    minProperties: 1
+    properties: {ja: {type: string}, en: {type: string}}
+
+  cases:
+    type: array
+    minItems: 1
+    items:
+      type: object
+      additionalProperties: false
+      properties:
+        when: {$ref: "#/$defs/scalar"}
+        then: {$ref: "#/$defs/scalar"}
+        unknown: {$ref: "#/$defs/text"}
+        needs: {$ref: "#/$defs/words"}
+        clause: {$ref: "#/$defs/scalar"}
+        assumed: {$ref: "#/$defs/text"}
+
+  headings:
+    type: object
+    minProperties: 1
+    propertyNames: {$ref: "#/$defs/name"}
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        label: {$ref: "#/$defs/text"}
+        unit: {type: string}
+        category: {$ref: "#/$defs/flag"}
+
+  entries:
+    type: object
+    propertyNames: {$ref: "#/$defs/name"}
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        label: {$ref: "#/$defs/text"}
+        clause: {$ref: "#/$defs/scalar"}
+        assumed: {$ref: "#/$defs/text"}
+        structures: {$ref: "#/$defs/words"}
+
+        # A quantity
+        symbol: {type: string}
+        unit: {type: string}
+        help: {$ref: "#/$defs/text"}
+        input:
+          type: object
+          additionalProperties: false
+          properties:
+            form: {enum: [number, batter, slope, flag]}
+            min: {$ref: "#/$defs/scalar"}
+            max: {$ref: "#/$defs/scalar"}
+            choices: {type: [array, object], items: {type: string}, additionalProperties: {$ref: "#/$defs/text"}}
+        default: {if: {type: array}, then: {$ref: "#/$defs/cases"}, else: {$ref: "#/$defs/scalar"}}
+        absent: {$ref: "#/$defs/scalar"}
+        value: {$ref: "#/$defs/scalar"}
+        formula: {$ref: "#/$defs/scalar"}
+        cases: {$ref: "#/$defs/cases"}
+
+        # An axis, and the quantities that reduce one
+        axis:
+          type: object
+          additionalProperties: false
+          minProperties: 1
+          dependentRequired: {from: [to, step], to: [from], step: [from]}
+          properties:
+            from: {$ref: "#/$defs/scalar"}
+            to: {$ref: "#/$defs/scalar"}
+            step: {$ref: "#/$defs/scalar"}
+            points: {type: array, minItems: 1, items: {$ref: "#/$defs/scalar"}}
+        max: {type: string}
+        min: {type: string}
+        sum: {type: string}
+        over: {$ref: "#/$defs/name"}
+        where: {type: string}
+        pick: {type: string}
+        at: {$ref: "#/$defs/name"}
+
+        # A table
+        table:
+          type: object
+          additionalProperties: false
+          required: [keys, columns, rows]
+          properties:
+            keys: {$ref: "#/$defs/headings"}
+            columns: {$ref: "#/$defs/headings"}
+            interpolate: {$ref: "#/$defs/flag"}
+            rows:
+              type: array
+              minItems: 1
+              items: {type: array, items: {type: [string, number, array, "null"], items: {type: [string, number]}}}
+
+        # A placed block
+        block: {$ref: "#/$defs/name"}
+        with:
+          type: object
+          propertyNames: {$ref: "#/$defs/name"}
+          additionalProperties: {$ref: "#/$defs/scalar"}
+
+        # A check
+        when: {$ref: "#/$defs/scalar"}
+        require: {$ref: "#/$defs/scalar"}
+        review: {$ref: "#/$defs/text"}
+        unknown: {$ref: "#/$defs/text"}
+        level: {enum: [mandatory, advice]}
+        reason: {$ref: "#/$defs/text"}
+        refuses: {$ref: "#/$defs/name"}
+        shows: {$ref: "#/$defs/words"}
+        except:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [when, status, reason]
+            properties:
+              when: {$ref: "#/$defs/scalar"}
+              status: {enum: [pass, fail, unknown, review]}
+              reason: {$ref: "#/$defs/text"}
+      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], at: [pick], where: [over]}

@@ -1,0 +1,111 @@
+"""A table as written to a table that can be looked up: rows by category or by interval."""
+
+import math
+import re
+from itertools import combinations, pairwise
+from typing import Any, NamedTuple, cast
+
+from ..problems import Fault, excerpt
+from ..wording import Text
+from .entries import Entry
+from .graph import Interval, Relation, Table, word_code
+from .units import Unit, parse_unit
+
+NUMBER = r"-?\d+(?:\.\d+)?"
+INTERVAL = re.compile(rf"(?:({NUMBER}) *(<=?) *)?[^\W\d]\w*(?: *([<>]=?) *({NUMBER}))?")
+FLIPPED: dict[str, Relation] = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+
+Cell = Interval | frozenset[float]
+
+
+class Heading(NamedTuple):
+    unit: Unit
+    words: tuple[str, ...] | None  # None for a column of numbers
+
+
+class ReadTable(NamedTuple):
+    table: Table
+    keys: list[Heading]
+    columns: dict[str, Heading]
+
+
+def read_table(name: str, entry: Entry) -> ReadTable:
+    body = entry.get("table")
+    rows, width = body["rows"], len(body["keys"])
+    written = [*body["keys"].values(), *body["columns"].values()]
+    for number, row in enumerate(rows, 1):
+        if len(row) != len(written):
+            raise Fault("rules.row_length", row=number, count=len(written))
+    cells = list(zip(*rows, strict=True))
+    headings = [_heading(heading, column) for heading, column in zip(written, cells, strict=True)]
+    keys = tuple(tuple(map(_key_cell, row[:width], headings)) for row in rows)
+    columns = {
+        title: tuple(_value_cell(cell, heading) for cell in column)
+        for title, column, heading in zip(body["columns"], cells[width:], headings[width:], strict=True)
+    }
+    interpolate = body.get("interpolate") == "true"
+    if interpolate:
+        _require_points(keys, headings)
+    for (first, one), (second, other) in combinations(enumerate(keys, 1), 2):
+        if all(map(_overlap, one, other)):
+            raise Fault("rules.rows_overlap", first=first, second=second)
+    table = Table(entry.text("label") or Text.same(name), entry.source, keys, columns, interpolate)
+    return ReadTable(table, headings[:width], dict(zip(body["columns"], headings[width:], strict=True)))
+
+
+def _heading(written: dict[str, Any], cells: tuple[Any, ...]) -> Heading:
+    words = tuple(dict.fromkeys(word for cell in cells for word in _words(cell)))
+    return Heading(parse_unit(written.get("unit", "")), words if written.get("category") == "true" else None)
+
+
+def _words(cell: Any) -> list[str]:
+    return cell if isinstance(cell, list) else [] if cell in (None, "any") else [cell]
+
+
+def _key_cell(cell: Any, heading: Heading) -> Cell:
+    if cell == "any":
+        return Interval(())
+    if heading.words is not None:
+        return frozenset(map(word_code, _words(cell)))
+    if re.fullmatch(NUMBER, str(cell)):
+        return Interval((("==", float(cell) * heading.unit.scale),))
+    found = INTERVAL.fullmatch(str(cell))
+    if not found or not (found[1] or found[4]):
+        raise Fault("rules.bad_interval", text=excerpt(cell))
+    bounds = [(FLIPPED[found[2]], found[1])] if found[1] else []
+    bounds += [(cast(Relation, found[3]), found[4])] if found[4] else []
+    interval = Interval(tuple((relation, float(bound) * heading.unit.scale) for relation, bound in bounds))
+    if not _overlap(interval, interval):
+        raise Fault("rules.bad_interval", text=excerpt(cell))
+    return interval
+
+
+def _value_cell(cell: Any, heading: Heading) -> float:
+    if cell is None:
+        return math.nan
+    if heading.words is not None and isinstance(cell, str):
+        return word_code(cell)
+    if not re.fullmatch(NUMBER, str(cell)):
+        raise Fault("rules.not_a_number", text=excerpt(cell))
+    return float(cell) * heading.unit.scale
+
+
+def _overlap(one: Cell, other: Cell) -> bool:
+    if isinstance(one, frozenset) and isinstance(other, frozenset):
+        return not one.isdisjoint(other)
+    if isinstance(one, frozenset) or isinstance(other, frozenset):
+        return True  # The other cell is `any`.
+    bounds = one.bounds + other.bounds
+    # An open end lies a hair inside its number.
+    low = max(((bound, int(sign == ">")) for sign, bound in bounds if sign[0] != "<"), default=(-math.inf, 0))
+    high = min(((bound, -int(sign == "<")) for sign, bound in bounds if sign[0] != ">"), default=(math.inf, 0))
+    return low <= high
+
+
+def _require_points(keys: tuple[tuple[Cell, ...], ...], headings: list[Heading]) -> None:
+    cells = [row[0] for row in keys if len(row) == 1]
+    points = [cell.bounds[0] for cell in cells if isinstance(cell, Interval) and cell.bounds]
+    rising = all(before[1] < after[1] for before, after in pairwise(points))
+    numeric = all(heading.words is None for heading in headings)
+    if len(points) < len(keys) or any(relation != "==" for relation, _ in points) or not rising or not numeric:
+        raise Fault("rules.cannot_interpolate")

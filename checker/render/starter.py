@@ -1,0 +1,55 @@
+"""A commented design to start from: the structure's example, and every other key that the profile reads."""
+
+import json
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from jinja2 import Environment, FileSystemLoader
+
+from ..engine.program import Summary
+from ..folders import data_folder
+from ..language.graph import Field, Graph
+from ..wording import Language, say
+from .columns import wrap
+
+
+class Line(NamedTuple):
+    depth: int
+    name: str
+    value: str | None  # None for a heading
+    active: bool
+    comments: list[str]
+
+
+def render_starter(graph: Graph, profile: Summary, language: Language) -> str:
+    # The output is YAML, not markup, so nothing is escaped.
+    templates = Environment(loader=FileSystemLoader(data_folder("reports") / "templates"), trim_blocks=True)
+    keys = [key for key in graph.fields if key in graph.quantities]
+    # The example's groups come first, in its order.
+    rank = {key.partition(".")[0]: None for key in (*graph.example, *keys)}
+    keys.sort(key=lambda key: list(rank).index(key.partition(".")[0]))
+    return templates.get_template("design.yaml.jinja").render(
+        introduction=wrap(say("commands.starter", profile=profile.id).to(language), "", 100),
+        name=json.dumps(graph.title.to(language), ensure_ascii=False),
+        structure=graph.structure,
+        lines=_lines(keys, "", graph, language),
+    )
+
+
+def _lines(keys: list[str], prefix: str, graph: Graph, language: Language) -> Iterator[Line]:
+    for name in dict.fromkeys(key.removeprefix(prefix).partition(".")[0] for key in keys):
+        full, depth = prefix + name, prefix.count(".")
+        if full in graph.fields:
+            comments = wrap(_describe(graph.fields[full], language), "", 80)
+            yield Line(depth, name, graph.example.get(full, ""), full in graph.example, comments)
+        else:
+            members = [key for key in keys if key.startswith(f"{full}.")]
+            yield Line(depth, name, None, True, [])
+            yield from _lines(members, f"{full}.", graph, language)
+
+
+def _describe(field: Field, language: Language) -> str:
+    choices = (word if label.to(language) == word else f"{word} ({label.to(language)})" for word, label in field.choices.items())
+    accepts = {"flag": "true, false", "batter": "1:n", "choice": ", ".join(choices)}.get(field.form, field.unit.name)
+    parts = (field.label.to(language), f"[{accepts}]" if accepts else "", field.help.to(language) if field.help else "")
+    return " ".join(filter(None, parts))

@@ -1,0 +1,1 @@
+"""Mechanics and structures that no authority owns, as YAML."""

@@ -1,0 +1,1 @@
+"""Templates, and wording in Japanese and English."""

@@ -1,0 +1,1 @@
+"""What each authority requires, as YAML."""
