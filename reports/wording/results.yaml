@@ -1,0 +1,71 @@
+# The words of a result.
+
+# An item's status
+pass: {ja: 適合, en: pass}
+fail: {ja: 不適合, en: FAIL}
+warn: {ja: 注意, en: warn}
+unknown: {ja: 判定不能, en: unknown}
+review: {ja: 要確認, en: review}
+not_applicable: {ja: 対象外, en: not applicable}
+
+verdict_pass: {ja: 適合, en: PASS}
+verdict_fail: {ja: 不適合, en: FAIL}
+verdict_incomplete: {ja: 判定不能, en: INCOMPLETE}
+verdict:
+  ja: "総合判定: {verdict}（適合 {met}、不適合 {fail}、判定不能 {unknown}、注意 {warn}、要確認 {review}、対象外 {not_applicable}）"
+  en: "Verdict: {verdict} ({met} pass, {fail} fail, {unknown} unknown, {warn} warn, {review} left for review, {not_applicable} not applicable)"
+
+profile:
+  ja: "適用基準: {title}（{id}、版 {edition}、照合番号 {digest}）"
+  en: "Profile: {title} ({id}, edition {edition}, rules {digest})"
+
+heading_status: {ja: 判定, en: Status}
+heading_item: {ja: 照査項目, en: Item}
+heading_value: {ja: 計算値, en: Value}
+heading_limit: {ja: 基準値, en: Limit}
+heading_unit: {ja: 単位, en: Unit}
+heading_utilization: {ja: 検定比, en: Util.}
+heading_clause: {ja: 根拠条項, en: Clause}
+other_items: {ja: 一般事項, en: General}
+grouped: {ja: "{group} {label}", en: "{group}: {label}"}
+ditto: {ja: 同上, en: As above.}
+assumed: {ja: 仮定, en: assumed}
+
+title_reviews: {ja: 要確認（図面・現地での確認が必要な事項）, en: For a person to review}
+title_assumptions: {ja: 計算上の仮定, en: Assumptions}
+title_missing: {ja: 不足している入力, en: Missing inputs}
+review_line: {ja: "{label} [{clause}]: {reason}", en: "{label} [{clause}]: {reason}"}
+missing_line:
+  ja: "{key}（{label}）: {count} 項目の判定に必要です。"
+  en: "{key} ({label}): needed by {count} item(s)."
+
+"yes": {ja: あり, en: "yes"}
+"no": {ja: なし, en: "no"}
+default:
+  ja: "{label}（{key}）は入力がないため {value} としました。{why}"
+  en: "{label} ({key}) is not given and is taken as {value}. {why}"
+unused:
+  ja: "次の入力は、この判定には使われていません: {keys}"
+  en: "These inputs play no part in this result: {keys}."
+
+# Why an item is unknown
+lacks:
+  ja: "入力が不足しています: {keys}"
+  en: "Missing input: {keys}."
+no_row:
+  ja: "表「{table}」に、この設計に該当する値がありません。"
+  en: "The table \"{table}\" has no value for this design."
+no_case:
+  ja: "「{label}」の規定に、この設計に該当する場合がありません。"
+  en: "No case of \"{label}\" covers this design."
+not_computable:
+  ja: "この入力では「{label}」を計算できません（ゼロ除算、負の数の平方根など）。"
+  en: "\"{label}\" cannot be computed from these inputs (a division by zero, the root of a negative number or the like)."
+
+# The list of profiles
+profile_source: {ja: "出典:     ", en: "Source:     "}
+profile_edition: {ja: "版:       ", en: "Edition:    "}
+profile_structures: {ja: "構造形式: ", en: "Structures: "}
+disclaimer:
+  ja: "各基準は、記載した版の内容を書き写したものであり、行政庁の承認を受けたものではありません。申請にあたっては最新の基準を確認してください。"
+  en: "The rules are a transcription of the editions shown, and no authority has approved them. Check the current standard before you apply."
