@@ -37,7 +37,9 @@ class Design:
         self._count = 0
         for key, setting in self._flatten(top, "", 0):
             if key in self.settings:
-                self._note(setting.place, key, say("files.duplicate", line=self.settings[key].place.line or "?"))
+                line = self.settings[key].place.line
+                text = say("files.duplicate", line=line) if line else say("files.duplicate_in_mapping")
+                self._note(setting.place, key, text)
             self.settings.setdefault(key, setting)
         self._check_format()
         self.name = self._text("name") or Path(self.place.file).stem

@@ -3,11 +3,16 @@
 from typing import Any
 
 from ..engine.program import Summary
+from ..jobs.result import FORMAT
 from ..wording import Language, say
 from .columns import wrap
 
 
-def describe(profile: Summary, language: Language) -> dict[str, Any]:
+def describe_profiles(profiles: list[Summary], language: Language) -> dict[str, Any]:
+    return {"format": FORMAT, "profiles": [_describe(profile, language) for profile in profiles]}
+
+
+def _describe(profile: Summary, language: Language) -> dict[str, Any]:
     return {
         "id": profile.id,
         "title": profile.title.to(language),

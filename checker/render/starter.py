@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader
 
-from ..engine.program import Summary
 from ..folders import data_folder
 from ..language.graph import Field, Graph
+from ..problems import printable
 from ..wording import Language, say
 from .columns import wrap
 
@@ -21,7 +21,8 @@ class Line(NamedTuple):
     comments: list[str]
 
 
-def render_starter(graph: Graph, profile: Summary, language: Language) -> str:
+def render_starter(graph: Graph, profile: str, language: Language) -> str:
+    """`profile` is as the user named it, since a profile file cannot be named by its id."""
     # The output is YAML, not markup, so nothing is escaped.
     templates = Environment(loader=FileSystemLoader(data_folder("reports") / "templates"), trim_blocks=True)
     keys = [key for key in graph.fields if key in graph.quantities]
@@ -29,7 +30,7 @@ def render_starter(graph: Graph, profile: Summary, language: Language) -> str:
     rank = {key.partition(".")[0]: None for key in (*graph.example, *keys)}
     keys.sort(key=lambda key: list(rank).index(key.partition(".")[0]))
     return templates.get_template("design.yaml.jinja").render(
-        introduction=wrap(say("commands.starter", profile=profile.id).to(language), "", 100),
+        introduction=wrap(say("commands.starter", profile=printable(profile)).to(language), "", 100),
         name=json.dumps(graph.title.to(language), ensure_ascii=False),
         structure=graph.structure,
         lines=_lines(keys, "", graph, language),

@@ -2,3 +2,83 @@
 starter:
   ja: "yoheki の設計ファイルです。値は記入例なので、実際の設計に書き換えてください。行頭に # のあるキーは、# を外すと使えます。単位を省略した数値は [ ] 内の単位になります。照査: yoheki check ファイル名 --profile {profile}"
   en: "A design for yoheki. The values are an example: replace them with yours. Remove the # before a key to use it. A bare number is in the unit shown in brackets. To check it: yoheki check FILE --profile {profile}"
+
+# Help
+usage: {ja: "使い方:", en: "Usage:"}
+about:
+  ja: "擁壁を、行政庁の基準に照らして条項ごとに照査します。"
+  en: "Check a retaining wall against a jurisdiction's rules, clause by clause."
+about_check:
+  ja: "設計を 1 件照査します。"
+  en: "Check one design."
+about_profiles:
+  ja: "基準の一覧を、出典・版・対象の構造形式とともに表示します。"
+  en: "List the profiles, each with its source, edition and structures."
+about_new:
+  ja: "説明付きの設計ファイルのひな形を作成します。"
+  en: "Write a commented design to start from."
+argument_design:
+  ja: "設計ファイル（YAML または JSON）。"
+  en: "The design, a YAML or JSON file."
+argument_structure:
+  ja: "構造形式。yoheki profiles で確認できます。"
+  en: "The kind of structure. `yoheki profiles` lists them."
+option_profile:
+  ja: "適用する基準。組込みの基準の ID（yoheki profiles で確認できます）、または基準のファイルかフォルダー。"
+  en: "The rules to apply: a built-in id (see `yoheki profiles`), or the path of a profile file or folder."
+option_only:
+  ja: "この基準だけを表示します。組込みの基準の ID、または基準のファイルかフォルダー。"
+  en: "Show only this one: a built-in id, or the path of a profile file or folder."
+option_format:
+  ja: "出力形式。省略時は text。JSON は常に UTF-8 です。"
+  en: "The form of the output; text by default. JSON is always UTF-8."
+option_lang:
+  ja: "表示言語。省略時は、日本語環境では日本語、それ以外では英語。"
+  en: "The language; by default Japanese in a Japanese locale, else English."
+option_out:
+  ja: "書き出すファイル。既存のファイルは上書きしません。省略時は標準出力。"
+  en: "The file to write, in place of standard output. An existing file is never overwritten."
+option_version:
+  ja: "バージョンを表示します。"
+  en: "Show the version."
+option_help:
+  ja: "この説明を表示します。"
+  en: "Show this help."
+exit_codes:
+  ja: "終了コード: 0 適合、1 不適合、3 判定不能、2 入力や使い方の誤り、70 内部エラー。"
+  en: "Exit codes: 0 pass, 1 fail, 3 incomplete, 2 bad input or usage, 70 internal error."
+
+# Errors
+try_help:
+  ja: "使い方は {command} --help で確認できます。"
+  en: "See `{command} --help`."
+missing:
+  ja: "{name} を指定してください: {help}"
+  en: "{name} is required. {help}"
+not_a_choice:
+  ja: "{name} に「{value}」は指定できません。次のいずれかを指定してください: {known}"
+  en: "{name} cannot be \"{value}\". Choose one of: {known}."
+unknown_command:
+  ja: "コマンド「{name}」はありません。{hint}次のいずれかを指定してください: {known}"
+  en: "There is no command \"{name}\".{hint} Choose one of: {known}."
+unknown_option:
+  ja: "オプション {name} はここでは使えません。{hint}"
+  en: "There is no option {name} here.{hint}"
+option_value:
+  ja: "オプション {name} の値がないか、不要な値が付いています。"
+  en: "The option {name} lacks its value, or has one that it does not take."
+extra_argument:
+  ja: "余分な引数があります: {value}。削除するか、空白を含むファイル名であれば引用符で囲んでください。"
+  en: "There is an extra argument: {value}. Remove it, or put a name that has spaces in quotes."
+misused:
+  ja: "コマンドの指定に誤りがあります（{cause}）。"
+  en: "The command is not right ({cause})."
+exists:
+  ja: "同名のファイルが既にあるため、書き出しませんでした。--out に別の名前を指定してください。"
+  en: "This exists already and was left as it is. Give --out another name."
+unwritable:
+  ja: "書き出せません（{cause}）。出力先のフォルダー、アクセス権、空き容量を確認してください。"
+  en: "The output cannot be written ({cause}). Check its folder, permissions and free space."
+crashed:
+  ja: "yoheki の内部エラーのため、結果は得られていません: {cause}\nこのメッセージと入力ファイルを添えて、開発者に報告してください。"
+  en: "yoheki failed internally and has no result: {cause}\nPlease report this message together with the input files."

@@ -1,0 +1,92 @@
+"""The commands. Each `help` is the code of its wording, which is looked up only when help is shown."""
+
+from typing import Annotated
+
+import typer
+
+from ..engine.program import Profile
+from ..jobs.check import check as check_design
+from ..jobs.new import program_named
+from ..jobs.profiles import built_in_profiles
+from ..render.text import render_text
+from . import output
+from .usage import Command, Group, one_of
+
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+
+ProfileOption = Annotated[str, typer.Option("--profile", metavar="PROFILE", help="commands.option_profile")]
+FormatOption = Annotated[
+    str, typer.Option("--format", metavar="text|json", help="commands.option_format", callback=one_of("text", "json"))
+]
+# Declared to be accepted and listed. It is read before parsing, so that a usage error is in that language too.
+LanguageOption = Annotated[
+    str | None, typer.Option("--lang", metavar="ja|en", help="commands.option_lang", callback=one_of("ja", "en"))
+]
+
+app = typer.Typer(cls=Group, add_completion=False, rich_markup_mode=None)
+
+
+@app.callback(invoke_without_command=True, help="commands.about")
+def start(
+    context: typer.Context,
+    lang: LanguageOption = None,
+    version: Annotated[bool, typer.Option("--version", help="commands.option_version")] = False,
+) -> None:
+    if version:
+        from importlib import metadata
+
+        output.write_text(f"yoheki {metadata.version('yoheki')}\n")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        output.complain(context.get_help())
+        raise typer.Exit(2)
+
+
+@app.command(cls=Command, help="commands.about_check", epilog="commands.exit_codes")
+def check(
+    context: typer.Context,
+    design: Annotated[str, typer.Argument(metavar="DESIGN", help="commands.argument_design")],
+    profile: ProfileOption,
+    form: FormatOption = "text",
+    lang: LanguageOption = None,
+) -> int:
+    result = check_design(design, profile, lang=context.obj)
+    if form == "json":
+        output.write_json(result.to_dict())
+    else:
+        output.write_text(render_text(result, context.obj, output.wants_colour()))
+    return EXIT_CODES[result.verdict]
+
+
+@app.command(cls=Command, help="commands.about_profiles")
+def profiles(
+    context: typer.Context,
+    profile: Annotated[str | None, typer.Option("--profile", metavar="PROFILE", help="commands.option_only")] = None,
+    form: FormatOption = "text",
+    lang: LanguageOption = None,
+) -> None:
+    from ..render.profiles import describe_profiles, render_profiles
+
+    found = built_in_profiles() if profile is None else [Profile(profile).summary]
+    if form == "json":
+        output.write_json(describe_profiles(found, context.obj))
+    else:
+        output.write_text(render_profiles(found, context.obj))
+
+
+@app.command(cls=Command, help="commands.about_new")
+def new(
+    context: typer.Context,
+    structure: Annotated[str, typer.Argument(metavar="STRUCTURE", help="commands.argument_structure")],
+    profile: ProfileOption,
+    out: Annotated[str | None, typer.Option("--out", metavar="FILE", help="commands.option_out")] = None,
+    lang: LanguageOption = None,
+) -> None:
+    from ..render.starter import render_starter
+
+    rules = Profile(profile)
+    text = render_starter(program_named(rules, structure).graph, profile, context.obj)
+    if out is None:
+        output.write_text(text)
+    else:
+        output.create_file(out, text)

@@ -1,0 +1,53 @@
+"""Run a command, and turn whatever happens into a message and an exit code."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+import typer
+
+from ..problems import InputError, excerpt
+from ..wording import Language, say
+from . import output
+from .commands import app
+from .usage import describe, language_of
+
+BAD_INPUT = 2
+CRASHED = 70  # EX_SOFTWARE. Python's own 1 would read as a wall that fails.
+INTERRUPTED = 130
+
+
+def main() -> NoReturn:
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: Sequence[str]) -> int:
+    language = language_of(arguments)
+    try:
+        return _run(arguments, language)
+    except InputError as error:
+        error.language = language
+        output.complain(str(error))
+        return BAD_INPUT
+    except typer.TyperException as error:
+        output.complain(describe(error, language))
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except Exception as error:
+        output.complain(say("commands.crashed", cause=_cause(error)).to(language))
+        return CRASHED
+
+
+def _run(arguments: Sequence[str], language: Language) -> int:
+    command = typer.main.get_command(app)
+    return int(command.main(list(arguments), prog_name="yoheki", standalone_mode=False, obj=language) or 0)
+
+
+def _cause(error: Exception) -> str:
+    """One line that is enough to find the fault."""
+    from traceback import extract_tb
+
+    frame = extract_tb(error.__traceback__)[-1]
+    return f"{type(error).__name__}: {excerpt(error, 200)} ({Path(frame.filename).name}:{frame.lineno})"

@@ -1,0 +1,122 @@
+"""Help and usage errors in the user's language. typer's own are English only."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise, takewhile
+from typing import Any
+
+import typer
+from typer.core import TyperArgument, TyperCommand, TyperGroup
+
+from ..problems import excerpt, suggestion
+from ..render.columns import width, wrap
+from ..wording import Language, Text, default_language, say
+from . import output
+
+ROOM = 80
+
+
+class Misuse(typer.TyperException):
+    def __init__(self, context: Any, text: Text) -> None:
+        super().__init__(text.en)
+        self.ctx, self.text = context, text
+
+
+def language_of(arguments: Sequence[str]) -> Language:
+    """The last usable `--lang`, else the locale's."""
+    options = takewhile("--".__ne__, arguments)
+    words = [part for word in options for part in (word.split("=", 1) if word.startswith("--lang=") else [word])]
+    language = default_language()
+    for option, value in pairwise(words):
+        if option == "--lang" and value.lower() in ("ja", "en"):
+            language = "ja" if value.lower() == "ja" else "en"
+    return language
+
+
+def one_of(*choices: str) -> Callable[..., str | None]:
+    def validate(context: typer.Context, option: typer.CallbackParam, value: str | None) -> str | None:
+        if value is not None and value.lower() not in choices:
+            text = say("commands.not_a_choice", name=option.opts[0], value=excerpt(value), known=", ".join(choices))
+            raise Misuse(context, text)
+        return value and value.lower()
+
+    return validate
+
+
+def describe(error: typer.TyperException, language: Language) -> str:
+    context = getattr(error, "ctx", None)
+    advice = say("commands.try_help", command=context.command_path if context else "yoheki")
+    return f"{_fault(error).to(language)}\n{advice.to(language)}"
+
+
+def _fault(error: Any) -> Text:
+    # By name, because typer keeps these classes in a private module.
+    match type(error).__name__:
+        case "Misuse":
+            return Text(*error.text)
+        case "MissingParameter":
+            return say("commands.missing", name=_spelling(error.param), help=say(error.param.help))
+        case "NoSuchOption":
+            hint = suggestion(error.option_name, error.possibilities or ())
+            return say("commands.unknown_option", name=excerpt(error.option_name), hint=hint)
+        case "BadOptionUsage":
+            return say("commands.option_value", name=excerpt(error.option_name))
+    return say("commands.misused", cause=excerpt(error, 200))
+
+
+class Command(TyperCommand):
+    allow_extra_args = True  # so that they are refused here, in the user's language
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        _answer_help(ctx, args)
+        if extra := super().parse_args(ctx, args):
+            raise Misuse(ctx, say("commands.extra_argument", value=excerpt(" ".join(extra))))
+        return []
+
+    def get_help(self, ctx: Any) -> str:
+        return "\n".join(_help(ctx))
+
+
+class Group(TyperGroup):
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        _answer_help(ctx, takewhile(lambda word: word not in self.commands, args))
+        return super().parse_args(ctx, args)
+
+    def resolve_command(self, ctx: Any, args: list[str]) -> Any:
+        if args[0] not in self.commands:
+            hint, known = suggestion(args[0], self.commands), ", ".join(self.commands)
+            raise Misuse(ctx, say("commands.unknown_command", name=excerpt(args[0]), hint=hint, known=known))
+        return super().resolve_command(ctx, args)
+
+    def get_help(self, ctx: Any) -> str:
+        return "\n".join(_help(ctx))
+
+
+def _answer_help(context: Any, arguments: Iterable[str]) -> None:
+    """typer would print it without regard to the encoding of the pipe."""
+    if "--help" in takewhile("--".__ne__, arguments):
+        output.write_text(context.get_help() + "\n")
+        raise typer.Exit
+
+
+def _help(context: Any) -> Iterator[str]:
+    def words(code: str) -> str:
+        return say(code).to(context.obj)
+
+    command = context.command
+    members = getattr(command, "commands", {})
+    usage = [_spelling(one) if one.required else f"[{_spelling(one)}]" for one in command.params]
+    usage += ["COMMAND ..."] if members else []
+    yield from wrap(" ".join(usage), f"{words('commands.usage')} {context.command_path} ", 2 * ROOM)
+    yield from ("", *wrap(words(command.help), "", ROOM))
+    options = {_spelling(one): one.help for one in command.params} | {"--help": "commands.option_help"}
+    for entries in filter(None, ({name: member.help for name, member in members.items()}, options)):
+        yield ""
+        for name, code in entries.items():
+            yield from wrap(words(code), f"  {name:<{max(map(width, entries))}}  ", ROOM)
+    if command.epilog:
+        yield from ("", *wrap(words(command.epilog), "", ROOM))
+
+
+def _spelling(parameter: Any) -> str:
+    name = None if isinstance(parameter, TyperArgument) else parameter.opts[0]
+    return " ".join(filter(None, (name, parameter.metavar)))
