@@ -1,6 +1,7 @@
 """Help and usage errors in the user's language. typer's own are English only."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import pairwise, takewhile
 from typing import Any
 
@@ -33,6 +34,8 @@ def language_of(arguments: Sequence[str]) -> Language:
 
 
 def one_of(*choices: str) -> Callable[..., str | None]:
+    """A callback that takes any letter case and refuses other words."""
+
     def validate(context: typer.Context, option: typer.CallbackParam, value: str | None) -> str | None:
         if value is not None and value.lower() not in choices:
             text = say("commands.not_a_choice", name=option.opts[0], value=excerpt(value), known=", ".join(choices))
@@ -53,8 +56,6 @@ def _fault(error: Any) -> Text:
     match type(error).__name__:
         case "Misuse":
             return Text(*error.text)
-        case "MissingParameter":
-            return say("commands.missing", name=_spelling(error.param), help=say(error.param.help))
         case "NoSuchOption":
             hint = suggestion(error.option_name, error.possibilities or ())
             return say("commands.unknown_option", name=excerpt(error.option_name), hint=hint)
@@ -68,6 +69,7 @@ class Command(TyperCommand):
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         _answer_help(ctx, args)
+        _skip_coercion(self.params)
         if extra := super().parse_args(ctx, args):
             raise Misuse(ctx, say("commands.extra_argument", value=excerpt(" ".join(extra))))
         return []
@@ -79,6 +81,7 @@ class Command(TyperCommand):
 class Group(TyperGroup):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         _answer_help(ctx, takewhile(lambda word: word not in self.commands, args))
+        _skip_coercion(self.params)
         return super().parse_args(ctx, args)
 
     def resolve_command(self, ctx: Any, args: list[str]) -> Any:
@@ -89,6 +92,18 @@ class Group(TyperGroup):
 
     def get_help(self, ctx: Any) -> str:
         return "\n".join(_help(ctx))
+
+
+def _skip_coercion(parameters: Iterable[Any]) -> None:
+    """Every parameter is text or a flag. typer would import pydantic to confirm that: a third of a warm check."""
+    for parameter in parameters:
+        parameter.process_value = partial(_as_typed, parameter)
+
+
+def _as_typed(parameter: Any, context: Any, value: object) -> object:
+    if value is None and parameter.required:
+        raise Misuse(context, say("commands.missing", name=_spelling(parameter), help=say(parameter.help)))
+    return parameter.callback(context, parameter, value) if parameter.callback else value
 
 
 def _answer_help(context: Any, arguments: Iterable[str]) -> None:
