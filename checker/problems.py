@@ -20,7 +20,7 @@ class Problem(NamedTuple):
     text: Text
 
     def describe(self, language: Language) -> str:
-        return ": ".join(part for part in (str(self.place), self.key, self.text.to(language)) if part)
+        return printable(": ".join(part for part in (str(self.place), self.key, self.text.to(language)) if part))
 
 
 class InputError(ValueError):
@@ -51,7 +51,7 @@ def refusal(place: Place, code: str, /, **details: object) -> InputError:
 
 
 def suggestion(word: str, known: Iterable[str]) -> Text:
-    """ " Did you mean …?" for the nearest known word, or nothing."""
+    """A sentence that offers the nearest known word, or nothing."""
     from difflib import get_close_matches
 
     nearest = get_close_matches(word[:100], list(known), n=1)

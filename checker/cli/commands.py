@@ -23,7 +23,8 @@ LanguageOption = Annotated[
     str | None, typer.Option("--lang", metavar="ja|en", help="commands.option_lang", callback=one_of("ja", "en"))
 ]
 
-app = typer.Typer(cls=Group, add_completion=False, rich_markup_mode=None)
+# `--help` is answered in usage.py.
+app = typer.Typer(cls=Group, add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": []})
 
 
 @app.callback(invoke_without_command=True, help="commands.about")

@@ -41,8 +41,13 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _run(arguments: Sequence[str], language: Language) -> int:
+    """Not through typer's `main`, which exits 1 on some errors."""
     command = typer.main.get_command(app)
-    return int(command.main(list(arguments), prog_name="yoheki", standalone_mode=False, obj=language) or 0)
+    try:
+        with command.make_context("yoheki", list(arguments), obj=language) as context:
+            return int(command.invoke(context) or 0)
+    except typer.Exit as done:
+        return done.exit_code
 
 
 def _cause(error: Exception) -> str:

@@ -4,7 +4,7 @@ Every value is a float array whose last dimension is the rows, or a scalar when 
 NaN is unknown. A truth is 1, 0 or NaN. A category is its `word_code`.
 """
 
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,8 +23,8 @@ ABSOLUTE_SLACK = 1e-11
 
 def holds(left: Array, relation: Relation, right: Array | float) -> Mask:
     """False where either side is unknown."""
-    excess = left - right
-    slack = RELATIVE_SLACK * abs(right) + ABSOLUTE_SLACK
+    excess = cast(Array, left - right)
+    slack: float = RELATIVE_SLACK * cast(Any, abs(right)) + ABSOLUTE_SLACK
     match relation:
         case "<":
             return excess < -slack
@@ -35,18 +35,20 @@ def holds(left: Array, relation: Relation, right: Array | float) -> Mask:
         case ">=":
             return excess >= -slack
         case "==":
-            return abs(excess) <= slack
+            return (excess <= slack) & (excess >= -slack)
         case "!=":
-            return abs(excess) > slack
+            return (excess > slack) | (excess < -slack)
 
 
 def compare(left: Array, relation: Relation, right: Array) -> Array:
-    return choose(np.isnan(left - right), UNKNOWN, holds(left, relation, right).astype(np.float64))
+    truth: Array = choose(np.isnan(left - right), UNKNOWN, holds(left, relation, right).astype(np.float64))
+    return truth
 
 
 def finite(values: Array) -> Array:
     """A division by zero has no value, rather than one that passes any safety factor."""
-    return choose(np.isinf(values), UNKNOWN, values)
+    kept: Array = choose(np.isinf(values), UNKNOWN, values)
+    return kept
 
 
 def choose(mask: Mask, chosen: Any, otherwise: Any) -> Any:

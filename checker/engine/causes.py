@@ -46,9 +46,11 @@ class Causes:
                     unexplained = unexplained & ~mask
         if isinstance(term, graph.Input):
             return {Missing(term.key): unknown} | _inherited(found)
+        if isinstance(term, graph.Unknown):
+            return _stated_causes(term, rows)
         if some(unexplained):
-            for cause in _own_causes(term, rows, label):
-                found[cause] = found.get(cause, np.False_) | unexplained
+            cause = _own_cause(term, rows, label)
+            found[cause] = found.get(cause, np.False_) | unexplained
         return found
 
 
@@ -61,15 +63,21 @@ class _NoBranch(Text):
     __slots__ = ()
 
 
-def _own_causes(term: Term, rows: Rows, label: Text) -> list[Cause]:
-    if isinstance(term, graph.Unknown):
-        return [*map(Missing, term.needs), *([term.reason] if term.reason else [])]
+def _stated_causes(term: graph.Unknown, rows: Rows) -> dict[Cause, Mask]:
+    absent: dict[Cause, Mask] = {Missing(key): np.isnan(rows.column(key)) for key in term.needs}
+    causes = {cause: mask for cause, mask in absent.items() if some(mask)}
+    if term.reason:
+        causes[term.reason] = np.True_
+    return causes
+
+
+def _own_cause(term: Term, rows: Rows, label: Text) -> Cause:
     if isinstance(term, graph.Lookup):
         table = rows.program.graph.tables[term.table]
-        return [say("results.no_row", table=table.label)]
+        return say("results.no_row", table=table.label)
     if isinstance(term, graph.Cases):
-        return [_NoBranch(*say("results.no_case", label=label))]
-    return [say("results.not_computable", label=label)]
+        return _NoBranch(*say("results.no_case", label=label))
+    return say("results.not_computable", label=label)
 
 
 def _across(term: Term, rows: Rows, mask: Any) -> Any:

@@ -80,16 +80,19 @@ def _outcome(check: Check, rows: Rows) -> Outcome:
     outcome = Outcome(status)
     for number, comparison in enumerate(check.comparisons):
         other = _measure(comparison, rows, status, number)
-        worse = (other.utilization > outcome.utilization) | (compare(other.value, comparison.relation, other.limit) == 0)
+        broken = compare(other.value, comparison.relation, other.limit) == 0
+        worse = broken | (other.utilization > outcome.utilization)
         outcome = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True))) if number else other
     for number, override in reversed(list(enumerate(check.overrides))):
         applies = rows.value(override.when)
         forced = missed if override.status == "fail" else np.int8(Status[override.status.upper()])
         # Where the circumstance is in doubt, only a failure that stands either way is certain.
         certain = (outcome.status == missed) & (forced == missed)
-        status = choose(np.isnan(applies) & ~certain, np.int8(Status.UNKNOWN), outcome.status)
+        doubt = np.isnan(applies) & ~certain
+        status = choose(doubt, np.int8(Status.UNKNOWN), outcome.status)
+        unsettled = outcome._replace(status=status, override=choose(doubt, -1, outcome.override))
         settled = Outcome(forced, limit=outcome.limit, override=number)
-        pairs = zip(settled, outcome._replace(status=status), strict=True)
+        pairs = zip(settled, unsettled, strict=True)
         outcome = Outcome(*(choose(applies == 1, *pair) for pair in pairs))
     return outcome
 

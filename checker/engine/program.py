@@ -1,5 +1,6 @@
 """A profile, compiled for each structure when it is first needed, and cached."""
 
+import sys
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,6 +11,9 @@ from .cache import cached
 
 if TYPE_CHECKING:
     from ..language.rulebook import Rulebook
+
+# Linking and evaluating take up to twenty frames for each quantity in a chain, and Python's default is 1000.
+STACK_DEPTH = 4000
 
 
 class Program(NamedTuple):
@@ -40,6 +44,7 @@ class Profile:
         return cached(self._key, self._summarize)
 
     def program(self, structure: str) -> Program:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), STACK_DEPTH))
         return cached(f"{self._key}\0{structure}", lambda: self._compile(structure))
 
     @cached_property

@@ -188,7 +188,8 @@ class Rows:
         return self._points[name]
 
     def _included(self, term: graph.Reduction) -> Mask:
-        return self._axis(term.axis).real & (self.value(term.where) == 1)
+        included: Mask = self._axis(term.axis).real & (self.value(term.where) == 1)
+        return included
 
     def _reduction(self, term: graph.Reduction) -> Array:
         undecided = np.isnan(self.value(term.where)) | np.isnan(self._axis(term.axis).values)
@@ -223,8 +224,8 @@ def _take(values: Any, index: NDArray[np.intp]) -> Any:
     return values if values.ndim == 0 or values.shape[-1] == 1 else values[..., index]
 
 
-def _trimmed(values: Any) -> Any:
+def _trimmed(values: Array) -> Array:
     """Drop the leading dimensions that a reduction has left with one element."""
-    while values.ndim and len(values) == 1:
+    while isinstance(values, np.ndarray) and values.shape[:1] == (1,):
         values = values[0]
     return values

@@ -10,8 +10,8 @@ import numpy as np
 from ..engine.arrays import Array
 from ..language import document
 from ..language.graph import Field
-from ..problems import Fault, InputError, Place, Problem, excerpt, refusal, say, suggestion
-from ..wording import Text
+from ..problems import Fault, InputError, Place, Problem, excerpt, refusal, suggestion
+from ..wording import Text, say
 from .values import fold, read_choice, read_value
 
 FORMAT = "1"
@@ -111,7 +111,8 @@ class Design:
 
 def _unknown_key(key: str, keys: dict[str, str], groups: set[str]) -> Fault:
     if key in groups:
-        members = dict.fromkeys(other[len(key) + 1 :].partition(".")[0] for other in keys if other.startswith(f"{key}."))
+        inside = (other.removeprefix(f"{key}.") for other in keys if other.startswith(f"{key}."))
+        members = dict.fromkeys(other.partition(".")[0] for other in inside)
         return Fault("designs.is_a_group", known=", ".join(members))
     if ":" in key or "," in key:
         return Fault("designs.punctuation")

@@ -14,12 +14,13 @@ NO = {"false", "no", "n", "off", "0", "いいえ", "なし", "無し", "無", "�
 
 NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?) *(.*)", re.ASCII)
 RATIO = re.compile(r"1(?:\.0*)? *: *(.+)")
-# NFKC alone would turn 10³ into 103.
-BEFORE_NFKC = str.maketrans({"²": "^2", "³": "^3", "¹": "^1", "º": "°", "˚": "°", "−": "-", "\u200b": ""})
+BEFORE_NFKC = str.maketrans({"º": "°", "˚": "°", "−": "-", "\u200b": ""})
 
 
 def fold(text: str) -> str:
     """Text without the differences of width and letter case."""
+    if not text.isascii():  # NFKC alone would turn 10³ into 103, and 3① into 31.
+        text = "".join(f"^{letter}" if unicodedata.category(letter) == "No" else letter for letter in text)
     return unicodedata.normalize("NFKC", text.translate(BEFORE_NFKC)).strip().casefold()
 
 

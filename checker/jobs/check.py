@@ -72,7 +72,8 @@ def _impossibilities(design: Design, rows: Rows) -> Iterator[Problem]:
             value, limit = shown(outcome.value, check.unit), shown(outcome.limit, check.unit)
             if value is not None and limit is not None:
                 relation = check.comparisons[np.asarray(outcome.comparison).item()].relation
-                figures = {"value": f"{value:.6g}", "limit": f"{limit:.6g} {check.unit.name}".strip()}
+                digits = 6 if f"{value:.6g}" != f"{limit:.6g}" else 11  # enough to tell the two apart
+                figures = {"value": f"{value:.{digits}g}", "limit": f"{limit:.{digits}g} {check.unit.name}".strip()}
                 text = say("designs.impossible", reason=text, relation=relation, **figures)
             yield Problem(design.place_of(check.refuses), check.refuses, text)
 

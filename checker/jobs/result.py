@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+from ..language.graph import Relation
+
 FORMAT = 1
 
 
@@ -11,7 +13,7 @@ class Item(NamedTuple):
     status: str
     clause: str
     value: float | None
-    relation: str | None
+    relation: Relation | None
     limit: float | None
     unit: str
     utilization: float | None

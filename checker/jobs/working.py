@@ -44,6 +44,10 @@ class Working:
             self._record(term, self.graph.quantities[owner])
         elif isinstance(term, graph.Lookup):
             self.assume(term.table, self.graph.tables[term.table].source)
+        elif isinstance(term, graph.Given) and len(term.keys) == 1:  # Of a group, no one member is needed.
+            self.inputs.update(term.keys)
+        elif isinstance(term, graph.Unknown):
+            self._name_needs(term)
 
     def assume(self, name: str, source: Source) -> None:
         if source.assumed:
@@ -66,6 +70,13 @@ class Working:
                 if branch.source is not None:
                     self._tell_default(reference.name, quantity, value, branch.source)
 
+    def _name_needs(self, term: graph.Unknown) -> None:
+        """A missing input is listed with its label, though no formula may have read it."""
+        for key in term.needs:
+            field = self.graph.fields[key]
+            if np.isnan(self.rows.column(key)):
+                self.values.setdefault(key, Value(field.label.to(self.language), None, field.unit.name))
+
     def _plain(self, term: Term, quantity: Quantity) -> float | str | bool | None:
         number = shown(self.rows.value(term), quantity.unit)
         if number is not None and quantity.words is not None:
@@ -74,7 +85,7 @@ class Working:
 
     def _tell_default(self, key: str, quantity: Quantity, value: object, source: Source) -> None:
         if isinstance(value, float):
-            words = Text.same(f"{value:.4g} {quantity.unit.name}".replace(" °", "°").strip())
+            words = Text.same(f"{value:.6g} {quantity.unit.name}".replace(" °", "°").strip())
         elif isinstance(value, bool):
             words = say("results.yes" if value else "results.no")
         else:

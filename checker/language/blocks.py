@@ -29,6 +29,7 @@ class Namespace:
         self.entries = Entries()
         self.aliases: dict[str, Written] = {}  # a block's name that is bound to another name
         self.placements: dict[str, Entry] = {}
+        self.bound_in: dict[str, int] = {}  # the layer that bound each name
         self.problems: list[Problem] = []
         self._fill("", selection.written, {}, ())
         if self.problems:
@@ -83,7 +84,10 @@ class Namespace:
             except Fault as fault:
                 self.problems.append(fault.at(entry.place, name))
         for name, entry in others:
-            self._put(join(scope, name), entry.within(scope))
+            # A later profile's binding outranks what an earlier one put in its place.
+            outranked = self.bound_in.get(join(scope, name), 0) > entry.layer
+            if not (outranked and entry.definition and entry.kind == "quantity"):
+                self._put(join(scope, name), entry.within(scope))
         for name, binding in bindings.items():
             self._bind(scope, name, binding)
 
@@ -114,6 +118,7 @@ class Namespace:
     def _bind(self, scope: str, name: str, binding: Written) -> None:
         full = join(scope, name)
         declared = self.entries.named.get((False, full))
+        self.bound_in[full] = binding.layer
         if declared is None and full not in self.aliases:
             known = [other.removeprefix(f"{scope}.") for other, _ in self.entries if other.startswith(f"{scope}.")]
             fault = Fault("rules.not_in_block", name=name, hint=suggestion(name, known))

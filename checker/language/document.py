@@ -5,6 +5,7 @@ so what a scalar means is left to whoever knows its key.
 """
 
 import json
+import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,8 +13,8 @@ from typing import Any
 
 import yaml
 
-from ..problems import Fault, Place, Problem, excerpt, refusal, say
-from ..wording import Loader
+from ..problems import Fault, Place, Problem, excerpt, refusal
+from ..wording import Loader, say
 from .decoding import decode
 
 MAX_BYTES = 1_000_000
@@ -46,7 +47,8 @@ def read_bytes(path: Path) -> bytes:
     except FileNotFoundError:
         raise refusal(place, "files.not_found") from None
     except (OSError, ValueError) as error:
-        code = "files.is_folder" if path.is_dir() else "files.unreadable"
+        # Path.is_dir would itself raise on a name that is too long.
+        code = "files.is_folder" if os.path.isdir(path) else "files.unreadable"  # noqa: PTH112
         raise refusal(place, code, cause=getattr(error, "strerror", error)) from None
     if len(data) > MAX_BYTES:
         raise refusal(place, "files.too_large", limit=MAX_BYTES)

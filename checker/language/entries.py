@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
-from ..problems import Fault, Place
+from ..problems import Fault, Place, printable
 from ..wording import Text
 from .document import Mapping
 from .graph import Source
@@ -18,7 +18,7 @@ DEFINITIONS: dict[str, Kind] = {
     **dict.fromkeys(("require", "review", "unknown"), "check"),
 }
 # What else each definition may have, beside a label and a source.
-COMPANIONS = {
+COMPANIONS: dict[str | None, tuple[str, ...]] = {
     **dict.fromkeys(("value", "formula", "cases", "axis", None), ("symbol", "unit")),
     **dict.fromkeys(("max", "min", "sum"), ("symbol", "unit", "over", "where")),
     "pick": ("symbol", "unit", "at"),
@@ -38,6 +38,7 @@ class Written(NamedTuple):
     value: Any
     place: Place
     scope: str = ""
+    layer: int = 0  # kept for bindings, which outlive amendments to their placement
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ class Entry:
     def read(cls, body: Mapping, place: Place, layer: int, order: int) -> "Entry":
         settings = {key: Written(value, body.at(key)) for key, value in body.items() if key != "structures"}
         bound = body.get("with", {})
-        entry = cls(place, settings, {key: Written(bound[key], bound.at(key)) for key in bound}, layer, order)
+        bindings = {key: Written(bound[key], bound.at(key), layer=layer) for key in bound}
+        entry = cls(place, settings, bindings, layer, order)
         if len(found := [key for key in settings if key in DEFINITIONS]) > 1:
             raise Fault("rules.two_definitions", first=found[0], second=found[1])
         return entry
@@ -125,6 +127,8 @@ class Entries:
 
 def read_text(value: Any) -> Text | None:
     """Wording in both languages. Where only one is written, it serves for both."""
-    if isinstance(value, dict):
-        return Text(value.get("ja") or value.get("en", ""), value.get("en") or value.get("ja", ""))
-    return Text.same(value) if value else None
+    if not value:
+        return None
+    written = value if isinstance(value, dict) else {"ja": value}
+    ja, en = (printable(written.get(language, "")).strip() for language in Text._fields)
+    return Text(ja or en, en or ja)

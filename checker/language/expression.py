@@ -19,6 +19,7 @@ from .graph import Relation
 from .units import SIMPLE, parse_unit
 
 MAX_LENGTH = 600
+MAX_OPERATIONS = 100  # The compiled code nests a bracket for each, and Python stops at 200.
 
 # Name: least and most arguments. The trigonometric ones work in degrees, so they are not sympy's.
 FUNCTIONS = dict.fromkeys(("sin", "cos", "tan", "asin", "acos", "atan", "sqrt", "exp", "ln", "abs"), (1, 1)) | {
@@ -94,7 +95,10 @@ def parse(text: str) -> Syntax:
     try:
         if "#" in source:  # Python would drop the rest as a comment.
             raise SyntaxError
-        return _syntax(ast.parse(source, mode="eval").body)
+        body = ast.parse(source, mode="eval").body
+        if sum(isinstance(node, ast.BinOp | ast.UnaryOp | ast.Call) for node in ast.walk(body)) > MAX_OPERATIONS:
+            raise Fault("rules.too_many_operations", limit=MAX_OPERATIONS)
+        return _syntax(body)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise Fault("rules.syntax", text=excerpt(text)) from None
 

@@ -5,7 +5,7 @@ import math
 from ..problems import Fault, excerpt
 from ..wording import Text
 from .entries import Entry, read_text
-from .graph import Field
+from .graph import Field, Form
 from .units import parse_unit
 
 
@@ -22,5 +22,5 @@ def read_field(entry: Entry, label: Text) -> Field:
         except ValueError:
             raise Fault("rules.not_a_number", text=excerpt(body[key])) from None
 
-    form = "choice" if choices else body.get("form", "number")
+    form: Form = "choice" if choices else body.get("form", "number")
     return Field(label, entry.text("help"), form, unit, bound("min", -math.inf), bound("max", math.inf), choices)

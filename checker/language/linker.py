@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import partial
 from itertools import count
 
-from ..problems import Fault, InputError, Problem, say, suggestion
-from ..wording import Text
+from ..problems import Fault, InputError, Problem, suggestion
+from ..wording import Text, say
 from .blocks import Namespace, prefixes
 from .checks import CheckReader
 from .entries import Entry
@@ -129,7 +129,7 @@ class Linker:
 
     def _declare(self, name: str, entry: Entry) -> None:
         with blaming(entry.place, name):
-            is_top_level = not any(written.scope for written in entry.settings.values())
+            is_top_level = {written.scope for written in entry.settings.values()} == {""}
             if entry.definition is None and entry.is_new and is_top_level and entry.layer:
                 known = [*self.names.values, *self.names.checks, *self.names.placements]
                 raise Fault("rules.no_definition", hint=suggestion(name, set(known) - {name}))

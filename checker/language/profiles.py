@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..folders import data_folder
-from ..problems import InputError, Place, Problem, excerpt, refusal, say, suggestion
+from ..problems import InputError, Place, Problem, excerpt, refusal, suggestion
+from ..wording import say
 from .document import Mapping, parse, read_bytes
 
 HEADER = "profile.yaml"

@@ -59,7 +59,8 @@ class QuantityReader:
         unit = self.unit if "unit" in self.entry.settings else base_unit(dimension)
         words = typed.words if typed.kind == "word" else None
         symbol, source = self.entry.get("symbol", ""), self.entry.source
-        return Quantity(label, symbol, unit, words, typed.kind == "truth", typed.axes, typed.term, source, written.place)
+        truth = typed.kind == "truth"
+        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, written.place)
 
     def _define(self, definition: str, written: Written) -> Typed:
         terms = Terms(self.names, written.scope)
@@ -68,7 +69,8 @@ class QuantityReader:
                 return self._input()
             case "value":
                 typed = terms.read(written.value, self.unit)
-                if not isinstance(typed.term, Constant | Formula) or getattr(typed.term, "operands", ()):
+                term = typed.term
+                if not (isinstance(term, Constant) or (isinstance(term, Formula) and not term.operands)):
                     raise Fault("rules.value_not_literal")
                 return typed
             case "formula":

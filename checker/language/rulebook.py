@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..problems import Fault, InputError, Place, Problem, say, suggestion
-from ..wording import Text
+from ..problems import Fault, InputError, Place, Problem, suggestion
+from ..wording import Text, say
 from .document import Mapping
 from .entries import FALLBACKS, SOURCES, Entries, Entry, read_text
 from .profiles import Layer

@@ -8,7 +8,8 @@ from typing import Any
 import yaml
 from jsonschema import Draft202012Validator, ValidationError
 
-from ..problems import InputError, Problem, excerpt, say, suggestion
+from ..problems import InputError, Problem, excerpt, suggestion
+from ..wording import say
 from .document import Mapping, parse
 
 HEADER_NEEDS = ("format", "id", "title", "edition")
@@ -51,7 +52,7 @@ def _describe(error: ValidationError, document: Mapping) -> Iterator[Problem]:
     holder: Any = document
     place = document.place
     for step in error.absolute_path:
-        place = holder.at(step) if isinstance(holder, Mapping) else getattr(holder[step], "place", place)
+        place = holder.at(str(step)) if isinstance(holder, Mapping) else getattr(holder[step], "place", place)
         holder = holder[step]
     path = [str(step) for step in error.absolute_path if step != "rules"]
     key, found = excerpt(".".join(path), 120), error.instance
@@ -74,7 +75,7 @@ def _describe(error: ValidationError, document: Mapping) -> Iterator[Problem]:
         kind = expected if isinstance(expected, str) else expected[0]
         yield Problem(place, key, say(f"rules.expected_{kind if kind in ('object', 'array') else 'scalar'}"))
     elif error.validator == "pattern":
-        place = holder.at(found) if isinstance(holder, Mapping) else place
+        place = holder.at(str(found)) if isinstance(holder, Mapping) else place
         yield Problem(place, key, say("rules.bad_name", name=excerpt(found)))
     else:
         yield Problem(place, key, say("rules.empty"))

@@ -37,7 +37,9 @@ def read_table(name: str, entry: Entry) -> ReadTable:
         if len(row) != len(written):
             raise Fault("rules.row_length", row=number, count=len(written))
     cells = list(zip(*rows, strict=True))
-    headings = [_heading(heading, column) for heading, column in zip(written, cells, strict=True)]
+    # `any` matches every key, but in a column it is a word like another.
+    named = [tuple(cell for cell in column if cell != "any") for column in cells[:width]] + cells[width:]
+    headings = [_heading(heading, column) for heading, column in zip(written, named, strict=True)]
     keys = tuple(tuple(map(_key_cell, row[:width], headings)) for row in rows)
     columns = {
         title: tuple(_value_cell(cell, heading) for cell in column)
@@ -59,7 +61,7 @@ def _heading(written: dict[str, Any], cells: tuple[Any, ...]) -> Heading:
 
 
 def _words(cell: Any) -> list[str]:
-    return cell if isinstance(cell, list) else [] if cell in (None, "any") else [cell]
+    return cell if isinstance(cell, list) else [] if cell is None else [cell]
 
 
 def _key_cell(cell: Any, heading: Heading) -> Cell:

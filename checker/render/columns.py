@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from unicodedata import combining, east_asian_width
 
-PIECE = re.compile(r"[!-~]+ *|.[、。）」]*", re.DOTALL)  # A line may break between any two Japanese letters.
+# A line may break between any two Japanese letters, but not next to the inside of a bracket or before a stop.
+PIECE = re.compile(r"[（「]*(?:[!-~°²³·]+|.)[、。）」]* *", re.DOTALL)
 
 
 def width(text: str) -> int:

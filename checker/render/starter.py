@@ -50,7 +50,8 @@ def _lines(keys: list[str], prefix: str, graph: Graph, language: Language) -> It
 
 
 def _describe(field: Field, language: Language) -> str:
-    choices = (word if label.to(language) == word else f"{word} ({label.to(language)})" for word, label in field.choices.items())
+    labels = {word: label.to(language) for word, label in field.choices.items()}
+    choices = (word if label == word else f"{word} ({label})" for word, label in labels.items())
     accepts = {"flag": "true, false", "batter": "1:n", "choice": ", ".join(choices)}.get(field.form, field.unit.name)
     parts = (field.label.to(language), f"[{accepts}]" if accepts else "", field.help.to(language) if field.help else "")
     return " ".join(filter(None, parts))

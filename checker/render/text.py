@@ -3,6 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
+import numpy as np
+
+from ..engine.arrays import holds
 from ..jobs.result import Item, Result
 from ..problems import printable
 from ..wording import Language, say
@@ -17,6 +20,16 @@ HEADINGS = ("status", "item", "value", "", "limit", "unit", "utilization", "clau
 
 def render_text(result: Result, language: Language, colour: bool = False) -> str:
     return "\n".join(_Page(result, language, colour).lines()) + "\n"
+
+
+def _true_relation(item: Item) -> str:
+    if item.relation is None or item.value is None or item.limit is None:
+        return item.relation or ""
+    if item.status == "unknown":  # The figures are known, but not whether the check applies.
+        met = bool(holds(np.float64(item.value), item.relation, item.limit))
+    else:
+        met = item.status not in ("fail", "warn")
+    return item.relation if met else OPPOSITE[item.relation]
 
 
 class _Page:
@@ -34,7 +47,7 @@ class _Page:
 
     def lines(self) -> Iterator[str]:
         yield printable(self.result.name)
-        yield self.words("profile", **self.result.profile._asdict())
+        yield printable(self.words("profile", **self.result.profile._asdict()))
         yield ""
         yield from self.table()
         yield from self.section("reviews", self.reviews())
@@ -65,14 +78,11 @@ class _Page:
                     yield f"{indent}{self.own_label(label, group)} {numbers.figure(value)} {unit}".rstrip()
 
     def cells(self, item: Item) -> list[str]:
-        missed = item.status in ("fail", "warn")
-        relation = item.relation or ""
-        if relation and item.value is not None:
-            relation = OPPOSITE[relation] if missed else relation
+        relation = _true_relation(item)
         value, limit = numbers.pair(item.value, item.limit, must_differ=relation in ("<", ">", "!="))
         figures = [value, relation, limit, item.unit] if relation else ["", "", "", ""]
         label = self.own_label(item.label, item.group)
-        return [self.words(item.status), label, *figures, numbers.ratio(item.utilization), item.clause]
+        return [self.words(item.status), label, *figures, numbers.ratio(item.utilization), printable(item.clause)]
 
     def own_label(self, label: str, group: str | None) -> str:
         return label.removeprefix(self.words("grouped", group=group, label="")) if group else label
@@ -81,7 +91,7 @@ class _Page:
         if entries:
             yield from ("", self.words(f"title_{title}"))
         for entry in entries:
-            yield from wrap(entry, "  - ")
+            yield from wrap(printable(entry), "  - ")
 
     def reviews(self) -> list[str]:
         reviews = (item for item in self.items if item.status == "review")

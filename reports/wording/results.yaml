@@ -6,7 +6,6 @@ fail: {ja: 不適合, en: FAIL}
 warn: {ja: 注意, en: warn}
 unknown: {ja: 判定不能, en: unknown}
 review: {ja: 要確認, en: review}
-not_applicable: {ja: 対象外, en: not applicable}
 
 verdict_pass: {ja: 適合, en: PASS}
 verdict_fail: {ja: 不適合, en: FAIL}

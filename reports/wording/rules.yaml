@@ -119,6 +119,9 @@ syntax:
 too_long:
   ja: "式が上限の {limit} 文字を超えています。一部に名前を付けて分けてください。"
   en: "The expression is longer than {limit} characters. Give part of it a name of its own."
+too_many_operations:
+  ja: "式の演算の数が上限の {limit} 個を超えています。一部に名前を付けて分けてください。"
+  en: "The expression has more than {limit} operations. Give part of it a name of its own."
 not_allowed:
   ja: "「{text}」は式に使えません。数値、名前、+ - * / ^ と関数で書き、場合分けには cases を使ってください。"
   en: "\"{text}\" is not allowed in a formula. Use numbers, names, + - * / ^ and functions, and `cases` for a choice."
