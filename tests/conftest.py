@@ -1,0 +1,33 @@
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from support import Toy
+from yoheki.engine import cache
+from yoheki.language import profiles
+
+# The same examples on every run, and none failed for being slow.
+settings.register_profile(
+    "yoheki", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("yoheki")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _apart_from_the_user(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("YOHEKI_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("LC_ALL", "C.UTF-8")
+        for name in {"NO_COLOR", "PYTHONIOENCODING"} & os.environ.keys():
+            patch.delenv(name)
+        yield
+
+
+@pytest.fixture
+def toy(tmp_path, monkeypatch):
+    """A toy profile, with a cache of its own and none of the packaged formulas or rules."""
+    monkeypatch.setattr(profiles, "data_folder", lambda name: tmp_path / "packaged" / name)
+    monkeypatch.setattr(cache, "_in_memory", {})
+    monkeypatch.setenv("YOHEKI_CACHE", str(tmp_path / "cache"))
+    return Toy(tmp_path)
