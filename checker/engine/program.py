@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..language.rulebook import Rulebook
 
 # Linking and evaluating take up to twenty frames for each quantity in a chain, and Python's default is 1000.
-STACK_DEPTH = 4000
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 4000))
 
 
 class Program(NamedTuple):
@@ -44,7 +44,6 @@ class Profile:
         return cached(self._key, self._summarize)
 
     def program(self, structure: str) -> Program:
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), STACK_DEPTH))
         return cached(f"{self._key}\0{structure}", lambda: self._compile(structure))
 
     @cached_property
