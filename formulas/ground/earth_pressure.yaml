@@ -1,0 +1,122 @@
+# Active thrust on a plane, by a soil table, by Coulomb and Mononobe-Okabe, or by trial wedge.
+# Each method gives the soil's share and the surcharge's, since they act at different heights.
+structures: [concrete_wall]
+rules:
+  # A profile supplies these.
+  earth.method:
+    label: {ja: 土圧の算定方法, en: Earth pressure method}
+  earth.table_coefficient:
+    label: {ja: 土質による土圧係数, en: Tabulated earth pressure coefficient}
+    symbol: Ka
+  earth.table_surcharge:
+    label: {ja: 土圧係数に含まれる上載荷重, en: Surcharge included in the tabulated coefficient}
+    unit: kN/m2
+  earth.surcharge_arm:
+    label: {ja: 上載荷重による土圧の作用高さの比, en: Height of the surcharge thrust over the plane's height}
+  earth.friction:
+    label: {ja: 壁面摩擦角を定める内部摩擦角, en: Friction angle that sets the wall friction}
+    symbol: φ
+  earth.face_friction:
+    label: {ja: 壁背面の壁面摩擦角, en: Wall friction on concrete}
+    symbol: δ
+
+blocks:
+  thrust:
+    include: [trial_wedge]
+    takes:
+      load: {label: {ja: 荷重ケース, en: load case}}
+      level: {label: {ja: 作用面の下端の高さ, en: level of the plane's foot}, unit: m}
+      height: {label: {ja: 作用面の高さ, en: height of the plane}, symbol: h, unit: m}
+      face: {label: {ja: 作用面と鉛直面のなす角, en: plane from the vertical}, symbol: α, unit: °}
+      wall_friction: {label: {ja: 壁面摩擦角, en: wall friction}, symbol: δ, unit: °}
+    rules:
+      # The plane ends where the ground meets the wall, unless it is placed farther back.
+      start: {label: {ja: 壁背面から作用面までの距離, en: distance from the wall to the plane}, unit: m, formula: 0}
+      berm: {label: {ja: 作用面より後ろの平場, en: berm beyond the plane}, formula: backfill.berm}
+      run: {label: {ja: 作用面より後ろののり面, en: slope beyond the plane}, formula: ground.run}
+
+      tilt:
+        label: {ja: 地震合成角, en: seismic angle}
+        symbol: θ
+        formula: atan(load.kh_thrust)
+      slack:
+        label: {ja: 内部摩擦角の余裕, en: friction left over the slope}
+        symbol: φ−β−θ
+        cases:
+          - when: backfill.friction_angle >= ground.slope + tilt
+            then: max(backfill.friction_angle - ground.slope - tilt, 0)
+          - then: 0
+            assumed:
+              ja: φ − β − θ が負のため、土圧係数の式で sin(φ − β − θ) を 0 としました。背面の斜面自体の安定は別に確かめてください。
+              en: φ − β − θ is negative, so its sine is taken as 0 in the earth pressure coefficient. Check the slope behind for its own stability.
+      root:
+        label: {ja: 土圧係数の根号の項, en: root term of the coefficient}
+        formula: >
+          sqrt(sin(backfill.friction_angle + wall_friction) * sin(slack)
+          / (cos(face + wall_friction + tilt) * cos(face - ground.slope)))
+      coulomb:
+        label: {ja: クーロン・物部岡部の土圧係数, en: Coulomb or Mononobe-Okabe coefficient}
+        symbol: K
+        formula: >
+          cos(backfill.friction_angle - face - tilt)^2
+          / (cos(tilt) * cos(face)^2 * cos(face + wall_friction + tilt) * (1 + root)^2)
+
+      by_table:  # The tables are for walls at rest.
+        label: {ja: 土圧係数の表による, en: uses the soil table}
+        formula: earth.method == "table" and load.kh_thrust == 0
+      by_wedge:
+        label: {ja: 試行くさび法による, en: uses the trial wedge}
+        formula: earth.method == "wedge"
+      soil:
+        label: {ja: 背面土による土圧, en: thrust of the soil}
+        symbol: P1
+        unit: kN/m
+        cases:
+          - when: by_table
+            then: earth.table_coefficient * backfill.unit_weight * height^2 / 2
+          - when: face + wall_friction + tilt >= 90°
+            unknown:
+              ja: 壁背面が寝すぎていて（α + δ + θ ≧ 90°）、主働土圧の式が成り立ちません。
+              en: The back face is too flat (α + δ + θ ≥ 90°) for the active pressure formulas.
+          - when: by_wedge
+            then: wedge.soil_thrust
+          - then: coulomb * backfill.unit_weight * height^2 / 2
+      surcharge:
+        label: {ja: 載荷重による土圧, en: thrust of the surcharge}
+        symbol: P2
+        unit: kN/m
+        cases:
+          - when: by_table
+            then: earth.table_coefficient * max(load.surcharge - earth.table_surcharge, 0) * height
+          - when: by_wedge
+            then: wedge.greatest - wedge.soil_thrust - buoyancy
+          - then: coulomb * load.surcharge * height
+      wet_height:
+        label: {ja: 作用面の水深, en: depth of water on the plane}
+        symbol: hw
+        formula: max(water.level - level, 0)
+      buoyancy:
+        label: {ja: 浮力による土圧の増減, en: change of thrust under water}
+        symbol: P3
+        unit: kN/m
+        cases: [{when: has.water, then: wedge.buoyancy_thrust}, {then: 0}]
+
+      total:
+        label: {ja: 合力, en: resultant}
+        symbol: P
+        formula: soil + surcharge + buoyancy
+      horizontal:
+        label: {ja: 水平成分, en: horizontal part}
+        symbol: Ph
+        formula: total * cos(face + wall_friction)
+      vertical:
+        label: {ja: 鉛直成分, en: vertical part}
+        symbol: Pv
+        formula: total * sin(face + wall_friction)
+      arm:
+        label: {ja: 作用高さ, en: height of action}
+        symbol: y
+        cases:
+          - when: total == 0
+            then: 0
+          - then: (soil * height / 3 + surcharge * earth.surcharge_arm * height + buoyancy * wet_height / 3) / total

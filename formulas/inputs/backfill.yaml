@@ -1,0 +1,93 @@
+# The soil behind a wall, and the shape of its surface: a level berm, a slope, then level ground.
+structures: [wall]
+rules:
+  backfill.soil:
+    label: {ja: 背面土の土質, en: Backfill soil}
+    input:
+      choices:
+        gravel: {ja: 砂利又は砂, en: gravel or sand}
+        sandy: {ja: 砂質土, en: sandy soil}
+        clay: {ja: シルト・粘土, en: silt or clay}
+  backfill.unit_weight:
+    label: {ja: 背面土の単位体積重量, en: Backfill unit weight}
+    symbol: γ
+    unit: kN/m3
+    input: {min: 10, max: 26}
+  backfill.saturated_weight:
+    label: {ja: 背面土の飽和単位体積重量, en: Backfill saturated unit weight}
+    help: {ja: 水位を与えるときに必要。, en: Needed only with a water level.}
+    symbol: γsat
+    unit: kN/m3
+    input: {min: 10, max: 27}
+  backfill.friction_angle:
+    label: {ja: 背面土の内部摩擦角, en: Backfill friction angle}
+    symbol: φ
+    unit: °
+    input: {min: 10, max: 50}
+  backfill.n_value:
+    label: {ja: 背面土のN値, en: Backfill N value}
+    help: {ja: 乱さない砂質土の地山に限る。, en: For undisturbed sandy ground only.}
+    symbol: N
+    input: {min: 0, max: 60}
+  backfill.masonry_class:
+    label: {ja: 崖の土質の種別, en: Class of the retained soil}
+    help: {ja: 盛土規制法施行令 別表第四の種別。, en: As in 別表第四 of the national order.}
+    input:
+      choices: &masonry_classes
+        "1": {ja: 第一種, en: class 1}
+        "2": {ja: 第二種, en: class 2}
+        "3": {ja: 第三種, en: class 3}
+  foundation.masonry_class:
+    label: {ja: 基礎地盤の土質の種別, en: Class of the foundation soil}
+    help: {ja: 盛土規制法施行令 別表第四の種別。, en: As in 別表第四 of the national order.}
+    input: {choices: *masonry_classes}
+
+  backfill.surcharge:
+    label: {ja: 上載荷重, en: Surcharge}
+    help: {ja: 背面の地表全体に載る等分布荷重。なければ 0。, en: Uniform over all the ground behind. 0 if there is none.}
+    symbol: q
+    unit: kN/m2
+    input: {min: 0, max: 200}
+  backfill.land_use:
+    label: {ja: 背面の土地利用, en: Land use behind the wall}
+    input:
+      choices:
+        building: {ja: 建築物の荷重が及ぶ, en: a building will load the wall}
+        general: {ja: 建築物の荷重は及ばない, en: no building will load the wall}
+        public_open_space: {ja: 公共団体が管理する公園・緑地・斜面, en: publicly managed open space}
+
+  backfill.freeboard:
+    label: {ja: 空き高さ, en: Freeboard}
+    help: {ja: 天端から背面の地表面までの下がり。, en: From the crest down to the ground behind.}
+    symbol: h2
+    unit: m
+    input: {min: 0, max: 15}
+    absent: 0
+  backfill.berm:
+    label: {ja: 背面の平場の幅, en: Berm}
+    help: {ja: 壁背面からのり尻までの水平距離。, en: Level ground between the back of the wall and the foot of the slope.}
+    unit: m
+    input: {min: 0, max: 100}
+    absent: 0
+  backfill.slope_angle:
+    label: {ja: 背面の地表面の傾斜角, en: Slope of the ground behind}
+    help: {ja: "角度か、1:1.8 のような勾配。", en: "An angle, or a gradient such as 1:1.8."}
+    symbol: β
+    unit: °
+    input: {form: slope, min: 0, max: 70}
+  backfill.slope_height:
+    label: {ja: 背面ののり高, en: Height of the slope behind}
+    help: {ja: 省略時は斜面が限りなく続く。, en: The slope has no end if left out.}
+    symbol: H1
+    unit: m
+    input: {min: 0, max: 200}
+  backfill.cut_angle:
+    label: {ja: 切土面の角度, en: Angle of the stable cut}
+    help: {ja: 壁のかかとから立ち上がる安定した切土面。かかとから離れている場合は入力しない。, en: A stable cut that rises from the heel. Leave it out if the cut stands farther back.}
+    unit: °
+    input: {form: slope, min: 20, max: 85}
+  backfill.cut_friction:
+    label: {ja: 切土面の摩擦角, en: Friction angle on the cut}
+    symbol: δ′
+    unit: °
+    input: {min: 0, max: 50}

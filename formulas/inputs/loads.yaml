@@ -1,0 +1,54 @@
+# Loads other than the backfill's own. What a design leaves out is not there.
+structures: [wall]
+rules:
+  strip.load:
+    label: {ja: 部分載荷の荷重強度, en: Strip load}
+    help: {ja: 上載荷重に加えて、一部の幅にだけ載る荷重。, en: "Over a limited width, on top of the surcharge."}
+    unit: kN/m2
+    input: {min: 0, max: 1000}
+  strip.offset:
+    label: {ja: 部分載荷の位置, en: Strip offset}
+    help: {ja: 地表面での壁背面から、載荷範囲の手前の端まで。, en: From the back of the wall at ground level to the near edge.}
+    unit: m
+    input: {min: 0, max: 100}
+  strip.width:
+    label: {ja: 部分載荷の幅, en: Strip width}
+    unit: m
+    input: {min: 0.05, max: 100}
+
+  water.behind:
+    label: {ja: 背面の水位, en: Water level behind}
+    help: {ja: 基礎底面からの高さ。, en: Above the underside of the base.}
+    unit: m
+    input: {min: 0, max: 30}
+    absent: 0
+  water.front:
+    label: {ja: 前面の水位, en: Water level in front}
+    help: {ja: 基礎底面からの高さ。, en: Above the underside of the base.}
+    symbol: hf
+    unit: m
+    input: {min: 0, max: 30}
+    absent: 0
+
+  fence.height:
+    label: {ja: フェンスの高さ, en: Fence height}
+    help: {ja: 天端に直接設けるフェンス・防護柵の、天端からの高さ。, en: "Of a fence fixed to the wall, above the crest."}
+    symbol: hg
+    unit: m
+    input: {min: 0, max: 10}
+  fence.load:
+    label: {ja: フェンス荷重, en: Fence load}
+    help: {ja: フェンスの上端に作用する、延長1 m当たりの水平力。, en: "Horizontal, per metre of wall, at the top of the fence."}
+    symbol: Pf
+    unit: kN/m
+    input: {min: 0, max: 100}
+
+  seismic.required:
+    label: {ja: 地震時の検討の要求, en: Earthquake check requested}
+    help: {ja: 高さでは必要とならない擁壁にも地震時の検討を行う。, en: Asks for the earthquake cases on a wall too low to need them.}
+    input: {form: flag}
+    absent: given(seismic.coefficient)
+  seismic.coefficient:
+    label: {ja: 設計水平震度, en: Seismic coefficient}
+    symbol: kh
+    input: {min: 0, max: 0.6}

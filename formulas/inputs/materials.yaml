@@ -1,0 +1,38 @@
+# Concrete and reinforcement.
+structures: [wall]
+rules:
+  concrete.strength:
+    label: {ja: コンクリートの設計基準強度, en: Concrete design strength}
+    symbol: Fc
+    unit: N/mm2
+    input: {min: 5, max: 60}
+  concrete.unit_weight:
+    label: {ja: コンクリートの単位体積重量, en: Concrete unit weight}
+    symbol: γc
+    unit: kN/m3
+    input: {min: 20, max: 26}
+  steel.grade:
+    label: {ja: 鉄筋の種類, en: Steel grade}
+    input:
+      choices:
+        SR235: SR235
+        SRR235: SRR235
+        SR295: SR295
+        SDR235: SDR235
+        SD295: SD295
+        SD295A: SD295A
+        SD295B: SD295B
+        SD345: SD345
+        SD390: SD390
+        mesh: {ja: 溶接金網, en: welded mesh}
+
+  bars.stem: {block: bars, label: {ja: たて壁の主鉄筋, en: Stem bars}}
+  bars.stem_upper: {block: bars, label: {ja: たて壁上部の主鉄筋, en: Upper stem bars}}
+  bars.stem_upper.depth:
+    label: {ja: 天端からの深さ, en: depth below the crest}
+    help: {ja: 主鉄筋を減らす断面の位置。, en: Where the stem's bars thin out.}
+    unit: m
+    input: {min: 0.05, max: 30}
+  bars.toe: {block: bars, label: {ja: つま先版の主鉄筋, en: Toe bars}}
+  bars.heel: {block: bars, label: {ja: かかと版の主鉄筋, en: Heel bars}}
+  bars.key: {block: bars, label: {ja: 突起の主鉄筋, en: Key bars}}

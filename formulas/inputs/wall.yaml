@@ -1,0 +1,91 @@
+# The dimensions of a wall, its base and its shear key.
+# Every wall accepts every input, so that one design can be checked under any profile.
+structures: [wall]
+rules:
+  wall.height:
+    label: {ja: 壁高, en: Wall height}
+    help: {ja: 基礎底面から天端まで。, en: From the underside of the base to the crest.}
+    symbol: H
+    unit: m
+    input: {min: 0.1, max: 30}
+  wall.embedment:
+    label: {ja: 根入れ深さ, en: Embedment}
+    help: {ja: 前面の地盤面から基礎底面まで。, en: From the ground in front to the underside of the base.}
+    symbol: Df
+    unit: m
+    input: {min: 0, max: 15}
+  wall.top_width:
+    label: {ja: 天端幅, en: Crest width}
+    symbol: b1
+    unit: m
+    input: {min: 0.05, max: 10}
+  wall.bottom_width:
+    label: {ja: 壁体下端の幅, en: Bottom width}
+    help: {ja: 底版を除く壁体の下端の幅。練積み擁壁では地盤面以下の厚さ。, en: "Of the stem or body, without the base. For masonry, the thickness at and below the ground line."}
+    symbol: b2
+    unit: m
+    input: {min: 0.05, max: 20}
+  wall.front_batter:
+    label: {ja: 前面勾配, en: Front batter}
+    help: {ja: 鉛直は 0。, en: 0 is vertical.}
+    symbol: n1
+    input: {form: batter, min: 0, max: 2}
+  wall.extra_section:
+    label: {ja: 追加の照査断面, en: Extra section}
+    help: {ja: 無筋の壁体で追加して照査する、天端からの深さ。, en: A further depth below the crest at which to check a plain concrete body.}
+    unit: m
+    input: {min: 0.01, max: 30}
+
+  base.width:
+    label: {ja: 底版幅, en: Base width}
+    symbol: B
+    unit: m
+    input: {min: 0.1, max: 30}
+  base.thickness:
+    label: {ja: 底版厚, en: Base thickness}
+    symbol: t
+    unit: m
+    input: {min: 0.05, max: 5}
+  base.toe:
+    label: {ja: つま先版の長さ, en: Toe length}
+    help: {ja: 底版の前端から壁体の前面まで。L型は 0。, en: From the front of the base to the front of the stem. 0 for an L wall.}
+    symbol: Lt
+    unit: m
+    input: {min: 0, max: 20}
+  base.precast:
+    label: {ja: プレキャスト底版, en: Precast base}
+    help: {ja: 省略時は場所打ち。, en: Cast in place if left out.}
+    input: {form: flag}
+    absent: false
+
+  key.depth:
+    label: {ja: 突起の高さ, en: Key depth}
+    symbol: Ht
+    unit: m
+    input: {min: 0.02, max: 5}
+  key.width:
+    label: {ja: 突起の幅, en: Key width}
+    symbol: tk
+    unit: m
+    input: {min: 0.05, max: 5}
+  key.offset:
+    label: {ja: 突起の位置, en: Key offset}
+    help: {ja: 底版の前端から突起の前面まで。, en: From the toe to the front face of the key.}
+    symbol: Bt
+    unit: m
+    input: {min: 0, max: 30}
+
+  drainage.hole_diameter:
+    label: {ja: 水抜穴の内径, en: Weep hole diameter}
+    help: {ja: 水抜穴がなければ 0。, en: Inside diameter. 0 if there are no weep holes.}
+    unit: mm
+    input: {min: 0, max: 500}
+  drainage.area_per_hole:
+    label: {ja: 水抜穴1個当たりの壁面積, en: Wall area per weep hole}
+    unit: m2
+    input: {min: 0.1, max: 1000}
+  drainage.mat:
+    label: {ja: 透水マット, en: Drainage mat}
+    help: {ja: 壁背面に石油系素材の透水マットを使う場合。, en: A synthetic drainage mat lies against the back of the wall.}
+    input: {form: flag}
+    absent: false

@@ -1,0 +1,102 @@
+# A load case and its resultant on the base. As written it is the wall at rest;
+# a profile makes another case by replacing entries under `load`.
+structures: [concrete_wall]
+blocks:
+  loads:
+    include: [crest_loads, ground_pressure]
+    rules:
+      load.kh_thrust: {label: {ja: 土圧に用いる水平震度, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
+      load.kh_inertia: {label: {ja: 慣性力に用いる水平震度, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
+      load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, formula: ground.surcharge}
+      load.face_friction: {label: {ja: 壁背面の壁面摩擦角, en: wall friction on concrete}, symbol: δ, formula: earth.face_friction}
+      load.fence: {label: {ja: フェンス荷重の考慮, en: the fence load acts}, formula: given(fence)}
+      level: {label: {ja: 底面の高さ, en: level of the base}, unit: m, formula: 0}
+
+      thrust:
+        label: {ja: 土圧, en: thrust}
+        block: thrust
+        with:
+          load: load
+          level: level
+          height: plane.height
+          face: plane.face
+          wall_friction: load.plane_friction
+          start: plane.start
+          berm: plane.berm
+          run: plane.run
+      thrust_resisting:
+        label: {ja: 土圧の鉛直成分のモーメント, en: moment of the thrust's vertical part}
+        symbol: Pv·x
+        unit: kN·m/m
+        formula: thrust.vertical * (plane.foot - thrust.arm * tan(plane.face))
+      thrust_overturning:
+        label: {ja: 土圧の水平成分のモーメント, en: moment of the thrust's horizontal part}
+        symbol: Ph·y
+        unit: kN·m/m
+        formula: thrust.horizontal * thrust.arm
+      inertia:
+        label: {ja: 地震時慣性力, en: inertia}
+        symbol: kh·W
+        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * dead.weight}, {then: 0}]
+      inertia_moment:
+        label: {ja: 地震時慣性力のモーメント, en: moment of the inertia}
+        unit: kN·m/m
+        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * dead.height_moment}, {then: 0}]
+      other_resisting:
+        label: {ja: 土圧以外の鉛直力のモーメント, en: moment of the other vertical forces}
+        symbol: ΣV·x0
+        unit: kN·m/m
+        formula: dead.moment + water.vertical_moment + crest.vertical_moment
+      other_overturning:
+        label: {ja: 土圧以外の水平力のモーメント, en: moment of the other horizontal forces}
+        symbol: ΣH·y0
+        unit: kN·m/m
+        formula: inertia_moment + water.horizontal_moment + crest.moment
+
+      vertical:
+        label: {ja: 鉛直力の総和, en: sum of vertical forces}
+        symbol: ΣV
+        formula: dead.weight + thrust.vertical + water.vertical + crest.vertical
+      horizontal:
+        label: {ja: 水平力の総和, en: sum of horizontal forces}
+        symbol: ΣH
+        formula: thrust.horizontal + inertia + water.horizontal + crest.horizontal
+      resisting_moment:
+        label: {ja: 安定モーメント, en: resisting moment}
+        symbol: Mr
+        unit: kN·m/m
+        formula: other_resisting + thrust_resisting
+      overturning_moment:
+        label: {ja: 転倒モーメント, en: overturning moment}
+        symbol: Mo
+        unit: kN·m/m
+        formula: thrust_overturning + other_overturning
+      resultant:
+        label: {ja: つま先から合力の作用点までの距離, en: distance from the toe to the resultant}
+        symbol: d
+        cases:
+          - when: vertical > 0
+            then: (resisting_moment - overturning_moment) / vertical
+          - unknown: {ja: 揚圧力が自重を上回り、擁壁が浮き上がります。, en: The uplift exceeds the weight and the wall floats.}
+      offset:
+        label: {ja: 偏心距離, en: eccentricity}
+        symbol: e
+        formula: footing.width / 2 - resultant
+      effective_width:
+        label: {ja: 有効底版幅, en: effective width}
+        symbol: Be
+        formula: max(footing.width - 2 * abs(offset), 0)
+
+  # Forces on the top of the wall, and their moments at `level`.
+  crest_loads:
+    rules:
+      crest.horizontal:
+        label: {ja: 壁の上部に加わる水平力, en: horizontal force on the top}
+        unit: kN/m
+        cases: [{when: load.fence, then: fence.load}, {then: 0}]
+      crest.moment:
+        label: {ja: 壁の上部に加わる水平力のモーメント, en: moment of the horizontal force on the top}
+        unit: kN·m/m
+        cases: [{when: load.fence, then: fence.load * (wall.height + fence.height - level)}, {then: 0}]
+      crest.vertical: {label: {ja: 壁の上部に加わる鉛直力, en: vertical force on the top}, unit: kN/m, formula: 0}
+      crest.vertical_moment: {label: {ja: 壁の上部に加わる鉛直力のモーメント, en: moment of the vertical force on the top}, unit: kN·m/m, formula: 0}

@@ -1,0 +1,105 @@
+# Toe and heel as cantilevers from the stem. A positive moment stretches the toe's underside and the heel's top.
+structures: [concrete_wall]
+rules:
+  toe.soil_depth:
+    label: {ja: つま先版上の土の厚さ, en: Depth of soil over the toe}
+    formula: max(wall.buried - footing.thickness, 0)
+  toe.weight:
+    label: {ja: つま先版とその上の土の重量, en: Weight of the toe and the soil over it}
+    formula: (concrete.unit_weight * footing.thickness + backfill.unit_weight * toe.soil_depth) * footing.toe
+  toe.uplift:
+    label: {ja: つま先版の揚圧力, en: Uplift on the toe}
+    block: pressure_between
+    with: {pressure: uplift, near: 0, far: footing.toe}
+  toe.water_force:  # Water above the soil presses down; that within it is counted with the soil.
+    label: {ja: つま先版の水による上向きの力, en: Upward force of the water on the toe}
+    cases:
+      - when: has.water
+        then: toe.uplift.force - toe.water_weight
+      - then: 0
+  toe.water_weight:
+    label: {ja: つま先版上の水の重量, en: Weight of the water over the toe}
+    formula: water.unit_weight * max(water.front - footing.thickness - toe.soil_depth, 0) * footing.toe
+  toe.water_moment:
+    label: {ja: つま先版の水による曲げモーメント, en: Moment of the water on the toe}
+    unit: kN·m/m
+    cases:
+      - when: has.water
+        then: (toe.uplift.force - toe.water_weight / 2) * footing.toe - toe.uplift.moment
+      - then: 0
+
+  heel.before:
+    label: {ja: 壁体の上の載荷重とのり面, en: Surcharge and slope over the stem}
+    block: overburden
+    with: {reach: "max(stem.back - ground.start, 0)"}
+  heel.column:
+    label: {ja: かかと版とその上の土の重量, en: Weight of the heel and the soil over it}
+    formula: >
+      (concrete.unit_weight * footing.thickness + backfill.unit_weight * (ground.level - footing.thickness))
+      * footing.heel
+  heel.overburden:
+    label: {ja: かかと版上の載荷重とのり面, en: Surcharge and slope over the heel}
+    formula: weights.above.weight - heel.before.weight
+  heel.uplift:
+    label: {ja: かかと版の揚圧力, en: Uplift on the heel}
+    block: pressure_between
+    with: {pressure: uplift, near: stem.back, far: footing.width}
+  heel.water_weight:
+    label: {ja: かかと版上の土の飽和による増分, en: Weight added over the heel by saturation}
+    formula: water.gain * max(water.level - footing.thickness, 0) * footing.heel
+  heel.water_force:
+    label: {ja: かかと版の水による下向きの力, en: Downward force of the water on the heel}
+    cases: [{when: has.water, then: heel.water_weight - heel.uplift.force}, {then: 0}]
+  heel.water_moment:
+    label: {ja: かかと版の水による曲げモーメント, en: Moment of the water on the heel}
+    unit: kN·m/m
+    cases:
+      - when: has.water
+        then: heel.water_weight * footing.heel / 2 - (heel.uplift.moment - heel.uplift.force * stem.back)
+      - then: 0
+  heel.weight:
+    label: {ja: かかと版の下向きの荷重, en: Downward load on the heel}
+    formula: heel.column + heel.overburden + heel.water_force
+  heel.weight_moment:
+    label: {ja: かかと版の下向きの荷重による曲げモーメント, en: Moment of the downward load on the heel}
+    unit: kN·m/m
+    formula: >
+      heel.column * footing.heel / 2 + weights.above.moment - heel.before.moment - heel.overburden * stem.back
+      + heel.water_moment
+
+blocks:
+  base_forces:
+    rules:
+      under_toe:
+        label: {ja: つま先版の地盤反力, en: ground pressure under the toe}
+        block: pressure_between
+        with: {pressure: pressure, near: 0, far: footing.toe}
+      toe_shear:
+        label: {ja: つま先版のせん断力, en: shear in the toe}
+        symbol: S
+        formula: under_toe.force - toe.weight + toe.water_force
+      toe_moment:
+        label: {ja: つま先版の曲げモーメント, en: moment in the toe}
+        symbol: M
+        unit: kN·m/m
+        formula: under_toe.force * footing.toe - under_toe.moment - toe.weight * footing.toe / 2 + toe.water_moment
+
+      under_heel:
+        label: {ja: かかと版の地盤反力, en: ground pressure under the heel}
+        block: pressure_between
+        with: {pressure: pressure, near: stem.back, far: footing.width}
+      heel_thrust:  # It lies on the heel as a triangle that peaks at the end.
+        label: {ja: かかと版に載る土圧の鉛直成分, en: vertical thrust on the heel}
+        symbol: Pv
+        cases: [{when: reinforced, then: thrust.vertical}, {then: 0}]
+      heel_shear:
+        label: {ja: かかと版のせん断力, en: shear in the heel}
+        symbol: S
+        formula: heel.weight + heel_thrust - under_heel.force
+      heel_moment:
+        label: {ja: かかと版の曲げモーメント, en: moment in the heel}
+        symbol: M
+        unit: kN·m/m
+        formula: >
+          heel.weight_moment + heel_thrust * 2 / 3 * footing.heel
+          - (under_heel.moment - under_heel.force * stem.back)

@@ -1,0 +1,93 @@
+# The members of a counterfort wall. Stem and heel are slabs fixed on three sides. A counterfort is a
+# tapered cantilever, checked at its foot as a rectangle with no help from the stem as a flange.
+structures: [counterfort]
+order: 41
+blocks:
+  members:
+    rules:
+      stem_panel:
+        label: {ja: たて壁の版, en: stem slab}
+        block: panel
+        with: {moment: stem_forces.moment, shear_force: stem_forces.shear_force, depth: stem.height, span: counterfort.span}
+      stem:
+        label: {ja: たて壁の基部, en: Stem at its foot}
+        block: reinforced_section
+        with: {moment: stem_panel.root, shear_force: stem_panel.shear, thickness: wall.bottom_width, bars: bars.stem, allowable: allowable}
+      stem_support:
+        label: {ja: たて壁の支点部, en: Stem at a counterfort}
+        block: reinforced_section
+        with: {moment: stem_panel.support, shear_force: stem_panel.shear, thickness: stem.thinnest, bars: bars.stem_support, allowable: allowable}
+      stem_span:
+        label: {ja: たて壁の支間部, en: Stem between counterforts}
+        block: reinforced_section
+        with: {moment: stem_panel.field, shear_force: stem_panel.reversed_shear, thickness: stem.thinnest, bars: bars.stem_span, allowable: allowable}
+
+      heel_panel:
+        label: {ja: かかと版, en: heel slab}
+        block: panel
+        with: {moment: heel_moment, shear_force: heel_shear, depth: footing.heel, span: counterfort.span}
+      heel:
+        label: {ja: かかと版の付け根, en: Heel at the stem}
+        block: reinforced_section
+        when: on_ground
+        with: {moment: heel_panel.root, shear_force: heel_panel.shear, thickness: base.thickness, bars: bars.heel, allowable: allowable, top_bars: heel.deep}
+      heel_support:
+        label: {ja: かかと版の支点部, en: Heel at a counterfort}
+        block: reinforced_section
+        when: on_ground
+        with: {moment: heel_panel.support, shear_force: heel_panel.shear, thickness: base.thickness, bars: bars.heel_support, allowable: allowable, top_bars: heel.support_deep}
+      heel_span:
+        label: {ja: かかと版の支間部, en: Heel between counterforts}
+        block: reinforced_section
+        when: on_ground
+        with: {moment: heel_panel.field, shear_force: heel_panel.reversed_shear, thickness: base.thickness, bars: bars.heel_span, allowable: allowable}
+
+      counterfort:  # Its forces and areas are per metre of its own thickness.
+        label: {ja: 控え壁, en: Counterfort}
+        block: reinforced_section
+        with:
+          moment: stem_forces.moment * counterfort.share
+          shear_force: stem_forces.shear_force * counterfort.share
+          thickness: counterfort.depth
+          bars: bars.counterfort
+          allowable: allowable
+      tie:
+        label: {ja: 結合鉄筋, en: Ties}
+        block: tie
+        with: {pull: "max(stem_panel.greatest, heel_panel.greatest) * counterfort.spacing", bars: bars.tie, allowable: allowable}
+
+  tie:
+    include: [steel_limit]
+    takes:
+      pull: {label: {ja: 控え壁から版を引き離す力, en: pull of a slab on the counterfort}, unit: kN/m}
+    rules:
+      steel:
+        label: {ja: 鉄筋の引張応力度, en: steel}
+        unit: N/mm2
+        require: pull / (2 * bars.area) <= steel_limit
+
+  covers:
+    rules:
+      stem_support:
+        label: {ja: たて壁の支点部, en: Stem at a counterfort}
+        require: bars.stem_support.cover >= limits.cover.stem
+      stem_span:
+        label: {ja: たて壁の支間部, en: Stem between counterforts}
+        require: bars.stem_span.cover >= limits.cover.stem
+      heel_support:
+        label: {ja: かかと版の支点部, en: Heel at a counterfort}
+        require: bars.heel_support.cover >= limits.cover.base
+      heel_span:
+        label: {ja: かかと版の支間部, en: Heel between counterforts}
+        require: bars.heel_span.cover >= limits.cover.base
+      counterfort:
+        label: {ja: 控え壁, en: Counterfort}
+        require: bars.counterfort.cover >= limits.cover.stem
+
+rules:
+  counterfort.share:
+    label: {ja: 控え壁の間隔と厚さの比, en: Counterfort spacing over thickness}
+    formula: counterfort.spacing / counterfort.thickness
+  heel.support_deep:
+    label: {ja: かかと版の支点部の鉄筋が上端筋に当たる, en: The heel's bars across the counterforts count as top bars}
+    formula: base.thickness - bars.heel_support.cover_to_center >= limits.top_bar_depth

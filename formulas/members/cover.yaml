@@ -1,0 +1,56 @@
+# Where the bars lie in each member: inside the concrete, and under enough cover.
+structures: [concrete_wall]
+order: 51
+rules:
+  limits.cover.stem: {label: {ja: 壁のかぶり厚さの下限, en: Least cover in a wall}, unit: mm}
+  limits.cover.base: {label: {ja: 基礎のかぶり厚さの下限, en: Least cover in a foundation}, unit: mm}
+  cover: {block: covers, label: {ja: かぶり厚さ, en: Cover}}
+
+  stem.upper_thickness:
+    label: {ja: たて壁上部の断面の厚さ, en: Thickness at the upper stem section}
+    formula: wall.top_width + (wall.bottom_width - wall.top_width) * bars.stem_upper.depth / stem.height
+  impossible.stem_bars: {block: bars_inside, structures: [reinforced_wall], with: {bars: bars.stem, thickness: wall.bottom_width}}
+  impossible.upper_bars: {block: bars_inside, structures: [cantilever], with: {bars: bars.stem_upper, thickness: stem.upper_thickness}}
+  impossible.toe_bars: {block: bars_inside, structures: [reinforced_wall], with: {bars: bars.toe, thickness: base.thickness}}
+  impossible.heel_bars: {block: bars_inside, structures: [reinforced_wall], with: {bars: bars.heel, thickness: base.thickness}}
+  impossible.key_bars: {block: bars_inside, with: {bars: bars.key, thickness: key.width}}
+
+blocks:
+  covers:
+    rules:
+      stem:
+        label: {ja: たて壁, en: Stem}
+        structures: [reinforced_wall]
+        require: bars.stem.cover >= limits.cover.stem
+      stem_upper:
+        label: {ja: たて壁上部, en: Upper stem}
+        structures: [cantilever]
+        when: given(bars.stem_upper)
+        require: bars.stem_upper.cover >= limits.cover.stem
+      toe:
+        label: {ja: つま先版, en: Toe}
+        structures: [reinforced_wall]
+        when: has.toe
+        require: bars.toe.cover >= limits.cover.base
+      heel:
+        label: {ja: かかと版, en: Heel}
+        structures: [reinforced_wall]
+        when: has.heel
+        require: bars.heel.cover >= limits.cover.base
+      key:
+        label: {ja: 突起, en: Key}
+        when: has.key
+        require: bars.key.cover >= limits.cover.base
+
+  bars_inside:
+    takes:
+      bars: {label: {ja: 主鉄筋, en: bars}}
+      thickness: {label: {ja: 部材厚, en: thickness}, unit: m}
+    rules:
+      inside:
+        label: {ja: 鉄筋の位置, en: Position of the bars}
+        reason:
+          ja: 鉄筋がコンクリートの外に出ます。引張側の表面から鉄筋中心までの距離を、部材厚に収まる値で入力してください。
+          en: "The bars lie outside the concrete. Measure from the face in tension to their centre, within the member's thickness."
+        require: bars.diameter / 2 <= bars.cover_to_center <= thickness - bars.diameter / 2
+        refuses: bars.cover_to_center

@@ -1,0 +1,110 @@
+# Working stresses in a cracked rectangular section with one layer of tension bars and no axial force.
+structures: [concrete_wall]
+rules:
+  # A profile supplies these long-term values. A load case multiplies them by its `allowable.factor`.
+  limits.compression: {label: {ja: コンクリートの長期許容圧縮応力度, en: Long-term allowable compression}, symbol: σca, unit: N/mm2}
+  limits.shear: {label: {ja: コンクリートの長期許容せん断応力度, en: Long-term allowable shear}, symbol: τa, unit: N/mm2}
+  limits.tension: {label: {ja: コンクリートの長期許容引張応力度, en: Long-term allowable tension}, symbol: σta, unit: N/mm2}
+  modular_ratio: {label: {ja: ヤング係数比, en: Modular ratio}, symbol: n}
+  limits.thick_bar: {label: {ja: 許容応力度を下げる鉄筋径, en: Diameter above which bars are allowed less}, unit: mm}
+
+blocks:
+  steel_limit:
+    takes:
+      bars: {label: {ja: 主鉄筋, en: bars}}
+      allowable: {label: {ja: 許容応力度, en: allowable stresses}}  # factor, steel, thick_steel
+    rules:
+      steel_limit:
+        label: {ja: 鉄筋の許容引張応力度, en: allowable steel stress}
+        symbol: σsa
+        unit: N/mm2
+        cases:
+          - when: bars.diameter > limits.thick_bar
+            then: allowable.thick_steel
+          - then: allowable.steel
+
+  reinforced_section:
+    include: [steel_limit]
+    takes:
+      moment: {label: {ja: 曲げモーメント, en: moment}, symbol: M, unit: kN·m/m}
+      shear_force: {label: {ja: せん断力, en: shear force}, symbol: S, unit: kN/m}
+      thickness: {label: {ja: 部材厚, en: thickness}, symbol: t, unit: m}
+    rules:
+      top_bars: {label: {ja: 上端筋, en: the bars lie at the top}, formula: false}
+      effective_depth:
+        label: {ja: 有効高, en: effective depth}
+        symbol: d
+        unit: mm
+        formula: thickness - bars.cover_to_center
+      neutral_axis:
+        label: {ja: 中立軸の位置, en: depth of the neutral axis}
+        symbol: x
+        unit: mm
+        formula: modular_ratio * bars.area * (sqrt(1 + 2 * effective_depth / (modular_ratio * bars.area)) - 1)
+      lever:
+        label: {ja: 応力中心間距離, en: lever arm}
+        symbol: j·d
+        unit: mm
+        formula: effective_depth - neutral_axis / 3
+      concrete_stress:
+        label: {ja: コンクリートの圧縮応力度, en: concrete stress}
+        symbol: σc
+        unit: N/mm2
+        formula: 2 * moment / (neutral_axis * lever)
+      steel_stress:
+        label: {ja: 鉄筋の引張応力度, en: steel stress}
+        symbol: σs
+        unit: N/mm2
+        formula: moment / (bars.area * lever)
+      shear_depth:
+        label: {ja: せん断応力度に用いる高さ, en: depth that carries the shear}
+        unit: mm
+        formula: lever
+      shear_stress:
+        label: {ja: せん断応力度, en: shear stress}
+        symbol: τ
+        unit: N/mm2
+        formula: abs(shear_force) / shear_depth
+      bond_stress:
+        label: {ja: 付着応力度, en: bond stress}
+        symbol: τ0
+        unit: N/mm2
+        formula: abs(shear_force) / (bars.perimeter * lever)
+      bond_limit:  # A profile supplies it.
+        label: {ja: 長期許容付着応力度, en: long-term allowable bond}
+        symbol: τ0a
+        unit: N/mm2
+
+      # The area at which the steel just reaches its limit: k is the root in (0, 1) of k²(3 − k) = 6m(1 − k).
+      balance:
+        label: {ja: 必要鉄筋量の補助量, en: auxiliary term of the required area}
+        symbol: √(1+2m)
+        formula: sqrt(1 + 2 * modular_ratio * moment / (steel_limit * effective_depth^2))
+      required_ratio:
+        label: {ja: 必要鉄筋量での中立軸比, en: neutral axis ratio at the required area}
+        symbol: k
+        formula: 1 + 2 * balance * cos(acos(1 / balance^3) / 3 - 120°)
+      required_area:
+        label: {ja: 必要鉄筋量, en: steel area required}
+        symbol: As,req
+        unit: cm2/m
+        formula: moment / (steel_limit * effective_depth * (1 - required_ratio / 3))
+
+      concrete:
+        label: {ja: コンクリートの圧縮応力度, en: concrete}
+        require: concrete_stress <= allowable.factor * limits.compression
+        except: &reversed
+          - when: moment < 0
+            status: fail
+            reason: {ja: 曲げモーメントが逆向きで、鉄筋のない側の面が引張になります。, en: The moment is reversed and puts the unreinforced face in tension.}
+      steel:
+        label: {ja: 鉄筋の引張応力度, en: steel}
+        require: steel_stress <= steel_limit
+        shows: [required_area]
+        except: *reversed
+      shear:
+        label: {ja: せん断応力度, en: shear}
+        require: shear_stress <= allowable.factor * limits.shear
+      bond:
+        label: {ja: 付着応力度, en: bond}
+        require: bond_stress <= allowable.factor * bond_limit

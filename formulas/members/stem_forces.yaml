@@ -1,0 +1,60 @@
+# The forces on the part of a stem or body that lies above a level section. Water in front is not relied on.
+structures: [concrete_wall]
+blocks:
+  above_section:
+    include: [crest_loads]
+    takes:
+      load: {label: {ja: 荷重ケース, en: load case}}
+      depth: {label: {ja: 天端からの深さ, en: depth below the crest}, symbol: z, unit: m}
+    rules:
+      level:
+        label: {ja: 断面の高さ, en: level of the section}
+        formula: wall.height - depth
+      front:
+        label: {ja: 断面の前端の位置, en: front of the section}
+        formula: footing.toe + wall.front_batter * (stem.height - depth)
+      width:
+        label: {ja: 断面の厚さ, en: thickness of the section}
+        symbol: b
+        formula: wall.top_width + (wall.bottom_width - wall.top_width) * depth / stem.height
+      upper:
+        label: {ja: 断面より上の壁体, en: concrete above}
+        block: trapezoid
+        with:
+          unit_weight: concrete.unit_weight
+          left: front
+          level: level
+          width: width
+          height: depth
+          left_batter: wall.front_batter
+          right_batter: -stem.back_batter
+      thrust:
+        label: {ja: 土圧, en: thrust}
+        block: thrust
+        with:
+          load: load
+          level: level
+          height: max(depth - backfill.freeboard, 0)
+          face: stem.back_angle
+          wall_friction: load.face_friction
+          on_cut: has.cut and not reinforced  # A heel keeps the cut away from the stem.
+      water_force:
+        label: {ja: 水圧, en: water pressure}
+        symbol: Pw
+        cases: [{when: has.water, then: water.unit_weight * thrust.wet_height^2 / 2}, {then: 0}]
+      inertia:
+        label: {ja: 壁体の慣性力, en: inertia of the concrete}
+        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * upper.weight}, {then: 0}]
+      inertia_moment:
+        label: {ja: 壁体の慣性力のモーメント, en: moment of the concrete's inertia}
+        unit: kN·m/m
+        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * upper.rise_moment}, {then: 0}]
+      shear_force:
+        label: {ja: せん断力, en: shear force}
+        symbol: S
+        formula: thrust.horizontal + water_force + inertia + crest.horizontal
+      moment:
+        label: {ja: 水平力による曲げモーメント, en: moment of the horizontal forces}
+        symbol: M
+        unit: kN·m/m
+        formula: thrust.horizontal * thrust.arm + water_force * thrust.wet_height / 3 + inertia_moment + crest.moment

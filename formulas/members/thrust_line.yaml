@@ -1,0 +1,37 @@
+# The line of thrust down a leaning wall's body, under its own weight and a horizontal thrust.
+structures: [leaning]
+blocks:
+  thrust_line:
+    takes:
+      pressure_gradient: {label: {ja: 深さ当たりの土圧強度, en: earth pressure per depth}, symbol: γ·Ka, unit: kN/m3}
+      depth: {label: {ja: 天端からの深さ, en: depth below the crest}, symbol: hx, unit: m}
+      load: {label: {ja: 荷重ケース, en: load case}}
+    include: [above_section]
+    rules:
+      soil_force:
+        label: {ja: 土圧の水平力, en: horizontal thrust}
+        symbol: Hx
+        formula: pressure_gradient * thrust.height^2 / 2
+      centroid:
+        label: {ja: 断面の前端から自重の重心までの距離, en: centroid from the section's front}
+        symbol: χr
+        formula: upper.moment / upper.weight - front
+      overturning_moment:
+        label: {ja: 転倒モーメント, en: overturning moment}
+        symbol: M
+        unit: kN·m/m
+        formula: soil_force * thrust.height / 3 + water_force * thrust.wet_height / 3 + crest.moment
+      position:
+        label: {ja: 断面の前端から示力線までの距離, en: thrust line from the section's front}
+        symbol: dx
+        formula: centroid - overturning_moment / upper.weight
+      foremost:
+        label: {ja: 示力線の位置と断面の厚さの比の最小値, en: least position over thickness}
+        symbol: dx/bx
+        min: position / width
+        over: depth
+      hindmost:
+        label: {ja: 示力線の位置と断面の厚さの比の最大値, en: greatest position over thickness}
+        symbol: dx/bx
+        max: position / width
+        over: depth

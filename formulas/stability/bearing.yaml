@@ -1,0 +1,20 @@
+# Ground pressure against what the ground allows.
+structures: [concrete_wall]
+order: 30
+blocks:
+  bearing:
+    takes:
+      limit.bearing: {label: {ja: 長期許容応力度に対する倍率, en: multiple of the long-term bearing allowed}}
+    rules:
+      long_term_bearing:
+        label: {ja: 地盤の長期許容応力度, en: long-term allowable bearing}
+        symbol: qa
+        formula: foundation.allowable_bearing
+      bearing:
+        label: {ja: 地盤反力度, en: Ground pressure}
+        when: on_ground
+        require: pressure.peak <= limit.bearing * long_term_bearing
+        except:
+          - when: not pressure.exists
+            status: fail
+            reason: {ja: 合力が底面の外にあり、地盤で支えられません。, en: "The resultant lies outside the base, so the ground cannot carry it."}

@@ -1,0 +1,38 @@
+structure:
+  id: cantilever
+  title: {ja: 片持梁式擁壁, en: Cantilever wall}  # L, reversed L or inverted T
+  families: [wall, concrete_wall, reinforced_wall]
+  example:
+    wall.height: 3.0
+    wall.embedment: 0.5
+    wall.top_width: 0.30
+    wall.bottom_width: 0.30
+    wall.front_batter: 0
+    base.width: 2.4
+    base.thickness: 0.35
+    base.toe: 0.3
+    concrete.strength: 24
+    steel.grade: SD345
+    bars.stem.size: D16
+    bars.stem.spacing: 200
+    bars.stem.cover_to_center: 70
+    bars.toe.size: D13
+    bars.toe.spacing: 200
+    bars.toe.cover_to_center: 90
+    bars.heel.size: D16
+    bars.heel.spacing: 200
+    bars.heel.cover_to_center: 90
+    backfill.unit_weight: 18
+    backfill.friction_angle: 30
+    backfill.surcharge: 10
+    backfill.slope_angle: 0
+    foundation.friction: 0.5
+    foundation.allowable_bearing: 150
+    drainage.hole_diameter: 75
+    drainage.area_per_hole: 3
+structures: [cantilever]
+rules:
+  # It has no counterforts.
+  ribs.weight: {label: {ja: 控え壁による重量の増分, en: Weight added by counterforts}, unit: kN/m, formula: 0}
+  ribs.moment: {label: {ja: 控え壁による増分のモーメント, en: Moment of the weight added by counterforts}, unit: kN·m/m, formula: 0}
+  ribs.height_moment: {label: {ja: 控え壁による増分の一次モーメント, en: Weight added by counterforts times its height}, unit: kN·m/m, formula: 0}

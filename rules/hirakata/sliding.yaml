@@ -1,0 +1,130 @@
+# 5-3: resistance to sliding, from tests or from the soil's class.
+structures: [concrete_wall]
+order: 85
+rules:
+  friction_caps:
+    label: {ja: 表5-3, en: Table 5-3}
+    clause: 指針 表5-3
+    table:
+      keys: {soil: {category: true}}
+      columns: {cap: {}}
+      rows:
+        - [rock, 0.7]
+        - [[gravel, sandy], 0.6]
+        - [clay, 0.5]
+  ground_friction: {label: {ja: 表5-4, en: Table 5-4}, clause: 指針 表5-4}
+
+  # The ground is sandy or clayey, never both.
+  foundation.clayey:
+    label: {ja: 基礎地盤が粘土質, en: The ground is clayey}
+    clause: 指針 5-3(1)
+    cases:
+      - when: given(foundation.soil)
+        then: foundation.soil == "clay"
+      - when: given(foundation.friction_angle)
+        then: foundation.friction_angle == 0
+      - then: given(foundation.cohesion) or given(foundation.unconfined_strength)
+  foundation.by_angle:
+    label: {ja: 摩擦係数を試験による内部摩擦角から求める, en: Friction comes from the tested angle}
+    formula: given(foundation.friction_angle) and not foundation.clayey
+  foundation.by_n_value:
+    label: {ja: 内部摩擦角をN値から推定する, en: The friction angle comes from the N value}
+    formula: >
+      not given(foundation.friction_angle) and given(foundation.n_value)
+      and given(foundation.soil) and foundation.soil == "sandy"
+  foundation.by_cohesion:  # With a key, cohesion may not be counted.
+    label: {ja: 滑動に粘着力で抵抗する, en: Cohesion resists sliding}
+    formula: given(foundation.cohesion) and foundation.clayey and not given(foundation.friction) and not has.key
+    clause: 指針 解説5-3(1.2), 5-3(4)
+  foundation.estimated_angle:
+    label: {ja: N値から推定した内部摩擦角, en: Friction angle from the N value}
+    symbol: φ
+    formula: sqrt(20 * foundation.n_value) * 1° + 15°
+    clause: 指針 解説5-2(2)
+
+  foundation.friction:
+    default:
+      - {when: foundation.by_angle, then: tan(base_angle), clause: 指針 5-3(1)}
+      - when: foundation.by_n_value
+        then: min(tan(2 / 3 * foundation.estimated_angle), 0.6)
+        clause: 指針 解説5-3(2)
+      - {when: given(foundation.soil), then: foundation.class_friction, clause: 指針 表5-4}
+      - {when: foundation.gravel_bed, then: 0.3, clause: 指針 5-3(3)}
+      - unknown:
+          ja: 土質試料がない場合の摩擦係数 0.3 は、基礎底面から15 cm以上を砂利又は砂に置き換えた場合に限られます。
+          en: Without soil data, the friction of 0.3 holds only on a bed of gravel or sand at least 15 cm deep.
+  base_friction:
+    clause: 指針 5-3(1)
+    cases:
+      - when: foundation.friction <= friction_caps.cap("clay")
+        then: foundation.friction
+      - then: min(foundation.friction, foundation.friction_cap)
+  foundation.friction_cap:
+    label: {ja: 鉛直力に対する滑動抵抗力の比の上限, en: Greatest resistance over vertical force}
+    symbol: α
+    cases:
+      - {when: given(foundation.soil), then: friction_caps.cap(foundation.soil)}
+      - {when: foundation.clayey, then: friction_caps.cap("clay")}
+      - then: friction_caps.cap("sandy")
+        assumed:
+          ja: 基礎地盤の土質の入力がないため、摩擦係数の上限（表5-3）は砂質土の 0.6 としました。
+          en: The foundation soil is not given, so friction is capped at table 5-3's 0.6 for sandy soil.
+
+  passive.counts:
+    label: {ja: 前面の受働土圧を考慮する, en: Passive resistance counts}
+    formula: passive.deep_enough and passive.compacted and passive.permanent and not given(front_slope)
+    clause: 指針 解説5-3
+  passive.force:
+    label: {ja: 前面の受働土圧, en: Passive resistance}
+    symbol: Pp
+    unit: kN/m
+    cases:
+      - when: passive.counts
+        then: tan(45° + passive.friction_angle / 2)^2 * bearing_soil.above * bearing_soil.depth^2 / 2
+        assumed:
+          ja: 受働土圧は、壁面摩擦のないランキン土圧とし、滑動の抵抗力にだけ加えました。
+          en: Passive resistance is Rankine's, without wall friction, and is counted against sliding only.
+      - then: 0
+
+  passive.conditions:
+    label: {ja: 前面の受働土圧, en: Passive resistance}
+    clause: 指針 解説5-3
+    when: passive.counts
+    review:
+      ja: 受働土圧を見込んでいます。十分な根入れ、前面地盤の締固め、永久に掘削されない場所であることを確かめてください。
+      en: Passive resistance is counted. Confirm the ample embedment, the compaction, and that the ground in front will never be dug.
+  foundation.tests:
+    label: {ja: 滑動抵抗に用いる試験値, en: Tests behind the sliding resistance}
+    clause: 指針 解説5-3(1.1)
+    when: on_ground and (foundation.by_cohesion or foundation.by_angle and not given(foundation.friction))
+    review:
+      ja: 三軸圧縮試験（UU）又は一面せん断試験による値で、基礎底面下の地盤が不飽和土であることを確かめてください。
+      en: Confirm that the figures come from a UU triaxial or direct shear test, and that the ground under the base is unsaturated.
+  foundation.class_1:
+    label: {ja: 基礎地盤の1種の採用, en: Class 1 foundation soil}
+    clause: 指針 5-3(2)
+    when: >
+      on_ground and given(foundation.soil) and foundation.soil in ["rock", "gravel"]
+      and not given(foundation.friction) and not foundation.by_angle
+    review:
+      ja: 表5-4の1種（摩擦係数 0.5）は原則として採用しません。採用してよいか確認してください。
+      en: Class 1 of table 5-4 (friction 0.5) is not used as a rule. Confirm that it may be used here.
+
+blocks:
+  sliding:
+    include: [key_resistance]
+    rules:
+      adhesion_share:
+        label: {ja: 粘着力のうち底面で見込む割合, en: share of the cohesion that acts on the base}
+        value: 2/3
+        clause: 指針 解説5-3(1.1)
+      base_resistance:
+        label: {ja: 底面の滑動抵抗力, en: resistance of the base}
+        clause: 指針 5-3
+        cases:
+          - when: has.key
+            then: key_force
+          - when: foundation.by_cohesion
+            then: min(adhesion_share * foundation.cohesion * effective_width, foundation.friction_cap * vertical)
+          - then: friction_force
+      resistance: {formula: base_resistance + passive.force}

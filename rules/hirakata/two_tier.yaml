@@ -1,0 +1,81 @@
+# 「二段擁壁の取扱い」, for the lower of two walls. Its Y and Z lines were in figures that the text at hand lacks.
+structures: [concrete_wall, masonry]
+order: 52
+rules:
+  upper_wall.exposed:
+    label: {ja: 上段擁壁の地上高さ, en: Exposed height of the upper wall}
+    formula: upper_wall.height - upper_wall.embedment
+  upper_wall.beyond_heel:
+    label: {ja: 下段のかかとから上段のつま先までの距離, en: From this wall's heel to the upper wall's toe}
+    formula: ground.start + upper_wall.distance - footing.width
+  upper_wall.toe_level:
+    label: {ja: 上段擁壁のつま先の高さ, en: Level of the upper wall's toe}
+    formula: >
+      ground.level + min(max(upper_wall.distance - backfill.berm, 0), ground.given_run) * tan(backfill.slope_angle)
+      - upper_wall.embedment
+  ground.given_run:
+    label: {ja: 入力されたのり面の水平長さ, en: Horizontal length of the slope as given}
+    cases:
+      - when: backfill.slope_angle > 0 and given(backfill.slope_height)
+        then: backfill.slope_height / tan(backfill.slope_angle)
+      - then: upper_wall.distance
+  upper_wall.soil:
+    default: fill
+    assumed: {ja: Y線が最も緩くなる土質としました。, en: It gives the flattest Y line.}
+  upper_wall.line_angle:
+    label: {ja: Y線の角度, en: Angle of the Y line}
+    formula: cliff_angles.angle(upper_wall.soil)
+  upper_wall.apart:
+    label: {ja: 二段擁壁とみなさない位置にある, en: The walls stand apart}
+    clause: 指針 二段擁壁 Ⅰ-2
+    assumed:
+      ja: Y線は下段擁壁のかかとから仮想崖面の角度で立ち上がるものとし、0.4H の H は上下の擁壁の地上高さの大きい方としました。
+      en: The Y line rises from the lower wall's heel at the angle of the notional cliff, and the H of 0.4H is the greater of the two exposed heights.
+    formula: >
+      upper_wall.toe_level < upper_wall.beyond_heel * tan(upper_wall.line_angle)
+      and upper_wall.distance >= max(0.4 * max(wall.exposed, upper_wall.exposed), 1.5 m)
+  has.upper_load:
+    formula: given(upper_wall) and not upper_wall.apart
+
+  two_tier:
+    label: {ja: 二段擁壁, en: Two-tier wall}
+    block: two_tier
+    when: has.upper_load
+
+  # A masonry wall below is the lower part of one as high as the two together.
+  masonry.design_height:
+    structures: [masonry]
+    clause: 指針 二段擁壁 Ⅱ-3(1)①
+    cases:
+      - when: has.upper_load
+        then: max(upper_wall.toe_level + upper_wall.height, wall.height + upper_wall.exposed) - wall.buried
+      - then: wall.exposed
+  limits.masonry.top_width:
+    structures: [masonry]
+    clause: 盛土規制法施行令 第10条第1号
+    cases:
+      - when: masonry.design_height > wall.exposed
+        then: >
+          masonry.least_top
+          + max(limits.masonry.bottom_width - masonry.least_top, 0) * (1 - wall.exposed / masonry.design_height)
+        clause: 指針 二段擁壁 Ⅱ-3(1)①
+      - then: masonry.least_top
+
+blocks:
+  two_tier:
+    rules:
+      embedment:
+        label: {ja: 上段擁壁の根入れ深さ, en: Upper wall's embedment}
+        require: upper_wall.embedment >= max(0.15 * upper_wall.exposed, 35 cm)
+        clause: 指針 二段擁壁 Ⅱ
+      behind_heel:
+        label: {ja: 仮想背面から上段のつま先までの距離, en: Upper toe behind the virtual back}
+        structures: [reinforced_wall]
+        require: upper_wall.beyond_heel >= 0
+        clause: 指針 二段擁壁 Ⅱ-1(1)③
+      position:
+        label: {ja: 上段擁壁の位置, en: Upper wall's position}
+        clause: 指針 二段擁壁 Ⅱ
+        review:
+          ja: 上段擁壁のつま先が指針の図のZ線より下側にあることと、その根入れを図の点Aから測っていることを確かめてください。Z線より上側は認められません。
+          en: Confirm on the guideline's figure that the upper wall's toe lies below the Z line, and that its embedment is measured from point A. Above the line it is not allowed.

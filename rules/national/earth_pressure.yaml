@@ -1,0 +1,90 @@
+# Article 9(3)1 and table 2: earth pressure by calculation, or for fill by its soil.
+structures: [concrete_wall]
+order: 80
+rules:
+  fill_soils:
+    label: {ja: 別表第二, en: Table 2 (fill soils)}
+    clause: 盛土規制法施行令 別表第二
+    table:
+      keys: {soil: {category: true}}
+      columns: {unit_weight: {unit: kN/m3}, coefficient: {}}  # 1.8, 1.7 and 1.6 t/m³
+      rows:
+        - [gravel, 18, 0.35]
+        - [sandy, 17, 0.40]
+        - [clay, 16, 0.50]
+  class_angles:
+    label: {ja: 土質ごとの内部摩擦角, en: Friction angle of each soil class}
+    assumed:
+      ja: 土質だけが与えられた土の内部摩擦角は、擁壁構造設計指針（枚方市版）表4-3によりました。
+      en: A soil known only by its class has the friction angle of 擁壁構造設計指針（枚方市版） 表4-3.
+    table:
+      keys: {soil: {category: true}}
+      columns: {angle: {unit: °}}
+      rows:
+        - [[rock, gravel], 24]
+        - [sandy, 20]
+        - [clay, 16]
+  backfill.unit_weight:
+    default:
+      - when: given(backfill.soil)
+        then: fill_soils.unit_weight(backfill.soil)
+        clause: 盛土規制法施行令 別表第二
+
+  earth.has_angle:
+    label: {ja: 背面土の内部摩擦角が分かっている, en: The backfill's friction angle is known}
+    formula: given(backfill.friction_angle)
+  earth.table_holds:
+    label: {ja: 土圧係数の表を使える, en: The soil table may be used}
+    formula: given(backfill.soil) and ground.plainly_loaded and backfill.slope_angle == 0
+  earth.method:
+    cases:
+      - when: not earth.has_angle and earth.table_holds
+        then: '"table"'
+      - when: ground.uniform
+        then: '"coulomb"'
+      - then: '"wedge"'
+  backfill.friction_angle:
+    default:
+      - when: given(backfill.soil)
+        unknown:
+          ja: 別表第二の土圧係数は、背面が水平で、水位・部分載荷・切土面・上段擁壁がない常時の場合に限って用います。内部摩擦角を入力してください。
+          en: "Table 2 is used only at rest, for level ground with no water, strip load, cut or upper wall. Give the friction angle."
+  earth.friction:
+    cases:
+      - when: earth.method == "table"
+        then: class_angles.angle(backfill.soil)
+      - then: backfill.friction_angle
+  earth.table_coefficient:
+    formula: fill_soils.coefficient(backfill.soil)
+    clause: 盛土規制法施行令 別表第二
+  earth.table_surcharge:
+    value: 0
+    assumed:
+      ja: 別表第二の土圧係数には上載荷重が含まれないものとし、上載荷重の全部を加えました。
+      en: "Table 2's coefficients are taken to include no surcharge, so all of it is added."
+  earth.surcharge_arm:
+    value: 1/2
+    assumed:
+      ja: 施行令は土圧の算定方法を定めていません。クーロン土圧（地表が折れる場合は試行くさび法）とし、土の分は高さの1/3、載荷重の分は1/2に作用させました。
+      en: The order gives no method for earth pressure. It is Coulomb's, or the trial wedge for broken ground; the soil's part acts at a third of the height and the surcharge's at half.
+  earth.face_friction:
+    cases:
+      - when: drainage.mat
+        then: earth.friction / 2
+        assumed: {ja: 透水マットがあるため、壁背面の壁面摩擦角は φ/2 としました。, en: "With a drainage mat, friction on concrete is φ/2."}
+      - then: 2 / 3 * earth.friction
+        assumed: {ja: 壁背面の壁面摩擦角は 2φ/3 としました。, en: Friction on concrete is 2φ/3.}
+
+  trial.first: &trial
+    value: 5
+    assumed: {ja: 試行くさびのすべり角は、5°から89°まで0.5°刻みとしました。, en: Trial slips run from 5° to 89° in steps of 0.5°.}
+  trial.last: {<<: *trial, value: 89}
+  trial.step: {<<: *trial, value: 0.5}
+
+  backfill.mixed_constants:
+    label: {ja: 表の値と試験値の併用, en: Tabulated and own constants together}
+    clause: 盛土規制法施行令 第9条第3項第1号
+    when: given(backfill.unit_weight) and not earth.has_angle and earth.table_holds
+    review:
+      ja: 土圧係数は表の値、単位体積重量は入力値を用いています。表の2つの値は一組で使うものなので、この組合せでよいか確認してください。
+      en: The coefficient is the table's but the unit weight is the design's own. The table's two figures go together, so confirm that they may be mixed.

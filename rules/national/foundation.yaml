@@ -1,0 +1,90 @@
+# Article 9(3)2 and 3: what the ground allows, and its friction.
+structures: [concrete_wall, certified_precast]
+order: 85
+rules:
+  ground_friction:
+    label: {ja: 別表第三, en: Table 3 (friction)}
+    clause: 盛土規制法施行令 別表第三
+    table:
+      keys: {soil: {category: true}}
+      columns: {coefficient: {}}
+      rows:
+        - [[rock, gravel], 0.5]
+        - [sandy, 0.4]
+        - [clay, 0.3]
+  foundation.class_friction:
+    label: {ja: 土質による摩擦係数, en: Friction by soil class}
+    symbol: μ
+    cases:
+      - when: foundation.soil == "clay" and not foundation.gravel_bed
+        needs: [foundation.friction]
+        unknown:
+          ja: シルト・粘土の摩擦係数 0.3 は、基礎底面から15 cm以上を砂利又は砂に置き換えた場合に限られます。
+          en: The friction of 0.3 for silt or clay holds only on a bed of gravel or sand at least 15 cm deep.
+      - then: ground_friction.coefficient(foundation.soil)
+  foundation.friction:
+    default:
+      - when: given(foundation.friction_angle) and foundation.friction_angle > 0
+        then: min(tan(base_angle), 0.6)
+        assumed: &tested
+          ja: 試験による内部摩擦角から tanφ（プレキャストは tan(2φ/3)）とし、0.6 を上限としました。粘着力は見込みません。
+          en: It is tanφ from the tested angle, or tan(2φ/3) under a precast base, and at most 0.6. Cohesion is not counted.
+      - when: given(foundation.soil)
+        then: foundation.class_friction
+        clause: 盛土規制法施行令 別表第三
+
+  presumptive_bearing:
+    label: {ja: 地盤の許容応力度の表, en: Presumptive bearing}
+    clause: 建築基準法施行令 第93条
+    table:
+      keys: {ground: {category: true}}
+      columns: {long_term: {unit: kN/m2}}
+      rows:
+        - [bedrock, 1000]
+        - [cemented_sand, 500]
+        - [hardpan, 300]
+        - [dense_gravel, 300]
+        - [dense_sand, 200]
+        - [sand, 50]
+        - [stiff_clay, 100]
+        - [clay, 20]
+        - [stiff_loam, 100]
+        - [loam, 50]
+  foundation.allowable_bearing:
+    default:
+      - when: given(foundation.ground)
+        then: presumptive_bearing.long_term(foundation.ground)
+        clause: 建築基準法施行令 第93条
+
+  foundation.liquefaction:
+    label: {ja: 液状化のおそれ, en: Liquefaction}
+    clause: 建築基準法施行令 第93条
+    when: not given(foundation.allowable_bearing) and given(foundation.ground) and foundation.ground == "sand"
+    review:
+      ja: 砂質地盤の 50 kN/m² は、地震時に液状化のおそれのないものに限られます。
+      en: The 50 kN/m² for sand holds only where it will not liquefy in an earthquake.
+  foundation.piles:
+    label: {ja: 杭基礎, en: Piles}
+    clause: 盛土規制法施行令 第9条第2項第4号
+    when: foundation.type == "piles"
+    review:
+      ja: 転倒・滑動・支持力と底版の応力度は計算していません。杭の反力が許容支持力以下であることと、杭反力を受ける底版を別に確かめてください。
+      en: Overturning, sliding, bearing and the base slab were not computed. Check the piles against their allowable load, and the slab under their reactions.
+  foundation.improvement:
+    label: {ja: 地盤改良, en: Ground improvement}
+    clause: 盛土規制法施行令 第9条第3項第2号
+    when: foundation.type == "improved"
+    review:
+      ja: 入力した地盤の値を改良後の地盤が満たすことと、その下の地盤の支持力を確かめてください。
+      en: Confirm that the improved ground reaches the figures given, and that the ground beneath it bears.
+  key.effect:
+    label: {ja: 突起, en: Shear key}
+    structures: [concrete_wall]
+    clause: 盛土規制法施行令 第9条第3項第3号
+    when: has.key and not key.has_method
+    review:
+      ja: 施行令は突起の計算方法を定めていないため、滑動は突起なしで判定しました。突起の効果と強度は別に確かめてください。
+      en: The order gives no method for a shear key, so sliding was judged without it. Check its effect and its strength separately.
+  key.has_method:
+    label: {ja: 突起の計算方法がある, en: The profile has a method for keys}
+    formula: false

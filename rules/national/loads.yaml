@@ -1,0 +1,29 @@
+# Article 9(3)1: loads follow the actual conditions. The order gives no figures for them.
+structures: [wall]
+rules:
+  concrete.unit_weight:
+    default:
+      - when: reinforced
+        then: 24
+        assumed: &usual_weight {ja: 施行令に定めがないため、通常の値としました。, en: "The order gives none, so this is the usual figure."}
+      - then: 23
+        assumed: *usual_weight
+  wall.front_batter:
+    structures: [reinforced_wall]
+    default: 0
+    assumed: {ja: たて壁の前面は鉛直としました。, en: The stem's front is taken as vertical.}
+  backfill.slope_angle:
+    structures: [concrete_wall, masonry]
+    default:
+      - when: given(backfill.slope_height) and backfill.slope_height > 0
+        unknown: {ja: のり高に対する傾斜角を入力してください。, en: Give the angle that goes with the slope's height.}
+      - then: 0
+        assumed: {ja: 背面の地表は水平としました。, en: The ground behind is taken as level.}
+  backfill.cut_friction:
+    default: 2 / 3 * backfill.friction_angle
+    assumed: {ja: 平滑な切土面として 2φ/3 としました。, en: "It is taken as 2φ/3, as for a smooth cut."}
+  water.unit_weight:
+    value: 9.8
+    assumed:
+      ja: 水圧は静水圧（9.8 kN/m³）とし、揚圧力は前面と背面の水位の間で直線分布としました。
+      en: Water pressure is hydrostatic at 9.8 kN/m³, and uplift runs straight from the level in front to that behind.
