@@ -100,6 +100,6 @@ def _outcome(check: Check, rows: Rows) -> Outcome:
 def _measure(comparison: Comparison, rows: Rows, status: Any, number: int) -> Outcome:
     value, limit = rows.value(comparison.left), rows.value(comparison.right)
     demand, capacity = (value, limit) if comparison.relation[0] == "<" else (limit, value)
-    ratio = choose(holds(capacity, ">", 0), np.maximum(demand / capacity, 0), UNKNOWN)
-    ratio = choose(holds(value, "==", limit), np.float64(1), ratio)
+    ratio = choose(holds(value, "==", limit), np.float64(1), np.maximum(demand / capacity, 0))
+    ratio = choose(holds(capacity, ">", 0), ratio, UNKNOWN)
     return Outcome(status, value, limit, UNKNOWN if comparison.relation in ("==", "!=") else ratio, number)

@@ -46,12 +46,16 @@ class Rows:
         self._subsets: dict[bytes, Rows] = {}
 
     def value(self, term: Term) -> Array:
-        while type(term) is graph.Reference:
+        while type(term) is graph.Reference and term not in self._values:
             term = self.program.graph.quantities[term.name].term
         found = self._known(term)
         if found is None:
             found = self._values[term] = _EVALUATORS[type(term)](self, term)
         return found
+
+    def suppose(self, name: str, values: Array) -> None:
+        """Give a quantity a value in place of its rule, before anything that rests on it is asked for."""
+        self._values[self.program.graph.quantities[name].term] = values
 
     def subset(self, mask: Mask) -> "Rows | None":
         """The rows where the mask is true anywhere along its axes; None if there are none."""

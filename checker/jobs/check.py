@@ -1,22 +1,19 @@
 """Check one design."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ..engine import judge
 from ..engine.causes import Causes, Missing
 from ..engine.judge import Outcome, Status, Verdict
 from ..engine.program import Profile
-from ..engine.rows import Rows
-from ..inputs.design import Design, DesignSource
+from ..inputs.design import DesignSource
 from ..language.graph import Check, Reference
 from ..language.profiles import ProfileName
 from ..language.units import NO_UNIT
-from ..problems import InputError, Problem
+from ..problems import InputError
 from ..wording import Language, Text, default_language, say
-from .profiles import program_for
 from .result import Item, ProfileUsed, Result
+from .subject import Subject, load
 from .working import Working, shown
 
 
@@ -30,21 +27,15 @@ def check(design: DesignSource, profile: ProfileName, *, lang: Language | None =
     language = lang or default_language()
     try:
         with np.errstate(all="ignore"):
-            return _check(design, Profile(profile), language)
+            return result_of(load(design, Profile(profile)), language)
     except InputError as error:
         error.language = language
         raise
 
 
-def _check(source: DesignSource, profile: Profile, language: Language) -> Result:
-    summary = profile.summary
-    design = Design(source)
-    structure = design.structure(summary.structures)
-    program = program_for(profile, structure, design.place_of("structure"))
-    rows = Rows(program, design.columns(program.graph.fields), 1)
-    if problems := [*design.problems, *_impossibilities(design, rows)]:
-        raise InputError(problems)
-
+def result_of(subject: Subject, language: Language) -> Result:
+    design, profile, rows = subject
+    program, summary = rows.program, profile.summary
     checks = {name: check for name, check in program.graph.checks.items() if not check.refuses}
     outcomes = {name: judge.judge(check, rows) for name, check in checks.items()}
     working, causes = Working(rows, language), Causes()
@@ -56,26 +47,13 @@ def _check(source: DesignSource, profile: Profile, language: Language) -> Result
     verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
     return Result(
         name=design.name,
-        structure=structure,
+        structure=program.graph.structure,
         profile=ProfileUsed(summary.id, summary.title.to(language), summary.edition, profile.digest),
         verdict=verdict.name.lower(),
         assumptions=tuple(working.assumptions.values()),
         values=working.values,
         items=items,
     )
-
-
-def _impossibilities(design: Design, rows: Rows) -> Iterator[Problem]:
-    for check in rows.program.graph.checks.values():
-        if check.refuses and (outcome := judge.judge(check, rows)).status == Status.FAIL:
-            text = check.reason or check.label
-            value, limit = shown(outcome.value, check.unit), shown(outcome.limit, check.unit)
-            if value is not None and limit is not None:
-                relation = check.comparisons[np.asarray(outcome.comparison).item()].relation
-                digits = 6 if f"{value:.6g}" != f"{limit:.6g}" else 11  # enough to tell the two apart
-                figures = {"value": f"{value:.{digits}g}", "limit": f"{limit:.{digits}g} {check.unit.name}".strip()}
-                text = say("designs.impossible", reason=text, relation=relation, **figures)
-            yield Problem(design.place_of(check.refuses), check.refuses, text)
 
 
 def _item(name: str, check: Check, outcome: Outcome, working: Working, causes: Causes) -> Item:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from difflib import get_close_matches
 from functools import partial
 from itertools import count
 
@@ -18,6 +19,7 @@ from .tables import ReadTable, read_table
 
 MAX_CHAIN = 60  # quantities that wait on one another
 MAX_AXES_AT_ONCE = 2
+MISSPELT = 0.88  # how alike two names are, from 0 to 1
 
 
 def link(rulebook: Rulebook, structure: str) -> Graph:
@@ -31,6 +33,10 @@ def link(rulebook: Rulebook, structure: str) -> Graph:
     quantities = dict(linker.quantities)
     for name in idle:
         linker.attempt(partial(linker.inspect, name))
+    # A near miss of a name in use is a misspelt replacement, which would leave the old limit to pass a wall.
+    for name, entry in idle.items():
+        if nearest := get_close_matches(name, [*quantities], n=1, cutoff=MISSPELT):
+            linker.problems.append(Problem(entry.place, name, say("rules.misspelt", name=nearest[0])))
     if linker.problems:
         raise InputError(linker.problems)
     notices = tuple(say("rules.idle", name=name, place=idle[name].place) for name in sorted(idle))

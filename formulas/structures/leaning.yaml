@@ -5,8 +5,8 @@ structure:
   example:
     wall.height: 4.0
     wall.embedment: 0.6
-    wall.top_width: 0.6
-    wall.bottom_width: 1.4
+    wall.top_width: 0.8
+    wall.bottom_width: 1.6
     wall.front_batter: "1:0.4"
     concrete.strength: 18
     backfill.unit_weight: 19

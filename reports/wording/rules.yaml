@@ -62,6 +62,9 @@ stray:
 no_clause:
   ja: "根拠がありません。clause に根拠条項を書くか、assumed に仮定の理由を書いてください。"
   en: "This has no source. Cite its `clause`, or give the reason under `assumed`."
+misspelt:
+  ja: "どの照査にも使われていません。{name} を置き換えるつもりであれば名前を直し、不要であれば削除してください。"
+  en: "No check uses this. If it is meant to replace {name}, mend its name; otherwise remove it."
 idle:
   ja: "{place} の {name} は、どの照査にも使われていません。既存の項目を置き換えるつもりであれば、名前を確認してください。"
   en: "No check uses {name} at {place}. If it is meant to replace an entry, check its name."

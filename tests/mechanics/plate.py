@@ -7,7 +7,33 @@ import numpy as np
 from numpy.polynomial import Legendre, Polynomial, legendre
 
 TERMS = 26
-RATIOS = (0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10)
+RATIOS = (
+    0.05,
+    0.1,
+    0.15,
+    0.2,
+    0.3,
+    0.4,
+    0.5,
+    0.6,
+    0.7,
+    0.8,
+    0.9,
+    1,
+    1.2,
+    1.4,
+    1.6,
+    1.8,
+    2,
+    2.5,
+    3,
+    3.5,
+    4,
+    5,
+    6,
+    8,
+    10,
+)
 NODES, WEIGHTS = legendre.leggauss(80)
 GRID = -np.cos(np.linspace(0, np.pi, 161))
 
