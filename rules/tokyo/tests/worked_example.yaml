@@ -66,6 +66,7 @@ tests:
       normal.heel.shear: {status: pass, value: 0.053}
   - name: the steel required at the example's own limit
     design: l_wall
+    tolerance: 0.0003  # The example finds the area by iteration.
     given: {stresses.long.steel: 195}
     values:
       normal.stem.required_area: 11.399
