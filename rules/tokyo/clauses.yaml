@@ -1,0 +1,146 @@
+# What becomes of each clause of parts 6 to 8. The clauses that it inherits are in the national map.
+clauses:
+  - clause: 資料6 1(1)
+    title: {ja: 上載荷重, en: Surcharge}
+    applied: [backfill.surcharge]
+  - clause: 資料6 1(2)
+    title: {ja: 裏込め土の性質と壁面摩擦角, en: Backfill and wall friction}
+    applied: [backfill.friction_angle, backfill.slope_angle, earth.face_friction, normal.load.plane_friction]
+  - clause: 資料6 1(3)①
+    title: {ja: 地震時の許容支持力, en: Bearing in an earthquake}
+    checked: [seismic.bearing]
+  - clause: 資料6 1(3)②
+    title: {ja: 摩擦係数, en: Base friction}
+    applied: [foundation.friction]
+  - clause: 資料6 1(3)③
+    title: {ja: 粘着力, en: Cohesion}
+    applied: [key.cohesion]
+  - clause: 資料6 1(4)
+    title: {ja: 地震時の検討と震度, en: Earthquake case and its coefficient}
+    checked: ["seismic.*"]
+    left_out:
+      ja: 地震時の安全率と応力度の限度は資料にないため、仮定しています。
+      en: The source has no factors or stress limits for an earthquake, so they are assumed.
+  - clause: 資料6 1(5)①
+    title: {ja: 転倒, en: Overturning}
+    checked: [normal.overturning, normal.eccentricity]
+  - clause: 資料6 1(5)②
+    title: {ja: 滑動, en: Sliding}
+    checked: [normal.sliding]
+  - clause: 資料6 1(6)①
+    title: {ja: コンクリートの許容応力度, en: Allowable concrete stresses}
+    checked: ["*.concrete", "*.shear", "*.bond"]
+    applied: [concrete_stresses]
+    left_out:
+      ja: 24 N/mm² 以外の強度の値は仮定しています。付着は資料にないため、建築基準法施行令によります。
+      en: Figures for strengths other than 24 N/mm² are assumed. The source has none for bond, which follows the building order.
+  - clause: 資料6 1(6)②
+    title: {ja: 鉄筋の許容応力度, en: Allowable steel stress}
+    checked: ["*.steel"]
+  - clause: 資料6 1(6)③
+    title: {ja: ヤング係数比, en: Modular ratio}
+    applied: [modular_ratio]
+  - clause: 資料6 1(7)
+    title: {ja: 単位体積重量, en: Unit weights}
+    applied: [concrete.unit_weight, backfill.unit_weight]
+  - clause: 資料6 1(8)①
+    title: {ja: たて壁のかぶり厚さ, en: Cover in the stem}
+    checked: ["cover.stem*", cover.counterfort]
+    review: [cover.outer_bars]
+  - clause: 資料6 1(8)②
+    title: {ja: 底版のかぶり厚さ, en: Cover in the base}
+    checked: [cover.toe, "cover.heel*", cover.key]
+    review: [cover.outer_bars]
+  - clause: 資料6 2 Ⅰ
+    title: {ja: 大臣認定の擁壁, en: Certified walls}
+    checked: [catalogue.bearing, embedment]
+    review: [catalogue.conditions]
+  - clause: 資料6 2 Ⅱ
+    title: {ja: 重量ブロック3段積み, en: Three courses of heavy block}
+    checked: [construction, "block.*"]
+    review: [block.section]
+    left_out:
+      ja: 標準構造図が手元の資料にないため、その寸法と配筋は計算で判定しません。
+      en: The standard drawing is missing from the text at hand, so its sizes and bars are not computed.
+  - clause: 資料7 Ⅰ 1
+    title: {ja: 計算例の設計条件, en: Conditions of the worked example}
+    applied: [toe.soil_depth]
+    left_out:
+      ja: 寸法や許容値は一例の値なので、規則にはしていません。
+      en: Its dimensions and limits belong to one example, and are not rules.
+  - clause: 資料7 Ⅰ 2.1〜2.3
+    title: {ja: 自重と載荷荷重, en: Weight and surcharge}
+    applied: [dead.weight, weights.above.weight]
+  - clause: 資料7 Ⅰ 2.4
+    title: {ja: 試行くさび法による土圧, en: Thrust by trial wedge}
+    applied: [earth.method, "trial.*", earth.surcharge_arm]
+  - clause: 資料7 Ⅰ 2.5
+    title: {ja: 作用力の集計, en: Sum of the forces}
+    applied: [normal.vertical, normal.horizontal]
+  - clause: 資料7 Ⅰ 2.6.1
+    title: {ja: 偏心量と転倒の安全率, en: Eccentricity and overturning factor}
+    checked: [normal.eccentricity, normal.overturning]
+    applied: [normal.overturning_factor]
+  - clause: 資料7 Ⅰ 2.6.2
+    title: {ja: 滑動の安全率, en: Sliding factor}
+    checked: [normal.sliding]
+  - clause: 資料7 Ⅰ 2.6.3
+    title: {ja: 地盤反力度, en: Ground pressure}
+    checked: [normal.bearing]
+  - clause: 資料7 Ⅰ 3
+    title: {ja: たて壁の設計, en: Design of the stem}
+    checked: ["normal.stem.*"]
+    applied: [normal.stem.shear_depth]
+    left_out:
+      ja: 圧縮鉄筋と斜引張鉄筋は見込みません。
+      en: Compression bars and shear reinforcement are not counted.
+  - clause: 資料7 Ⅰ 4
+    title: {ja: かかと版の設計, en: Design of the heel}
+    checked: ["normal.heel.*"]
+    applied: [normal.heel_design_moment]
+  - clause: 資料7 Ⅱ
+    title: {ja: 突起, en: Shear key}
+    checked: [normal.sliding_without_key, key.depth, key.position, "*.sliding", "*.key.*"]
+    applied: [normal.key_force]
+  - clause: 資料7 Ⅱ ※1・※2
+    title: {ja: 突起の試験値と中間検査, en: Tests and inspection for a key}
+    review: [key.inspection]
+    applied: [key.tested]
+  - clause: 資料8 1
+    title: {ja: 検討を要する盛土, en: Fills that need a study}
+    left_out:
+      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
+      en: The stability of fills and slopes by slices is not in the rules yet.
+  - clause: 資料8 2
+    title: {ja: 盛土の最小安全率・震度・強度定数, en: "Least factor, coefficient and strengths for fills"}
+    left_out:
+      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
+      en: The stability of fills and slopes by slices is not in the rules yet.
+  - clause: 資料8 3(1)
+    title: {ja: 谷埋め盛土の計算法, en: Method for valley fills}
+    left_out:
+      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
+      en: The stability of fills and slopes by slices is not in the rules yet.
+  - clause: 資料8 3(2)
+    title: {ja: 腹付け盛土・高い盛土の計算法, en: Method for hillside and high fills}
+    left_out:
+      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
+      en: The stability of fills and slopes by slices is not in the rules yet.
+  - clause: 資料8 3(3)
+    title: {ja: その他の解析法, en: Other analyses}
+    left_out:
+      ja: 動的解析と三次元解析は扱いません。
+      en: Dynamic and three-dimensional analyses are not treated.
+  - clause: 参考資料
+    title: {ja: 避難計画, en: Evacuation plan}
+    left_out:
+      ja: 避難計画の要件は、まだ規則にありません。
+      en: The requirements for an evacuation plan are not in the rules yet.
+
+  # National clauses that these rules fall back on.
+  - clause: 盛土規制法施行令 第8条第1項第2号
+    title: {ja: 認められる構造, en: Permitted construction}
+    checked: [construction]
+  - clause: 建築基準法施行令 第91条
+    title: {ja: 無筋コンクリートと付着の許容応力度, en: Allowable stresses of plain concrete and bond}
+    checked: ["*.bond", "*.body.*", "*.toe.tension", "*.toe.shear", "*.heel.tension", "*.heel.shear", "*.key.concrete", "*.key.shear"]
