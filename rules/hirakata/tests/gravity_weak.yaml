@@ -1,0 +1,134 @@
+# A slender plain wall on a thin, very wide footing, which keeps the resultant on the base so that every member can be
+# computed.
+# Thrust by 式4-② and 式4-⑤, the soil's at h/3 and the surcharge's at h/2; α is from the vertical. Stability by 5-1 to
+# 5-3, with d = (Mr − Mo)/V.
+# Plain sections: σ = N/b ± 6M/b², with M about the centre, and τ = S/b, at the worst of 20 depths z.
+# The thrust acts on the back face produced to the underside. Soil over the heel loads the heel but is not counted for
+# stability (4-1(1)). Toe and heel: σ = 6M/t², τ = S/t.
+designs:
+  wall:
+    structure: gravity
+    wall: {height: 14, embedment: 0.9, top_width: 0.6, bottom_width: 0.6, front_batter: 0}
+    concrete: {strength: 5}
+    backfill: {unit_weight: 18, friction_angle: 30, surcharge: 4}
+    foundation: {friction: 0.2, allowable_bearing: 5}
+    seismic: {required: true}
+    drainage: {hole_diameter: 74, area_per_hole: 3.1}
+    base: {width: 24, thickness: 0.1, toe: 20}
+tests:
+  - name: at rest
+    # Weights at (x, y): body 191.82 (20.300, 7.050); base 55.20 (12.000, 0.050).
+    # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738.
+    # V = 432.09, H = 508.48, Mr = 8368.81, Mo = 2409.40, d = 13.792; q = 9.94 at the toe, 26.07 at the heel.
+    # Body compression at z = 13.900: b = 0.600, N = 374.30, M = 2304.17, S = 501.35.
+    design: wall
+    items:
+      normal.overturning: {status: pass, value: 3.473, limit: 1.5}
+      normal.eccentricity: {status: pass, value: 1.792, limit: 4}
+      normal.sliding: {status: fail, value: 0.17, limit: 1.5}
+      normal.bearing: {status: fail, value: 26.07, limit: 5}
+      normal.body.compression: {status: fail, value: 39.03, limit: 1.6667}
+      normal.body.tension: {status: fail, value: 37.78, limit: 0}
+      normal.body.shear: {status: fail, value: 0.8356, limit: 0.16667}
+      normal.toe.tension: {status: fail, value: 273.7, limit: 0.16667}  # M = -456.20, S = -0.81
+      normal.toe.shear: {status: pass, value: 0.0081, limit: 0.16667}
+      normal.heel.tension: {status: fail, value: 801.8, limit: 0.16667}  # M = 1336.29, S = 787.35
+      normal.heel.shear: {status: fail, value: 7.873, limit: 0.16667}
+  - name: medium earthquake, seismic thrust
+    # h = 14.000, δ = 15°, K = 0.4520, P = 797.38 + 25.31 at y = 4.738.
+    # V = 459.95, H = 794.67, Mr = 8942.71, Mo = 3765.49, d = 11.256; q = 22.73 at the toe, 15.60 at the heel.
+    # Body compression at z = 13.900: b = 0.600, N = 401.77, M = 3623.60, S = 783.53.
+    design: wall
+    items:
+      medium_pressure.body.compression: {status: fail, value: 61.06, limit: 3.3333}
+      medium_pressure.body.tension: {status: fail, value: 59.72, limit: 0}
+      medium_pressure.body.shear: {status: fail, value: 1.306, limit: 0.33333}
+      medium_pressure.toe.tension: {status: fail, value: 485.9, limit: 0.33333}  # M = 809.76, S = 61.17
+      medium_pressure.toe.shear: {status: fail, value: 0.6117, limit: 0.33333}
+      medium_pressure.heel.tension: {status: fail, value: 834.3, limit: 0.33333}  # M = 1390.46, S = 817.34
+      medium_pressure.heel.shear: {status: fail, value: 8.173, limit: 0.33333}
+  - name: medium earthquake, inertia
+    # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738. Inertia 0.2×247.02 at 5.486.
+    # V = 432.09, H = 557.88, Mr = 8368.81, Mo = 2680.42, d = 13.165; q = 12.76 at the toe, 23.25 at the heel.
+    # Body compression at z = 13.900: b = 0.600, N = 374.30, M = 2570.80, S = 539.72.
+    design: wall
+    items:
+      medium_inertia.body.compression: {status: fail, value: 43.47, limit: 3.3333}
+      medium_inertia.body.tension: {status: fail, value: 42.22, limit: 0}
+      medium_inertia.body.shear: {status: fail, value: 0.8995, limit: 0.33333}
+      medium_inertia.toe.tension: {status: fail, value: 123.2, limit: 0.33333}  # M = -205.25, S = 8.60
+      medium_inertia.toe.shear: {status: pass, value: 0.086, limit: 0.33333}
+      medium_inertia.heel.tension: {status: fail, value: 810.6, limit: 0.33333}  # M = 1351.07, S = 795.59
+      medium_inertia.heel.shear: {status: fail, value: 7.956, limit: 0.33333}
+  - name: large earthquake, seismic thrust
+    # h = 14.000, δ = 15°, K = 0.5032, P = 887.65 + 28.18 at y = 4.738.
+    # V = 484.05, H = 884.62, Mr = 9439.24, Mo = 4191.75, d = 10.841; q = 26.01 at the toe, 14.32 at the heel.
+    # Body compression at z = 13.900: b = 0.600, N = 425.53, M = 4033.79, S = 872.22.
+    design: wall
+    items:
+      large_pressure.overturning: {status: pass, value: 2.252, limit: 1}
+      large_pressure.eccentricity: {status: pass, value: 1.159, limit: 8}
+      large_pressure.sliding: {status: fail, value: 0.1094, limit: 1}
+      large_pressure.bearing: {status: fail, value: 26.01, limit: 15}
+      large_pressure.body.compression: {status: fail, value: 67.94, limit: 5}
+      large_pressure.body.tension: {status: fail, value: 66.52, limit: 0}
+      large_pressure.body.shear: {status: fail, value: 1.454, limit: 0.5}
+      large_pressure.toe.tension: {status: fail, value: 728, limit: 0.5}  # M = 1213.37, S = 88.86
+      large_pressure.toe.shear: {status: fail, value: 0.8886, limit: 0.5}
+      large_pressure.heel.tension: {status: fail, value: 838, limit: 0.5}  # M = 1396.59, S = 820.58
+      large_pressure.heel.shear: {status: fail, value: 8.206, limit: 0.5}
+  - name: large earthquake, inertia
+    # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738. Inertia 0.25×247.02 at 5.486.
+    # V = 432.09, H = 570.23, Mr = 8368.81, Mo = 2748.18, d = 13.008; q = 13.47 at the toe, 22.54 at the heel.
+    # Body compression at z = 13.900: b = 0.600, N = 374.30, M = 2637.46, S = 549.31.
+    design: wall
+    items:
+      large_inertia.overturning: {status: pass, value: 3.045, limit: 1}
+      large_inertia.eccentricity: {status: pass, value: 1.008, limit: 8}
+      large_inertia.sliding: {status: fail, value: 0.1515, limit: 1}
+      large_inertia.bearing: {status: fail, value: 22.54, limit: 15}
+      large_inertia.body.compression: {status: fail, value: 44.58, limit: 5}
+      large_inertia.body.tension: {status: fail, value: 43.33, limit: 0}
+      large_inertia.body.shear: {status: fail, value: 0.9155, limit: 0.5}
+      large_inertia.toe.tension: {status: fail, value: 85.51, limit: 0.5}  # M = -142.52, S = 10.95
+      large_inertia.toe.shear: {status: pass, value: 0.1095, limit: 0.5}
+      large_inertia.heel.tension: {status: fail, value: 812.9, limit: 0.5}  # M = 1354.76, S = 797.65
+      large_inertia.heel.shear: {status: fail, value: 7.976, limit: 0.5}
+  - name: proportions and drainage
+    design: wall
+    verdict: fail
+    items:
+      embedment: {status: fail, value: 0.9, limit: 1.965}
+      scope.height: {status: fail, value: 14, limit: 10}
+      surcharge: {status: fail, value: 4, limit: 5}
+      concrete.strength: {status: fail, value: 5, limit: 12}
+      drainage.diameter: {status: fail, value: 74, limit: 75}
+      drainage.area: {status: fail, value: 3.1, limit: 3}
+  - name: on a narrow base it overturns, at rest
+    # Weights at (x, y): body 193.20 (0.300, 7.000).
+    # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738.
+    # V = 378.27, H = 508.48, Mr = 169.00, Mo = 2409.40, d = -5.923, outside the base.
+    design: wall
+    with: {base: null}
+    items:
+      normal.overturning: {status: fail, value: 0.070143, limit: 1.5}
+      normal.eccentricity: {status: fail, value: 6.2227, limit: 0.1}
+      normal.bearing: {status: fail}
+  - name: on a narrow base it overturns, large earthquake, seismic thrust
+    # h = 14.000, δ = 15°, K = 0.5032, P = 887.65 + 28.18 at y = 4.738.
+    # V = 430.23, H = 884.62, Mr = 200.18, Mo = 4191.75, d = -9.278, outside the base.
+    design: wall
+    with: {base: null}
+    items:
+      large_pressure.overturning: {status: fail, value: 0.047756, limit: 1}
+      large_pressure.eccentricity: {status: fail, value: 9.5777, limit: 0.2}
+      large_pressure.bearing: {status: fail}
+  - name: on a narrow base it overturns, large earthquake, inertia
+    # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738. Inertia 0.25×193.20 at 7.000.
+    # V = 378.27, H = 556.78, Mr = 169.00, Mo = 2747.50, d = -6.817, outside the base.
+    design: wall
+    with: {base: null}
+    items:
+      large_inertia.overturning: {status: fail, value: 0.061511, limit: 1}
+      large_inertia.eccentricity: {status: fail, value: 7.1165, limit: 0.2}
+      large_inertia.bearing: {status: fail}

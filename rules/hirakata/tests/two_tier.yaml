@@ -1,0 +1,168 @@
+# 「二段擁壁の取扱い」, for the lower wall. Y rises from its heel at the angle of the 斜面上 table, 30° for fill.
+# A wedge gives P = ((soil + load)·(sin(ω−φ) + kh·cos(ω−φ)) + Qh·cos(ω−φ))/cos(ω−φ−α−δ), greatest over steps of 0.5°
+# (解説4-3(3)). The soil's share acts at h/3 and the rest at h/2.
+# The upper wall's reaction is a triangle that peaks at its toe; beyond its heel lies 2 m more soil.
+# The L wall at rest: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
+# greatest pressure 112.36.
+designs:
+  l_wall:
+    structure: cantilever
+    wall: {height: 3, embedment: 0.5, top_width: 0.3, bottom_width: 0.3, front_batter: 0}
+    base: {width: 2.4, thickness: 0.3, toe: 0}
+    concrete: {strength: 24}
+    steel: {grade: SD345}
+    bars: {stem: {size: D16, spacing: 200, cover_to_center: 70}, heel: {size: D16, spacing: 150, cover_to_center: 70}}
+    backfill: {unit_weight: 18, friction_angle: 30, surcharge: 10}
+    foundation: {friction: 0.5, allowable_bearing: 150}
+    drainage: {hole_diameter: 75, area_per_hole: 3}
+    upper_wall: {distance: 3, height: 2.4, embedment: 0.4, base_width: 1.8, vertical_load: 90, horizontal_load: 25}
+  gravity:
+    structure: gravity
+    wall: {height: 3, embedment: 0.5, top_width: 0.6, bottom_width: 2.1, front_batter: 0.3}
+    concrete: {strength: 18}
+    backfill: {unit_weight: 18, friction_angle: 30, surcharge: 10}
+    foundation: {friction: 0.6, allowable_bearing: 150}
+    upper_wall: {distance: 1, height: 2.4, embedment: 0.4, base_width: 1.8, vertical_load: 90, horizontal_load: 25}
+  masonry:
+    structure: masonry
+    wall: {height: 2.5, embedment: 0.5, top_width: 0.4, bottom_width: 0.6, front_batter: 0.5}
+    masonry: {unit_depth: 0.3}
+    backfill: {masonry_class: 2}
+    foundation: {masonry_class: 2}
+    drainage: {hole_diameter: 75, area_per_hole: 3}
+    upper_wall: {distance: 1, height: 2.4, embedment: 0.4}
+tests:
+  - name: the upper wall loads the lower
+    # h = 3.000, δ = 0°, ω = 55°, soil 56.72, load 101.03, Qh = 22.23, P = 26.45 + 69.34 at y = 1.362.
+    # V = 159.78, H = 95.79, Mr = 189.78, Mo = 130.45, d = 0.371; q = 286.87 at the toe, 0.00 at the heel.
+    # On the stem: h = 2.700, δ = 20°, ω = 35°, soil 93.70, load 103.81, Qh = 18.12, P = 8.45 + 28.06.
+    design: l_wall
+    items:
+      normal.overturning: {status: fail, value: 1.4548, limit: 1.5}
+      normal.sliding: {status: fail, value: 0.83405, limit: 1.5}
+      normal.bearing: {status: fail, value: 286.87, limit: 150}
+      normal.stem.steel: {status: pass, value: 208.02, limit: 215}  # M = 42.74, S = 34.31, As = 993, d = 230, x = 69.2
+      # M = 121.94, S = 52.87, As = 1324, d = 230, x = 77.8
+      normal.heel.steel: {status: fail, value: 451.31, limit: 215}
+      two_tier.embedment: pass
+      two_tier.behind_heel: {status: pass, value: 0.9}
+      two_tier.position: review
+  - name: 6.6 m back in fill is above Y
+    # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 30° = 6.603 m.
+    design: l_wall
+    with: {upper_wall: {distance: 6.6, soil: fill}}
+    values: {upper_wall.apart: false}
+  - name: 6.61 m back in fill is below Y
+    design: l_wall
+    with: {upper_wall: {distance: 6.61, soil: fill}}
+    values: {upper_wall.apart: true}
+  - name: 5.81 m back in firm soil is above Y
+    # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 35° = 5.813 m.
+    design: l_wall
+    with: {upper_wall: {distance: 5.81, soil: firm_soil}}
+    values: {upper_wall.apart: false}
+  - name: 5.82 m back in firm soil is below Y
+    design: l_wall
+    with: {upper_wall: {distance: 5.82, soil: firm_soil}}
+    values: {upper_wall.apart: true}
+  - name: 5.19 m back in weathered rock is above Y
+    # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 40° = 5.199 m.
+    design: l_wall
+    with: {upper_wall: {distance: 5.19, soil: weathered_rock}}
+    values: {upper_wall.apart: false}
+  - name: 5.2 m back in weathered rock is below Y
+    design: l_wall
+    with: {upper_wall: {distance: 5.2, soil: weathered_rock}}
+    values: {upper_wall.apart: true}
+  - name: 3.6 m back in soft rock is above Y
+    # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 60° = 3.601 m.
+    design: l_wall
+    with: {upper_wall: {distance: 3.6, soil: soft_rock}}
+    values: {upper_wall.apart: false}
+  - name: 3.61 m back in soft rock is below Y
+    design: l_wall
+    with: {upper_wall: {distance: 3.61, soil: soft_rock}}
+    values: {upper_wall.apart: true}
+  - name: walls apart are checked singly
+    design: l_wall
+    with: {upper_wall: {distance: 7}}
+    items: {normal.sliding: {status: pass, value: 2.1592, limit: 1.5}, two_tier.position: not_applicable}
+  - name: a toe 2.09 m back, where the virtual back is at 2.1 m
+    design: l_wall
+    with: {upper_wall: {distance: 2.09}}
+    items: {two_tier.behind_heel: fail}
+  - name: a toe 2.1 m back, where the virtual back is at 2.1 m
+    design: l_wall
+    with: {upper_wall: {distance: 2.1}}
+    items: {two_tier.behind_heel: pass}
+  - name: a toe 2.11 m back, where the virtual back is at 2.1 m
+    design: l_wall
+    with: {upper_wall: {distance: 2.11}}
+    items: {two_tier.behind_heel: pass}
+  - name: the upper wall buried 0.34 m under 2 m exposed
+    design: l_wall
+    with: {upper_wall: {height: 2.34, embedment: 0.34}}
+    items: {two_tier.embedment: {status: fail, value: 0.34, limit: 0.35}}
+  - name: the upper wall buried 0.35 m under 2 m exposed
+    design: l_wall
+    with: {upper_wall: {height: 2.35, embedment: 0.35}}
+    items: {two_tier.embedment: {status: pass, value: 0.35, limit: 0.35}}
+  - name: the upper wall buried 0.36 m under 2 m exposed
+    design: l_wall
+    with: {upper_wall: {height: 2.36, embedment: 0.36}}
+    items: {two_tier.embedment: {status: pass, value: 0.36, limit: 0.35}}
+  - name: the upper wall buried 0.44 m under 3 m exposed
+    design: l_wall
+    with: {upper_wall: {height: 3.44, embedment: 0.44}}
+    items: {two_tier.embedment: {status: fail, value: 0.44, limit: 0.45}}
+  - name: the upper wall buried 0.45 m under 3 m exposed
+    design: l_wall
+    with: {upper_wall: {height: 3.45, embedment: 0.45}}
+    items: {two_tier.embedment: {status: pass, value: 0.45, limit: 0.45}}
+  - name: the upper wall buried 0.46 m under 3 m exposed
+    design: l_wall
+    with: {upper_wall: {height: 3.46, embedment: 0.46}}
+    items: {two_tier.embedment: {status: pass, value: 0.46, limit: 0.45}}
+  - name: its loads must be given
+    design: l_wall
+    with: {upper_wall: {vertical_load: null}}
+    items: {normal.sliding: {status: unknown, missing: upper_wall.vertical_load}}
+  - name: a gravity wall below
+    # Weights at (x, y): body 93.15 (1.111, 1.222).
+    # h = 3.000, α = 11.31°, δ = 20°, ω = 59°, soil 64.87, load 109.64, Qh = 23.78, P = 31.48 + 74.01 at y = 1.351.
+    # V = 147.97, H = 90.13, Mr = 203.81, Mo = 121.74, d = 0.555; q = 177.86 at the toe, 0.00 at the heel.
+    design: gravity
+    items:
+      normal.overturning: {status: pass, value: 1.6741, limit: 1.5}
+      normal.sliding: {status: fail, value: 0.98508, limit: 1.5}
+      normal.bearing: {status: fail, value: 177.86, limit: 150}
+  - name: below Y, 1.49 m from a wall 2.1 m exposed
+    # L must reach max(0.4×2.5, 1.5).
+    design: gravity
+    with: {upper_wall: {distance: 1.49, height: 5, embedment: 2.9}}
+    values: {upper_wall.apart: false}
+  - name: below Y, 1.5 m from a wall 2.1 m exposed
+    design: gravity
+    with: {upper_wall: {distance: 1.5, height: 5, embedment: 2.9}}
+    values: {upper_wall.apart: true}
+  - name: below Y, 1.99 m from a wall 5.0 m exposed
+    # L must reach max(0.4×5.0, 1.5).
+    design: gravity
+    with: {upper_wall: {distance: 1.99, height: 7.9, embedment: 2.9}}
+    values: {upper_wall.apart: false}
+  - name: below Y, 2.0 m from a wall 5.0 m exposed
+    design: gravity
+    with: {upper_wall: {distance: 2, height: 7.9, embedment: 2.9}}
+    values: {upper_wall.apart: true}
+  - name: masonry below is the foot of a wall 4 m high
+    # 別表第四, class 2, 63.4°: 65 cm. Cut off at 2 m it is 40 + 25×2/4 = 52.5 cm thick.
+    design: masonry
+    items: {masonry.height: {status: pass, value: 4}, masonry.bottom_width: fail, masonry.top_width: fail}
+  - name: and passes at that section
+    design: masonry
+    with: {wall: {top_width: 0.525, bottom_width: 0.65}}
+    items: {masonry.bottom_width: {status: pass, utilization: 1}, masonry.top_width: {status: pass, utilization: 1}}
+  - name: the two may not exceed 5 m
+    design: masonry
+    with: {upper_wall: {height: 3.51, embedment: 0.5}}
+    items: {masonry.height: {status: fail, value: 5.01, limit: 5}}
