@@ -108,4 +108,4 @@ tests:
   - name: a section at the foot of the body
     design: gravity
     with: {wall.extra_section: 3.0}
-    verdict: incomplete
+    values: {body.extra: 3}
