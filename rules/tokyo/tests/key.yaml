@@ -19,7 +19,7 @@ designs:
 tests:
   - name: a sound key
     # Fs = (217.367 × tan 20° + 10 × 1.3) / 57.190; Aso = M / (215 × 7/8 × 230); τ = S/(j·b·d)
-    # W = 217.37, W·x = 311.02; ω = 57°, Ph = 57.19 at y = 1.150; e = 0.322
+    # W = 217.37, W·x = 311.02; ω = 57° and 58° tie, Ph = 57.19 at y = 1.150; e = 0.322
     # q1 = 124.85, qT = 80.12, Rt = (133.22 × 0.3640 + 10 × 1.3) / 1.611 = 38.18
     # key: M = 6.68, S = 38.18, d = 230, As = 507, k = 0.2262
     design: keyed
@@ -38,7 +38,7 @@ tests:
       key.inspection: review
       key.effect: not_applicable
   - name: without cohesion the same wall slides
-    # W = 217.37, W·x = 311.02; ω = 57°, Ph = 57.19 at y = 1.150; e = 0.322
+    # W = 217.37, W·x = 311.02; ω = 57° and 58° tie, Ph = 57.19 at y = 1.150; e = 0.322
     design: keyed
     with: {foundation.cohesion: null}
     verdict: fail
@@ -46,7 +46,7 @@ tests:
       normal.sliding_without_key: {status: pass, value: 1.520, limit: 1}
       normal.sliding: {status: fail, value: 1.383, limit: 1.5}
   - name: a key too thin
-    # W = 217.37, W·x = 311.02; ω = 57°, Ph = 57.19 at y = 1.150; e = 0.322
+    # W = 217.37, W·x = 311.02; ω = 57° and 58° tie, Ph = 57.19 at y = 1.150; e = 0.322
     # q1 = 124.85, qT = 80.12, Rt = (133.22 × 0.3640 + 10 × 1.3) / 1.611 = 38.18
     # key: M = 6.68, S = 38.18, d = 60, As = 143, k = 0.2338
     design: keyed
@@ -60,7 +60,7 @@ tests:
       normal.key.area: {status: fail, value: 5.919, limit: 1.427}
       cover.key: {status: fail, value: 55.235}
   - name: strong ground does not excuse a wall that slides without its key
-    # W = 136.13, W·x = 120.12; ω = 57°, Ph = 57.19 at y = 1.150; e = 0.501
+    # W = 136.13, W·x = 120.12; ω = 57° and 58° tie, Ph = 57.19 at y = 1.150; e = 0.501
     design: keyed
     with: {base.width: 1.8, key: {depth: 0.2, offset: 0.75}, foundation: {friction_angle: 40, cohesion: 50}}
     verdict: fail
