@@ -60,3 +60,8 @@ def choose(mask: Mask, chosen: Any, otherwise: Any) -> Any:
 
 def some(mask: Mask) -> bool:
     return bool(mask if mask.ndim == 0 else mask.any())
+
+
+def anywhere(mask: Mask) -> Mask:
+    """For each row, whether the mask is true at any point of its axes."""
+    return np.asarray(mask.reshape(-1, mask.shape[-1]).any(axis=0)) if mask.ndim > 1 else mask

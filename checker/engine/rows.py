@@ -14,14 +14,17 @@ from numpy.typing import NDArray
 
 from ..language import graph
 from ..language.graph import Term
-from .arrays import UNKNOWN, Array, Mask, choose, compare, finite, some
+from .arrays import UNKNOWN, Array, Mask, anywhere, choose, compare, finite, some
 from .axes import Points, lay_out, pick_along, reduce_along
 from .functions import function_of
+from .lists import count_entries, stack_entries
 from .lookup import look_up
 from .program import Program
 
-# By input key, in the engine's units. NaN is not given. Infinity is given but unusable: no default fills it.
+# By input key, in the engine's units; a list's entries have their number, as in `layers.2.thickness`.
+# NaN is not given. Infinity is given but unusable: no default fills it.
 Columns = Mapping[str, Array]
+ONE = np.float64(1)
 
 
 class Step(NamedTuple):
@@ -59,8 +62,7 @@ class Rows:
 
     def subset(self, mask: Mask) -> "Rows | None":
         """The rows where the mask is true anywhere along its axes; None if there are none."""
-        if mask.ndim > 1:
-            mask = np.asarray(mask.reshape(-1, mask.shape[-1]).any(axis=0))
+        mask = anywhere(mask)
         if not some(mask):
             return None
         if mask.ndim == 0 or mask.all():
@@ -110,10 +112,12 @@ class Rows:
                 yield from (Step(term.at, self), Step(term.of, self, self._included(term.at)))
 
     def column(self, key: str) -> Array:
-        if self._parent is None:
-            return self.columns.get(key, UNKNOWN)
-        column: Array = _take(self._parent[0].column(key), self._parent[1])
-        return column
+        if self._parent:
+            column: Array = _take(self._parent[0].column(key), self._parent[1])
+            return column
+        if within := self.program.graph.fields[key].within:
+            return stack_entries(self.columns, within, key, self._axis(within).values)
+        return self.columns.get(key, UNKNOWN)
 
     def _known(self, term: Term) -> Array | None:
         found = self._values.get(term)
@@ -135,7 +139,8 @@ class Rows:
         return values
 
     def _given(self, term: graph.Given) -> Array:
-        given: Array = reduce(or_, (~np.isnan(self.column(key)) for key in term.keys)).astype(np.float64)
+        masks: list[Any] = [~np.isnan(self.column(key)) for key in term.keys]
+        given: Array = reduce(or_, masks if len(masks) == 1 else map(anywhere, masks)).astype(np.float64)
         return given
 
     def _parts(self, term: graph.Logic) -> Iterator[Step]:
@@ -188,7 +193,9 @@ class Rows:
                 axis = self.program.graph.quantities[name].term
                 assert isinstance(axis, graph.Axis)
                 span, listed = ([self.value(part) for part in parts] for parts in (axis.span, axis.points))
-                self._points[name] = lay_out(span, listed, self.program.graph.slots[name])
+                slot = self.program.graph.slots.get(name, 1)
+                span = span if span or listed else [ONE, count_entries(self.columns, name), ONE]
+                self._points[name] = lay_out(span, listed, slot)
         return self._points[name]
 
     def _included(self, term: graph.Reduction) -> Mask:

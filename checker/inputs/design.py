@@ -8,14 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..engine.arrays import Array
+from ..engine.lists import split_number
 from ..language import document
 from ..language.graph import Field
-from ..problems import Fault, InputError, Place, Problem, excerpt, refusal, suggestion
+from ..problems import Fault, InputError, Place, Problem, excerpt, refusal
 from ..wording import Text, say
+from .keys import HEADER_KEYS, Keys
 from .values import fold, read_choice, read_value
 
 FORMAT = "1"
-HEADER_KEYS = ("format", "name", "structure")
 
 DesignSource = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -55,26 +56,24 @@ class Design:
             raise InputError([*self.problems, fault.at(self.place_of("structure"), "structure")]) from None
 
     def columns(self, fields: dict[str, Field]) -> dict[str, Array]:
-        keys = {key.casefold(): key for key in fields}
-        groups = {key[:end] for key in keys for end, letter in enumerate(key) if letter == "."}
+        keys = Keys(fields)
         columns: dict[str, Array] = {}
         for key, (value, place) in self.settings.items():
-            if key in HEADER_KEYS or (key in groups and value is None):
+            if key in HEADER_KEYS or (key in keys.groups and value in (None, [])):
                 continue
             try:
-                if key not in keys:
-                    raise _unknown_key(key, keys, groups)
+                name, field = keys.find(key)
                 if (text := self._text(key)) is not None:
-                    columns[keys[key]] = np.float64(read_value(text, fields[keys[key]]))
+                    columns[name] = np.float64("inf")  # It stays so if the text is refused.
+                    columns[name] = np.float64(read_value(text, field))
             except Fault as fault:
                 self._note(place, key, fault.text)
-                if key in keys:
-                    columns[keys[key]] = np.float64("inf")
         return columns
 
     def place_of(self, key: str) -> Place:
-        setting = self.settings.get(key.casefold())
-        return setting.place if setting else self.place
+        """Of a list's member, that of its first entry."""
+        places = (place for other, (_, place) in self.settings.items() if split_number(other)[0] == key.casefold())
+        return next(places, self.place)
 
     def _flatten(self, mapping: Mapping[str, Any], prefix: str, depth: int) -> Iterator[tuple[str, Setting]]:
         self._count += len(mapping)
@@ -86,6 +85,9 @@ class Design:
             key = prefix + fold(str(written))
             if isinstance(value, Mapping) and value:
                 yield from self._flatten(value, f"{key}.", depth + 1)
+            elif isinstance(value, list | tuple) and value and all(isinstance(one, Mapping) and one for one in value):
+                for number, entry in enumerate(value, 1):
+                    yield from self._flatten(entry, f"{key}.{number}.", depth + 1)
             else:
                 place = mapping.at(written) if isinstance(mapping, document.Mapping) else self.place
                 yield key, Setting(None if isinstance(value, Mapping) else value, place)
@@ -107,22 +109,3 @@ class Design:
 
     def _note(self, place: Place, key: str, text: Text) -> None:
         self.problems.append(Problem(place, excerpt(key), text))
-
-
-def _unknown_key(key: str, keys: dict[str, str], groups: set[str]) -> Fault:
-    if key in groups:
-        inside = (other.removeprefix(f"{key}.") for other in keys if other.startswith(f"{key}."))
-        members = dict.fromkeys(other.partition(".")[0] for other in inside)
-        return Fault("designs.is_a_group", known=", ".join(members))
-    if ":" in key or "," in key:
-        return Fault("designs.punctuation")
-    if key.rpartition(".")[2][:1].isdigit():
-        return Fault("designs.split_number")
-    if key.rpartition(".")[0] in keys:
-        return Fault("designs.not_one_value")
-    # The right word under the wrong heading is a likelier slip than a wrong word that looks similar.
-    last = key.rpartition(".")[2]
-    moved = [other for other in keys.values() if other.rpartition(".")[2] == last]
-    nearest = suggestion(key, [*keys.values(), *groups, *HEADER_KEYS])
-    hint = say("files.did_you_mean", word=moved[0]) if len(moved) == 1 else nearest
-    return Fault("designs.unknown_key", hint=hint)

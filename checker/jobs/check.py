@@ -5,6 +5,7 @@ import numpy as np
 from ..engine import judge
 from ..engine.causes import Causes, Missing
 from ..engine.judge import Outcome, Status, Verdict
+from ..engine.lists import split_number
 from ..engine.program import Profile
 from ..inputs.design import DesignSource
 from ..language.graph import Check, Reference
@@ -42,7 +43,8 @@ def result_of(subject: Subject, language: Language) -> Result:
     items = tuple(_item(name, checks[name], outcome, working, causes) for name, outcome in outcomes.items())
     for notice in program.graph.notices:
         working.tell("", notice)
-    if unused := [key for key in rows.columns if key not in working.inputs]:
+    given = dict.fromkeys(split_number(key)[0] for key in rows.columns)
+    if unused := [key for key in given if key not in working.inputs]:
         working.tell("", say("results.unused", keys=", ".join(unused)))
     verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
     return Result(

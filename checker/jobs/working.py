@@ -59,22 +59,24 @@ class Working:
 
     def _record(self, reference: graph.Reference, quantity: Quantity) -> None:
         value = None if quantity.axes else self._plain(reference, quantity)
-        if not quantity.axes:
+        if not quantity.axes or isinstance(quantity.term, graph.Input):
             self.values[reference.name] = Value(quantity.label.to(self.language), value, quantity.unit.name)
         if not isinstance(quantity.term, graph.Input):
             self.assume(reference.name, quantity.source)
             return
         self.inputs.add(reference.name)
         for default in self.rows.steps(quantity.term):
-            for branch in self.rows.steps(default.term) if value is not None else ():
-                if branch.source is not None:
-                    self._tell_default(reference.name, quantity, value, branch.source)
+            for source in (branch.source for branch in self.rows.steps(default.term) if branch.source is not None):
+                if quantity.axes:  # Each entry of a list may have another value.
+                    self.assume(reference.name, source if source.assumed else quantity.source)
+                elif value is not None:
+                    self._tell_default(reference.name, quantity, value, source)
 
     def _name_needs(self, term: graph.Unknown) -> None:
         """A missing input is listed with its label, though no formula may have read it."""
         for key in term.needs:
             field = self.graph.fields[key]
-            if np.isnan(self.rows.column(key)):
+            if np.isnan(self.rows.column(key)).any():
                 self.values.setdefault(key, Value(field.label.to(self.language), None, field.unit.name))
 
     def _plain(self, term: Term, quantity: Quantity) -> float | str | bool | None:

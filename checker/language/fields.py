@@ -8,6 +8,8 @@ from .entries import Entry, read_text
 from .graph import Field, Form
 from .units import parse_unit
 
+MAX_ENTRIES = 100  # in a list
+
 
 def read_field(entry: Entry, label: Text) -> Field:
     body = entry.get("input")
@@ -23,4 +25,5 @@ def read_field(entry: Entry, label: Text) -> Field:
             raise Fault("rules.not_a_number", text=excerpt(body[key])) from None
 
     form: Form = "choice" if choices else body.get("form", "number")
-    return Field(label, entry.text("help"), form, unit, bound("min", -math.inf), bound("max", math.inf), choices)
+    most = min(bound("max", math.inf), MAX_ENTRIES if form == "list" else math.inf)
+    return Field(label, entry.text("help"), form, unit, bound("min", -math.inf), most, choices)

@@ -11,7 +11,7 @@ from ..wording import Text
 from .units import Unit
 
 Relation = Literal["<", "<=", ">", ">=", "==", "!="]
-Form = Literal["number", "batter", "slope", "choice", "flag"]
+Form = Literal["number", "batter", "slope", "choice", "flag", "list"]
 Level = Literal["mandatory", "advice", "review"]
 
 MAX_POINTS = 1000  # along one axis
@@ -73,7 +73,7 @@ class Logic(Term):
 
 
 class Given(Term):
-    """Whether the design gives any of these inputs."""
+    """Whether the design gives any of these inputs. Of one member of a list, it answers for each entry."""
 
     __slots__ = ("keys",)
 
@@ -120,7 +120,10 @@ class Lookup(Term):
 
 
 class Axis(Term):
-    """Points from a start to an end by a step, the end included, and then any listed points."""
+    """Points from a start to an end by a step, the end included, and then any listed points.
+
+    With neither, it numbers the entries of the list that a design gives under its name.
+    """
 
     __slots__ = ("name", "points", "span")
 
@@ -180,6 +183,7 @@ class Field(NamedTuple):
     least: float
     most: float
     choices: dict[str, Text]
+    within: str = ""  # the list of which each entry has this input
 
 
 class Override(NamedTuple):

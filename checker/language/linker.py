@@ -105,6 +105,8 @@ class Linker:
         if not keys:
             raise Fault("rules.not_an_input", name=name)
         self._asked.update(keys)
+        for within in {self.fields[key].within for key in keys} - {""}:
+            self.quantity(within, "")
         return keys
 
     def reached(self) -> set[str]:
@@ -141,14 +143,22 @@ class Linker:
                 raise Fault("rules.no_definition", hint=suggestion(name, set(known) - {name}))
             _refuse_strays(entry)
             if entry.definition == "input":
-                self.fields[name] = read_field(entry, _joined(self._labels(name, entry)))
+                self.fields[name] = self._field(name, entry)
+
+    def _field(self, name: str, entry: Entry) -> Field:
+        field = read_field(entry, _joined(self._labels(name, entry)))
+        owners = ((prefix, self.names.values.get(prefix)) for prefix in prefixes(name) if prefix != name)
+        lists = [prefix for prefix, owner in owners if owner and owner.get("input", {}).get("form") == "list"]
+        if lists and field.form == "list":
+            raise Fault("rules.nested_list")
+        return field._replace(within="".join(lists))
 
     def _read(self, name: str, entry: Entry) -> Quantity:
         self._waiting.append(name)
         try:
             label = _joined(self._labels(name, entry))
             with blaming(entry.place, name):
-                field = read_field(entry, label) if entry.definition == "input" else None
+                field = self._field(name, entry) if entry.definition == "input" else None
                 reader = QuantityReader(self, name, entry, field)
                 quantity = reader.read(label)
                 if any(len(axes) > MAX_AXES_AT_ONCE for axes in reader.together):

@@ -86,9 +86,13 @@ class QuantityReader:
     def _input(self) -> Typed:
         field = self.field
         assert field is not None
+        if field.form == "list":
+            return Typed(Axis(self.name, (), ()), "number", PLAIN, axes=frozenset([self.name]))
         plain = Input(self.name, None)
         typed = Typed(plain, "truth") if field.form == "flag" else Typed(plain, "number", field.unit.dimension)
         typed = Typed(plain, "word", words=tuple(field.choices)) if field.choices else typed
+        if field.within:
+            typed = typed._replace(axes=self.names.quantity(field.within, "")[1].axes)
         written = self.entry.settings.get("default") or self.entry.settings.get("absent")
         if written is None:
             return typed
@@ -102,6 +106,8 @@ class QuantityReader:
                     default = default._replace(term=Cases((Branch(ALWAYS.term, default.term, Source()),)))
             if strange := set(default.words) - set(typed.words):
                 raise Fault("rules.not_among", value=", ".join(strange), known=", ".join(typed.words))
+            if stray := default.axes - typed.axes:
+                raise Fault("rules.axis_left", names=", ".join(sorted(stray)))
             return alike(Input(self.name, default.term), [typed, default])
 
     def _outcome(self, terms: Terms, text: str) -> Typed:

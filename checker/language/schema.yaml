@@ -91,7 +91,7 @@ $defs:
           type: object
           additionalProperties: false
           properties:
-            form: {enum: [number, batter, slope, flag]}
+            form: {enum: [number, batter, slope, flag, list]}
             min: {$ref: "#/$defs/scalar"}
             max: {$ref: "#/$defs/scalar"}
             choices: {type: [array, object], items: {type: string}, additionalProperties: {$ref: "#/$defs/text"}}

@@ -7,7 +7,7 @@ from ..problems import Fault, suggestion
 from ..wording import say
 from . import expression as syntax
 from .dimensions import common, dimension_of
-from .graph import Comparison, Constant, Formula, Given, Logic, Lookup, Quantity, Reference, Term, word_code
+from .graph import Comparison, Constant, Field, Formula, Given, Logic, Lookup, Quantity, Reference, Term, word_code
 from .tables import Heading, ReadTable
 from .units import NO_UNIT, PLAIN, Dimension, Unit
 
@@ -26,6 +26,7 @@ class Names(Protocol):
     """What the linker knows about a name as written in a scope."""
 
     formulas: set[str]
+    fields: dict[str, Field]
 
     def quantity(self, name: str, scope: str) -> tuple[str, Quantity]: ...
     def table(self, name: str, scope: str) -> tuple[str, ReadTable]: ...
@@ -93,7 +94,9 @@ class Terms:
                 parts = [expect(self.build(part), "truth") for part in parsed.parts]
                 return Typed(Logic(parsed.operator, tuple(part.term for part in parts)), "truth", axes=axes_of(parts))
             case syntax.IsGiven():
-                return Typed(Given(self.names.inputs(parsed.name, self.scope)), "truth")
+                keys = self.names.inputs(parsed.name, self.scope)
+                within = self.names.fields[keys[0]].within if len(keys) == 1 else ""
+                return Typed(Given(keys), "truth", axes=frozenset(filter(None, [within])))
             case syntax.TableCall():
                 return self._lookup(parsed)
 

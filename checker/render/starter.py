@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader
 
+from ..engine.lists import split_number
 from ..folders import data_folder
 from ..language.graph import Field, Graph
 from ..problems import printable
@@ -40,13 +41,29 @@ def render_starter(graph: Graph, profile: str, language: Language) -> str:
 def _lines(keys: list[str], prefix: str, graph: Graph, language: Language) -> Iterator[Line]:
     for name in dict.fromkeys(key.removeprefix(prefix).partition(".")[0] for key in keys):
         full, depth = prefix + name, prefix.count(".")
-        if full in graph.fields:
+        if full in graph.fields and graph.fields[full].form == "list":
+            yield from _list_lines(name, full, graph, language)
+        elif full in graph.fields:
             comments = wrap(_describe(graph.fields[full], language), "", 80)
             yield Line(depth, name, graph.example.get(full, ""), full in graph.example, comments)
         else:
             members = [key for key in keys if key.startswith(f"{full}.")]
             yield Line(depth, name, None, True, [])
             yield from _lines(members, f"{full}.", graph, language)
+
+
+def _list_lines(name: str, full: str, graph: Graph, language: Language) -> Iterator[Line]:
+    """The example's entries, or a blank one. A lone dash leaves every member's line alike."""
+    depth = full.count(".")
+    numbers = sorted({number for _, within, number in map(split_number, graph.example) if within == full})
+    yield Line(depth, name, "", True, wrap(_describe(graph.fields[full], language), "", 80))
+    for number in numbers or [1]:
+        yield Line(depth + 1, "-", None, bool(numbers), [])
+        for key, field in graph.fields.items():
+            if field.within == full and key in graph.quantities:
+                member = key.removeprefix(f"{full}.")
+                value = graph.example.get(f"{full}.{number}.{member}", "")
+                yield Line(depth + 2, member, value, bool(value), wrap(_describe(field, language), "", 80))
 
 
 def _describe(field: Field, language: Language) -> str:

@@ -59,3 +59,12 @@ other_unit:
 impossible:
   ja: "{reason}（{value} {relation} {limit} が成り立ちません。値を見直してください。）"
   en: "{reason} ({value} {relation} {limit} does not hold; correct the values.)"
+is_a_list:
+  ja: "{key} はリストです。1 件ごとに「- {{キー: 値, ...}}」の行を書いてください。使えるキー: {known}"
+  en: "{key} is a list. Write a line `- {{key: value, ...}}` for each entry, with these keys: {known}."
+not_a_list:
+  ja: "ここにリストは書けません。行頭の「-」を削除し、キーを 1 組だけ書いてください。"
+  en: "This takes no list. Remove the `-` and give each key once."
+too_many_entries:
+  ja: "{key} に書けるのは {limit} 件までです。似たものをまとめてください。"
+  en: "{key} takes at most {limit} entries. Merge those that are alike."

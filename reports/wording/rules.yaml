@@ -192,3 +192,6 @@ axis_left:
 too_many_axes:
   ja: "同時に使える軸は {limit} 本までです。先にいずれかを max、min、sum で集約してください。"
   en: "At most {limit} axes can vary at once. Reduce one first with `max`, `min` or `sum`."
+nested_list:
+  ja: "リストの中にリストは置けません。別の名前のリストにしてください。"
+  en: "A list cannot lie within a list. Give it a name of its own."

@@ -1,0 +1,56 @@
+"""The key that a person wrote, to the input that it names."""
+
+from ..engine.lists import split_number
+from ..language.graph import Field
+from ..problems import Fault, suggestion
+from ..wording import say
+
+HEADER_KEYS = ("format", "name", "structure")
+
+
+class Keys:
+    def __init__(self, fields: dict[str, Field]) -> None:
+        self.fields = fields
+        self.known = {key.casefold(): key for key in fields}
+        self.groups = {key[:end] for key in self.known for end, letter in enumerate(key) if letter == "."}
+
+    def find(self, folded: str) -> tuple[str, Field]:
+        """The key of the column, with any entry's number, and its field."""
+        plain, within, number = split_number(folded)
+        key = self.known.get(plain, "")
+        field = self.fields.get(key)
+        if within and field and field.within.casefold() == within:
+            if number > (most := self.fields[field.within].most):
+                raise Fault("designs.too_many_entries", key=field.within, limit=int(most))
+            return f"{field.within}.{number}{key.removeprefix(field.within)}", field
+        if field and (field.within or field.form == "list"):
+            name = field.within or key
+            raise Fault("designs.is_a_list", key=name, known=self._members(name.casefold()))
+        if field and not within:
+            return key, field
+        raise self._unknown(plain if self._is_list(within) else folded, bool(field))
+
+    def _is_list(self, folded: str) -> bool:
+        return folded in self.known and self.fields[self.known[folded]].form == "list"
+
+    def _members(self, group: str) -> str:
+        inside = (other.removeprefix(f"{group}.") for other in self.known if other.startswith(f"{group}."))
+        return ", ".join(dict.fromkeys(other.partition(".")[0] for other in inside))
+
+    def _unknown(self, key: str, is_numbered: bool) -> Fault:
+        head, _, last = key.rpartition(".")
+        if key in self.groups:
+            return Fault("designs.is_a_group", known=self._members(key))
+        if ":" in key or "," in key:
+            return Fault("designs.punctuation")
+        if last[:1].isdigit():
+            return Fault("designs.split_number")
+        if is_numbered:
+            return Fault("designs.not_a_list")
+        if head in self.known and not self._is_list(head):
+            return Fault("designs.not_one_value")
+        # The right word under the wrong heading is a likelier slip than a wrong word that looks similar.
+        moved = [other for other in self.fields if other.rpartition(".")[2] == last]
+        nearest = suggestion(key, [*self.fields, *self.groups, *HEADER_KEYS])
+        hint = say("files.did_you_mean", word=moved[0]) if len(moved) == 1 else nearest
+        return Fault("designs.unknown_key", hint=hint)
