@@ -35,7 +35,7 @@ class CheckReader:
             overrides.append(Override(ALWAYS.term, definition, entry.text(definition) or label))
         with blaming(entry.place, self.name):
             refuses = self._resolved("refuses", [entry.get("refuses")])[0] if entry.get("refuses") else None
-            source = self._source(comparisons)
+            source = self._source(placements, comparisons)
             if refuses is None and not any(source) and not self._limit_is_assumed(comparisons):
                 raise Fault("rules.no_clause")
             shows = self._resolved("shows", entry.get("shows", []))
@@ -94,9 +94,10 @@ class CheckReader:
     def _limits(self, comparisons: tuple[Comparison, ...]) -> list[Quantity]:
         return [quantity for comparison in comparisons for quantity in self._named(comparison.right)]
 
-    def _source(self, comparisons: tuple[Comparison, ...]) -> Source:
-        """A check also cites its limit's clause, so that a profile which changes the limit is cited for it."""
-        clauses = [self.entry.source.clause, *(limit.source.clause for limit in self._limits(comparisons))]
+    def _source(self, placements: list[Entry], comparisons: tuple[Comparison, ...]) -> Source:
+        """A check also cites the clause that places it, and its limit's: a profile that changes either is cited."""
+        clauses = [owner.source.clause for owner in (*placements, self.entry)]
+        clauses += [limit.source.clause for limit in self._limits(comparisons)]
         parts = dict.fromkeys(part for clause in clauses for part in clause.split(", ") if part)
         return Source(", ".join(parts), self.entry.source.assumed)
 

@@ -26,7 +26,7 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     "table": (),
     "block": ("with", "when"),
     "require": ("when", "unit", "level", "reason", "refuses", "shows", "except"),
-    **dict.fromkeys(("review", "unknown"), ("when",)),
+    **dict.fromkeys(("review", "unknown"), ("when", "shows")),
 }
 SOURCES = ("clause", "assumed")
 FALLBACKS = ("default", "absent")

@@ -73,9 +73,12 @@ class _Page:
             if item.reason and item.reason != self.words("lacks", keys=", ".join(item.missing)):
                 yield from wrap(item.reason if (group, item.reason) not in told else self.words("ditto"), indent)
                 told.add((group, item.reason))
-            for label, value, unit in map(self.result.values.__getitem__, item.shows):
-                if isinstance(value, float):
-                    yield f"{indent}{self.own_label(label, group)} {numbers.figure(value)} {unit}".rstrip()
+            yield from (indent + figure for figure in self.shown(item))
+
+    def shown(self, item: Item) -> Iterator[str]:
+        for label, value, unit in map(self.result.values.__getitem__, item.shows):
+            if isinstance(value, float):
+                yield f"{self.own_label(label, item.group)} {numbers.figure(value)} {unit}".rstrip()
 
     def cells(self, item: Item) -> list[str]:
         relation = _true_relation(item)
@@ -94,8 +97,12 @@ class _Page:
             yield from wrap(printable(entry), "  - ")
 
     def reviews(self) -> list[str]:
-        reviews = (item for item in self.items if item.status == "review")
-        return [self.words("review_line", label=item.label, clause=item.clause, reason=item.reason) for item in reviews]
+        return [
+            self.words("review_line", label=item.label, clause=item.clause, reason=item.reason)
+            + "".join(f" [{figure}]" for figure in self.shown(item))
+            for item in self.items
+            if item.status == "review"
+        ]
 
     def assumptions(self) -> list[str]:
         return [f"{text} [{clause}]" if clause else text for _, text, clause in self.result.assumptions]

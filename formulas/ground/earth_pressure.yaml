@@ -2,15 +2,17 @@
 # Each method gives the soil's share and the surcharge's, since they act at different heights.
 structures: [concrete_wall]
 rules:
-  # A profile supplies these.
+  # A profile supplies these. One that has no table leaves the table's two as they are.
   earth.method:
     label: {ja: 土圧の算定方法, en: Earth pressure method}
   earth.table_coefficient:
     label: {ja: 土質による土圧係数, en: Tabulated earth pressure coefficient}
     symbol: Ka
+    cases: [{needs: [backfill.friction_angle]}]
   earth.table_surcharge:
     label: {ja: 土圧係数に含まれる上載荷重, en: Surcharge included in the tabulated coefficient}
     unit: kN/m2
+    formula: 0
   earth.surcharge_arm:
     label: {ja: 上載荷重による土圧の作用高さの比, en: Height of the surcharge thrust over the plane's height}
   earth.friction:
@@ -32,7 +34,7 @@ blocks:
     rules:
       # The plane ends where the ground meets the wall, unless it is placed farther back.
       start: {label: {ja: 壁背面から作用面までの距離, en: distance from the wall to the plane}, unit: m, formula: 0}
-      berm: {label: {ja: 作用面より後ろの平場, en: berm beyond the plane}, formula: backfill.berm}
+      berm: {label: {ja: 作用面より後ろの平場, en: berm beyond the plane}, formula: ground.berm}
       run: {label: {ja: 作用面より後ろののり面, en: slope beyond the plane}, formula: ground.run}
 
       tilt:

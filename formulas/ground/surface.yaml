@@ -1,12 +1,26 @@
 # The ground behind a wall: from the back face, a level berm, a slope, then level ground.
 structures: [concrete_wall, masonry]
 rules:
+  ground.freeboard:
+    label: {ja: 計算に用いる空き高さ, en: Freeboard used}
+    symbol: h2
+    formula: backfill.freeboard
+  ground.berm:
+    label: {ja: 計算に用いる平場の幅, en: Berm used}
+    formula: backfill.berm
+  ground.endless:
+    label: {ja: 斜面が限りなく続く, en: The slope has no end}
+    formula: not given(backfill.slope_height)
+  ground.rise:
+    label: {ja: 計算に用いるのり高, en: Slope height used}
+    symbol: H1
+    formula: backfill.slope_height
   ground.level:
     label: {ja: 壁背面での地表面の高さ, en: Ground level at the wall}
-    formula: wall.height - backfill.freeboard
+    formula: wall.height - ground.freeboard
   ground.start:
     label: {ja: 地表面の始点の位置, en: Where the ground meets the wall}
-    formula: stem.crest_back + stem.back_batter * backfill.freeboard
+    formula: stem.crest_back + stem.back_batter * ground.freeboard
   ground.slope:
     label: {ja: 計算に用いる地表面の傾斜角, en: Ground slope used}
     symbol: β
@@ -21,8 +35,8 @@ rules:
     cases:
       - when: ground.slope == 0
         then: 0
-      - when: given(backfill.slope_height)
-        then: backfill.slope_height / tan(ground.slope)
+      - when: not ground.endless
+        then: ground.rise / tan(ground.slope)
       - then: 10000  # Farther than any wedge reaches.
 
   has.strip:
@@ -41,7 +55,7 @@ rules:
     label: {ja: 地表面と荷重が一様, en: Ground and load are uniform}
     formula: >
       ground.plainly_loaded
-      and (backfill.slope_angle == 0 or backfill.berm == 0 and not given(backfill.slope_height))
+      and (backfill.slope_angle == 0 or ground.berm == 0 and ground.endless)
 
 blocks:
   # What lies above the ground level at the wall, from the wall back to `reach`.
@@ -51,10 +65,10 @@ blocks:
     rules:
       sloping:
         label: {ja: のり面部の幅, en: sloping width}
-        formula: min(max(reach - backfill.berm, 0), ground.run)
+        formula: min(max(reach - ground.berm, 0), ground.run)
       flat:
         label: {ja: のり肩より後ろの幅, en: width beyond the slope}
-        formula: max(reach - backfill.berm - sloping, 0)
+        formula: max(reach - ground.berm - sloping, 0)
       rise:
         label: {ja: 地表面の上がり, en: rise of the ground}
         formula: sloping * tan(ground.slope)

@@ -149,7 +149,7 @@ blocks:
               ja: 上段擁壁がかかと版の上に載っており、この計算方法は使えません。
               en: The upper wall stands over the heel, where this method does not hold.
           - when: >
-              run > 0 and not given(backfill.slope_height) and ground.slope + tilt > backfill.friction_angle
+              run > 0 and ground.endless and ground.slope + tilt > backfill.friction_angle
               and not (on_cut and backfill.cut_angle > ground.slope)
             needs: [backfill.slope_height]
             unknown:

@@ -8,6 +8,15 @@ rules:
         gravel: {ja: 砂利又は砂, en: gravel or sand}
         sandy: {ja: 砂質土, en: sandy soil}
         clay: {ja: シルト・粘土, en: silt or clay}
+  backfill.state:
+    label: {ja: 背面土の状態, en: State of the soil behind}
+    help: {ja: 省略時は盛土。, en: Fill if left out.}
+    input:
+      choices:
+        fill: {ja: 盛土, en: fill}
+        loose: {ja: 緩い自然地盤, en: loose natural ground}
+        dense: {ja: 密な自然地盤, en: dense natural ground}
+    absent: fill
   backfill.unit_weight:
     label: {ja: 背面土の単位体積重量, en: Backfill unit weight}
     symbol: γ
@@ -81,9 +90,19 @@ rules:
     symbol: H1
     unit: m
     input: {min: 0, max: 200}
+  backfill.remaining_slope:
+    label: {ja: 上方の残斜面の高さ, en: Height of the unprotected slope above}
+    help: {ja: 天端より上に残る、対策されない斜面。, en: Above the crest.}
+    unit: m
+    input: {min: 0, max: 500}
+    absent: 0
+  backfill.topsoil:
+    label: {ja: 基岩上の表土, en: Topsoil lies on the rock above}
+    input: {form: flag}
+    absent: false
   backfill.cut_angle:
     label: {ja: 切土面の角度, en: Angle of the stable cut}
-    help: {ja: 壁のかかとから立ち上がる安定した切土面。かかとから離れている場合は入力しない。, en: A stable cut that rises from the heel. Leave it out if the cut stands farther back.}
+    help: {ja: 壁のかかとから立ち上がる安定した切土面、又は位置の明らかな直線すべり面。かかとから離れている場合は入力しない。, en: "A stable cut, or a known straight slip, that rises from the heel. Leave it out if it stands farther back."}
     unit: °
     input: {form: slope, min: 20, max: 85}
   backfill.cut_friction:

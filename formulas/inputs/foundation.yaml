@@ -35,9 +35,24 @@ rules:
     symbol: qa
     unit: kN/m2
     input: {min: 5, max: 5000}
+  foundation.ultimate_bearing:
+    label: {ja: 地盤の極限支持力度, en: Ultimate bearing capacity}
+    symbol: qu
+    unit: kN/m2
+    input: {min: 15, max: 15000}
+  foundation.adhesion:
+    label: {ja: 基礎底面と地盤の付着力, en: Adhesion between base and ground}
+    symbol: CB
+    unit: kN/m2
+    input: {min: 0, max: 500}
+    absent: 0
+  foundation.settles:
+    label: {ja: 擁壁の沈下が予想される, en: The wall is expected to settle}
+    input: {form: flag}
+    absent: false
   foundation.ground:
     label: {ja: 地盤の種類, en: Kind of ground}
-    help: {ja: 許容応力度を建築基準法施行令第93条の表による場合。, en: For the presumptive bearing of 建築基準法施行令 第93条.}
+    help: {ja: 許容応力度を基準の表による場合。表にある種類は基準ごとに異なる。, en: For a tabulated bearing. Each profile's table has only some of these kinds.}
     input:
       choices:
         bedrock: {ja: 岩盤, en: bedrock}
@@ -50,6 +65,12 @@ rules:
         clay: {ja: 粘土質地盤, en: clay}
         stiff_loam: {ja: 堅いローム層, en: stiff loam}
         loam: {ja: ローム層, en: loam}
+        hard_rock: {ja: 亀裂が少ない均一な硬岩, en: sound hard rock}
+        cracked_rock: {ja: 亀裂の多い硬岩, en: cracked hard rock}
+        soft_rock: {ja: 軟岩, en: soft rock}
+        gravel: {ja: 密でない砂礫, en: gravel that is not dense}
+        medium_sand: {ja: 中位な砂質地盤, en: medium dense sand}
+        very_stiff_clay: {ja: 非常に堅い粘性土, en: very stiff clay}
 
   foundation.friction_angle:
     label: {ja: 基礎地盤の内部摩擦角, en: Foundation friction angle}

@@ -42,13 +42,3 @@ rules:
     symbol: Pf
     unit: kN/m
     input: {min: 0, max: 100}
-
-  seismic.required:
-    label: {ja: 地震時の検討の要求, en: Earthquake check requested}
-    help: {ja: 高さでは必要とならない擁壁にも地震時の検討を行う。, en: Asks for the earthquake cases on a wall too low to need them.}
-    input: {form: flag}
-    absent: given(seismic.coefficient)
-  seismic.coefficient:
-    label: {ja: 設計水平震度, en: Seismic coefficient}
-    symbol: kh
-    input: {min: 0, max: 0.6}

@@ -65,3 +65,7 @@ rules:
     unit: m
     input: {min: 0, max: 15}
     absent: 0
+
+  steep_slope_works:
+    label: {ja: 急傾斜地の崩壊対策として用いる, en: Serves against the collapse of a steep slope}
+    input: {form: flag}

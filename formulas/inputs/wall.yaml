@@ -35,6 +35,10 @@ rules:
     help: {ja: 無筋の壁体で追加して照査する、天端からの深さ。, en: A further depth below the crest at which to check a plain concrete body.}
     unit: m
     input: {min: 0.01, max: 30}
+  wall.joint_spacing:
+    label: {ja: 伸縮目地の間隔, en: Spacing of expansion joints}
+    unit: m
+    input: {min: 0.5, max: 500}
 
   base.width:
     label: {ja: 底版幅, en: Base width}
@@ -57,6 +61,11 @@ rules:
     help: {ja: 省略時は場所打ち。, en: Cast in place if left out.}
     input: {form: flag}
     absent: false
+  base.bedded:
+    label: {ja: 基礎コンクリートと敷きモルタル, en: Bedded in mortar on concrete}
+    help: {ja: プレキャスト底版の下に、良質な材料で適切に施工する。, en: A precast base is properly bedded with sound materials.}
+    input: {form: flag}
+    absent: false
 
   key.depth:
     label: {ja: 突起の高さ, en: Key depth}
@@ -74,18 +83,3 @@ rules:
     symbol: Bt
     unit: m
     input: {min: 0, max: 30}
-
-  drainage.hole_diameter:
-    label: {ja: 水抜穴の内径, en: Weep hole diameter}
-    help: {ja: 水抜穴がなければ 0。, en: Inside diameter. 0 if there are no weep holes.}
-    unit: mm
-    input: {min: 0, max: 500}
-  drainage.area_per_hole:
-    label: {ja: 水抜穴1個当たりの壁面積, en: Wall area per weep hole}
-    unit: m2
-    input: {min: 0.1, max: 1000}
-  drainage.mat:
-    label: {ja: 透水マット, en: Drainage mat}
-    help: {ja: 壁背面に石油系素材の透水マットを使う場合。, en: A synthetic drainage mat lies against the back of the wall.}
-    input: {form: flag}
-    absent: false

@@ -24,7 +24,7 @@ rules:
   plane.face: {label: {ja: 土圧作用面と鉛直面のなす角, en: Back face from the vertical}, symbol: α, formula: stem.back_angle}
   plane.start: {label: {ja: 壁背面から土圧作用面までの距離, en: From the wall to the plane of the thrust}, unit: m, formula: 0}
   plane.height: {label: {ja: 土圧作用面の高さ, en: Height of soil on the back face}, symbol: h, formula: ground.level}
-  plane.berm: {label: {ja: 土圧作用面より後ろの平場, en: Berm beyond the back face}, formula: backfill.berm}
+  plane.berm: {label: {ja: 土圧作用面より後ろの平場, en: Berm beyond the back face}, formula: ground.berm}
   plane.run: {label: {ja: 土圧作用面より後ろののり面, en: Slope beyond the back face}, formula: ground.run}
 
 blocks:

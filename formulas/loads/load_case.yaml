@@ -7,7 +7,7 @@ blocks:
     rules:
       load.kh_thrust: {label: {ja: 土圧に用いる水平震度, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
       load.kh_inertia: {label: {ja: 慣性力に用いる水平震度, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
-      load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, formula: ground.surcharge}
+      load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, unit: kN/m2, formula: ground.surcharge}
       load.face_friction: {label: {ja: 壁背面の壁面摩擦角, en: wall friction on concrete}, symbol: δ, formula: earth.face_friction}
       load.fence: {label: {ja: フェンス荷重の考慮, en: the fence load acts}, formula: given(fence)}
       level: {label: {ja: 底面の高さ, en: level of the base}, unit: m, formula: 0}
@@ -90,13 +90,16 @@ blocks:
   # Forces on the top of the wall, and their moments at `level`.
   crest_loads:
     rules:
-      crest.horizontal:
-        label: {ja: 壁の上部に加わる水平力, en: horizontal force on the top}
+      fence_force:
+        label: {ja: フェンス荷重, en: fence load}
+        symbol: Pf
         unit: kN/m
         cases: [{when: load.fence, then: fence.load}, {then: 0}]
-      crest.moment:
-        label: {ja: 壁の上部に加わる水平力のモーメント, en: moment of the horizontal force on the top}
+      fence_moment:
+        label: {ja: フェンス荷重のモーメント, en: moment of the fence load}
         unit: kN·m/m
         cases: [{when: load.fence, then: fence.load * (wall.height + fence.height - level)}, {then: 0}]
+      crest.horizontal: {label: {ja: 壁の上部に加わる水平力, en: horizontal force on the top}, unit: kN/m, formula: fence_force}
+      crest.moment: {label: {ja: 壁の上部に加わる水平力のモーメント, en: moment of the horizontal force on the top}, unit: kN·m/m, formula: fence_moment}
       crest.vertical: {label: {ja: 壁の上部に加わる鉛直力, en: vertical force on the top}, unit: kN/m, formula: 0}
       crest.vertical_moment: {label: {ja: 壁の上部に加わる鉛直力のモーメント, en: moment of the vertical force on the top}, unit: kN·m/m, formula: 0}

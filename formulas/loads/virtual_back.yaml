@@ -26,7 +26,7 @@ rules:
     formula: ground.level + weights.above.rise
   plane.berm:
     label: {ja: 仮想背面より後ろの平場, en: Berm beyond the virtual back}
-    formula: max(backfill.berm - plane.start, 0)
+    formula: max(ground.berm - plane.start, 0)
   plane.run:
     label: {ja: 仮想背面より後ろののり面, en: Slope beyond the virtual back}
     formula: ground.run - weights.above.sloping

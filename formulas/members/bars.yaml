@@ -1,5 +1,5 @@
-# One layer of reinforcing bars, per metre of wall.
-structures: [wall]
+# Reinforcing bars: one bar, and a layer of them per metre of width.
+structures: [wall, frame]
 rules:
   bar_sizes:
     label: {ja: 鉄筋の公称寸法, en: Nominal bar sizes}
@@ -37,7 +37,7 @@ rules:
     formula: steel.grade in ["SR235", "SRR235", "SR295"]
 
 blocks:
-  bars:
+  bar:
     rules:
       size:
         label: {ja: 呼び名, en: size}
@@ -45,11 +45,6 @@ blocks:
         input:
           choices: &sizes
             [D10, D13, D16, D19, D22, D25, D29, D32, D35, D38, D41, D51, R4, R5, R6, R9, R13, R16, R19, R22, R25, R28, R32]
-      spacing:
-        label: {ja: 間隔, en: spacing}
-        symbol: s
-        unit: mm
-        input: {min: 20, max: 1000}
       cover_to_center:
         label: {ja: 鉄筋中心までのかぶり, en: cover to the bar's centre}
         symbol: d′
@@ -75,16 +70,6 @@ blocks:
         label: {ja: 1本の周長, en: perimeter of one bar}
         unit: mm
         formula: bar_sizes.perimeter(size)
-      area:
-        label: {ja: 鉄筋量, en: steel area}
-        symbol: As
-        unit: cm2/m
-        formula: bar_area / spacing
-      perimeter:
-        label: {ja: 周長の総和, en: total perimeter}
-        symbol: U
-        unit: mm/m
-        formula: bar_perimeter / spacing
       outer_diameter:
         label: {ja: 外側の鉄筋の直径, en: diameter of the outer bars}
         unit: mm
@@ -102,7 +87,39 @@ blocks:
         when: steel.grade != "mesh"
         require: smooth == steel.smooth
         refuses: size
+
+  bars:
+    include: [bar]
+    rules:
+      spacing:
+        label: {ja: 間隔, en: spacing}
+        symbol: s
+        unit: mm
+        input: {min: 20, max: 1000}
+      area:
+        label: {ja: 鉄筋量, en: steel area}
+        symbol: As
+        unit: cm2/m
+        formula: bar_area / spacing
+      perimeter:
+        label: {ja: 周長の総和, en: total perimeter}
+        symbol: U
+        unit: mm/m
+        formula: bar_perimeter / spacing
       fits_spacing:
         label: {ja: 鉄筋が重なります。間隔を鉄筋径より大きくしてください。, en: The bars overlap. Make the spacing greater than their diameter.}
         require: spacing > diameter
         refuses: spacing
+
+  bars_inside:
+    takes:
+      bars: {label: {ja: 主鉄筋, en: bars}}
+      thickness: {label: {ja: 部材厚, en: thickness}, unit: m}
+    rules:
+      inside:
+        label: {ja: 鉄筋の位置, en: Position of the bars}
+        reason:
+          ja: 鉄筋がコンクリートの外に出ます。引張側の表面から鉄筋中心までの距離を、部材厚に収まる値で入力してください。
+          en: "The bars lie outside the concrete. Measure from the face in tension to their centre, within the member's thickness."
+        require: bars.diameter / 2 <= bars.cover_to_center <= thickness - bars.diameter / 2
+        refuses: bars.cover_to_center

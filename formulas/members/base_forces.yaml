@@ -3,6 +3,7 @@ structures: [concrete_wall]
 rules:
   toe.soil_depth:
     label: {ja: つま先版上の土の厚さ, en: Depth of soil over the toe}
+    unit: m
     formula: max(wall.buried - footing.thickness, 0)
   toe.weight:
     label: {ja: つま先版とその上の土の重量, en: Weight of the toe and the soil over it}

@@ -41,16 +41,3 @@ blocks:
         label: {ja: 突起, en: Key}
         when: has.key
         require: bars.key.cover >= limits.cover.base
-
-  bars_inside:
-    takes:
-      bars: {label: {ja: 主鉄筋, en: bars}}
-      thickness: {label: {ja: 部材厚, en: thickness}, unit: m}
-    rules:
-      inside:
-        label: {ja: 鉄筋の位置, en: Position of the bars}
-        reason:
-          ja: 鉄筋がコンクリートの外に出ます。引張側の表面から鉄筋中心までの距離を、部材厚に収まる値で入力してください。
-          en: "The bars lie outside the concrete. Measure from the face in tension to their centre, within the member's thickness."
-        require: bars.diameter / 2 <= bars.cover_to_center <= thickness - bars.diameter / 2
-        refuses: bars.cover_to_center

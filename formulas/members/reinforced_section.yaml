@@ -1,5 +1,5 @@
 # Working stresses in a cracked rectangular section with one layer of tension bars and no axial force.
-structures: [concrete_wall]
+structures: [concrete_wall, slope_frame]
 rules:
   # A profile supplies these long-term values. A load case multiplies them by its `allowable.factor`.
   limits.compression: {label: {ja: コンクリートの長期許容圧縮応力度, en: Long-term allowable compression}, symbol: σca, unit: N/mm2}

@@ -34,7 +34,7 @@ blocks:
         with:
           load: load
           level: level
-          height: max(depth - backfill.freeboard, 0)
+          height: max(depth - ground.freeboard, 0)
           face: stem.back_angle
           wall_friction: load.face_friction
           on_cut: has.cut and not reinforced  # A heel keeps the cut away from the stem.

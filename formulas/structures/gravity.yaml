@@ -8,6 +8,7 @@ structure:
     wall.top_width: 0.5
     wall.bottom_width: 1.75
     wall.front_batter: "1:0.5"
+    wall.joint_spacing: 10
     concrete.strength: 18
     backfill.unit_weight: 18
     backfill.friction_angle: 30

@@ -8,6 +8,7 @@ structure:
     wall.top_width: 0.8
     wall.bottom_width: 1.6
     wall.front_batter: "1:0.4"
+    wall.joint_spacing: 10
     concrete.strength: 18
     backfill.unit_weight: 19
     backfill.friction_angle: 30

@@ -13,6 +13,14 @@ rules:
       ja: この基準には、この構造の地震時の検討方法がありません。
       en: This profile has no earthquake case for this structure.
 
+  debris:
+    label: {ja: 崩壊土砂, en: Debris}
+    when: given(debris)
+    assumed: {ja: 崩壊土砂を受ける擁壁は、その検討ができなければ適合としません。, en: A wall that catches debris does not pass without a check for it.}
+    unknown:
+      ja: この基準には、崩壊土砂の衝撃力と堆積土圧の検討方法がありません。
+      en: This profile has no method for the impact and pressure of debris.
+
   has.site_rules:
     label: {ja: 前面の斜面・水路の規定がある, en: The profile has rules for a slope or channel in front}
     formula: false

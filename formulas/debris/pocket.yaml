@@ -1,0 +1,92 @@
+# The pocket behind a catch wall, between its back, the ground, the steep slope and the deposit's surface.
+structures: [plain_wall]
+rules:
+  fence.standing:
+    label: {ja: 防護柵の高さ, en: Height of the fence}
+    symbol: h
+    unit: m
+    cases: [{when: given(fence), then: fence.height}, {then: 0}]
+  pocket.height:
+    label: {ja: 防護柵を含む空き高さ, en: Freeboard with the fence}
+    symbol: ha
+    formula: ground.freeboard + fence.standing
+  pocket.debris:
+    label: {ja: 単位長さ当たりの崩壊土量, en: Debris per metre of wall}
+    symbol: Ad
+    unit: m2
+    formula: debris.volume / debris.width
+
+  pocket.overhang:
+    label: {ja: 壁背面の斜面側への張出し, en: Lean of the back over the pocket}
+    unit: m
+    cases:
+      - {when: stem.back_batter == 0, then: 0}
+      - then: max(-stem.back_batter, 0) * ground.freeboard
+        assumed:
+          ja: 捕捉容量には、壁背面の傾きで広がる分は見込まず、狭まる分は差し引きました。
+          en: The pocket gains nothing from a back that slopes away, and loses what a leaning back takes.
+  pocket.lost:
+    label: {ja: 壁の張出しで失われる容量, en: Room taken by the leaning back}
+    formula: pocket.overhang * (pocket.height - ground.freeboard / 2)
+  pocket.thinning:
+    label: {ja: 平坦部での堆積厚の減少, en: Thinning of the deposit across the ground}
+    formula: (tan(flow.ground_angle) - tan(debris.deposit_angle)) * debris.distance
+  pocket.closing:
+    label: {ja: 斜面と堆積面の勾配の差, en: Gradient of the slope less the deposit's}
+    formula: tan(debris.slope_angle) - tan(debris.deposit_angle)
+  pocket.brim:  # No deposit rises above the top of the slope.
+    label: {ja: 満杯時の擁壁位置での堆積厚, en: Depth at the wall when full}
+    formula: >
+      min(pocket.height - pocket.overhang * tan(debris.deposit_angle),
+      debris.slope_height * pocket.closing / tan(debris.slope_angle) + pocket.thinning)
+  pocket.capacity:
+    label: {ja: 土砂捕捉容量, en: Capacity of the pocket}
+    symbol: Vd
+    unit: m2
+    cases:
+      - when: pocket.brim <= 0
+        then: 0
+      - when: pocket.brim >= pocket.thinning
+        then: >
+          max((pocket.brim - pocket.thinning / 2) * debris.distance
+          + (pocket.brim - pocket.thinning)^2 / (2 * pocket.closing) - pocket.lost, 0)
+      - then: max(pocket.brim^2 * debris.distance / (2 * pocket.thinning) - pocket.lost, 0)
+
+  # The same geometry, solved for the depth that holds the debris.
+  pocket.surplus:
+    label: {ja: 斜面下端に達した後の土量, en: Debris beyond what reaches the slope's foot}
+    unit: m2
+    formula: pocket.debris + pocket.lost - pocket.thinning * debris.distance / 2
+  pocket.free_depth:
+    label: {ja: 全量が堆積したときの堆積高, en: Depth if all the debris is held}
+    cases:
+      - when: pocket.surplus >= 0
+        then: >
+          pocket.closing * (sqrt(debris.distance^2 + 2 * pocket.surplus / pocket.closing) - debris.distance)
+          + pocket.thinning + pocket.overhang * tan(debris.deposit_angle)
+      - then: >
+          sqrt(2 * (pocket.debris + pocket.lost) * pocket.thinning / debris.distance)
+          + pocket.overhang * tan(debris.deposit_angle)
+  pocket.depth:
+    label: {ja: 堆積高, en: Depth of the deposit}
+    symbol: hd
+    cases:
+      - when: pocket.free_depth <= 0
+        unknown:
+          ja: この堆積勾配では、崩壊土砂が擁壁の位置まで堆積しません。debris.deposit_angle を緩くして検討してください。
+          en: At this angle the deposit does not reach the wall. Check it with a gentler debris.deposit_angle.
+      - when: pocket.free_depth <= pocket.height
+        then: pocket.free_depth
+      - then: pocket.height
+        assumed: {ja: 崩壊土砂が溢れるため、堆積高は防護柵を含む空き高さとしました。, en: "The debris spills over, so the deposit is as deep as the freeboard with the fence."}
+
+  impossible.deposit_angle:
+    label: {ja: 堆積面が斜面と交わりません。堆積勾配を急傾斜地の傾斜度より緩くしてください。, en: The deposit never meets the slope. Make its angle gentler than debris.slope_angle.}
+    when: given(debris.deposit_angle)
+    require: debris.deposit_angle < debris.slope_angle
+    refuses: debris.deposit_angle
+  impossible.ground_angle:
+    label: {ja: 擁壁背面の地表が急傾斜地より急です。2つの傾斜角を見直してください。, en: The ground behind the wall is steeper than the steep slope. Check the two angles.}
+    when: has.debris and given(backfill.slope_angle)
+    require: flow.ground_angle <= debris.slope_angle
+    refuses: backfill.slope_angle

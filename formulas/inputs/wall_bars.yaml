@@ -1,0 +1,13 @@
+# The main bars of each member of a wall.
+structures: [wall]
+rules:
+  bars.stem: {block: bars, label: {ja: たて壁の主鉄筋, en: Stem bars}}
+  bars.stem_upper: {block: bars, label: {ja: たて壁上部の主鉄筋, en: Upper stem bars}}
+  bars.stem_upper.depth:
+    label: {ja: 天端からの深さ, en: depth below the crest}
+    help: {ja: 主鉄筋を減らす断面の位置。, en: Where the stem's bars thin out.}
+    unit: m
+    input: {min: 0.05, max: 30}
+  bars.toe: {block: bars, label: {ja: つま先版の主鉄筋, en: Toe bars}}
+  bars.heel: {block: bars, label: {ja: かかと版の主鉄筋, en: Heel bars}}
+  bars.key: {block: bars, label: {ja: 突起の主鉄筋, en: Key bars}}

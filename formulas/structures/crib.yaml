@@ -1,0 +1,5 @@
+structure:
+  id: crib
+  title: {ja: 井桁組擁壁, en: Crib wall}
+  families: [wall]
+  example: {wall.height: 6.0, wall.embedment: 0.5, steep_slope_works: false}

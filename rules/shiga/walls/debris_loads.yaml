@@ -1,0 +1,25 @@
+# 第7章 図7-1 and 図7-11: how debris loads a catch wall. The impact comes without the debris's weight.
+structures: [gravity, leaning]
+blocks:
+  loads:
+    rules:
+      load.impact: {label: {ja: 崩壊土砂の衝撃力の考慮, en: the impact of debris acts}, formula: false}
+      load.deposit: {label: {ja: 崩壊土砂の堆積土圧の考慮, en: the deposit of debris acts}, formula: false}
+  crest_loads:
+    rules:
+      debris_impact: {label: {ja: 衝撃力, en: impact}, block: impact_load, with: {level: level}}
+      debris_deposit: {label: {ja: 堆積土圧, en: deposit}, block: deposit_load, with: {level: level}}
+      crest.horizontal:
+        cases:
+          - {when: load.impact, then: debris_impact.force, clause: 第7章 1.5(2)1)}
+          - {when: load.deposit, then: debris_deposit.horizontal, clause: 第7章 1.6(4)}
+          - then: fence_force
+      crest.moment:
+        cases:
+          - {when: load.impact, then: debris_impact.moment}
+          - {when: load.deposit, then: debris_deposit.moment}
+          - then: fence_moment
+      crest.vertical:
+        cases: [{when: load.deposit, then: debris_deposit.vertical}, {then: 0}]
+      crest.vertical_moment:
+        cases: [{when: load.deposit, then: debris_deposit.vertical_moment}, {then: 0}]

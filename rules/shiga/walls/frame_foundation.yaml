@@ -1,0 +1,99 @@
+# 第7章 第6節: the load that a slope frame's upright puts on its foundation wall.
+structures: [frame_foundation]
+order: 62
+rules:
+  frame.unit_weight:
+    value: 24.5
+    unit: kN/m3
+    clause: 第7章 1.6(1)
+  backfill.slope_angle:
+    default: face.angle
+    assumed: {ja: 背面の地表は、のり面と同じ勾配としました。, en: The ground behind is taken to rise as the face does.}
+  ground.endless: {formula: false}
+  backfill.slope_height:
+    default: face.height
+    assumed: {ja: のり枠の高さと同じとしました。, en: It is taken to be that of the framed face.}
+  face.cohesion:
+    default:
+      - {when: given(face.unconfined_strength), then: face.unconfined_strength / 2, clause: 第7章 式7-1}
+      - when: given(face.n_value)
+        then: 6 kN/m2 * face.n_value
+        clause: 第7章 式7-3
+        assumed: {ja: 6N〜10N の下限としました。, en: It is the low end of 6N to 10N.}
+  face.by_n_value:
+    label: {ja: 地山表層のN値による, en: From the N value of the surface}
+    block: angle_from_n_value
+    with: {n_value: face.n_value}
+  face.friction_angle:
+    default:
+      - {when: given(face.n_value), then: face.by_n_value.angle, clause: 第7章 式7-4}
+
+  frame.whole_weight:
+    label: {ja: のり枠工と中詰の重量, en: Weight of the frame and its infill}
+    symbol: Wt
+    formula: (frame.weight + infill.weight) * face.length
+  frame.resistance:
+    label: {ja: のり枠工の滑動抵抗力, en: Resistance of the frame to sliding}
+    symbol: Fr
+    unit: kN
+    cases:
+      - {when: face.surface == "unstable", then: 0, clause: 第7章 第6節(1)}
+      - when: face.surface == "sandy"
+        then: frame.whole_weight * cos(face.angle) * tan(2 / 3 * face.friction_angle)
+        clause: 第7章 式7-27
+      - {then: face.cohesion * frame.span * face.length, clause: 第7章 式7-28}
+  frame.pushed:
+    label: {ja: 土圧の縦枠方向の分力, en: Earth pressure along the upright}
+    unit: kN
+    cases:
+      - {when: given(frame.thrust), then: frame.thrust.force * cos(face.angle - frame.thrust.angle)}
+      - then: 0
+  frame.axial_force:
+    label: {ja: 縦枠の最下端の軸力, en: Force at the foot of the upright}
+    symbol: R
+    formula: max(frame.whole_weight * sin(face.angle) + frame.pushed - frame.resistance, 0)
+    clause: 第7章 式7-26
+  frame.seat:
+    label: {ja: 軸力の作用位置, en: Where the upright bears}
+    formula: stem.crest_back - wall.top_width / 2
+    assumed:
+      ja: 縦枠の軸力は天端の中央に作用させ、地震時も平常時と同じ大きさとしました。
+      en: The upright bears on the middle of the crest, with the same force in an earthquake as at rest.
+
+  debris:
+    label: {ja: 崩壊土砂, en: Debris}
+    clause: 第7章 第5節
+    when: has.debris
+    unknown:
+      ja: のり枠工の基礎擁壁を待受式として検討する方法は、指針にありません。
+      en: The guideline has no method for a frame's foundation that also catches debris.
+  embedment:
+    label: {ja: 根入れ深さ, en: Embedment}
+    when: not foundation.is_rock
+    require: wall.embedment >= 0.3 m
+    level: advice
+    clause: 第5章 表5-2
+  frame.overall_stability:
+    label: {ja: のり枠背面と基礎地盤のすべり, en: Slip behind the frame and under the wall}
+    clause: 第7章 第6節(2)
+    review:
+      ja: のり枠背面と基礎地盤全体のすべりが予想される場合は、安全率が1.2以上であることを確かめてください。
+      en: Where a slip through the ground behind the frame and under the wall is possible, confirm a factor of at least 1.2.
+
+blocks:
+  crest_loads:
+    rules:
+      frame_spread:
+        label: {ja: 軸力の分布幅, en: length of wall that bears the upright}
+        cases:
+          - {when: frame.span <= 5 * frame.width, then: frame.span, clause: 第7章 式7-29}
+          - {then: "min(frame.width + 2 * (wall.height - level), frame.span)", clause: 第7章 図7-22}
+      frame_load:
+        label: {ja: 基礎擁壁に作用する外力, en: load from the frame}
+        symbol: R′
+        formula: frame.axial_force / frame_spread
+        clause: 第7章 式7-29
+      crest.horizontal: {formula: frame_load * cos(face.angle) + fence_force}
+      crest.moment: {formula: frame_load * cos(face.angle) * (wall.height - level) + fence_moment}
+      crest.vertical: {formula: frame_load * sin(face.angle)}
+      crest.vertical_moment: {formula: crest.vertical * frame.seat}

@@ -1,0 +1,86 @@
+# 第7章 表7-12 and 2.2: the four load cases.
+structures: [plain_wall]
+order: 10
+rules:
+  normal:
+    label: {ja: 平常時, en: At rest}
+    block: normal_case
+    with:
+      load.fence: given(fence.load)  # The fence is for rockfall, and has a load only if the design gives one.
+      limit.sliding: limits.sliding.normal
+      limit.eccentricity: limits.eccentricity.normal
+      limit.ultimate: limits.ultimate.normal
+      limit.bearing: limits.bearing.normal
+      allowable: stresses.long
+  seismic:
+    label: {ja: 地震時, en: Earthquake}
+    block: seismic_case
+    when: seismic.needed
+    with:
+      load.kh_thrust: seismic.coefficient
+      load.kh_inertia: seismic.coefficient
+      load.face_friction: earth.friction / 2  # 1.6(5)5)
+      load.fence: false
+      limit.sliding: limits.sliding.seismic
+      limit.eccentricity: limits.eccentricity.seismic
+      limit.ultimate: limits.ultimate.seismic
+      limit.bearing: limits.bearing.short
+      allowable: stresses.short
+  impact:
+    label: {ja: 衝撃力作用時, en: Impact}
+    structures: [gravity, leaning]
+    block: impact_case
+    when: has.debris
+    with:
+      load.impact: true
+      load.surcharge: 0
+      load.fence: false
+      limit.sliding: limits.sliding.impact
+      limit.eccentricity: limits.eccentricity.impact
+      limit.ultimate: limits.ultimate.impact
+      limit.bearing: limits.bearing.short
+      allowable: stresses.short
+  deposit:
+    label: {ja: 崩壊土砂堆積時, en: Deposit}
+    structures: [gravity, leaning]
+    block: deposit_case
+    when: has.debris
+    with:
+      load.deposit: true
+      load.surcharge: heap.surcharge
+      load.fence: false
+      limit.sliding: limits.sliding.deposit
+      limit.eccentricity: limits.eccentricity.deposit
+      limit.ultimate: limits.ultimate.deposit
+      limit.bearing: limits.bearing.short
+      allowable: stresses.short
+
+blocks:
+  any_case:
+    include: [loads, eccentricity, sliding, bearing, members]
+    takes:
+      limit.ultimate: {label: {ja: 支持力の安全率, en: factor on the ultimate bearing}, symbol: Fs}
+    rules:
+      allowed_bearing:
+        label: {ja: 許容支持力度, en: bearing allowed}
+        symbol: qa
+        clause: 第7章 表7-17
+        cases:
+          - {when: not given(foundation.ultimate_bearing), then: limit.bearing * long_term_bearing}
+          - when: given(foundation.allowable_bearing) and limit.bearing == 1
+            then: min(foundation.ultimate_bearing / limit.ultimate, long_term_bearing)
+          - {then: foundation.ultimate_bearing / limit.ultimate, clause: 第7章 式7-24}
+      bearing:
+        require: pressure.peak <= allowed_bearing
+
+  normal_case:
+    include: [any_case]
+  seismic_case:
+    include: [any_case]
+  impact_case:
+    include: [any_case]
+    rules:
+      sliding:
+        require: sliding_factor > limit.sliding
+  deposit_case:
+    include: [any_case]
