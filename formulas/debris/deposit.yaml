@@ -1,4 +1,4 @@
-# The thrust of debris at rest in the pocket, by trial wedge, and its weight on the backfill.
+# The thrust of debris that has settled in the pocket, by trial wedge, and its weight on the backfill.
 structures: [plain_wall]
 rules:
   heap.wall_friction: {label: {ja: 崩壊土砂の壁面摩擦角, en: Wall friction of the debris}, symbol: δd, unit: °}  # A profile supplies it.

@@ -63,7 +63,7 @@ blocks:
           cos(backfill.friction_angle - face - tilt)^2
           / (cos(tilt) * cos(face)^2 * cos(face + wall_friction + tilt) * (1 + root)^2)
 
-      by_table:  # The tables are for walls at rest.
+      by_table:  # The tables are not for earthquakes.
         label: {ja: 土圧係数の表による, en: uses the soil table}
         formula: earth.method == "table" and load.kh_thrust == 0
       by_wedge:

@@ -22,13 +22,13 @@ rules:
     input: {min: 0.1, max: 30}
   upper_wall.vertical_load:
     label: {ja: 上段擁壁の鉛直力, en: Upper wall vertical load}
-    help: {ja: 上段擁壁の常時の鉛直力の総和。, en: The sum of vertical forces from its own check at rest.}
+    help: {ja: 上段擁壁の常時の鉛直力の総和。, en: The sum of vertical forces from its own check in the normal case.}
     symbol: Qv
     unit: kN/m
     input: {min: 0, max: 5000}
   upper_wall.horizontal_load:
     label: {ja: 上段擁壁の水平力, en: Upper wall horizontal load}
-    help: {ja: 上段擁壁の常時の水平力の総和。, en: The sum of horizontal forces from its own check at rest.}
+    help: {ja: 上段擁壁の常時の水平力の総和。, en: The sum of horizontal forces from its own check in the normal case.}
     symbol: Qh
     unit: kN/m
     input: {min: 0, max: 5000}

@@ -1,4 +1,4 @@
-# A load case and its resultant on the base. As written it is the wall at rest;
+# A load case and its resultant on the base. As written it is the wall in the normal case;
 # a profile makes another case by replacing entries under `load`.
 structures: [concrete_wall]
 blocks:

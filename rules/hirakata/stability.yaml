@@ -1,9 +1,9 @@
-# 5-1 to 5-3: the limits at rest.
+# 5-1 to 5-3: the limits in the normal case.
 structures: [concrete_wall]
 rules:
   limits.overturning.normal: {value: 1.5, clause: 指針 5-1(1)}
   limits.eccentricity.normal:
-    label: {ja: 常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed at rest over the base width}
+    label: {ja: 常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in the normal case over the base width}
     value: 1/6
     clause: 指針 5-1(1)
   limits.sliding.normal: {value: 1.5, clause: 指針 5-3}

@@ -48,7 +48,7 @@ rules:
       - when: given(backfill.soil)
         unknown:
           ja: 別表第二の土圧係数は、背面が水平で、水位・部分載荷・切土面・上段擁壁がない常時の場合に限って用います。内部摩擦角を入力してください。
-          en: "Table 2 is used only at rest, for level ground with no water, strip load, cut or upper wall. Give the friction angle."
+          en: "Table 2 is used only in the normal case, for level ground with no water, strip load, cut or upper wall. Give the friction angle."
   earth.friction:
     cases:
       - when: earth.method == "table"

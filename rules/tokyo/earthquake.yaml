@@ -19,7 +19,7 @@ rules:
       clause: 資料6 1(4)
       assumed:
         ja: 地震時の許容値は資料にないため、安全率 1.2、偏心距離 B/3、応力度 1.5 倍としました。地震時土圧と慣性力を同時に作用させ、壁面摩擦角は常時と同じとし、フェンス荷重は除きました。
-        en: The source has no earthquake limits. They are taken as factors of 1.2, an eccentricity of B/3 and 1.5 times the stresses. Seismic thrust and inertia act together, with the wall friction of the case at rest and no fence load.
+        en: The source has no earthquake limits. They are taken as factors of 1.2, an eccentricity of B/3 and 1.5 times the stresses. Seismic thrust and inertia act together, with the wall friction of the normal case and no fence load.
   limits.sliding.seismic:
     label: {ja: 地震時の滑動の所要安全率, en: Factor required against sliding in an earthquake}
     value: 1.2

@@ -1,9 +1,9 @@
-# 資料6 1(5) and 資料7 Ⅰ 2.6: the limits at rest, and Tokyo's form of the overturning factor.
+# 資料6 1(5) and 資料7 Ⅰ 2.6: the limits in the normal case, and Tokyo's form of the overturning factor.
 structures: [concrete_wall]
 rules:
   limits.overturning.normal: {value: 1.5, clause: 資料6 1(5)①}
   limits.eccentricity.normal:
-    label: {ja: 常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed at rest over the base width}
+    label: {ja: 常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in the normal case over the base width}
     value: 1/6
     clause: 資料6 1(5)①
   limits.sliding.normal: {value: 1.5, clause: 資料6 1(5)②}

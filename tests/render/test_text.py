@@ -7,7 +7,7 @@ from yoheki.render.text import render_text
 
 RULES = """
     most: {unit: m, input: {}, label: {ja: 上限, en: Most}, default: 2, clause: 第9条}
-    rest: {block: case, label: {ja: 常時, en: At rest}}
+    rest: {block: case, label: {ja: 常時, en: Normal}}
     heavy: {label: {ja: 載荷重, en: Load}, require: load <= 10 kN, clause: 第3条}
     dry: {label: {ja: 排水, en: Drains}, review: {ja: 図面で確認する。, en: See the drawings.}, clause: 第4条}
     never: {label: Never, require: true, when: false, clause: 第5条}

@@ -1,5 +1,5 @@
 # 5-2 and 解説5-2(2): allowable bearing by each method.
-# The L wall at rest: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
+# The L wall in the normal case: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
 # greatest pressure 112.36.
 # For the formula, θ = atan(37/159.78) = 13.04°, Be = 2.4 − 2e = 1.850 and Df = 0.5.
 designs:

@@ -22,7 +22,7 @@ designs:
       heel: {size: D25, spacing: 125, cover_to_center: 90}
       key: {size: D22, spacing: 200, cover_to_center: 90}
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): stem 68.40 (1.113, 3.170); base 80.64 (2.400, 0.350); soil 353.25 (3.078, 3.589); surcharge
     # 35.86 (3.007, 6.400).
     # h = 6.400, δ = 0°, K = 0.3333, P = 122.88 + 21.33 at y = 2.291.

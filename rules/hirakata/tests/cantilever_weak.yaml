@@ -22,7 +22,7 @@ designs:
       heel: {size: D10, spacing: 300, cover_to_center: 60}
       key: {size: D10, spacing: 300, cover_to_center: 60}
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): stem 43.26 (1.588, 5.105); base 31.68 (3.300, 0.100); soil 913.10 (4.137, 5.359); surcharge
     # 19.80 (4.125, 10.500).
     # h = 10.500, δ = 0°, K = 0.3333, P = 330.75 + 14.00 at y = 3.571.
@@ -215,7 +215,7 @@ tests:
       cover.toe: {status: fail, value: 55.235, limit: 60}
       cover.heel: {status: fail, value: 55.235, limit: 60}
       cover.key: {status: fail, value: 55.235, limit: 60}
-  - name: on a narrow base it overturns, at rest
+  - name: on a narrow base it overturns, in the normal case
     # Weights at (x, y): stem 43.26 (0.588, 5.105); base 14.40 (1.500, 0.100); soil 431.05 (1.837, 5.368); surcharge
     # 9.40 (1.825, 10.500).
     # h = 10.500, δ = 0°, K = 0.3333, P = 330.75 + 14.00 at y = 3.571.

@@ -32,7 +32,7 @@ designs:
       tie: {size: D16, spacing: 200}
 tolerance: 0.01
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): stem 50.40 (0.975, 3.500); base 58.80 (2.450, 0.250); soil 405.00 (3.025, 3.500); surcharge
     # 37.50 (3.025, 6.500); counterforts less soil 9.64 (2.400, 2.500).
     # h = 6.500, δ = 0°, K = 0.3333, P = 126.75 + 21.67 at y = 2.325.

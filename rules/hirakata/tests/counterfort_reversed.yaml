@@ -23,7 +23,7 @@ designs:
       counterfort: {size: D10, count: 1, cover_to_center: 40}
       tie: {size: D10, spacing: 300}
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): stem 28.80 (0.560, 5.200); base 22.18 (2.310, 0.100); soil 504.00 (2.620, 3.700); surcharge
     # 16.00 (2.620, 7.200); counterforts less soil 4.62 (1.953, 3.533).
     # h = 7.200, δ = 0°, K = 0.3333, P = 155.52 + 9.60 at y = 2.470.

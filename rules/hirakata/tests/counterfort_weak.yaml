@@ -24,7 +24,7 @@ designs:
       tie: {size: D10, spacing: 300}
 tolerance: 0.01
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): stem 28.80 (1.560, 5.200); base 31.78 (3.310, 0.100); soil 900.00 (4.120, 5.200); surcharge
     # 20.00 (4.120, 10.200); counterforts less soil 5.77 (3.287, 3.533).
     # h = 10.200, δ = 0°, K = 0.3333, P = 312.12 + 13.60 at y = 3.471.
@@ -92,7 +92,7 @@ tests:
       cover.heel_support: {status: fail, value: 55.235, limit: 60}
       cover.heel_span: {status: fail, value: 55.235, limit: 60}
       cover.counterfort: {status: fail, value: 35.235, limit: 40}
-  - name: on a narrow base it overturns, at rest
+  - name: on a narrow base it overturns, in the normal case
     # Weights at (x, y): stem 28.80 (0.560, 5.200); base 12.58 (1.310, 0.100); soil 360.00 (1.620, 5.200); surcharge
     # 8.00 (1.620, 10.200); counterforts less soil 2.31 (1.287, 3.533).
     # h = 10.200, δ = 0°, K = 0.3333, P = 312.12 + 13.60 at y = 3.471.

@@ -12,7 +12,7 @@ designs:
     seismic: {required: true}
     drainage: {hole_diameter: 75, area_per_hole: 3}
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): body 103.50 (1.200, 1.200).
     # h = 3.000, α = 16.70°, δ = 20°, K = 0.4423, P = 35.82 + 13.27 at y = 1.135.
     # V = 132.84, H = 39.36, Mr = 184.62, Mo = 44.68, d = 1.053; q = 75.63 at the toe, 35.07 at the heel.

@@ -16,7 +16,7 @@ designs:
     drainage: {hole_diameter: 74, area_per_hole: 3.1}
     base: {width: 24, thickness: 0.1, toe: 20}
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): body 191.82 (20.300, 7.050); base 55.20 (12.000, 0.050).
     # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738.
     # V = 432.09, H = 508.48, Mr = 8368.81, Mo = 2409.40, d = 13.792; q = 9.94 at the toe, 26.07 at the heel.
@@ -104,7 +104,7 @@ tests:
       concrete.strength: {status: fail, value: 5, limit: 12}
       drainage.diameter: {status: fail, value: 74, limit: 75}
       drainage.area: {status: fail, value: 3.1, limit: 3}
-  - name: on a narrow base it overturns, at rest
+  - name: on a narrow base it overturns, in the normal case
     # Weights at (x, y): body 193.20 (0.300, 7.000).
     # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738.
     # V = 378.27, H = 508.48, Mr = 169.00, Mo = 2409.40, d = -5.923, outside the base.

@@ -15,7 +15,7 @@ designs:
     drainage: {hole_diameter: 75, area_per_hole: 3}
     base: {width: 3, thickness: 0.5, toe: 0.4}
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): body 103.50 (1.600, 1.700); base 34.50 (1.500, 0.250).
     # h = 3.500, α = 16.70°, δ = 20°, K = 0.4423, P = 48.76 + 15.48 at y = 1.307.
     # V = 176.39, H = 51.51, Mr = 315.55, Mo = 67.33, d = 1.407; q = 69.71 at the toe, 47.88 at the heel.

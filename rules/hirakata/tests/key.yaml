@@ -1,6 +1,6 @@
 # 5-3(4): the shear key, with the resistance of the Ikeda sheet (see inverted_t_sheet.yaml): L = depth·tan(45° + φB/2),
 # σ0 is the mean pressure over L, and Hr = W1·μ + σ0·tan²(45° + φB/2)·depth.
-# The L wall at rest: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
+# The L wall in the normal case: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
 # greatest pressure 112.36.
 designs:
   l_wall:

@@ -12,7 +12,7 @@ designs:
     seismic: {required: true}
     drainage: {hole_diameter: 75, area_per_hole: 3}
 tests:
-  - name: at rest
+  - name: in the normal case
     # Weights at (x, y): body 128.80 (1.443, 1.810).
     # h = 4.000, α = -11.31°, δ = 23.33°, K = 0.1728, P = 26.27 + 6.91 at y = 1.472.
     # V = 135.71, H = 32.45, Mr = 200.32, Mo = 47.78, d = 1.124; q = 19.10 at the toe, 131.69 at the heel.

@@ -1,5 +1,5 @@
 # 4-1, 4-2, 4-5 and 4-6: weight, surcharge, water and fences.
-# The L wall at rest: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
+# The L wall in the normal case: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
 # greatest pressure 112.36.
 designs:
   l_wall:

@@ -1,5 +1,5 @@
 # 5-3: resistance to sliding. Fs = Hr/37, with Hr = μ·V unless a comment says otherwise.
-# The L wall at rest: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
+# The L wall in the normal case: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
 # greatest pressure 112.36.
 designs:
   l_wall:

@@ -2,7 +2,7 @@
 # A wedge gives P = ((soil + load)·(sin(ω−φ) + kh·cos(ω−φ)) + Qh·cos(ω−φ))/cos(ω−φ−α−δ), greatest over steps of 0.5°
 # (解説4-3(3)). The soil's share acts at h/3 and the rest at h/2.
 # The upper wall's reaction is a triangle that peaks at its toe; beyond its heel lies 2 m more soil.
-# The L wall at rest: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
+# The L wall in the normal case: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
 # greatest pressure 112.36.
 designs:
   l_wall:

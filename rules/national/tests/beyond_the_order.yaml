@@ -13,7 +13,7 @@ designs:
     foundation: {friction: 0.5, allowable_bearing: 150}
     drainage: {hole_diameter: 75, area_per_hole: 3}
 tests:
-  - name: the wall passes at rest
+  - name: the wall passes in the normal case
     design: wall
     verdict: pass
     items: {earthquake: not_applicable}
@@ -27,7 +27,7 @@ tests:
     with: {seismic.coefficient: 0.2}
     verdict: incomplete
     items: {earthquake: unknown}
-  - name: a failure at rest outranks the missing case
+  - name: a failure in the normal case outranks the missing case
     design: wall
     with: {seismic.required: true, foundation.friction: 0.3}
     verdict: fail

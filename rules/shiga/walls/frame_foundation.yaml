@@ -58,7 +58,7 @@ rules:
     formula: stem.crest_back - wall.top_width / 2
     assumed:
       ja: 縦枠の軸力は天端の中央に作用させ、地震時も平常時と同じ大きさとしました。
-      en: The upright bears on the middle of the crest, with the same force in an earthquake as at rest.
+      en: The upright bears on the middle of the crest, with the same force in an earthquake as in the normal case.
 
   debris:
     label: {ja: 崩壊土砂, en: Debris}

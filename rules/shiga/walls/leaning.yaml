@@ -27,7 +27,7 @@ rules:
     formula: foundation.is_rock and has.cut
     clause: 第7章 表7-17 注3
   limits.eccentricity.leaning:  # The resultant may then lie anywhere behind the middle of the base.
-    label: {ja: もたれ式の平常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in a leaning wall at rest over the base width}
+    label: {ja: もたれ式の平常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in a leaning wall in the normal case over the base width}
     clause: 第7章 表7-17 注3
     cases: [{when: leaning.supported and normal.offset < 0, then: 1/2}, {then: limits.eccentricity.normal}]
 

@@ -1,9 +1,9 @@
 # 第7章 表7-17, and the increase of 表7-6's bearing.
 structures: [plain_wall]
 rules:
-  limits.sliding.normal: {label: {ja: 平常時の滑動の所要安全率, en: Factor required against sliding at rest}, value: 1.5, clause: 第7章 表7-17}
-  limits.eccentricity.normal: {label: {ja: 平常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed at rest over the base width}, value: 1/6, clause: 第7章 表7-17}
-  limits.ultimate.normal: {label: {ja: 平常時の支持力の安全率, en: Factor on the ultimate bearing at rest}, value: 3.0, clause: 第7章 表7-17}
+  limits.sliding.normal: {label: {ja: 平常時の滑動の所要安全率, en: Factor required against sliding in the normal case}, value: 1.5, clause: 第7章 表7-17}
+  limits.eccentricity.normal: {label: {ja: 平常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in the normal case over the base width}, value: 1/6, clause: 第7章 表7-17}
+  limits.ultimate.normal: {label: {ja: 平常時の支持力の安全率, en: Factor on the ultimate bearing in the normal case}, value: 3.0, clause: 第7章 表7-17}
 
   limits.sliding.seismic: {label: {ja: 地震時の滑動の所要安全率, en: Factor required against sliding in an earthquake}, value: 1.2, clause: 第7章 表7-17}
   limits.eccentricity.seismic: {label: {ja: 地震時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in an earthquake over the base width}, value: 1/3, clause: 第7章 表7-17}
@@ -17,5 +17,5 @@ rules:
   limits.eccentricity.deposit: {label: {ja: 崩壊土砂堆積時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed under the deposit over the base width}, value: 1/3, clause: 第7章 表7-17}
   limits.ultimate.deposit: {label: {ja: 崩壊土砂堆積時の支持力の安全率, en: Factor on the ultimate bearing under the deposit}, value: 2.0, clause: 第7章 表7-17}
 
-  limits.bearing.normal: {label: {ja: 平常時の許容支持力度の倍率, en: Multiple of the long-term bearing allowed at rest}, value: 1, clause: 第7章 表7-17}
+  limits.bearing.normal: {label: {ja: 平常時の許容支持力度の倍率, en: Multiple of the long-term bearing allowed in the normal case}, value: 1, clause: 第7章 表7-17}
   limits.bearing.short: {label: {ja: 平常時以外の許容支持力度の倍率, en: Multiple of the long-term bearing allowed in the other cases}, value: 1.5, clause: 第7章 1.5(3)1)}

@@ -3,7 +3,7 @@ structures: [plain_wall]
 order: 10
 rules:
   normal:
-    label: {ja: 平常時, en: At rest}
+    label: {ja: 平常時, en: Normal}
     block: normal_case
     with:
       load.fence: given(fence.load)  # The fence is for rockfall, and has a load only if the design gives one.

@@ -7,7 +7,7 @@ rules:
   limits.body_tension: {clause: 第7章 表7-9(2)}
   limits.shear: {formula: concrete.strength / 100 + 0.15 N/mm2, clause: 第7章 表7-9(2)}
   stresses.long.factor:
-    label: {ja: 平常時の許容応力度の割増し係数, en: Multiple of the allowable stresses at rest}
+    label: {ja: 平常時の許容応力度の割増し係数, en: Multiple of the allowable stresses in the normal case}
     value: 1
     clause: 第7章 式7-25
   stresses.short.factor:
