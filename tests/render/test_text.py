@@ -31,7 +31,7 @@ def test_the_page(toy):
     assert [" ".join(line.split()) for line in rest.splitlines() if line.strip("-")] == [
         "Status Item Value Limit Unit Util. Clause",
         "unknown Load - <= 10.00 kN 第3条",
-        "[At rest]",
+        "[Normal]",
         "pass Width 1.000 <= 2.000 m 0.50 第1条, 第9条",
         "FAIL Height 3.00 < 12.00 m 4.00 第2条",
         "Too low.",
