@@ -60,3 +60,9 @@ rules:
     structures: [cantilever]
     require: bars.stem_upper.depth <= stem.height
     refuses: bars.stem_upper.depth
+  impossible.rock_class:
+    label: {ja: 第三種の地盤は岩盤ではありません。foundation.on_rock か foundation.masonry_class を見直してください。, en: Ground of class 3 is not rock. Mend foundation.on_rock or foundation.masonry_class.}
+    structures: [masonry]
+    when: foundation.on_rock
+    require: foundation.masonry_class != "3"
+    refuses: foundation.on_rock

@@ -1,14 +1,18 @@
 # Active thrust on a plane, by a soil table, by Coulomb and Mononobe-Okabe, or by trial wedge.
-# Each method gives the soil's share and the surcharge's, since they act at different heights.
+# Each method gives the soil's share apart from the loads', since they act at different heights.
 structures: [concrete_wall]
 rules:
-  # A profile supplies these. One that has no table leaves the table's two as they are.
+  # A profile supplies these. One that has no table leaves the table's three as they are.
   earth.method:
     label: {ja: 土圧の算定方法, en: Earth pressure method}
   earth.table_coefficient:
     label: {ja: 土質による土圧係数, en: Tabulated earth pressure coefficient}
     symbol: Ka
     cases: [{needs: [backfill.friction_angle]}]
+  earth.table_weight:
+    label: {ja: 表の土圧係数に乗じる単位体積重量, en: Unit weight that goes with the tabulated coefficient}
+    symbol: γ
+    formula: backfill.unit_weight
   earth.table_surcharge:
     label: {ja: 土圧係数に含まれる上載荷重, en: Surcharge included in the tabulated coefficient}
     unit: kN/m2
@@ -24,7 +28,7 @@ rules:
 
 blocks:
   thrust:
-    include: [trial_wedge]
+    include: [trial_wedge, local_load]
     takes:
       load: {label: {ja: 荷重ケース, en: load case}}
       level: {label: {ja: 作用面の下端の高さ, en: level of the plane's foot}, unit: m}
@@ -75,10 +79,10 @@ blocks:
         unit: kN/m
         cases:
           - when: by_table
-            then: earth.table_coefficient * backfill.unit_weight * height^2 / 2
+            then: earth.table_coefficient * earth.table_weight * height^2 / 2
           - when: face + wall_friction + tilt >= 90°
             unknown:
-              ja: 壁背面が寝すぎていて（α + δ + θ ≧ 90°）、主働土圧の式が成り立ちません。
+              ja: 壁背面の傾きが大きく（α + δ + θ ≧ 90°）、主働土圧の式が成り立ちません。
               en: The back face is too flat (α + δ + θ ≥ 90°) for the active pressure formulas.
           - when: by_wedge
             then: wedge.soil_thrust
@@ -91,7 +95,7 @@ blocks:
           - when: by_table
             then: earth.table_coefficient * max(load.surcharge - earth.table_surcharge, 0) * height
           - when: by_wedge
-            then: wedge.greatest - wedge.soil_thrust - buoyancy
+            then: wedge.greatest - wedge.soil_thrust - buoyancy - local.thrust
           - then: coulomb * load.surcharge * height
       wet_height:
         label: {ja: 作用面の水深, en: depth of water on the plane}
@@ -106,7 +110,7 @@ blocks:
       total:
         label: {ja: 合力, en: resultant}
         symbol: P
-        formula: soil + surcharge + buoyancy
+        formula: soil + surcharge + buoyancy + local.thrust
       horizontal:
         label: {ja: 水平成分, en: horizontal part}
         symbol: Ph
@@ -121,4 +125,6 @@ blocks:
         cases:
           - when: total == 0
             then: 0
-          - then: (soil * height / 3 + surcharge * earth.surcharge_arm * height + buoyancy * wet_height / 3) / total
+          - then: >
+              (soil * height / 3 + surcharge * earth.surcharge_arm * height + buoyancy * wet_height / 3 + local.moment)
+              / total

@@ -9,7 +9,7 @@ rules:
     label: {ja: 計算に用いる平場の幅, en: Berm used}
     formula: backfill.berm
   ground.endless:
-    label: {ja: 斜面が限りなく続く, en: The slope has no end}
+    label: {ja: 背面が無限斜面, en: The slope has no end}
     formula: not given(backfill.slope_height)
   ground.rise:
     label: {ja: 計算に用いるのり高, en: Slope height used}

@@ -10,7 +10,7 @@ blocks:
   trial_wedge:
     rules:
       on_cut:
-        label: {ja: 切土面がすべりを限る, en: the cut bounds the wedge}
+        label: {ja: すべり面を切土面までとする, en: the cut bounds the wedge}
         formula: has.cut
       wedge.flattest:
         label: {ja: 最も緩いすべり角, en: flattest slip}
@@ -153,7 +153,7 @@ blocks:
               and not (on_cut and backfill.cut_angle > ground.slope)
             needs: [backfill.slope_height]
             unknown:
-              ja: 限りなく続く斜面が内部摩擦角（地震時は φ − θ）より急なため、土圧が定まりません。のり高を入力してください。
+              ja: 無限斜面が内部摩擦角（地震時は φ − θ）より急なため、土圧が定まりません。のり高を入力してください。
               en: An endless slope steeper than the friction angle (φ − θ in an earthquake) has no greatest wedge. Give the slope's height.
           - when: wedge.slip == trial.first
             unknown:

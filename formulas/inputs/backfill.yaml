@@ -35,7 +35,7 @@ rules:
     input: {min: 10, max: 50}
   backfill.n_value:
     label: {ja: 背面土のN値, en: Backfill N value}
-    help: {ja: 乱さない砂質土の地山に限る。, en: For undisturbed sandy ground only.}
+    help: {ja: 乱さない砂質土の地山に限る。backfill.state も入力する。, en: For undisturbed sandy ground only. Give backfill.state too.}
     symbol: N
     input: {min: 0, max: 60}
   backfill.masonry_class:
@@ -61,8 +61,8 @@ rules:
     label: {ja: 背面の土地利用, en: Land use behind the wall}
     input:
       choices:
-        building: {ja: 建築物の荷重が及ぶ, en: a building will load the wall}
-        general: {ja: 建築物の荷重は及ばない, en: no building will load the wall}
+        building: {ja: 建築物の荷重が及ぶ土地, en: land with a building that loads the wall}
+        general: {ja: 建築物の荷重が及ばない土地, en: land with no building load}
         public_open_space: {ja: 公共団体が管理する公園・緑地・斜面, en: publicly managed open space}
 
   backfill.freeboard:
@@ -86,7 +86,7 @@ rules:
     input: {form: slope, min: 0, max: 70}
   backfill.slope_height:
     label: {ja: 背面ののり高, en: Height of the slope behind}
-    help: {ja: 省略時は斜面が限りなく続く。, en: The slope has no end if left out.}
+    help: {ja: 省略時は無限斜面。, en: The slope has no end if left out.}
     symbol: H1
     unit: m
     input: {min: 0, max: 200}

@@ -9,8 +9,8 @@ rules:
       - when: has.heel
         then: 0
         assumed:
-          ja: かかとの上の土は自重に含めず、土圧は壁背面を底面まで延長した面に作用させました。
-          en: Soil over the heel is not counted as weight. The thrust acts on the back face, carried on down to the base.
+          ja: かかとの上の土は転倒と滑動に抵抗する重量に含めず、土圧は壁背面を底面まで延長した面に作用させました。
+          en: Soil over the heel is not counted as weight against overturning and sliding. The thrust acts on the back face, carried on down to the base.
       - then: 0
   carried.moment: {label: {ja: かかと上の重量のモーメント, en: Moment of the weight on the heel}, unit: kN·m/m, formula: 0}
   carried.height_moment: {label: {ja: かかと上の重量の一次モーメント, en: Weight on the heel times its height}, unit: kN·m/m, formula: 0}

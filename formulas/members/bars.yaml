@@ -81,6 +81,10 @@ blocks:
         label: {ja: かぶり厚さ, en: clear cover}
         unit: mm
         formula: cover_to_center - diameter / 2 - outer_diameter
+      inner_edge:
+        label: {ja: 表面から鉄筋の内側の縁までの距離, en: depth to the bar's inner edge}
+        unit: mm
+        formula: cover_to_center + diameter / 2
 
       fits_grade:
         label: {ja: 鉄筋の呼び名と種類が合いません。丸鋼（SR）には R、異形鉄筋（SD）には D の呼び名を使ってください。, en: "The size does not suit steel.grade. Use R sizes for round bars (SR) and D sizes for deformed bars (SD)."}

@@ -13,14 +13,14 @@ blocks:
         label: {ja: たて壁の基部, en: Stem at its foot}
         block: reinforced_section
         with: {moment: stem_panel.root, shear_force: stem_panel.shear, thickness: wall.bottom_width, bars: bars.stem, allowable: allowable}
-      stem_support:
+      stem_support:  # Horizontal bars in a wall have deep concrete below them, and so are top bars.
         label: {ja: たて壁の支点部, en: Stem at a counterfort}
         block: reinforced_section
-        with: {moment: stem_panel.support, shear_force: stem_panel.shear, thickness: stem.thinnest, bars: bars.stem_support, allowable: allowable}
+        with: {moment: stem_panel.support, shear_force: stem_panel.shear, thickness: stem.thinnest, bars: bars.stem_support, allowable: allowable, top_bars: true}
       stem_span:
         label: {ja: たて壁の支間部, en: Stem between counterforts}
         block: reinforced_section
-        with: {moment: stem_panel.field, shear_force: stem_panel.reversed_shear, thickness: stem.thinnest, bars: bars.stem_span, allowable: allowable}
+        with: {moment: stem_panel.field, shear_force: stem_panel.reversed_shear, thickness: stem.thinnest, bars: bars.stem_span, allowable: allowable, top_bars: true}
 
       heel_panel:
         label: {ja: かかと版, en: heel slab}
@@ -68,21 +68,24 @@ blocks:
 
   covers:
     rules:
+      stem:
+        label: {ja: たて壁, en: Stem}
+        require: min(bars.stem.cover, stem.thinnest - bars.stem.inner_edge) >= limits.cover.stem
       stem_support:
         label: {ja: たて壁の支点部, en: Stem at a counterfort}
-        require: bars.stem_support.cover >= limits.cover.stem
+        require: min(bars.stem_support.cover, stem.thinnest - bars.stem_support.inner_edge) >= limits.cover.stem
       stem_span:
         label: {ja: たて壁の支間部, en: Stem between counterforts}
-        require: bars.stem_span.cover >= limits.cover.stem
+        require: min(bars.stem_span.cover, stem.thinnest - bars.stem_span.inner_edge) >= limits.cover.stem
       heel_support:
         label: {ja: かかと版の支点部, en: Heel at a counterfort}
-        require: bars.heel_support.cover >= limits.cover.base
+        require: min(bars.heel_support.cover, base.thickness - bars.heel_support.inner_edge) >= limits.cover.base
       heel_span:
         label: {ja: かかと版の支間部, en: Heel between counterforts}
-        require: bars.heel_span.cover >= limits.cover.base
+        require: min(bars.heel_span.cover, base.thickness - bars.heel_span.inner_edge) >= limits.cover.base
       counterfort:
         label: {ja: 控え壁, en: Counterfort}
-        require: bars.counterfort.cover >= limits.cover.stem
+        require: min(bars.counterfort.cover, counterfort.depth - bars.counterfort.inner_edge) >= limits.cover.stem
 
 rules:
   counterfort.share:

@@ -16,11 +16,15 @@ blocks:
         label: {ja: 断面の前端から自重の重心までの距離, en: centroid from the section's front}
         symbol: χr
         formula: upper.moment / upper.weight - front
+      raised_moment:  # The gradient holds their force already, but at a third of the height.
+        label: {ja: 部分載荷・上段擁壁の作用高さによるモーメントの増分, en: moment added by the height of a strip load or upper wall}
+        unit: kN·m/m
+        formula: thrust.local.moment - thrust.local.thrust * thrust.height / 3
       overturning_moment:
         label: {ja: 転倒モーメント, en: overturning moment}
         symbol: M
         unit: kN·m/m
-        formula: soil_force * thrust.height / 3 + water_force * thrust.wet_height / 3 + crest.moment
+        formula: soil_force * thrust.height / 3 + raised_moment + water_force * thrust.wet_height / 3 + crest.moment
       position:
         label: {ja: 断面の前端から示力線までの距離, en: thrust line from the section's front}
         symbol: dx

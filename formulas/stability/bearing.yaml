@@ -10,10 +10,15 @@ blocks:
         label: {ja: 地盤の長期許容応力度, en: long-term allowable bearing}
         symbol: qa
         formula: foundation.allowable_bearing
+      bearing_pressure:
+        label: {ja: 照査に用いる地盤反力度, en: ground pressure to be borne}
+        structures: [reinforced_wall]
+        symbol: qmax
+        formula: pressure.peak
       bearing:
         label: {ja: 地盤反力度, en: Ground pressure}
         when: on_ground
-        require: pressure.peak <= limit.bearing * long_term_bearing
+        require: bearing_pressure <= limit.bearing * long_term_bearing
         except:
           - when: not pressure.exists
             status: fail

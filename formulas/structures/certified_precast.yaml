@@ -24,3 +24,13 @@ rules:
     label: {ja: カタログの上載荷重の上限, en: Surcharge that the catalogue allows}
     unit: kN/m2
     input: {min: 0, max: 200}
+  catalogue.height:
+    label: {ja: カタログの壁高の上限, en: Height that the catalogue allows}
+    help: {ja: 基礎底面から天端まで。, en: From the underside of the base to the crest.}
+    unit: m
+    input: {min: 0.1, max: 30}
+  catalogue.covers_site:
+    label: {ja: 認定が現地の条件を含む, en: The certificate covers the site's conditions}
+    help: {ja: 水位、上方の斜面、部分載荷、上段擁壁、高い擁壁の地震時の検討が、認定の範囲に含まれる場合。, en: "Its terms allow for the water, slope, strip load or wall above, and for an earthquake on a high wall."}
+    input: {form: flag}
+    absent: false

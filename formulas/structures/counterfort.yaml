@@ -116,6 +116,3 @@ rules:
   impossible.heel_support: {block: bars_inside, with: {bars: bars.heel_support, thickness: base.thickness}}
   impossible.heel_span: {block: bars_inside, with: {bars: bars.heel_span, thickness: base.thickness}}
   impossible.counterfort_bars: {block: bars_inside, with: {bars: bars.counterfort, thickness: counterfort.depth}}
-  stem.thinnest:
-    label: {ja: たて壁の最小の厚さ, en: Least thickness of the stem}
-    formula: min(wall.top_width, wall.bottom_width)

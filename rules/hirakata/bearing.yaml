@@ -112,7 +112,7 @@ rules:
     label: {ja: 沈下と液状化, en: Settlement and liquefaction}
     clause: 指針 解説5-2(2)
     when: >
-      foundation.bearing_method == "sounding" and foundation.sounding.self_sinking
+      (foundation.bearing_method == "sounding" or given(foundation.sounding.self_sinking)) and foundation.sounding.self_sinking
       or foundation.bearing_method in ["plate", "sounding", "formula"] and not foundation.clayey
     review:
       ja: 液状化のおそれがある地盤や、サウンディングで自沈層のある地盤では、有害な沈下・変形が生じないことを確かめてください。

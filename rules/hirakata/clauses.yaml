@@ -11,9 +11,7 @@ clauses:
     applied: [wall.exposed, wall.height, plane.height]
   - clause: 指針 3
     title: {ja: 調査, en: Site investigation}
-    left_out:
-      ja: 調査の計画と内容は確かめません。その結果を入力します。
-      en: The investigation is not examined. The design gives its results.
+    review: [survey]
   - clause: 指針 4
     title: {ja: 荷重の組合せ, en: Load combinations}
     applied: [normal.vertical, "*_pressure.thrust.total", "*_inertia.inertia"]
@@ -33,6 +31,7 @@ clauses:
     applied: [least_surcharges]
   - clause: 指針 4-3(1)
     title: {ja: 背面土による土圧, en: Thrust of the soil}
+    review: [backfill.steep_slope]
     applied: [normal.thrust.coulomb, normal.thrust.soil]
   - clause: 指針 4-3(2)
     title: {ja: 載荷重による土圧, en: Thrust of the surcharge}
@@ -45,10 +44,9 @@ clauses:
     applied: [earth.table_coefficient, earth.table_surcharge, class_angles]
   - clause: 指針 4-4
     title: {ja: 地震時の検討を要する擁壁, en: Walls that need the earthquake cases}
-    applied: [seismic.applies]
-    left_out:
-      ja: 立地上の重要性は判断しません。該当する擁壁では seismic.required を入力します。
-      en: Whether the site makes a wall important is not judged. Such a design sets seismic.required.
+    checked: [catalogue.scope]
+    review: [seismic.site]
+    applied: [seismic.applies, seismic.tall]
   - clause: 指針 4-4(1)
     title: {ja: 水平震度と地震時土圧, en: Seismic coefficients and thrust}
     checked: [seismic.coefficient]
@@ -126,6 +124,7 @@ clauses:
     applied: [foundation.bearing_method]
   - clause: 指針 5-2(3)
     title: {ja: 杭と地盤改良, en: Piles and ground improvement}
+    checked: [foundation.stability]
     review: [foundation.piles, foundation.improvement]
     left_out:
       ja: 杭の反力と許容支持力は計算しません。
@@ -171,14 +170,13 @@ clauses:
   - clause: 指針 5-4(1)c
     title: {ja: 重力式の引張, en: Tension in a gravity wall}
     checked: ["*.body.tension"]
+    applied: [limits.body_tension]
   - clause: 指針 5-4(2)
     title: {ja: 部材の許容応力度, en: Allowable stresses of members}
     checked: ["*.concrete", "*.compression", "*.tension", "*.shear", "*.bond", "*.steel"]
   - clause: 指針 5-4(3)
     title: {ja: その他の構造細目, en: Other detailing}
-    left_out:
-      ja: 日本建築学会の規準による最小鉄筋量などの細目は確かめません。
-      en: Detailing under the Architectural Institute's standard, such as least steel, is not checked.
+    review: [workmanship]
   - clause: 指針 解説5-1(1)
     title: {ja: 合力の位置の範囲, en: Where the resultant may lie}
     checked: ["*.eccentricity"]
@@ -203,7 +201,7 @@ clauses:
   - clause: 指針 解説5-3(1.1)
     title: {ja: 滑動に用いる試験値, en: Tested figures for sliding}
     review: [foundation.tests]
-    applied: [base_angle, "*.adhesion_share"]
+    applied: [base_angle, "*.adhesion_share", foundation.by_cohesion, normal.base_resistance]
   - clause: 指針 解説5-3(1.2)
     title: {ja: 砂質土と粘土質の区別, en: Sandy or clayey ground}
     applied: [foundation.clayey]
@@ -263,15 +261,18 @@ clauses:
       en: The figure with the Z line is missing from the text at hand, so the position is not computed.
   - clause: 指針 二段擁壁 Ⅱ-3
     title: {ja: 下段が練積み造の場合, en: Lower wall of masonry}
-    checked: [masonry.height, masonry.bottom_width, masonry.top_width, two_tier.embedment]
+    checked: [masonry.height, masonry.bottom_width, masonry.top_width]
     review: [two_tier.position]
     applied: [masonry.design_height]
     left_out:
       ja: Z線の図が手元の資料にないため、位置は計算で判定しません。
       en: The figure with the Z line is missing from the text at hand, so the position is not computed.
+  - clause: 指針 二段擁壁 Ⅱ-3(1)②
+    title: {ja: 練積み造の上の擁壁の根入れ, en: Embedment of a wall above masonry}
+    checked: [two_tier.embedment]
   - clause: 指針 二段擁壁 Ⅱ 設計方法の一例
     title: {ja: 上段の影響を含む土圧, en: Thrust under an upper wall}
-    applied: [normal.thrust.wedge.upper_weight, normal.thrust.wedge.upper_push]
+    applied: [normal.thrust.wedge.upper_weight, normal.thrust.wedge.upper_push, normal.thrust.local.arm]
   - clause: 指針 二段擁壁 Ⅲ
     title: {ja: 構造不明の既設擁壁の上の新設, en: New wall above an old one of unknown build}
     checked: [front_slope.setback, front_slope.embedment]
@@ -284,9 +285,7 @@ clauses:
     checked: [thrust_line.back]
   - clause: 指針 土質資料の取扱い
     title: {ja: 土質資料と誓約書の提出, en: Submitting soil data and pledges}
-    left_out:
-      ja: 手続に関する規定で、擁壁の構造を定めるものではありません。
-      en: It governs procedure, not how a wall is built.
+    review: [survey]
   - clause: 指針 盛土全体の安定性 1
     title: {ja: 検討を要する盛土, en: Fills that need a study}
     left_out:
@@ -303,7 +302,10 @@ clauses:
       ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
       en: The stability of fills and slopes by slices is not in the rules yet.
 
-  # A clause of the order that these rules restate.
+  # Clauses of the order that these rules restate.
   - clause: 盛土規制法施行令 第10条第1号
     title: {ja: 練積み造の上端の厚さ, en: Crest width of masonry}
     checked: [masonry.top_width]
+  - clause: 盛土規制法施行令 第11条
+    title: {ja: 材料と施工, en: Materials and workmanship}
+    review: [workmanship]

@@ -25,12 +25,16 @@ rules:
         then: sqrt(20 * backfill.n_value) * 1° + 15°
         clause: 指針 解説4-3(1.2)
       - unknown:
-          ja: 表4-3を使えるのは、地上高さ5 m以下、壁背面の傾き±10°以内、法担ぎ30 cm以下で、水位・部分載荷・切土面・上段擁壁のない常時の場合だけです。内部摩擦角を入力してください。
-          en: "Table 4-3 serves only in the normal case, up to 5 m exposed, with a back face within ±10°, at most 30 cm of slope above, and no water, strip load, cut or upper wall. Give the friction angle."
+          ja: 表4-3を使えるのは、地上高さ5 m以下、壁背面の傾き±10°以内、法担ぎ30 cm以下で、水位・部分載荷・切土面・上段擁壁のない常時の場合だけです。内部摩擦角を入力してください。N値から推定できるのは、乱さない砂質土の地山（backfill.state が loose 又は dense）だけです。
+          en: "Table 4-3 serves only in the normal case, up to 5 m exposed, with a back face within ±10°, at most 30 cm of slope above, and no water, strip load, cut or upper wall. Give the friction angle. The N value stands in for it only in undisturbed sandy ground (backfill.state loose or dense)."
 
   earth.by_n_value:
     label: {ja: 内部摩擦角をN値から推定, en: The friction angle comes from the N value}
-    formula: not given(backfill.friction_angle) and given(backfill.n_value) and backfill.soil == "sandy"
+    clause: 指針 解説4-3(1.2)
+    formula: >
+      not given(backfill.friction_angle) and given(backfill.n_value)
+      and backfill.soil == "sandy" and backfill.state in ["loose", "dense"]
+  earth.coulomb_holds: {formula: ground.uniform, clause: 指針 4-3(1)}  # Where φ < β, sin(φ − β) is taken as 0.
   earth.has_angle:
     formula: given(backfill.friction_angle) or earth.by_n_value
   earth.table_holds:
@@ -84,3 +88,19 @@ rules:
     review:
       ja: 背面土を乱さない場合に限る推定式で、実際の値は±8°ばらつきます。安全側であることを確かめ、必要なら内部摩擦角を入力してください。
       en: The estimate is for undisturbed ground only, and the true angle may be 8° either way. Confirm that it is safe, or give the angle.
+  backfill.steep_slope:
+    label: {ja: 内部摩擦角より急な背面の斜面, en: Slope steeper than the friction angle}
+    clause: 指針 4-3(1)
+    when: earth.method == "coulomb" and ground.too_steep
+    review:
+      ja: β が φ を超えるため sin(φ − β) を 0 としており、土圧を小さく見積もるおそれがあります。斜面自体の安定を確かめ、のり高を入力して試行くさび法でも判定してください。
+      en: β exceeds φ, so sin(φ − β) is taken as 0, which may understate the thrust. Confirm that the slope stands by itself, and give its height to check the wall by trial wedge too.
+
+blocks:
+  loads:
+    rules:
+      load.surcharge:  # In the thrust, the levelled soil weighs no less than the table says.
+        cases:
+          - when: earth.levelled
+            then: backfill.surcharge + earth.table_weight * backfill.slope_height
+          - then: ground.surcharge

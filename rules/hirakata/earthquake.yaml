@@ -5,7 +5,7 @@ rules:
   has.earthquake_case: {formula: true}
   seismic.applies:
     label: {ja: 地震時の検討が必要, en: The earthquake cases apply}
-    formula: seismic.required or wall.exposed > 5 m
+    formula: seismic.required or seismic.tall
     clause: 指針 4-4
   limits.seismic_coefficient:
     label: {ja: 大地震時の水平震度, en: Seismic coefficient of a large earthquake}
@@ -27,16 +27,19 @@ rules:
 
   medium_pressure:
     label: {ja: 中地震時（地震時土圧）, en: Medium earthquake pressure}
+    clause: 指針 表5-1
     block: medium_pressure
     when: seismic.applies
     with: {load.kh_thrust: seismic.medium_coefficient, allowable: stresses.short}
   medium_inertia:
     label: {ja: 中地震時（慣性力）, en: Medium earthquake inertia}
+    clause: 指針 表5-1
     block: medium_earthquake
     when: seismic.applies
     with: {load.kh_inertia: seismic.medium_coefficient, allowable: stresses.short}
   large_pressure:
     label: {ja: 大地震時（地震時土圧）, en: Large earthquake pressure}
+    clause: 指針 表5-1
     block: large_pressure
     when: seismic.applies
     with:
@@ -49,6 +52,7 @@ rules:
       load.kh_thrust: seismic.coefficient
   large_inertia:
     label: {ja: 大地震時（慣性力）, en: Large earthquake inertia}
+    clause: 指針 表5-1
     block: large_earthquake
     when: seismic.applies
     with: {<<: *large, load.kh_inertia: seismic.coefficient}

@@ -32,10 +32,12 @@ rules:
     formula: >
       not given(foundation.friction_angle) and given(foundation.n_value)
       and given(foundation.soil) and foundation.soil == "sandy"
-  foundation.by_cohesion:  # With a key, cohesion may not be counted.
+  foundation.by_cohesion:  # Cohesion may not be counted with a key, nor on saturated ground.
     label: {ja: 滑動に粘着力で抵抗する, en: Cohesion resists sliding}
-    formula: given(foundation.cohesion) and foundation.clayey and not given(foundation.friction) and not has.key
-    clause: 指針 解説5-3(1.2), 5-3(4)
+    formula: >
+      given(foundation.cohesion) and foundation.clayey and not given(foundation.friction)
+      and not (has.key or foundation.submerged or has.water)
+    clause: 指針 解説5-3(1.1), 解説5-3(1.2), 5-3(4)
   foundation.estimated_angle:
     label: {ja: N値から推定した内部摩擦角, en: Friction angle from the N value}
     symbol: φ
@@ -123,7 +125,7 @@ blocks:
         clause: 指針 5-3
         cases:
           - when: has.key
-            then: key_force
+            then: min(key_force, foundation.friction_cap * vertical)
           - when: foundation.by_cohesion
             then: min(adhesion_share * foundation.cohesion * effective_width, foundation.friction_cap * vertical)
           - then: friction_force

@@ -42,3 +42,4 @@ blocks:
   steel_limit:
     rules:
       steel_limit: {clause: 指針 解説5-4(2)①}
+      steel: {clause: 指針 5-4(2)}

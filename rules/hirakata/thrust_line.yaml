@@ -3,6 +3,15 @@ structures: [leaning]
 order: 50
 rules:
   body.step: {formula: stem.height / 20, clause: 指針 示力線の照査}
+  limits.body_tension:
+    clause: 指針 5-4(1)c
+    cases:
+      - when: wall.bottom_width >= wall.top_width + wall.front_batter * stem.height
+        then: 0  # A back that does not lean on the soil makes it a gravity wall.
+      - then: limits.tension
+        assumed:
+          ja: 背面が土にもたれる擁壁には、引張力を認めない重力式の規定に代えて示力線の照査を適用し、引張応力度はコンクリートの許容応力度まで認めました。
+          en: Where the back leans on the soil, the thrust line takes the place of the gravity wall's ban on tension, and the concrete's allowable tension applies.
   thrust_line:
     label: {ja: 示力線, en: Thrust line}
     block: thrust_line

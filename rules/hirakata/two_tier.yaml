@@ -42,30 +42,12 @@ rules:
     block: two_tier
     when: has.upper_load
 
-  # A masonry wall below is the lower part of one as high as the two together.
-  masonry.design_height:
-    structures: [masonry]
-    clause: 指針 二段擁壁 Ⅱ-3(1)①
-    cases:
-      - when: has.upper_load
-        then: max(upper_wall.toe_level + upper_wall.height, wall.height + upper_wall.exposed) - wall.buried
-      - then: wall.exposed
-  limits.masonry.top_width:
-    structures: [masonry]
-    clause: 盛土規制法施行令 第10条第1号
-    cases:
-      - when: masonry.design_height > wall.exposed
-        then: >
-          masonry.least_top
-          + max(limits.masonry.bottom_width - masonry.least_top, 0) * (1 - wall.exposed / masonry.design_height)
-        clause: 指針 二段擁壁 Ⅱ-3(1)①
-      - then: masonry.least_top
-
 blocks:
   two_tier:
     rules:
       embedment:
         label: {ja: 上段擁壁の根入れ深さ, en: Upper wall's embedment}
+        structures: [concrete_wall]
         require: upper_wall.embedment >= max(0.15 * upper_wall.exposed, 35 cm)
         clause: 指針 二段擁壁 Ⅱ
       behind_heel:

@@ -1,6 +1,6 @@
 # What a design may describe, but the order has no rule for. None of it may pass unseen.
 order: 90
-structures: [concrete_wall, masonry, certified_precast]
+structures: [concrete_wall, masonry, certified_precast, hollow_block]
 rules:
   has.earthquake_case:
     label: {ja: 地震時の検討方法がある, en: The profile has an earthquake case}
@@ -24,10 +24,21 @@ rules:
   has.site_rules:
     label: {ja: 前面の斜面・水路の規定がある, en: The profile has rules for a slope or channel in front}
     formula: false
+  site.undermining:
+    label: {ja: 前面の斜面・水路が基礎に影響する, en: A slope or channel in front affects the footing}
+    structures: [concrete_wall, masonry, certified_precast]
+    formula: given(front_slope) or channel.depth > 0 and channel.depth > wall.embedment
   site:
     label: {ja: 前面の斜面・水路, en: Slope or channel in front}
-    clause: 盛土規制法施行令 第9条第3項
-    when: (given(front_slope) or given(channel)) and not has.site_rules
+    when: not has.site_rules and site.undermining
+    assumed: {ja: 前面の斜面や水路が基礎に影響する擁壁は、その検討ができなければ適合としません。, en: A wall whose footing is affected by a slope or channel in front does not pass without a check for it.}
+    unknown:
+      ja: この基準には、前面の斜面や水路が根入れ、支持力、斜面全体の安定に及ぼす影響の検討方法がありません。
+      en: This profile has no method for what the slope or channel in front does to embedment, bearing and overall stability.
+  channel:
+    label: {ja: 前面の水路, en: Channel in front}
+    when: not has.site_rules and channel.depth > 0 and not site.undermining
+    assumed: {ja: 水路の底が基礎底面より深くなければ、基礎は洗掘されないものとしました。, en: A channel no deeper than the underside of the base is taken not to undermine it.}
     review:
-      ja: 前面の斜面や水路は計算に入っていません。根入れ、支持力、斜面全体の安定への影響を確かめてください。
-      en: The slope or channel in front is not in the calculation. Check its effect on embedment, bearing and overall stability.
+      ja: 水路による洗掘や、水路の改修時の掘削が、根入れと支持力を損なわないことを確かめてください。
+      en: Confirm that neither scour nor work on the channel will take away the embedment and bearing.

@@ -44,9 +44,6 @@ clauses:
   - clause: 盛土規制法施行令 第7条第1項第1号
     title: {ja: 盛土の締固め・透水層・土留, en: "Compacting, draining and retaining fill"}
     review: [earthwork]
-    left_out:
-      ja: 地滑り抑止ぐいやアンカーの要否は扱いません。
-      en: The need for piles or anchors against a slide is not treated.
   - clause: 盛土規制法施行令 第7条第1項第2号
     title: {ja: 傾斜地盤の段切り, en: Benching steep ground}
     review: [earthwork]
@@ -63,7 +60,7 @@ clauses:
     review: [cut.protection]
   - clause: 盛土規制法施行令 第8条第1項第1号
     title: {ja: 擁壁を要する崖面, en: Faces that need a wall}
-    checked: ["cut.*.angle"]
+    checked: ["cut.*.angle", cut.fill]
     left_out:
       ja: 擁壁のない盛土のり面は扱いません。
       en: A fill slope without a wall is not treated.
@@ -103,14 +100,16 @@ clauses:
     checked: [normal.sliding]
   - clause: 盛土規制法施行令 第9条第2項第4号
     title: {ja: 地盤の応力度と杭, en: Ground pressure and piles}
-    checked: [normal.bearing]
+    checked: [normal.bearing, foundation.stability]
     review: [foundation.piles]
+    applied: [normal.bearing_pressure]
     left_out:
       ja: 杭の反力と許容支持力は計算しません。
       en: Pile reactions and capacities are not computed.
   - clause: 盛土規制法施行令 第9条第3項第1号
     title: {ja: 土圧・水圧・自重, en: "Earth pressure, water and weight"}
-    review: [backfill.mixed_constants, site]
+    checked: [site]
+    review: [backfill.mixed_constants, backfill.table_use, backfill.cut, strip.permanence, channel]
     applied: [earth.method, water.horizontal, dead.weight]
   - clause: 盛土規制法施行令 第9条第3項第2号
     title: {ja: 許容応力度, en: Allowable stresses and bearing}
@@ -118,7 +117,7 @@ clauses:
     applied: [stresses.long.steel, limits.compression, foundation.allowable_bearing]
   - clause: 盛土規制法施行令 第9条第3項第3号
     title: {ja: 滑動に対する抵抗力, en: Resistance to sliding}
-    review: [key.effect]
+    review: [foundation.own_friction, key.effect]
     applied: [foundation.friction]
   - clause: 盛土規制法施行令 第10条第1号
     title: {ja: 練積み造の勾配・高さ・厚さ, en: "Angle, height and thickness of masonry"}
@@ -129,11 +128,13 @@ clauses:
     review: [masonry.backing]
   - clause: 盛土規制法施行令 第10条第3号
     title: {ja: はらみ出しへの措置, en: Measures against bulging}
-    review: [masonry.bulging]
+    checked: [section.loads, site]
+    review: [masonry.bulging, channel]
   - clause: 盛土規制法施行令 第10条第4号
     title: {ja: 練積み造の根入れと基礎, en: Embedment and footing of masonry}
     checked: [embedment]
     review: [masonry.backing]
+    applied: [wall.buried]
   - clause: 盛土規制法施行令 第11条
     title: {ja: 建築基準法施行令の準用, en: Rules borrowed from the building order}
     checked: [concrete.strength, "cover.*"]
@@ -167,8 +168,8 @@ clauses:
       en: The site's drains are not treated.
   - clause: 盛土規制法施行令 第17条
     title: {ja: 大臣認定の擁壁, en: Certified walls}
-    checked: [catalogue.bearing, catalogue.surcharge, embedment]
-    review: [catalogue.conditions]
+    checked: [catalogue.bearing, catalogue.surcharge, catalogue.height, catalogue.scope, embedment]
+    review: [catalogue.conditions, catalogue.declared_scope]
   - clause: 盛土規制法施行令 第18条
     title: {ja: 特定盛土等への準用, en: The same standards for other fills}
     left_out:
@@ -195,7 +196,7 @@ clauses:
     applied: [cut_angles]
   - clause: 盛土規制法施行令 別表第二
     title: {ja: 盛土の単位体積重量と土圧係数, en: Weight and pressure coefficient of fill}
-    applied: [fill_soils]
+    applied: [fill_soils, earth.table_weight]
   - clause: 盛土規制法施行令 別表第三
     title: {ja: 摩擦係数, en: Base friction}
     applied: [ground_friction, foundation.class_friction]
@@ -220,6 +221,9 @@ clauses:
   - clause: 建築基準法施行令 第52条
     title: {ja: 組積の施工, en: Laying masonry}
     review: [workmanship]
+    left_out:
+      ja: 第3項は準用されていません。
+      en: The order does not borrow paragraph 3.
   - clause: 建築基準法施行令 第72条
     title: {ja: コンクリートの材料, en: Materials of concrete}
     review: [workmanship]

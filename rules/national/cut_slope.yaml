@@ -56,6 +56,13 @@ rules:
     label: {ja: 上段を含む崖の高さ, en: Height of the cliff that holds the upper face}
     cases: [{when: cut.united, then: cut.cliff_height}, {then: cut.upper.height}]
 
+  cut.fill:
+    label: {ja: 盛土部分の崖面, en: Face of the fill}
+    clause: 盛土規制法施行令 第8条第1項第1号
+    when: cut.with_fill
+    unknown:
+      ja: 別表第一で擁壁を省けるのは切土の部分だけです。盛土の部分の崖面は擁壁で覆い、その擁壁を別に判定してください。
+      en: Table 1 excuses only the part that is cut. The face of the fill must be covered by a wall, to be checked as a design of its own.
   cut.protection:
     label: {ja: のり面の保護と排水, en: Protection and drainage of the face}
     clause: 盛土規制法施行令 第7条第2項, 第15条
@@ -75,7 +82,11 @@ blocks:
         clause: 盛土規制法施行令 別表第一
         cases:
           - {when: cut.soil == "other", then: limits.cliff_angle}
-          - {when: steep_height <= limits.steep_height, then: cut_angles.top_part(cut.soil)}
+          - when: steep_height <= limits.steep_height
+            then: cut_angles.top_part(cut.soil)
+            assumed:
+              ja: 急な勾配が許される5 mは、別表第一の中欄の角度を超える部分の上端から測りました。その上の緩い部分や盛土の高さは含めません。
+              en: The 5 m that may be steeper is counted from the top of the part steeper than table 1's lower angle. A gentler part or fill above it is not counted.
           - {then: cut_angles.any_height(cut.soil)}
       angle:
         label: {ja: 擁壁を要しない勾配, en: Angle that needs no wall}

@@ -36,11 +36,17 @@ rules:
   earth.table_holds:
     label: {ja: 土圧係数の表を使える, en: The soil table may be used}
     formula: given(backfill.soil) and ground.plainly_loaded and backfill.slope_angle == 0
+  earth.coulomb_holds:  # An endless slope steeper than φ does not stand, and is left to the wedge to refuse.
+    label: {ja: クーロンの土圧公式を使える, en: Coulomb's formula may be used}
+    formula: ground.uniform and not ground.too_steep
+  ground.too_steep:
+    label: {ja: 背面の斜面が内部摩擦角より急, en: The slope behind is steeper than the friction angle}
+    formula: backfill.slope_angle > 0 and backfill.slope_angle > backfill.friction_angle
   earth.method:
     cases:
       - when: not earth.has_angle and earth.table_holds
         then: '"table"'
-      - when: ground.uniform
+      - when: earth.coulomb_holds
         then: '"coulomb"'
       - then: '"wedge"'
   backfill.friction_angle:
@@ -57,6 +63,14 @@ rules:
   earth.table_coefficient:
     formula: fill_soils.coefficient(backfill.soil)
     clause: 盛土規制法施行令 別表第二
+  earth.table_weight:
+    cases:
+      - when: backfill.unit_weight >= fill_soils.unit_weight(backfill.soil)
+        then: backfill.unit_weight
+      - then: fill_soils.unit_weight(backfill.soil)
+        assumed:
+          ja: 入力された単位体積重量が表の値より小さいため、土圧には表の値を、抵抗側の重量には入力値を用いました。
+          en: The unit weight given is less than the table's, so the thrust uses the table's and the resisting weight uses the one given.
   earth.table_surcharge:
     value: 0
     assumed:
@@ -86,5 +100,19 @@ rules:
     clause: 盛土規制法施行令 第9条第3項第1号
     when: given(backfill.unit_weight) and not earth.has_angle and earth.table_holds
     review:
-      ja: 土圧係数は表の値、単位体積重量は入力値を用いています。表の2つの値は一組で使うものなので、この組合せでよいか確認してください。
-      en: The coefficient is the table's but the unit weight is the design's own. The table's two figures go together, so confirm that they may be mixed.
+      ja: 表の土圧係数と、入力された単位体積重量を併用しています。表の2つの値は一組で使うものなので、この組合せでよいか確認してください。
+      en: The table's coefficient is used beside the design's own unit weight. The table's two figures go together, so confirm that they may be mixed.
+  backfill.table_use:
+    label: {ja: 土圧係数の表の適用, en: Use of the soil table}
+    clause: 盛土規制法施行令 第9条第3項第1号
+    when: earth.method == "table" and (abs(stem.back_angle) > 10° or backfill.state != "fill")
+    review:
+      ja: 別表第二は盛土の土圧の表で、壁背面の傾きを反映しません。背面が鉛直から10°を超えて傾く擁壁や、地山を支える擁壁に用いてよいか確かめるか、内部摩擦角を入力してください。
+      en: Table 2 is for fill, and takes no account of the back face's angle. Confirm that it may serve for a face more than 10° from the vertical, or for natural ground, or give the friction angle.
+  backfill.cut:
+    label: {ja: 背後の切土面の安定, en: Stability of the cut behind}
+    clause: 盛土規制法施行令 第9条第3項第1号
+    when: has.cut
+    review:
+      ja: 切土面より緩いすべり面は土圧に見込んでいません。切土面が風化や湧水を考えても自立することと、その位置と勾配を確かめてください。
+      en: No slip flatter than the cut is in the thrust. Confirm the cut's position and angle, and that it will stand by itself despite weathering and seepage.

@@ -33,6 +33,29 @@ rules:
         then: foundation.class_friction
         clause: 盛土規制法施行令 別表第三
 
+  foundation.named_clay:
+    label: {ja: 基礎地盤が粘土・ロームとして入力されている, en: The ground is stated to be clay or loam}
+    formula: >
+      given(foundation.soil) and foundation.soil == "clay"
+      or given(foundation.ground) and foundation.ground in ["clay", "stiff_clay", "very_stiff_clay", "loam", "stiff_loam"]
+  foundation.above_table:
+    label: {ja: 入力された摩擦係数が表の値を超える, en: The friction given exceeds the table's}
+    cases:
+      - when: foundation.named_clay  # The table has no figure for clay without a gravel bed.
+        then: not (given(foundation.gravel_bed) and foundation.gravel_bed) or foundation.friction > ground_friction.coefficient("clay")
+      - then: given(foundation.soil) and foundation.friction > ground_friction.coefficient(foundation.soil)
+  foundation.own_friction:
+    label: {ja: 入力された摩擦係数, en: The design's own friction}
+    structures: [concrete_wall]
+    clause: 盛土規制法施行令 第9条第3項第3号
+    when: >
+      on_ground and given(foundation.friction)
+      and (foundation.above_table
+      or base.precast and (not given(foundation.friction_angle) or foundation.friction > tan(base_angle)))
+    review:
+      ja: 入力された摩擦係数は、土質による表の値（粘土は砂利・砂に置き換えた場合のみ）又はプレキャスト底版の tan(2φ/3) では裏付けられません。根拠となる試験結果を確かめてください。
+      en: The friction given is not borne out by the table for its soil (which has clay only on a gravel bed), or by tan(2φ/3) under a precast base. See the tests behind it.
+
   presumptive_bearing:
     label: {ja: 地盤の許容応力度の表, en: Presumptive bearing}
     clause: 建築基準法施行令 第93条

@@ -18,7 +18,7 @@ rules:
       - when: given(backfill.slope_height) and backfill.slope_height > 0
         unknown: {ja: のり高に対する傾斜角を入力してください。, en: Give the angle that goes with the slope's height.}
       - then: 0
-        assumed: {ja: 背面の地表は水平としました。, en: The ground behind is taken as level.}
+    assumed: {ja: 背面の地表は水平としました。, en: The ground behind is taken as level.}
   backfill.cut_friction:
     default: 2 / 3 * backfill.friction_angle
     assumed: {ja: 平滑な切土面として 2φ/3 としました。, en: "It is taken as 2φ/3, as for a smooth cut."}
@@ -27,3 +27,11 @@ rules:
     assumed:
       ja: 水圧は静水圧（9.8 kN/m³）とし、揚圧力は前面と背面の水位の間で直線分布としました。
       en: Water pressure is hydrostatic at 9.8 kN/m³, and uplift runs straight from the level in front to that behind.
+  strip.permanence:
+    label: {ja: かかと版上の部分載荷, en: Strip load over the heel}
+    structures: [reinforced_wall]
+    clause: 盛土規制法施行令 第9条第3項第1号
+    when: has.strip and strip.offset < plane.start
+    review:
+      ja: かかと版の上の部分載荷を、転倒と滑動に抵抗する重量に含めています。常に載っている荷重であることを確かめ、そうでなければ、その部分を除いた場合も判定してください。
+      en: The part of the strip load over the heel counts as weight against overturning and sliding. Confirm that it is permanent; if it is not, check the wall without that part too.

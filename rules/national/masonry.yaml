@@ -122,5 +122,5 @@ rules:
     label: {ja: はらみ出し等のおそれ, en: Risk of bulging}
     clause: 盛土規制法施行令 第10条第3号
     review:
-      ja: 別表第四の判定には、背面の斜面・載荷重・水位・上段擁壁・フェンスが入っていません。はらみ出しその他の破壊のおそれがあれば、控え壁などの措置が必要です。
-      en: Table 4 takes no account of a slope, load, water or wall above, or of a fence. If the wall might bulge or otherwise fail, it needs counterforts or another measure.
+      ja: 別表第四の判定には、崖の状況やフェンスの荷重が入っていません。はらみ出しその他の破壊のおそれがあれば、控え壁などの措置が必要です。
+      en: Table 4 takes no account of the cliff's condition or of a fence. If the wall might bulge or otherwise fail, it needs counterforts or another measure.

@@ -27,6 +27,33 @@ rules:
     when: given(catalogue.surcharge) or given(backfill.surcharge)
     require: backfill.surcharge <= catalogue.surcharge
     clause: 盛土規制法施行令 第17条
+  catalogue.height:
+    label: {ja: 壁高, en: Wall height}
+    structures: [certified_precast]
+    when: given(catalogue.height)
+    require: wall.height <= catalogue.height
+    clause: 盛土規制法施行令 第17条
+
+  seismic.tall:
+    label: {ja: 地震時の検討を要する高さ, en: High enough to need an earthquake check}
+    structures: [certified_precast]
+    formula: false
+  catalogue.scope:
+    label: {ja: 認定の範囲, en: Scope of the certificate}
+    structures: [certified_precast]
+    clause: 盛土規制法施行令 第17条
+    when: (has.further_load or seismic.tall) and not catalogue.covers_site
+    unknown:
+      ja: 水位、部分載荷、上段擁壁、上方の斜面があるか、地震時の検討を要する高さです。認定がその条件を含む場合は、catalogue.covers_site を true にしてください。
+      en: The design has water, a strip load, or a wall or slope above, or is high enough to need an earthquake check. If the certificate covers that, set catalogue.covers_site to true.
+  catalogue.declared_scope:
+    label: {ja: 申告された認定の範囲, en: Declared scope of the certificate}
+    structures: [certified_precast]
+    clause: 盛土規制法施行令 第17条
+    when: (has.further_load or seismic.tall) and catalogue.covers_site
+    review:
+      ja: 水位、部分載荷、上段擁壁、上方の斜面、地震時の検討は、認定に含まれるとの入力により計算していません。該当する条件を認定書で確かめてください。
+      en: Water, a strip load, a wall or slope above and an earthquake were not computed, as the design declares them covered. Confirm in the certificate those that apply.
   catalogue.conditions:
     label: {ja: 認定とその条件, en: Certificate and its conditions}
     structures: [certified_precast]

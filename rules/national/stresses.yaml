@@ -41,12 +41,14 @@ rules:
   limits.top_bar_depth:
     value: 0.3
     assumed:
-      ja: 下に30 cm以上のコンクリートが打ち込まれるかかと版の鉄筋を、付着について「はりの上端」の鉄筋としました。
-      en: For bond, heel bars with 30 cm or more of concrete below them count as the top bars of a beam.
+      ja: 下に30 cm以上のコンクリートが打ち込まれる水平鉄筋（かかと版の鉄筋と、控え壁式のたて壁の水平鉄筋）を、付着について「はりの上端」の鉄筋としました。
+      en: For bond, horizontal bars with 30 cm or more of concrete below them, in a heel or a counterfort wall's stem, count as the top bars of a beam.
 
   steel_grades:
     label: {ja: 鉄筋の基準強度, en: Reference strength of steel}
-    clause: 建築基準法施行令 第90条 表二  # F is the figure in the grade's name.
+    assumed:
+      ja: 建築基準法施行令第90条の表二は基準強度 F の値を示していないため、鉄筋の種類の記号にある数値（溶接金網は 295 N/mm²）としました。
+      en: 表二 of 建築基準法施行令 article 90 gives no values of F, so it is the figure in the grade's name, and 295 N/mm² for welded mesh.
     table:
       keys: {grade: {category: true}}
       columns: {strength: {unit: N/mm2}}
@@ -79,6 +81,7 @@ rules:
     formula: min(stresses.long.steel, 195 N/mm2)
     clause: 建築基準法施行令 第90条 表二
 
+  limits.body_tension: {structures: [plain_wall], clause: 建築基準法施行令 第91条}
   body.step:
     structures: [plain_wall]
     formula: stem.height / 20
@@ -96,3 +99,4 @@ blocks:
   steel_limit:
     rules:
       steel_limit: {clause: 建築基準法施行令 第90条}
+      steel: {clause: 盛土規制法施行令 第9条第2項第1号}

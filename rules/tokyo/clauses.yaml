@@ -17,7 +17,8 @@ clauses:
     applied: [key.cohesion]
   - clause: 資料6 1(4)
     title: {ja: 地震時の検討と震度, en: Earthquake case and its coefficient}
-    checked: ["seismic.*"]
+    checked: ["seismic.*", catalogue.scope]
+    applied: [seismic.tall]
     left_out:
       ja: 地震時の安全率と応力度の限度は資料にないため、仮定しています。
       en: The source has no factors or stress limits for an earthquake, so they are assumed.
@@ -57,14 +58,14 @@ clauses:
     review: [catalogue.conditions]
   - clause: 資料6 2 Ⅱ
     title: {ja: 重量ブロック3段積み, en: Three courses of heavy block}
-    checked: [construction, "block.*"]
+    checked: [construction, "block.*", section.loads, site, earthquake]
     review: [block.section]
     left_out:
       ja: 標準構造図が手元の資料にないため、その寸法と配筋は計算で判定しません。
       en: The standard drawing is missing from the text at hand, so its sizes and bars are not computed.
   - clause: 資料7 Ⅰ 1
     title: {ja: 計算例の設計条件, en: Conditions of the worked example}
-    applied: [toe.soil_depth]
+    applied: [toe.soil_depth, water.unit_weight]
     left_out:
       ja: 寸法や許容値は一例の値なので、規則にはしていません。
       en: Its dimensions and limits belong to one example, and are not rules.
@@ -101,7 +102,8 @@ clauses:
   - clause: 資料7 Ⅱ
     title: {ja: 突起, en: Shear key}
     checked: [normal.sliding_without_key, key.depth, key.position, "*.sliding", "*.key.*"]
-    applied: [normal.key_force]
+    review: [key.full_friction]
+    applied: [normal.key_force, key.trial_friction]
   - clause: 資料7 Ⅱ ※1・※2
     title: {ja: 突起の試験値と中間検査, en: Tests and inspection for a key}
     review: [key.inspection]

@@ -43,8 +43,9 @@ rules:
 
   seismic:
     label: {ja: 地震時, en: Earthquake}
+    clause: 資料6 1(4)
     block: seismic_case
-    when: seismic.required or wall.exposed > 5 m
+    when: seismic.required or seismic.tall
     with:
       load.kh_thrust: seismic.coefficient
       load.kh_inertia: seismic.coefficient

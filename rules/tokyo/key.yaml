@@ -31,10 +31,22 @@ rules:
     symbol: μ
     clause: 資料7 Ⅱ
     cases:
+      - when: given(foundation.friction_angle) and base.precast
+        then: min(base_friction, tan(base_angle), 0.4)
+        assumed: {ja: プレキャスト底版のため、突起がない状態の摩擦係数は tan(2φ/3) 以下としました。, en: "Under a precast base, the friction without the key is at most tan(2φ/3)."}
       - when: given(foundation.friction_angle) and not given(foundation.friction)
         then: 0.4
       - then: min(base_friction, 0.4)
 
+  key.full_friction:
+    label: {ja: 突起の計算に用いた tanφ, en: The tanφ used with the key}
+    clause: 資料7 Ⅱ
+    when: >
+      has.key and on_ground and given(foundation.friction_angle)
+      and (base.precast or given(foundation.friction) and foundation.friction < key.friction)
+    review:
+      ja: 突起がある場合の式は底面全体に tanφ を用いますが、入力された摩擦係数やプレキャスト底版の摩擦はそれより小さい値です。底面で tanφ を見込めるか確かめてください。
+      en: With a key the formula takes tanφ over the whole base, which is more than the friction given or that of a precast base. Confirm that the base can develop it.
   key.inspection:
     label: {ja: 突起の試験値と中間検査, en: Tests and inspection for the key}
     clause: 資料7 Ⅱ ※1・※2

@@ -1,9 +1,8 @@
-# 資料6 1(6) and (8), and 資料7 Ⅰ §3 and §4: reinforced members. Plain concrete keeps the national stresses.
+# 資料6 1(6), and 資料7 Ⅰ §3 and §4: reinforced members. Plain concrete keeps the national stresses.
 structures: [concrete_wall]
 order: 76
 rules:
   modular_ratio: {value: 15, clause: 資料6 1(6)③}
-  stresses.long.factor: {structures: [reinforced_wall], value: 1, clause: 資料6 1(6)}
   concrete_stresses:
     label: {ja: コンクリートの許容応力度, en: Allowable concrete stresses}
     assumed:
@@ -30,6 +29,10 @@ rules:
     clause: 資料6 1(6)
     cases:
       - {when: concrete.strength == 24 N/mm2, then: 0.39}
+      - when: concrete.strength < 21 N/mm2
+        unknown:
+          ja: 平均せん断応力度の許容値の表は設計基準強度 21 N/mm² からで、それ未満の値はありません。
+          en: The table of allowable mean shear starts at a design strength of 21 N/mm², and has no figure below it.
       - then: concrete_stresses.shear(min(concrete.strength, 30 N/mm2))
   stresses.long.steel:
     clause: 資料6 1(6)②
@@ -39,19 +42,6 @@ rules:
       - when: steel.grade == "SD345"
         then: 215
       - then: steel.long_term
-
-  limits.cover.stem: {value: 40, clause: 資料6 1(8)①}
-  limits.cover.base: {value: 60, clause: 資料6 1(8)②}
-  cover.outer_bars:
-    label: {ja: 最外縁の鉄筋, en: Outermost bars}
-    structures: [reinforced_wall]
-    clause: 資料6 1(8)
-    when: >
-      not given(bars.stem.outer_size) or has.toe and not given(bars.toe.outer_size)
-      or has.heel and not given(bars.heel.outer_size)
-    review:
-      ja: かぶり厚さは最外縁の組立鉄筋・配力筋で測ります。outer_size の入力がない部材は主鉄筋で判定したので、その外側に鉄筋がないか確かめてください。
-      en: Cover is measured to the outermost assembly or distribution bars. Members without outer_size were judged at their main bars, so confirm that none lie outside those.
 
 blocks:
   steel_limit:

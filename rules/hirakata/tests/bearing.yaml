@@ -163,4 +163,12 @@ tests:
   - name: piles are for review
     design: l_wall
     with: {foundation: {type: piles}}
-    items: {foundation.piles: review}
+    items: {foundation.piles: review, foundation.stability: unknown}
+  - name: a self-sinking layer is for review though the bearing is given
+    design: l_wall
+    with: {foundation: {allowable_bearing: 150, sounding.self_sinking: true}}
+    items: {foundation.settlement: review}
+  - name: a given bearing alone is not
+    design: l_wall
+    with: {foundation.allowable_bearing: 150}
+    items: {foundation.settlement: not_applicable}

@@ -27,13 +27,13 @@ tests:
     # 35.86 (3.007, 6.400).
     # h = 6.400, δ = 0°, K = 0.3333, P = 122.88 + 21.33 at y = 2.291.
     # V = 538.15, H = 144.21, Mr = 1464.61, Mo = 330.41, d = 2.108; q = 153.09 at the toe, 71.14 at the heel.
-    # Key: L = 0.971, σ0 = 127.23; Hr = 414.63×0.5 + 127.23×2.618×0.6 = 407.18.
+    # Key: L = 0.971, σ0 = 127.23; Hr = 414.63×0.5 + 127.23×2.618×0.6 = 407.18, capped for sliding at 0.6·V = 322.89.
     # On the stem: h = 5.700, α = 2.87°, δ = 20°, K = 0.3184, P = 93.11 + 18.15.
     design: wall
     items:
       normal.overturning: {status: pass, value: 4.4327, limit: 1.5}
       normal.eccentricity: {status: pass, value: 0.29241, limit: 0.8}
-      normal.sliding: {status: pass, value: 2.8234, limit: 1.5}
+      normal.sliding: {status: pass, value: 2.2390, limit: 1.5}
       normal.sliding_without_key: {status: pass, value: 1.8658, limit: 1}
       normal.bearing: {status: pass, value: 153.09, limit: 200}
       # M = 81.44, S = 407.18, As = 1936, d = 810, x = 189.8
@@ -128,13 +128,13 @@ tests:
   - name: large earthquake, seismic thrust
     # h = 6.400, δ = 28.27°, K = 0.5278, P = 194.56 + 33.78 at y = 2.291.
     # V = 646.31, H = 201.10, Mr = 1983.78, Mo = 460.74, d = 2.357; q = 141.97 at the toe, 127.33 at the heel.
-    # Key: L = 0.971, σ0 = 137.35; Hr = 512.97×0.5 + 137.35×2.618×0.6 = 472.24.
+    # Key: L = 0.971, σ0 = 137.35; Hr = 512.97×0.5 + 137.35×2.618×0.6 = 472.24, capped for sliding at 0.6·V = 387.79.
     # On the stem: h = 5.700, α = 2.87°, δ = 15°, K = 0.5280, P = 154.39 + 30.10.
     design: wall
     items:
       large_pressure.overturning: {status: pass, value: 4.3056, limit: 1}
       large_pressure.eccentricity: {status: pass, value: 0.043488, limit: 1.6}
-      large_pressure.sliding: {status: pass, value: 2.3483, limit: 1}
+      large_pressure.sliding: {status: pass, value: 1.9283, limit: 1}
       large_pressure.bearing: {status: pass, value: 141.97, limit: 600}
       # M = 94.45, S = 472.24, As = 1936, d = 810, x = 189.8
       large_pressure.key.concrete: {status: pass, value: 1.333, limit: 24}
@@ -164,13 +164,13 @@ tests:
   - name: large earthquake, inertia
     # h = 6.400, δ = 0°, K = 0.3333, P = 122.88 + 21.33 at y = 2.291. Inertia 0.25×538.15 at 3.238.
     # V = 538.15, H = 278.75, Mr = 1464.61, Mo = 766.05, d = 1.298; q = 276.38 at the toe, 0.00 at the heel.
-    # Key: L = 0.971, σ0 = 168.89; Hr = 374.19×0.5 + 168.89×2.618×0.6 = 452.39.
+    # Key: L = 0.971, σ0 = 168.89; Hr = 374.19×0.5 + 168.89×2.618×0.6 = 452.39, capped for sliding at 0.6·V = 322.89.
     # On the stem: h = 5.700, α = 2.87°, δ = 20°, K = 0.3184, P = 93.11 + 18.15.
     design: wall
     items:
       large_inertia.overturning: {status: pass, value: 1.9119, limit: 1}
       large_inertia.eccentricity: {status: pass, value: 1.1019, limit: 1.6}
-      large_inertia.sliding: {status: pass, value: 1.6229, limit: 1}
+      large_inertia.sliding: {status: pass, value: 1.1583, limit: 1}
       large_inertia.bearing: {status: pass, value: 276.38, limit: 600}
       # M = 90.48, S = 452.39, As = 1936, d = 810, x = 189.8
       large_inertia.key.concrete: {status: pass, value: 1.2769, limit: 24}

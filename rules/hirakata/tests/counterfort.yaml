@@ -59,12 +59,12 @@ tests:
       normal.stem_support.concrete: {status: pass, value: 1.458, limit: 8}
       normal.stem_support.steel: {status: pass, value: 58.74, limit: 215}
       normal.stem_support.shear: {status: pass, value: 0.1843, limit: 0.73}
-      normal.stem_support.bond: {status: pass, value: 0.7372, limit: 2.31}
+      normal.stem_support.bond: {status: pass, value: 0.7372, limit: 1.54}
       # M = 7.16, S = 0.00, As = 634, d = 280, x = 64.1
       normal.stem_span.concrete: {status: pass, value: 0.8644, limit: 8}
       normal.stem_span.steel: {status: pass, value: 43.7, limit: 215}
       normal.stem_span.shear: {status: pass, value: 0, limit: 0.73}
-      normal.stem_span.bond: {status: pass, value: 0, limit: 2.31}
+      normal.stem_span.bond: {status: pass, value: 0, limit: 1.54}
       normal.heel.concrete: {status: pass, value: 1.24, limit: 8}  # M = 29.00, S = 85.17, As = 1910, d = 410, x = 127.3
       normal.heel.steel: {status: pass, value: 41.3, limit: 215}
       normal.heel.shear: {status: pass, value: 0.2317, limit: 0.73}

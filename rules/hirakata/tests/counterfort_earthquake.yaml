@@ -46,12 +46,12 @@ tests:
       medium_pressure.stem_support.concrete: {status: pass, value: 2.278, limit: 16}
       medium_pressure.stem_support.steel: {status: pass, value: 91.79, limit: 345}
       medium_pressure.stem_support.shear: {status: pass, value: 0.288, limit: 1.46}
-      medium_pressure.stem_support.bond: {status: pass, value: 1.152, limit: 4.62}
+      medium_pressure.stem_support.bond: {status: pass, value: 1.152, limit: 3.08}
       # M = 11.19, S = 0.00, As = 634, d = 280, x = 64.1
       medium_pressure.stem_span.concrete: {status: pass, value: 1.351, limit: 16}
       medium_pressure.stem_span.steel: {status: pass, value: 68.3, limit: 345}
       medium_pressure.stem_span.shear: {status: pass, value: 0, limit: 1.46}
-      medium_pressure.stem_span.bond: {status: pass, value: 0, limit: 4.62}
+      medium_pressure.stem_span.bond: {status: pass, value: 0, limit: 3.08}
       # M = 27.03, S = 79.40, As = 1910, d = 410, x = 127.3
       medium_pressure.heel.concrete: {status: pass, value: 1.156, limit: 16}
       medium_pressure.heel.steel: {status: pass, value: 38.5, limit: 345}
@@ -95,12 +95,12 @@ tests:
       medium_inertia.stem_support.concrete: {status: pass, value: 1.575, limit: 16}
       medium_inertia.stem_support.steel: {status: pass, value: 63.48, limit: 345}
       medium_inertia.stem_support.shear: {status: pass, value: 0.1937, limit: 1.46}
-      medium_inertia.stem_support.bond: {status: pass, value: 0.7747, limit: 4.62}
+      medium_inertia.stem_support.bond: {status: pass, value: 0.7747, limit: 3.08}
       # M = 7.79, S = 0.00, As = 634, d = 280, x = 64.1
       medium_inertia.stem_span.concrete: {status: pass, value: 0.9405, limit: 16}
       medium_inertia.stem_span.steel: {status: pass, value: 47.55, limit: 345}
       medium_inertia.stem_span.shear: {status: pass, value: 0, limit: 1.46}
-      medium_inertia.stem_span.bond: {status: pass, value: 0, limit: 4.62}
+      medium_inertia.stem_span.bond: {status: pass, value: 0, limit: 3.08}
       # M = 76.26, S = 224.01, As = 1910, d = 410, x = 127.3
       medium_inertia.heel.concrete: {status: pass, value: 3.26, limit: 16}
       medium_inertia.heel.steel: {status: pass, value: 108.6, limit: 345}
@@ -148,12 +148,12 @@ tests:
       large_pressure.stem_support.concrete: {status: pass, value: 2.536, limit: 24}
       large_pressure.stem_support.steel: {status: pass, value: 102.2, limit: 345}
       large_pressure.stem_support.shear: {status: pass, value: 0.3206, limit: 2.19}
-      large_pressure.stem_support.bond: {status: pass, value: 1.283, limit: 6.93}
+      large_pressure.stem_support.bond: {status: pass, value: 1.283, limit: 4.62}
       # M = 12.46, S = 0.00, As = 634, d = 280, x = 64.1
       large_pressure.stem_span.concrete: {status: pass, value: 1.504, limit: 24}
       large_pressure.stem_span.steel: {status: pass, value: 76.03, limit: 345}
       large_pressure.stem_span.shear: {status: pass, value: 0, limit: 2.19}
-      large_pressure.stem_span.bond: {status: pass, value: 0, limit: 6.93}
+      large_pressure.stem_span.bond: {status: pass, value: 0, limit: 4.62}
       # M = 30.28, S = 88.94, As = 1910, d = 410, x = 127.3
       large_pressure.heel.concrete: {status: pass, value: 1.294, limit: 24}
       large_pressure.heel.steel: {status: pass, value: 43.13, limit: 345}
@@ -201,12 +201,12 @@ tests:
       large_inertia.stem_support.concrete: {status: pass, value: 1.605, limit: 24}
       large_inertia.stem_support.steel: {status: pass, value: 64.67, limit: 345}
       large_inertia.stem_support.shear: {status: pass, value: 0.196, limit: 2.19}
-      large_inertia.stem_support.bond: {status: pass, value: 0.7841, limit: 6.93}
+      large_inertia.stem_support.bond: {status: pass, value: 0.7841, limit: 4.62}
       # M = 7.95, S = 0.00, As = 634, d = 280, x = 64.1
       large_inertia.stem_span.concrete: {status: pass, value: 0.9595, limit: 24}
       large_inertia.stem_span.steel: {status: pass, value: 48.51, limit: 345}
       large_inertia.stem_span.shear: {status: pass, value: 0, limit: 2.19}
-      large_inertia.stem_span.bond: {status: pass, value: 0, limit: 6.93}
+      large_inertia.stem_span.bond: {status: pass, value: 0, limit: 4.62}
       # M = 85.70, S = 251.74, As = 1910, d = 410, x = 127.3
       large_inertia.heel.concrete: {status: pass, value: 3.664, limit: 24}
       large_inertia.heel.steel: {status: pass, value: 122.1, limit: 345}

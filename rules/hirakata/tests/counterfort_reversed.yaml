@@ -34,7 +34,7 @@ tests:
       normal.stem_support.shear: {status: fail, value: 6.1824, limit: 0.36667}
       # M = 8.72, S = 10.97, As = 238, d = 10, x = 5.6
       normal.stem_span.shear: {status: fail, value: 1.349, limit: 0.36667}
-      normal.stem_span.bond: {status: fail, value: 13.535, limit: 1.1}
+      normal.stem_span.bond: {status: fail, value: 13.535, limit: 0.73333}
       # M = 39.06, S = 76.81, As = 238, d = 6, x = 3.9
       normal.heel_span.shear: {status: fail, value: 16.325, limit: 0.36667}
       normal.heel_span.bond: {status: fail, value: 163.79, limit: 1.1}
@@ -47,7 +47,7 @@ tests:
       medium_pressure.stem_support.shear: {status: fail, value: 9.662, limit: 0.73333}
       # M = 13.62, S = 17.15, As = 238, d = 10, x = 5.6
       medium_pressure.stem_span.shear: {status: fail, value: 2.1083, limit: 0.73333}
-      medium_pressure.stem_span.bond: {status: fail, value: 21.153, limit: 2.2}
+      medium_pressure.stem_span.bond: {status: fail, value: 21.153, limit: 1.4667}
       # M = 35.36, S = 69.54, As = 238, d = 6, x = 3.9
       medium_pressure.heel_span.shear: {status: fail, value: 14.779, limit: 0.73333}
       medium_pressure.heel_span.bond: {status: fail, value: 148.28, limit: 2.2}
@@ -60,7 +60,7 @@ tests:
       medium_inertia.stem_support.shear: {status: fail, value: 6.2886, limit: 0.73333}
       # M = 8.86, S = 10.11, As = 238, d = 10, x = 5.6
       medium_inertia.stem_span.shear: {status: fail, value: 1.2428, limit: 0.73333}
-      medium_inertia.stem_span.bond: {status: fail, value: 12.469, limit: 2.2}
+      medium_inertia.stem_span.bond: {status: fail, value: 12.469, limit: 1.4667}
       # M = 90.91, S = 178.78, As = 238, d = 6, x = 3.9
       medium_inertia.heel_span.shear: {status: fail, value: 37.997, limit: 0.73333}
       medium_inertia.heel_span.bond: {status: fail, value: 381.24, limit: 2.2}
@@ -73,7 +73,7 @@ tests:
       large_pressure.stem_support.shear: {status: fail, value: 10.756, limit: 1.1}
       # M = 15.16, S = 19.09, As = 238, d = 10, x = 5.6
       large_pressure.stem_span.shear: {status: fail, value: 2.3469, limit: 1.1}
-      large_pressure.stem_span.bond: {status: fail, value: 23.548, limit: 3.3}
+      large_pressure.stem_span.bond: {status: fail, value: 23.548, limit: 2.2}
       # M = 39.86, S = 78.39, As = 238, d = 6, x = 3.9
       large_pressure.heel_span.shear: {status: fail, value: 16.661, limit: 1.1}
       large_pressure.heel_span.bond: {status: fail, value: 167.17, limit: 3.3}
@@ -86,7 +86,7 @@ tests:
       large_inertia.stem_support.shear: {status: fail, value: 6.3152, limit: 1.1}
       # M = 8.90, S = 9.89, As = 238, d = 10, x = 5.6
       large_inertia.stem_span.shear: {status: fail, value: 1.2162, limit: 1.1}
-      large_inertia.stem_span.bond: {status: fail, value: 12.203, limit: 3.3}
+      large_inertia.stem_span.bond: {status: fail, value: 12.203, limit: 2.2}
       # M = 88.40, S = 173.83, As = 238, d = 6, x = 3.9
       large_inertia.heel_span.shear: {status: fail, value: 36.944, limit: 1.1}
       large_inertia.heel_span.bond: {status: fail, value: 370.68, limit: 3.3}

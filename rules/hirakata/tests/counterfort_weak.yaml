@@ -50,7 +50,7 @@ tests:
       normal.stem_support.concrete: {status: fail, value: 37.81, limit: 3.6667}
       normal.stem_support.steel: {status: fail, value: 1637, limit: 215}
       normal.stem_support.shear: {status: fail, value: 1.054, limit: 0.36667}
-      normal.stem_support.bond: {status: fail, value: 10.58, limit: 1.1}
+      normal.stem_support.bond: {status: fail, value: 10.58, limit: 0.73333}
       # M = 13.49, S = 0.00, As = 238, d = 80, x = 20.6
       normal.stem_span.concrete: {status: fail, value: 17.92, limit: 3.6667}
       normal.stem_span.steel: {status: fail, value: 776, limit: 215}

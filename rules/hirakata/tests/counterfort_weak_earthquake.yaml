@@ -46,7 +46,7 @@ tests:
       medium_pressure.stem_support.concrete: {status: fail, value: 59.09, limit: 7.3333}
       medium_pressure.stem_support.steel: {status: fail, value: 2558, limit: 345}
       medium_pressure.stem_support.shear: {status: fail, value: 1.648, limit: 0.73333}
-      medium_pressure.stem_support.bond: {status: fail, value: 16.53, limit: 2.2}
+      medium_pressure.stem_support.bond: {status: fail, value: 16.53, limit: 1.4667}
       # M = 21.09, S = 0.00, As = 238, d = 80, x = 20.6
       medium_pressure.stem_span.concrete: {status: fail, value: 28.01, limit: 7.3333}
       medium_pressure.stem_span.steel: {status: fail, value: 1213, limit: 345}
@@ -91,7 +91,7 @@ tests:
       medium_inertia.stem_support.concrete: {status: fail, value: 38.39, limit: 7.3333}
       medium_inertia.stem_support.steel: {status: fail, value: 1662, limit: 345}
       medium_inertia.stem_support.shear: {status: fail, value: 1.066, limit: 0.73333}
-      medium_inertia.stem_support.bond: {status: fail, value: 10.7, limit: 2.2}
+      medium_inertia.stem_support.bond: {status: fail, value: 10.7, limit: 1.4667}
       # M = 13.71, S = 0.00, As = 238, d = 80, x = 20.6
       medium_inertia.stem_span.concrete: {status: fail, value: 18.21, limit: 7.3333}
       medium_inertia.stem_span.steel: {status: fail, value: 788.4, limit: 345}
@@ -139,7 +139,7 @@ tests:
       large_pressure.stem_support.concrete: {status: fail, value: 65.78, limit: 11}
       large_pressure.stem_support.steel: {status: fail, value: 2848, limit: 345}
       large_pressure.stem_support.shear: {status: fail, value: 1.834, limit: 1.1}
-      large_pressure.stem_support.bond: {status: fail, value: 18.4, limit: 3.3}
+      large_pressure.stem_support.bond: {status: fail, value: 18.4, limit: 2.2}
       # M = 23.48, S = 0.00, As = 238, d = 80, x = 20.6
       large_pressure.stem_span.concrete: {status: fail, value: 31.18, limit: 11}
       large_pressure.stem_span.steel: {status: fail, value: 1350, limit: 345}
@@ -184,7 +184,7 @@ tests:
       # M = 29.01, S = 78.19, As = 238, d = 80, x = 20.6
       large_inertia.stem_support.concrete: {status: fail, value: 38.53, limit: 11}
       large_inertia.stem_support.steel: {status: fail, value: 1668, limit: 345}
-      large_inertia.stem_support.bond: {status: fail, value: 10.73, limit: 3.3}
+      large_inertia.stem_support.bond: {status: fail, value: 10.73, limit: 2.2}
       # M = 13.76, S = 0.00, As = 238, d = 80, x = 20.6
       large_inertia.stem_span.concrete: {status: fail, value: 18.28, limit: 11}
       large_inertia.stem_span.steel: {status: fail, value: 791.5, limit: 345}

@@ -3,8 +3,8 @@
 # Thrust by 式4-② and 式4-⑤, the soil's at h/3 and the surcharge's at h/2; α is from the vertical. Stability by 5-1 to
 # 5-3, with d = (Mr − Mo)/V.
 # Plain sections: σ = N/b ± 6M/b², with M about the centre, and τ = S/b, at the worst of 20 depths z.
-# The thrust acts on the back face produced to the underside. Soil over the heel loads the heel but is not counted for
-# stability (4-1(1)). Toe and heel: σ = 6M/t², τ = S/t.
+# The thrust acts on the back face produced to the underside. Soil over the heel loads the heel and the ground, but
+# does not resist (4-1(1)). Toe and heel: σ = 6M/t², τ = S/t.
 designs:
   wall:
     structure: gravity
@@ -26,7 +26,7 @@ tests:
       normal.overturning: {status: pass, value: 3.473, limit: 1.5}
       normal.eccentricity: {status: pass, value: 1.792, limit: 4}
       normal.sliding: {status: fail, value: 0.17, limit: 1.5}
-      normal.bearing: {status: fail, value: 26.07, limit: 5}
+      normal.bearing: {status: fail, value: 190.54, limit: 5}  # with 864.28 over the heel at x = 22.3
       normal.body.compression: {status: fail, value: 39.03, limit: 1.6667}
       normal.body.tension: {status: fail, value: 37.78, limit: 0}
       normal.body.shear: {status: fail, value: 0.8356, limit: 0.16667}
@@ -69,7 +69,7 @@ tests:
       large_pressure.overturning: {status: pass, value: 2.252, limit: 1}
       large_pressure.eccentricity: {status: pass, value: 1.159, limit: 8}
       large_pressure.sliding: {status: fail, value: 0.1094, limit: 1}
-      large_pressure.bearing: {status: fail, value: 26.01, limit: 15}
+      large_pressure.bearing: {status: fail, value: 154.61, limit: 15}  # with 864.28 over the heel at x = 22.3
       large_pressure.body.compression: {status: fail, value: 67.94, limit: 5}
       large_pressure.body.tension: {status: fail, value: 66.52, limit: 0}
       large_pressure.body.shear: {status: fail, value: 1.454, limit: 0.5}
@@ -86,7 +86,7 @@ tests:
       large_inertia.overturning: {status: pass, value: 3.045, limit: 1}
       large_inertia.eccentricity: {status: pass, value: 1.008, limit: 8}
       large_inertia.sliding: {status: fail, value: 0.1515, limit: 1}
-      large_inertia.bearing: {status: fail, value: 22.54, limit: 15}
+      large_inertia.bearing: {status: fail, value: 180.16, limit: 15}  # with 864.28 over the heel at x = 22.3
       large_inertia.body.compression: {status: fail, value: 44.58, limit: 5}
       large_inertia.body.tension: {status: fail, value: 43.33, limit: 0}
       large_inertia.body.shear: {status: fail, value: 0.9155, limit: 0.5}

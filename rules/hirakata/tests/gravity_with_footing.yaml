@@ -2,8 +2,8 @@
 # Thrust by 式4-② and 式4-⑤, the soil's at h/3 and the surcharge's at h/2; α is from the vertical. Stability by 5-1 to
 # 5-3, with d = (Mr − Mo)/V.
 # Plain sections: σ = N/b ± 6M/b², with M about the centre, and τ = S/b, at the worst of 20 depths z.
-# The thrust acts on the back face produced to the underside. Soil over the heel loads the heel but is not counted for
-# stability (4-1(1)). Toe and heel: σ = 6M/t², τ = S/t.
+# The thrust acts on the back face produced to the underside. Soil over the heel loads the heel and the ground, but
+# does not resist (4-1(1)). Toe and heel: σ = 6M/t², τ = S/t.
 designs:
   wall:
     structure: gravity

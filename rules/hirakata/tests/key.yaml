@@ -25,11 +25,11 @@ tests:
   - name: a tested φB
     # h = 3.000, δ = 0°, K = 0.3333, P = 27.00 + 10.00 at y = 1.135.
     # V = 159.78, H = 37.00, Mr = 189.78, Mo = 42.00, d = 0.925; q = 112.36 at the toe, 20.79 at the heel.
-    # Key: L = 0.471, σ0 = 83.19; Hr = 120.61×0.3 + 83.19×2.464×0.3 = 97.67.
+    # Key: L = 0.471, σ0 = 83.19; Hr = 120.61×0.3 + 83.19×2.464×0.3 = 97.67, capped at 0.6·V = 95.87.
     design: l_wall
     with: {foundation: {friction_angle: 25}}
     items:
-      normal.sliding: {status: pass, value: 2.6398, limit: 1.5}
+      normal.sliding: {status: pass, value: 2.5910, limit: 1.5}
       normal.sliding_without_key: {status: pass, value: 1.2955, limit: 1}
   - name: without the key Fs must reach 1.0, μ = 0.231
     # h = 3.000, δ = 0°, K = 0.3333, P = 27.00 + 10.00 at y = 1.135.

@@ -115,3 +115,17 @@ tests:
     items:
       normal.eccentricity: {status: fail, value: 0.63245, limit: 0.16667}
       normal.bearing: {status: fail}
+  - name: a back that does not lean allows no tension (5-4(1)c)
+    design: wall
+    with: {wall.bottom_width: 2.6}
+    items: {normal.body.tension: {limit: 0}}
+  - name: one that leans allows Fc/30
+    design: wall
+    with: {wall.bottom_width: 2.59}
+    items: {normal.body.tension: {limit: 0.6}}
+  - name: a strip at the crest moves the thrust line forward
+    # ω = 56.5°, P = 26.09 + 6.86 + 5.57, the last at 3.825. M = 38.53 × 4/3 + 5.57 × (3.825 − 4/3) = 65.25.
+    # dx = 1.443 − 65.25/128.8
+    design: wall
+    with: {strip: {load: 30, offset: 0, width: 0.5}}
+    values: {thrust_line.position: {20: 0.936}}

@@ -104,3 +104,26 @@ tests:
     with: {structure: stacked}
     verdict: fail
     items: {construction: fail}
+  - name: a certified wall 5 m exposed
+    design: precast
+    with: {wall.height: 5.45}
+    verdict: pass
+    items: {catalogue.scope: not_applicable}
+  - name: a certified wall high enough for an earthquake check
+    design: precast
+    with: {wall.height: 5.46}
+    verdict: incomplete
+    items: {catalogue.scope: unknown}
+  - name: whose certificate is declared to cover it
+    design: precast
+    with: {wall.height: 5.46, catalogue.covers_site: true}
+    verdict: pass
+    items: {catalogue.declared_scope: review}
+  - name: masonry with water behind
+    design: masonry
+    with: {water.behind: 1}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: masonry needs its survey too
+    design: masonry
+    items: {survey: review}

@@ -145,3 +145,10 @@ tests:
     design: masonry
     with: {foundation: {masonry_class: 3}, front_slope: {soil: fill, height: 3, distance: 10}}
     items: {front_slope.embedment: {status: fail, value: 0.5, limit: 0.6}}
+  - name: a low wall may still be important by its site (4-4)
+    design: l_wall
+    items: {seismic.site: review, survey: review, workmanship: review}
+  - name: which is settled once the earthquakes are checked
+    design: l_wall
+    with: {seismic.required: true}
+    items: {seismic.site: not_applicable}

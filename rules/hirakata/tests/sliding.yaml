@@ -166,3 +166,12 @@ tests:
       passive: {deep_enough: true, compacted: true, permanent: true, friction_angle: 30}
       front_slope: {soil: fill, height: 2, distance: 6}
     items: {normal.sliding: {status: fail, value: 1.4682, limit: 1.5}}
+  - name: no cohesion on submerged ground
+    # 0.3 × 159.78/37
+    design: l_wall
+    with: {foundation: {soil: clay, cohesion: 100, gravel_bed: true, submerged: true}}
+    items: {normal.sliding: {status: fail, value: 1.2955}}
+  - name: nor with a water level
+    design: l_wall
+    with: {foundation: {soil: clay, cohesion: 100, gravel_bed: true}, water.behind: 0.2}
+    values: {foundation.by_cohesion: false}

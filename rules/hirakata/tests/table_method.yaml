@@ -116,3 +116,8 @@ tests:
     design: gravity
     given: {stem.back_angle: 10}
     values: {earth.method: table}
+  - name: a lighter unit weight lowers the resistance but not the thrust
+    # 0.4 × 17 × 3²/2, and 0.4 × (10 + 17 × 0.3 − 5) × 3. On the heel lie 12 × 2.1 × 2.7.
+    design: l_wall
+    with: {backfill: {unit_weight: 12, slope_angle: 20, slope_height: 0.3}}
+    values: {normal.thrust.soil: 30.6, normal.thrust.surcharge: 12.12, weights.soil.weight: 68.04}

@@ -39,8 +39,15 @@ tests:
   - name: a slope in front
     design: wall
     with: {front_slope: {soil: fill, height: 3, distance: 4}}
-    items: {site: review}
-  - name: a channel in front
+    verdict: incomplete
+    items: {site: unknown}
+  - name: a channel as deep as the embedment
     design: wall
     with: {channel.depth: 0.5}
-    items: {site: review}
+    verdict: pass
+    items: {site: not_applicable, channel: review}
+  - name: a channel deeper than the embedment
+    design: wall
+    with: {channel.depth: 0.51}
+    verdict: incomplete
+    items: {site: unknown, channel: not_applicable}

@@ -104,7 +104,7 @@ tests:
       normal.heel.bond: {status: fail, value: 23.41}
       cover.stem: {status: fail, value: 35.235}  # 40 − 9.53/2
       cover.stem_upper: fail
-      cover.toe: {status: fail, value: 55.235}
+      cover.toe: {status: fail, value: 35.235}  # to the far face: 100 − 60 − 9.53/2
       cover.heel: fail
   - name: a base too narrow
     # W = 91.54, W·x = 87.57; K = 0.3333, Ph = 61.33 at y = 1.478; e = 0.784

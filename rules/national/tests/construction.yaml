@@ -48,3 +48,18 @@ tests:
     design: wall
     with: {key: {depth: 0.3, width: 0.3, offset: 1.1}, bars.key: {size: D13, spacing: 200, cover_to_center: 66.3}}
     items: {cover.key: fail}
+  - name: cover is also measured to the far face, where the stem is thinnest
+    # 110 − 70 − 15.9/2
+    design: wall
+    with: {wall.top_width: 0.11}
+    items: {cover.stem: {status: fail, value: 32.05}}
+  - name: the stem's main bars end at the upper section
+    # There it is 205 mm thick. Above, 110 − 55 − 12.7/2 equals the near cover.
+    design: wall
+    with: {wall.top_width: 0.11, bars.stem_upper: {size: D13, spacing: 200, cover_to_center: 55, depth: 1.3}}
+    items: {cover.stem: {status: pass, value: 62.05}, cover.stem_upper: {status: pass, value: 48.65}}
+  - name: bars near the far face of a heel
+    # 400 − 350 − 15.9/2
+    design: wall
+    with: {bars.heel.cover_to_center: 350}
+    items: {cover.heel: {status: fail, value: 42.05}}

@@ -56,11 +56,11 @@ tests:
       normal.stem_support.concrete: {status: pass, value: 0.779, limit: 8}
       normal.stem_support.steel: {status: pass, value: 26.52, limit: 215}
       normal.stem_support.shear: {status: pass, value: 0.132, limit: 0.73}
-      normal.stem_support.bond: {status: pass, value: 0.395, limit: 2.31}
+      normal.stem_support.bond: {status: pass, value: 0.395, limit: 1.54}
       normal.stem_span.concrete: {status: pass, value: 0.488, limit: 8}
       normal.stem_span.steel: {status: pass, value: 25.16, limit: 215}
       normal.stem_span.shear: {status: pass, value: 0, limit: 0.73}
-      normal.stem_span.bond: {status: pass, value: 0, limit: 2.31}
+      normal.stem_span.bond: {status: pass, value: 0, limit: 1.54}
       normal.heel.concrete: {status: pass, value: 0.508, limit: 8}
       normal.heel.steel: {status: pass, value: 19.12, limit: 215}
       normal.heel.shear: {status: pass, value: 0.128, limit: 0.73}

@@ -117,3 +117,8 @@ tests:
     with: {cut: {angle: 60, exemption: stability_study}}
     verdict: incomplete
     items: {cut.face.angle: unknown}
+  - name: the fill above a sound cut still needs a wall
+    design: cut
+    with: {cut.with_fill: true}
+    verdict: incomplete
+    items: {cut.face.angle: pass, cut.fill: unknown}

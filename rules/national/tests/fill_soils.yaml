@@ -70,3 +70,18 @@ tests:
     design: t_wall
     with: {backfill.unit_weight: 19}
     items: {backfill.mixed_constants: review}
+  - name: a lighter unit weight does not lower the thrust
+    # 0.4 × 17 × 4² / 2
+    design: t_wall
+    with: {backfill: {soil: sandy, unit_weight: 12}}
+    values: {normal.thrust.soil: 54.4, backfill.unit_weight: 12}
+    items: {backfill.table_use: not_applicable}
+  - name: a heavier one raises it
+    # 0.4 × 20 × 4² / 2
+    design: t_wall
+    with: {backfill: {soil: sandy, unit_weight: 20}}
+    values: {normal.thrust.soil: 64}
+  - name: the table is for fill
+    design: t_wall
+    with: {backfill: {soil: sandy, state: dense}}
+    items: {backfill.table_use: review}

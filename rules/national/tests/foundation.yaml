@@ -119,7 +119,42 @@ tests:
     design: wall
     with: {foundation: {type: improved, allowable_bearing: 50}}
     items: {normal.bearing: fail, foundation.improvement: review}
-  - name: piles are left to a person
+  - name: piles are left to a person, and the wall does not pass
     design: wall
     with: {foundation.type: piles}
-    items: {foundation.piles: review}
+    verdict: incomplete
+    items: {foundation.piles: review, foundation.stability: unknown}
+  - name: the design's own friction above its soil's is used, and left to a person
+    design: wall
+    with: {foundation.soil: sandy}
+    items: {normal.sliding: {status: pass, value: 2.266}, foundation.own_friction: review}
+  - name: its own friction at its soil's
+    design: wall
+    with: {foundation.soil: gravel}
+    items: {foundation.own_friction: not_applicable}
+  - name: its own friction on clay with no gravel bed
+    design: wall
+    with: {foundation: {soil: clay, friction: 0.3}}
+    items: {foundation.own_friction: review}
+  - name: its own friction on loam
+    design: wall
+    with: {foundation.ground: loam}
+    items: {foundation.own_friction: review}
+  - name: the table's friction on clay with a gravel bed
+    design: wall
+    with: {foundation: {soil: clay, friction: 0.3, gravel_bed: true}}
+    items: {foundation.own_friction: not_applicable}
+  - name: its own friction above tan(2φ/3) under a precast base
+    # tan 26° = 0.488
+    design: wall
+    with: {base.precast: true, foundation.friction_angle: 39}
+    items: {foundation.own_friction: review}
+  - name: its own friction below tan(2φ/3) under a precast base
+    # tan 28° = 0.532
+    design: wall
+    with: {base.precast: true, foundation.friction_angle: 42}
+    items: {foundation.own_friction: not_applicable}
+  - name: its own friction under a precast base with no angle to hold it to
+    design: wall
+    with: {base.precast: true}
+    items: {foundation.own_friction: review}

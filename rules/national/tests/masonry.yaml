@@ -128,3 +128,61 @@ tests:
     with: {seismic.required: true}
     verdict: incomplete
     items: {earthquake: unknown}
+  - name: the table does not allow for water behind
+    design: wall
+    with: {water.behind: 0.1}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: the table does not allow for water in front
+    design: wall
+    with: {water.front: 0.1}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: the table does not allow for a strip load
+    design: wall
+    with: {strip: {load: 20, offset: 1, width: 1}}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: the table does not allow for a wall above
+    design: wall
+    with: {upper_wall: {distance: 1, height: 2, embedment: 0.4}}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: the table does not allow for a slope above
+    design: wall
+    with: {backfill: {slope_angle: 20, slope_height: 1}}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: the table does not allow for an unprotected slope above
+    design: wall
+    with: {backfill.remaining_slope: 3}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: a surcharge of 5 kN/m² on level ground
+    design: wall
+    with: {backfill: {surcharge: 5, slope_angle: 0}}
+    verdict: pass
+    items: {section.loads: not_applicable}
+  - name: a surcharge just over 5 kN/m²
+    design: wall
+    with: {backfill.surcharge: 5.1}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: a slope in front
+    design: wall
+    with: {front_slope: {soil: fill, height: 3, distance: 4}}
+    verdict: incomplete
+    items: {site: unknown}
+  - name: embedment and height are measured from a channel's bed
+    design: wall
+    with: {channel.depth: 0.2}
+    items: {embedment: {status: fail, value: 0.3, limit: 0.48}, masonry.height: {value: 3.2}}
+  - name: piles
+    design: wall
+    with: {foundation.type: piles}
+    verdict: incomplete
+    items: {foundation.stability: unknown}
+  - name: class 3 ground is not rock
+    design: wall
+    with: {foundation: {on_rock: true, masonry_class: 3}}
+    refused: foundation.on_rock

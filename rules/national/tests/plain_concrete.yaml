@@ -40,7 +40,7 @@ tests:
     items:
       normal.overturning: {status: pass, value: 3.706, limit: 1.5}
       normal.sliding: {status: pass, value: 1.809, limit: 1.5}
-      normal.bearing: {status: pass, value: 56.62, limit: 150}
+      normal.bearing: {status: pass, value: 59.99, limit: 150}  # with 27.5 over the heel at x = 2.15; 56.62 without
       normal.body.compression: {status: pass, value: 0.062, limit: 6}
       normal.body.tension: {status: pass, value: 0, limit: 0.6}
       normal.body.shear: {status: pass, value: 0.016, limit: 0.6}
@@ -118,3 +118,28 @@ tests:
       normal.overturning: {status: pass, value: 4.397, limit: 1.5}
       normal.sliding: {status: pass, value: 2.723, limit: 1.5}
       normal.bearing: {status: fail, value: 692.2, limit: 200}
+  - name: 別表第二 on a back face at 16.7° is used, and left to a person
+    # 0.4 × 17 × 3² / 2
+    design: gravity
+    with: {backfill: {friction_angle: null, unit_weight: null, soil: sandy}}
+    values: {normal.thrust.soil: 30.6}
+    items: {backfill.table_use: review}
+  - name: 別表第二 on a back face at 9.6°
+    design: gravity
+    with: {backfill: {friction_angle: null, unit_weight: null, soil: sandy}, wall.front_batter: 0.43}
+    items: {backfill.table_use: not_applicable}
+  - name: 別表第二 on a back face at −11.3°
+    design: leaning
+    with: {backfill: {friction_angle: null, unit_weight: null, soil: sandy}}
+    items: {backfill.table_use: review}
+  - name: the ground bears the soil over the heel
+    # V = 149.46 and Mr − Mo = 216.06 give 62.12. Over the heel lie 0.9 × (18 × 2.6 + 10) = 51.12 at x = 2.85.
+    design: gravity
+    with: {wall: {height: 3.5, top_width: 0.72, bottom_width: 1.5}, base: {width: 3.3, thickness: 0.9, toe: 0.9}}
+    values: {normal.pressure.peak: 62.12}
+    items: {normal.bearing: {status: pass, value: 77.75}}
+  - name: a back that leans over the heel leaves a triangle of soil there
+    # The back leans 0.15 in 1 over a heel of 0.1 m: 19 × 0.1 × 0.667 / 2.
+    design: leaning
+    with: {base: {width: 2.0, thickness: 0.5, toe: 0.2}, wall.bottom_width: 1.7}
+    values: {heel.soil.weight: 0.6333}

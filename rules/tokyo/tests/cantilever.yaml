@@ -108,7 +108,7 @@ tests:
       normal.heel.bond: {status: fail, value: 21.77}
       cover.stem: {status: fail, value: 35.235}  # 40 − 9.53/2
       cover.stem_upper: fail
-      cover.toe: {status: fail, value: 55.235}
+      cover.toe: {status: fail, value: 35.235}  # to the far face: 100 − 60 − 9.53/2
       cover.heel: fail
   - name: a base too narrow
     # W = 92.46, W·x = 88.23; ω = 60°, Ph = 61.33 at y = 1.333; e = 0.680

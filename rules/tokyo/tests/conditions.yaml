@@ -40,3 +40,23 @@ tests:
     design: silent
     with: {backfill.soil: clay}
     values: {normal.horizontal: 64.515}
+  - name: the standard friction is not for clay ground
+    design: silent
+    with: {foundation.ground: stiff_clay}
+    items: {normal.sliding: {status: unknown, missing: foundation.friction}}
+  - name: nor for loam
+    design: silent
+    with: {foundation.ground: loam}
+    items: {normal.sliding: {status: unknown, missing: foundation.friction}}
+  - name: nor where a cohesion is given
+    design: silent
+    with: {foundation.cohesion: 30}
+    items: {normal.sliding: {status: unknown, missing: foundation.friction}}
+  - name: nor an unconfined strength
+    design: silent
+    with: {foundation.unconfined_strength: 60}
+    items: {normal.sliding: {status: unknown, missing: foundation.friction}}
+  - name: but it is for sand
+    design: silent
+    with: {foundation.ground: dense_sand}
+    items: {normal.sliding: {status: pass, value: 1.520}}

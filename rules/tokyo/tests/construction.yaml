@@ -47,3 +47,7 @@ tests:
     design: wall
     with: {bars.stem.outer_size: D13, bars.heel.outer_size: D13}
     items: {cover.outer_bars: not_applicable}
+  - name: a key's outer bars not described
+    design: wall
+    with: {bars.stem.outer_size: D13, bars.heel.outer_size: D13, key: {depth: 0.3, width: 0.3, offset: 1.1}}
+    items: {cover.outer_bars: review}

@@ -57,11 +57,11 @@ tests:
       normal.stem_support.concrete: {status: pass, value: 0.802, limit: 8}
       normal.stem_support.steel: {status: pass, value: 27.33, limit: 215}
       normal.stem_support.shear: {status: pass, value: 0.130, limit: 0.39}
-      normal.stem_support.bond: {status: pass, value: 0.435, limit: 2.31}
+      normal.stem_support.bond: {status: pass, value: 0.435, limit: 1.54}
       normal.stem_span.concrete: {status: pass, value: 0.495, limit: 8}
       normal.stem_span.steel: {status: pass, value: 25.50, limit: 215}
       normal.stem_span.shear: {status: pass, value: 0, limit: 0.39}
-      normal.stem_span.bond: {status: pass, value: 0, limit: 2.31}
+      normal.stem_span.bond: {status: pass, value: 0, limit: 1.54}
       normal.heel.concrete: {status: pass, value: 0.446, limit: 8}
       normal.heel.steel: {status: pass, value: 16.78, limit: 215}
       normal.heel.shear: {status: pass, value: 0.102, limit: 0.39}
@@ -176,3 +176,11 @@ tests:
       normal.stem_span.bond: {status: fail, value: 26.09}
       normal.heel_span.shear: {status: fail, value: 15.99}
       normal.heel_span.bond: {status: fail, value: 304.8}
+  - name: a counterfort's outer bars not described
+    design: ribbed
+    with: {bars: {stem.outer_size: D10, toe.outer_size: D10, heel.outer_size: D10}}
+    items: {cover.outer_bars: review}
+  - name: all outer bars described
+    design: ribbed
+    with: {bars: {stem.outer_size: D10, toe.outer_size: D10, heel.outer_size: D10, stem_support.outer_size: D10, stem_span.outer_size: D10, heel_support.outer_size: D10, heel_span.outer_size: D10, counterfort.outer_size: D10}}
+    items: {cover.outer_bars: not_applicable}

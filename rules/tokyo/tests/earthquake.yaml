@@ -151,7 +151,7 @@ tests:
       seismic.overturning: pass
       seismic.eccentricity: {status: pass, value: 0.164, limit: 1}
       seismic.sliding: {status: pass, value: 1.312, limit: 1.2}
-      seismic.bearing: {status: pass, value: 54.37, limit: 225}
+      seismic.bearing: {status: pass, value: 59.64, limit: 225}  # with 27.5 over the heel at x = 2.75; 54.37 without
       seismic.body.compression: {status: pass, value: 0.045, limit: 9}
       seismic.body.tension: {status: pass, value: 0, limit: 0.9}
       seismic.body.shear: {status: pass, value: 0.020, limit: 0.9}

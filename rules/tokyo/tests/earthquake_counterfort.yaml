@@ -58,11 +58,11 @@ tests:
       seismic.stem_support.concrete: {status: pass, value: 0.911, limit: 12}
       seismic.stem_support.steel: {status: pass, value: 31.04, limit: 322.5}
       seismic.stem_support.shear: {status: pass, value: 0.143, limit: 0.585}
-      seismic.stem_support.bond: {status: pass, value: 0.478, limit: 3.465}
+      seismic.stem_support.bond: {status: pass, value: 0.478, limit: 2.31}
       seismic.stem_span.concrete: {status: pass, value: 0.567, limit: 12}
       seismic.stem_span.steel: {status: pass, value: 29.22, limit: 322.5}
       seismic.stem_span.shear: {status: pass, value: 0, limit: 0.585}
-      seismic.stem_span.bond: {status: pass, value: 0, limit: 3.465}
+      seismic.stem_span.bond: {status: pass, value: 0, limit: 2.31}
       seismic.heel.concrete: {status: pass, value: 1.298, limit: 12}
       seismic.heel.steel: {status: pass, value: 48.88, limit: 322.5}
       seismic.heel.shear: {status: pass, value: 0.297, limit: 0.585}

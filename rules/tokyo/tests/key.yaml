@@ -110,3 +110,16 @@ tests:
     with: {bars.key: null}
     verdict: incomplete
     items: {normal.key.steel: unknown, normal.key.area: unknown}
+  - name: a tested angle alone raises no question
+    design: keyed
+    items: {key.full_friction: not_applicable}
+  - name: a lower friction leaves the figure, for a person to confirm
+    # 0.3 × 217.367 / 57.190
+    design: keyed
+    with: {foundation.friction: 0.3}
+    items: {normal.sliding: {value: 1.611}, normal.sliding_without_key: {value: 1.140}, key.full_friction: review}
+  - name: without its key a precast base has tan(2φ/3)
+    # tan 13.33° × 217.367 / 57.190
+    design: keyed
+    with: {base.precast: true}
+    items: {normal.sliding: {value: 1.611}, normal.sliding_without_key: {status: fail, value: 0.9008}, key.full_friction: review}

@@ -72,3 +72,53 @@ tests:
     with: {block.heavy: null}
     verdict: incomplete
     items: {block.heavy: unknown}
+  - name: a certified wall 5 m exposed
+    design: precast
+    with: {wall.height: 5.45}
+    verdict: pass
+    items: {catalogue.scope: not_applicable}
+  - name: a certified wall high enough for an earthquake check
+    design: precast
+    with: {wall.height: 5.46}
+    verdict: incomplete
+    items: {catalogue.scope: unknown}
+  - name: whose certificate is declared to cover it
+    design: precast
+    with: {wall.height: 5.46, catalogue.covers_site: true}
+    verdict: pass
+    items: {catalogue.declared_scope: review}
+  - name: three courses with water behind
+    design: block
+    with: {water.behind: 0.1}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: three courses with a strip load
+    design: block
+    with: {strip: {load: 20, offset: 1, width: 1}}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: three courses with a wall above
+    design: block
+    with: {upper_wall: {distance: 1, height: 2, embedment: 0.4}}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: three courses with a heavy surcharge
+    design: block
+    with: {backfill.surcharge: 5.1}
+    verdict: incomplete
+    items: {section.loads: unknown}
+  - name: three courses asked to bear an earthquake
+    design: block
+    with: {seismic.required: true}
+    verdict: incomplete
+    items: {earthquake: unknown}
+  - name: three courses beside a channel
+    design: block
+    with: {channel.depth: 0.1}
+    verdict: incomplete
+    items: {site: unknown}
+  - name: three courses above a slope
+    design: block
+    with: {front_slope: {soil: fill, height: 3, distance: 4}}
+    verdict: incomplete
+    items: {site: unknown}

@@ -42,7 +42,7 @@ tests:
       normal.overturning: {status: pass, value: 11.40, limit: 1.5}
       normal.eccentricity: {status: pass, value: 0.136, limit: 0.4}
       normal.sliding: {status: pass, value: 1.809, limit: 1.5}
-      normal.bearing: {status: pass, value: 52.26, limit: 150}
+      normal.bearing: {status: pass, value: 64.35, limit: 150}  # with 27.5 over the heel at x = 2.15; 52.26 without
       normal.body.compression: {status: pass, value: 0.053, limit: 6}
       normal.body.tension: {status: pass, value: 0, limit: 0.6}
       normal.body.shear: {status: pass, value: 0.016, limit: 0.6}
@@ -124,3 +124,9 @@ tests:
       normal.eccentricity: {status: fail, value: 0.532, limit: 0.2}
       normal.sliding: {status: pass, value: 2.723, limit: 1.5}
       normal.bearing: {status: fail, value: 1002.4, limit: 200}
+  - name: 別表第二 on a back face at 16.7° is used, and left to a person
+    # 0.4 × 17 × 3² / 2
+    design: gravity
+    with: {backfill: {friction_angle: null, unit_weight: null, soil: sandy}}
+    values: {normal.thrust.soil: 30.6}
+    items: {backfill.table_use: review}
