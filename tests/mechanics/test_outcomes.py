@@ -1,5 +1,7 @@
 """An item depends on the wall alone: not on its neighbours in a batch, nor on a guess at what was left out."""
 
+from fnmatch import fnmatchcase
+
 import numpy as np
 import pytest
 from mechanics.walls import (
@@ -23,11 +25,22 @@ WALLS = {
     "gravity": plain_walls,
     "masonry": masonry_walls,
 }
-# Leaving one of these out says something: the slope has no end, there is no cut, there is no cohesion,
-# or the friction is the coefficient that the design also gives.
-MEANT_BY_ABSENCE = {"backfill.slope_height", "backfill.cut_angle", "foundation.cohesion", "foundation.friction_angle"}
+# Where leaving a key out describes another wall, which may be the safer one: the profile, the structure and the item.
+MEANT_BY_ABSENCE = {
+    # An endless slope puts more soil on a heel and more friction on the virtual back,
+    # and its greater thrust can centre a resultant that lay too far back.
+    "backfill.slope_height": ["* cantilever *", "* counterfort *", "* gravity *.eccentricity"],
+    # A smooth cut can push harder than the soil would without it.
+    "backfill.cut_angle": ["* normal.*", "* seismic.*"],
+    # A key then takes the friction coefficient that the design also gives, which may be the greater.
+    "foundation.friction_angle": ["tokyo * *.sliding", "tokyo * *.key.*"],
+}
 
 pytestmark = [pytest.mark.parametrize("profile", PROFILES), pytest.mark.parametrize("structure", WALLS)]
+
+
+def is_meant(key, item):
+    return any(fnmatchcase(item, pattern) for pattern in MEANT_BY_ABSENCE.get(key, ()))
 
 
 def varied(random, structure, count):
@@ -71,16 +84,15 @@ def test_a_wall_is_judged_alike_alone_and_in_a_mixed_batch(profile, structure, r
 
 @batches(1)
 def test_leaving_out_an_input_with_no_default_never_makes_an_item_pass(profile, structure, random):
-    count = 24
+    count = 60
     walls = varied(random, structure, count)
     quantities = program_of(profile, structure).graph.quantities
-    keys = sorted(
-        key for key in (walls.keys() - MEANT_BY_ABSENCE) & quantities.keys() if quantities[key].term.default is None
-    )
+    keys = sorted(key for key in walls.keys() & quantities.keys() if quantities[key].term.default is None)
     # The walls whole, and then once more without each key.
     left_out = np.repeat(["", *keys], count)
     columns = {key: word_code(column) if isinstance(column, str) else column for key, column in walls.items()}
     copies = {key: np.where(left_out == key, np.nan, np.resize(columns[key], left_out.size)) for key in columns}
     for name, outcome in Batch(profile, structure, copies).outcomes().items():
         before, *after = (outcome.status == Status.PASS).reshape(-1, count)
-        assert [key for key, passed in zip(keys, after, strict=True) if (passed & ~before).any()] == [], name
+        helped = [key for key, passed in zip(keys, after, strict=True) if (passed & ~before).any()]
+        assert [key for key in helped if not is_meant(key, f"{profile} {structure} {name}")] == [], name
