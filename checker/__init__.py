@@ -3,8 +3,9 @@
 The names in `__all__` are the public interface. The submodules are not.
 """
 
+from .jobs.audit import audit
 from .jobs.check import check
 from .jobs.result import Result
 from .problems import InputError
 
-__all__ = ["InputError", "Result", "check"]
+__all__ = ["InputError", "Result", "audit", "check"]

@@ -1,6 +1,7 @@
 """Faults in what a user wrote: each names its place and its remedy."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from .wording import Language, Text, default_language, say
@@ -50,11 +51,24 @@ def refusal(place: Place, code: str, /, **details: object) -> InputError:
     return InputError([Problem(place, "", say(code, **details))])
 
 
-def suggestion(word: str, known: Iterable[str]) -> Text:
+@contextmanager
+def speaking(lang: Language | None) -> Iterator[Language]:
+    """The language for a caller of the library, in which any InputError is raised too."""
+    if lang not in (None, "ja", "en"):
+        raise ValueError(f"lang must be 'ja' or 'en', not {lang!r}")
+    language = lang or default_language()
+    try:
+        yield language
+    except InputError as error:
+        error.language = language
+        raise
+
+
+def suggestion(word: str, known: Iterable[str], cutoff: float = 0.6) -> Text:
     """A sentence that offers the nearest known word, or nothing."""
     from difflib import get_close_matches
 
-    nearest = get_close_matches(word[:100], list(known), n=1)
+    nearest = get_close_matches(word[:100], list(known), n=1, cutoff=cutoff)
     return say("files.did_you_mean", word=nearest[0]) if nearest else Text.same("")
 
 

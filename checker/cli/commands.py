@@ -9,15 +9,18 @@ from ..jobs.check import check as check_design
 from ..jobs.new import program_named
 from ..jobs.profiles import built_in_profiles
 from ..render.text import render_text
-from . import output
-from .usage import Command, Group, one_of
+from ..wording import say
+from . import files, output
+from .usage import Command, Group, Misuse, one_of
 
-EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3, "invalid": 2}
 
 ProfileOption = Annotated[str, typer.Option("--profile", metavar="PROFILE", help="commands.option_profile")]
 FormatOption = Annotated[
     str, typer.Option("--format", metavar="text|json", help="commands.option_format", callback=one_of("text", "json"))
 ]
+SetOption = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="commands.option_set")]
+SheetOption = Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="commands.option_sheet")]
 # Declared to be accepted and listed. It is read before parsing, so that a usage error is in that language too.
 LanguageOption = Annotated[
     str | None, typer.Option("--lang", metavar="ja|en", help="commands.option_lang", callback=one_of("ja", "en"))
@@ -59,6 +62,32 @@ def check(
     return EXIT_CODES[result.verdict]
 
 
+@app.command(cls=Command, help="commands.about_audit", epilog="commands.exit_codes_audit")
+def audit(
+    context: typer.Context,
+    profile: ProfileOption,
+    ledger: Annotated[str | None, typer.Argument(metavar="LEDGER", help="commands.argument_ledger")] = None,
+    out: Annotated[str | None, typer.Option("--out", metavar="FILE", help="commands.option_results")] = None,
+    only: Annotated[list[str] | None, typer.Option("--only", metavar="PATTERN", help="commands.option_items")] = None,
+    settings: SetOption = None,
+    sheet: SheetOption = None,
+    items: Annotated[bool, typer.Option("--items", help="commands.option_item_columns")] = False,
+    report: Annotated[str | None, typer.Option("--report", metavar="FILE", help="commands.option_summary")] = None,
+    template: Annotated[str | None, typer.Option("--template", metavar="FILE", help="commands.option_template")] = None,
+    lang: LanguageOption = None,
+) -> int:
+    from ..jobs.ledger import Options
+    from .audit import read_settings, run_audit, run_template
+
+    if template is not None and ledger is None:
+        run_template(template, Profile(profile), context.obj)
+        return 0
+    if ledger is None or out is None or template is not None:
+        raise Misuse(context, say("commands.audit_needs"))
+    options = Options(",".join(only or ()), read_settings(settings or ()), sheet, items)
+    return EXIT_CODES[run_audit(ledger, Profile(profile), out, report, options, context.obj)]
+
+
 @app.command(cls=Command, help="commands.about_profiles")
 def profiles(
     context: typer.Context,
@@ -90,4 +119,4 @@ def new(
     if out is None:
         output.write_text(text)
     else:
-        output.create_file(out, text)
+        files.create(out, text)

@@ -5,9 +5,9 @@ import errno
 import json
 import os
 import sys
+import time
 import unicodedata
 from contextlib import suppress
-from pathlib import Path
 from typing import TextIO
 
 from ..problems import Place, refusal
@@ -25,9 +25,9 @@ def write_json(data: object) -> None:
     _write(sys.stdout, json.dumps(data, ensure_ascii=False, allow_nan=False, indent=2) + "\n", "utf-8")
 
 
-def complain(message: str) -> None:
+def complain(message: str, end: str = "\n") -> None:
     with suppress(ValueError):  # With standard error unusable, only the exit code is left to tell.
-        _write(sys.stderr, message + "\n", None)
+        _write(sys.stderr, message + end, None)
 
 
 def wants_colour() -> bool:
@@ -36,14 +36,22 @@ def wants_colour() -> bool:
     return sys.platform != "win32" or "WT_SESSION" in os.environ  # The older console prints the escapes.
 
 
-def create_file(name: str, text: str) -> None:
-    try:
-        with Path(name).open("x", encoding="utf-8", errors="replace") as file:
-            file.write(text)
-    except FileExistsError:
-        raise refusal(Place(name), "commands.exists") from None
-    except OSError as error:
-        raise refusal(Place(name), "commands.unwritable", cause=error.strerror) from None
+class Progress:
+    """A line on standard error that appears only if the work takes long: in place on a terminal, else now and then."""
+
+    def __enter__(self) -> "Progress":
+        self.live = sys.stderr is not None and sys.stderr.isatty()
+        self.due, self.shown = time.monotonic() + (1 if self.live else 5), ""
+        return self
+
+    def show(self, line: str) -> None:
+        if time.monotonic() >= self.due:
+            self.due, self.shown = time.monotonic() + (0.2 if self.live else 5), line
+            complain(line, end="\r" if self.live else "\n")
+
+    def __exit__(self, *_: object) -> None:
+        if self.live and self.shown:
+            complain(" " * width(self.shown), end="\r")
 
 
 def _write(stream: TextIO | None, text: str, encoding: str | None) -> None:

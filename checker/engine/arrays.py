@@ -65,3 +65,8 @@ def some(mask: Mask) -> bool:
 def anywhere(mask: Mask) -> Mask:
     """For each row, whether the mask is true at any point of its axes."""
     return np.asarray(mask.reshape(-1, mask.shape[-1]).any(axis=0)) if mask.ndim > 1 else mask
+
+
+def take(values: Any, rows: Any) -> Any:
+    """The values of some rows. What is the same for all rows stays as it is."""
+    return values if np.ndim(values) == 0 or values.shape[-1] == 1 else values[..., rows]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..language.graph import Check, Comparison
-from .arrays import UNKNOWN, Array, Mask, choose, compare, holds
+from .arrays import UNKNOWN, Array, Mask, choose, compare, holds, some
 from .rows import Rows, Step
 
 
@@ -48,6 +48,12 @@ def judge(check: Check, rows: Rows) -> Outcome:
     # A person can tell whether a clause applies, so doubt leaves a review standing.
     doubt = Status.REVIEW if check.level == "review" else Status.UNKNOWN
     return outcome._replace(status=choose(np.isnan(applies), np.int8(doubt), outcome.status))
+
+
+def may_fail(check: Check, rows: Rows) -> bool:
+    """False if no row fails. It costs less than judging."""
+    subset = rows.subset(rows.value(check.when) == 1)
+    return subset is not None and (bool(check.overrides) or some(subset.value(check.require) == 0))
 
 
 def steps(check: Check, rows: Rows) -> Iterator[Step]:

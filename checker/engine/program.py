@@ -4,7 +4,7 @@ import sys
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..language.graph import Graph
+from ..language.graph import Field, Graph
 from ..language.profiles import ProfileName, digest, load_layers
 from ..wording import Text
 from .cache import cached
@@ -28,6 +28,7 @@ class Summary(NamedTuple):
     edition: str
     covers: list[str]
     structures: dict[str, Text]  # every structure known, covered or not
+    aliases: dict[str, str]  # other names that people give a structure
 
 
 class Profile:
@@ -42,6 +43,11 @@ class Profile:
     @cached_property
     def summary(self) -> Summary:
         return cached(self._key, self._summarize)
+
+    @cached_property
+    def fields(self) -> dict[str, dict[str, Field]]:
+        """Each covered structure's inputs, without the cost of compiling it."""
+        return cached(f"{self._key}\0", self._declare)
 
     def program(self, structure: str) -> Program:
         return cached(f"{self._key}\0{structure}", lambda: self._compile(structure))
@@ -60,7 +66,13 @@ class Profile:
         title = read_text(header["title"]) or Text.same(header["id"])
         source = read_text(header.get("source")) or title
         structures = {name: structure.title for name, structure in rulebook.structures.items()}
-        return Summary(header["id"], title, source, header["edition"], rulebook.covers, structures)
+        aliases = {alias: name for name, structure in rulebook.structures.items() for alias in structure.aliases}
+        return Summary(header["id"], title, source, header["edition"], rulebook.covers, structures, aliases)
+
+    def _declare(self) -> dict[str, dict[str, Field]]:
+        from ..language.linker import Linker
+
+        return {name: Linker(self._rulebook, name, fields_only=True).fields for name in self._rulebook.covers}
 
     def _compile(self, structure: str) -> Program:
         from ..language.linker import link

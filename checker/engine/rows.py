@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from ..language import graph
 from ..language.graph import Term
-from .arrays import UNKNOWN, Array, Mask, anywhere, choose, compare, finite, some
+from .arrays import UNKNOWN, Array, Mask, anywhere, choose, compare, finite, some, take
 from .axes import Points, lay_out, pick_along, reduce_along
 from .functions import function_of
 from .lists import count_entries, stack_entries
@@ -36,13 +36,30 @@ class Step(NamedTuple):
     source: graph.Source | None = None
 
 
+class OverBudget(MemoryError):
+    pass
+
+
+class Meter:
+    """Counts the bytes that a batch remembers."""
+
+    def __init__(self, budget: float = np.inf) -> None:
+        self.budget, self.used = budget, 0
+
+    def spend(self, size: int) -> None:
+        self.used += size
+        if self.used > self.budget:
+            raise OverBudget
+
+
 class Rows:
     """Evaluate under `np.errstate(all="ignore")`: an invalid operation is how a value becomes unknown."""
 
-    def __init__(self, program: Program, columns: Columns, count: int) -> None:
+    def __init__(self, program: Program, columns: Columns, count: int, meter: Meter | None = None) -> None:
         self.program = program
         self.columns = columns
         self.count = count
+        self._meter = meter or Meter()
         self._parent: tuple[Rows, NDArray[np.intp]] | None = None
         self._values: dict[Term, Array] = {}
         self._points: dict[str, Points] = {}
@@ -54,6 +71,7 @@ class Rows:
         found = self._known(term)
         if found is None:
             found = self._values[term] = _EVALUATORS[type(term)](self, term)
+            self._meter.spend(found.nbytes)
         return found
 
     def suppose(self, name: str, values: Array) -> None:
@@ -70,7 +88,7 @@ class Rows:
         key = np.packbits(mask).tobytes()
         if key not in self._subsets:
             index = np.flatnonzero(mask)
-            self._subsets[key] = Rows(self.program, self.columns, len(index))
+            self._subsets[key] = Rows(self.program, self.columns, len(index), self._meter)
             self._subsets[key]._parent = (self, index)
         return self._subsets[key]
 
@@ -113,16 +131,36 @@ class Rows:
 
     def column(self, key: str) -> Array:
         if self._parent:
-            column: Array = _take(self._parent[0].column(key), self._parent[1])
+            column: Array = take(self._parent[0].column(key), self._parent[1])
             return column
         if within := self.program.graph.fields[key].within:
             return stack_entries(self.columns, within, key, self._axis(within).values)
         return self.columns.get(key, UNKNOWN)
 
+    def defaults_taken(self) -> dict[str, Mask]:
+        """The inputs for which a profile's default has stood in so far, and on which rows."""
+        found: dict[str, Mask] = {}
+        for term, values in self._values.items():
+            if type(term) is graph.Input and type(term.default) is graph.Cases:
+                found[term.key] = anywhere(np.isnan(self.column(term.key)) & ~np.isnan(values))
+        for subset in self._subsets.values():
+            for key, mask in subset.defaults_taken().items():
+                if some(mask):
+                    found[key] = found.get(key, np.False_) | self.spread(subset, mask, False)
+        return found
+
+    def forget(self) -> None:
+        """Free the values now. Rows and their subsets refer to each other, so they would wait for the collector."""
+        for subset in self._subsets.values():
+            subset.forget()
+        self._values.clear()
+        self._subsets.clear()
+
     def _known(self, term: Term) -> Array | None:
         found = self._values.get(term)
         if found is None and self._parent and (whole := self._parent[0]._known(term)) is not None:
-            found = self._values[term] = _take(whole, self._parent[1])
+            found = self._values[term] = take(whole, self._parent[1])
+            self._meter.spend(found.nbytes)
         return found
 
     def _result(self, step: Step) -> Any:
@@ -188,7 +226,7 @@ class Rows:
         """Laid out once for all rows, so that every subset sees the same number of points."""
         if name not in self._points:
             if self._parent:
-                self._points[name] = Points(*(_take(part, self._parent[1]) for part in self._parent[0]._axis(name)))
+                self._points[name] = Points(*(take(part, self._parent[1]) for part in self._parent[0]._axis(name)))
             else:
                 axis = self.program.graph.quantities[name].term
                 assert isinstance(axis, graph.Axis)
@@ -229,10 +267,6 @@ _EVALUATORS: dict[type, Callable[[Rows, Any], Array]] = {
     graph.Reduction: Rows._reduction,
     graph.Pick: Rows._pick,
 }
-
-
-def _take(values: Any, index: NDArray[np.intp]) -> Any:
-    return values if values.ndim == 0 or values.shape[-1] == 1 else values[..., index]
 
 
 def _trimmed(values: Array) -> Array:

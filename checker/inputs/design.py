@@ -9,12 +9,13 @@ import numpy as np
 
 from ..engine.arrays import Array
 from ..engine.lists import split_number
+from ..engine.program import Summary
 from ..language import document
 from ..language.graph import Field
 from ..problems import Fault, InputError, Place, Problem, excerpt, refusal
 from ..wording import Text, say
 from .keys import HEADER_KEYS, Keys
-from .values import fold, read_choice, read_value
+from .values import fold, read_structure, read_value
 
 FORMAT = "1"
 
@@ -24,6 +25,10 @@ DesignSource = str | os.PathLike[str] | Mapping[str, Any]
 class Setting(NamedTuple):
     value: Any
     place: Place
+
+
+def is_current_format(written: str) -> bool:
+    return fold(written).removesuffix(".0") == FORMAT
 
 
 class Design:
@@ -45,13 +50,11 @@ class Design:
         self._check_format()
         self.name = self._text("name") or Path(self.place.file).stem
 
-    def structure(self, known: dict[str, Text]) -> str:
+    def structure(self, summary: Summary) -> str:
         """The structure that the design names. Nothing more can be read without it, so a fault raises."""
         written = self._text("structure")
         try:
-            if written is None:
-                raise Fault("designs.no_structure", known=", ".join(known))
-            return read_choice(written, known)
+            return read_structure(written, summary)
         except Fault as fault:
             raise InputError([*self.problems, fault.at(self.place_of("structure"), "structure")]) from None
 
@@ -103,7 +106,7 @@ class Design:
         written = self._text("format")
         if written is None:
             self._note(self.place, "format", say("designs.no_format", format=FORMAT))
-        elif fold(written).removesuffix(".0") != FORMAT:
+        elif not is_current_format(written):
             text = say("designs.other_format", value=excerpt(written), format=FORMAT)
             raise InputError([Problem(self.place_of("format"), "format", text)])
 

@@ -3,7 +3,9 @@
 import math
 import re
 import unicodedata
+from typing import Any
 
+from ..engine.program import Summary
 from ..language.graph import Field, word_code
 from ..language.units import parse_unit
 from ..problems import Fault, excerpt, suggestion
@@ -14,6 +16,7 @@ NO = {"false", "no", "n", "off", "0", "いいえ", "なし", "無し", "無", "�
 
 NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?) *(.*)", re.ASCII)
 RATIO = re.compile(r"1(?:\.0*)? *: *(.+)")
+TIME = re.compile(r"(0\d:\d\d|\d:0\d|\d+:\d\d:\d\d)(\.\d+)?( ?[ap]m)?")
 BEFORE_NFKC = str.maketrans({"º": "°", "˚": "°", "−": "-", "\u200b": ""})
 
 
@@ -32,7 +35,9 @@ def read_value(text: str, field: Field) -> float:
             raise Fault("designs.not_a_flag", value=excerpt(text))
         return float(fold(text) in YES)
     number = _read_number(text, field)
-    if not _is_plausible(number, field):
+    if is_time(number, field):
+        raise Fault("designs.time", value=excerpt(text))
+    if not is_plausible(number, field):
         least, most = (f"{field.unit.show(bound):g}" for bound in (field.least, field.most))
         unit = f" {field.unit.name}".rstrip()
         hint = _unit_hint(text, number, field)
@@ -50,8 +55,22 @@ def read_choice(text: str, choices: dict[str, Text]) -> str:
     raise Fault("designs.not_a_choice", value=excerpt(text), hint=suggestion(text, choices), known=", ".join(choices))
 
 
+def read_structure(text: str | None, summary: Summary) -> str:
+    if text is None:
+        raise Fault("designs.no_structure", known=", ".join(summary.structures))
+    aliases = {fold(alias): name for alias, name in summary.aliases.items()}
+    return aliases.get(fold(text)) or read_choice(text, summary.structures)
+
+
+def is_time(number: Any, field: Field) -> Any:
+    """A spreadsheet stores 1:0.5 as a minute and half a second, which is 0.0007 days."""
+    return (field.form == "batter") & (number > 0) & (number < 0.001)
+
+
 def _read_number(text: str, field: Field) -> float:
     typed = fold(text)
+    if field.form in ("batter", "slope") and TIME.fullmatch(typed):
+        raise Fault("designs.time", value=excerpt(text))
     ratio = RATIO.fullmatch(typed) if field.form in ("batter", "slope") else None
     found = NUMBER.fullmatch(ratio[1] if ratio else typed)
     if found and re.match(r",\d", found[2]):
@@ -73,13 +92,14 @@ def _read_number(text: str, field: Field) -> float:
     return float(f"{number * unit.scale:.15g}")
 
 
-def _is_plausible(number: float, field: Field) -> bool:
-    return math.isfinite(number) and field.least - 1e-12 <= number <= field.most + 1e-12
+def is_plausible(number: Any, field: Field) -> Any:
+    """Of one number, or of each in an array."""
+    return (number >= max(field.least - 1e-12, -1e300)) & (number <= min(field.most + 1e-12, 1e300))
 
 
 def _unit_hint(text: str, number: float, field: Field) -> Text:
     """The commonest slip is millimetres for metres, or the reverse."""
     other = {"m": "mm", "mm": "m"}.get(field.unit.name)
-    if other and fold(text)[-1].isdigit() and _is_plausible(field.unit.show(number) * parse_unit(other).scale, field):
+    if other and fold(text)[-1].isdigit() and is_plausible(field.unit.show(number) * parse_unit(other).scale, field):
         return say("designs.other_unit", unit=other, value=excerpt(text))
     return Text.same("")

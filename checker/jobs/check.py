@@ -11,8 +11,8 @@ from ..inputs.design import DesignSource
 from ..language.graph import Check, Reference
 from ..language.profiles import ProfileName
 from ..language.units import NO_UNIT
-from ..problems import InputError
-from ..wording import Language, Text, default_language, say
+from ..problems import speaking
+from ..wording import Language, Text, say
 from .result import Item, ProfileUsed, Result
 from .subject import Subject, load
 from .working import Working, shown
@@ -23,15 +23,8 @@ def check(design: DesignSource, profile: ProfileName, *, lang: Language | None =
 
     Labels and messages are in `lang`, by default that of the locale. Raises InputError if either cannot be used.
     """
-    if lang not in (None, "ja", "en"):
-        raise ValueError(f"lang must be 'ja' or 'en', not {lang!r}")
-    language = lang or default_language()
-    try:
-        with np.errstate(all="ignore"):
-            return result_of(load(design, Profile(profile)), language)
-    except InputError as error:
-        error.language = language
-        raise
+    with speaking(lang) as language, np.errstate(all="ignore"):
+        return result_of(load(design, Profile(profile)), language)
 
 
 def result_of(subject: Subject, language: Language) -> Result:
@@ -81,12 +74,11 @@ def _item(name: str, check: Check, outcome: Outcome, working: Working, causes: C
             working.follow(Reference(shown_name), name)
     if missing and not reasons:
         reasons[say("results.lacks", keys=", ".join(missing))] = None
-    label = say("results.grouped", group=check.group, label=check.label) if check.group else check.label
     return Item(
         id=name,
-        label=label.to(language),
+        label=check.full_label.to(language),
         status=status.name.lower(),
-        clause=check.source.clause or say("results.assumed").to(language),
+        clause=check.cited.to(language),
         value=shown(outcome.value, check.unit),
         relation=check.comparisons[np.asarray(outcome.comparison).item()].relation if check.comparisons else None,
         limit=shown(outcome.limit, check.unit),

@@ -1,7 +1,7 @@
 """The program from which a new design is written."""
 
 from ..engine.program import Profile, Program
-from ..inputs.values import read_choice
+from ..inputs.values import read_structure
 from ..problems import Fault, InputError, Place
 from .profiles import program_for
 
@@ -9,6 +9,6 @@ from .profiles import program_for
 def program_named(profile: Profile, structure: str) -> Program:
     """The program for a structure as a person typed it."""
     try:
-        return program_for(profile, read_choice(structure, profile.summary.structures), Place())
+        return program_for(profile, read_structure(structure, profile.summary), Place())
     except Fault as fault:
         raise InputError([fault.at(Place(), "structure")]) from None

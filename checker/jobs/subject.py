@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..engine import judge
-from ..engine.judge import Status
+from ..engine.judge import Outcome, Status
 from ..engine.program import Profile
 from ..engine.rows import Rows
 from ..inputs.design import Design, DesignSource
+from ..language.graph import Check
 from ..problems import InputError, Problem
-from ..wording import say
+from ..wording import Text, say
 from .profiles import program_for
 from .working import shown
 
@@ -23,23 +24,30 @@ class Subject(NamedTuple):
 
 
 def load(source: DesignSource, profile: Profile) -> Subject:
-    structures = profile.summary.structures
+    summary = profile.summary
     design = Design(source)
-    program = program_for(profile, design.structure(structures), design.place_of("structure"))
+    program = program_for(profile, design.structure(summary), design.place_of("structure"))
     rows = Rows(program, design.columns(program.graph.fields), 1)
-    if problems := [*design.problems, *_impossibilities(design, rows)]:
+    impossible = (Problem(design.place_of(key), key, text) for _, key, text in impossibilities(rows))
+    if problems := [*design.problems, *impossible]:
         raise InputError(problems)
     return Subject(design, profile, rows)
 
 
-def _impossibilities(design: Design, rows: Rows) -> Iterator[Problem]:
+def impossibilities(rows: Rows) -> Iterator[tuple[int, str, Text]]:
+    """Each row that cannot be built as written, with the input to blame and why."""
     for check in rows.program.graph.checks.values():
-        if check.refuses and (outcome := judge.judge(check, rows)).status == Status.FAIL:
-            text = check.reason or check.label
-            value, limit = shown(outcome.value, check.unit), shown(outcome.limit, check.unit)
-            if value is not None and limit is not None:
-                relation = check.comparisons[np.asarray(outcome.comparison).item()].relation
-                digits = 6 if f"{value:.6g}" != f"{limit:.6g}" else 11  # enough to tell the two apart
-                figures = {"value": f"{value:.{digits}g}", "limit": f"{limit:.{digits}g} {check.unit.name}".strip()}
-                text = say("designs.impossible", reason=text, relation=relation, **figures)
-            yield Problem(design.place_of(check.refuses), check.refuses, text)
+        if check.refuses and judge.may_fail(check, rows):
+            outcome = [np.broadcast_to(part, rows.count) for part in judge.judge(check, rows)]
+            for row in np.flatnonzero(outcome[0] == Status.FAIL).tolist():
+                yield row, check.refuses, _why(check, Outcome(*(part[row] for part in outcome)))
+
+
+def _why(check: Check, outcome: Outcome) -> Text:
+    text = check.reason or check.label
+    value, limit = shown(outcome.value, check.unit), shown(outcome.limit, check.unit)
+    if value is None or limit is None:
+        return text
+    digits = 6 if f"{value:.6g}" != f"{limit:.6g}" else 11  # enough to tell the two apart
+    figures = {"value": f"{value:.{digits}g}", "limit": f"{limit:.{digits}g} {check.unit.name}".strip()}
+    return say("designs.impossible", reason=text, relation=check.comparisons[outcome.comparison].relation, **figures)

@@ -15,7 +15,7 @@ MARKS = (
 
 
 def decode(data: bytes) -> str:
-    for encoding in _candidates(data):
+    for encoding in candidates(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
@@ -25,7 +25,7 @@ def decode(data: bytes) -> str:
     raise Fault("files.encoding")
 
 
-def _candidates(data: bytes) -> tuple[str, ...]:
+def candidates(data: bytes) -> tuple[str, ...]:
     for mark, encoding in MARKS:
         if data.startswith(mark):
             return (encoding,)

@@ -7,7 +7,7 @@ import zlib
 from typing import Literal, NamedTuple
 
 from ..problems import Place
-from ..wording import Text
+from ..wording import Text, say
 from .units import Unit
 
 Relation = Literal["<", "<=", ">", ">=", "==", "!="]
@@ -184,6 +184,7 @@ class Field(NamedTuple):
     most: float
     choices: dict[str, Text]
     within: str = ""  # the list of which each entry has this input
+    means_none: bool = False  # whether leaving it out says that there is none, rather than that it is unknown
 
 
 class Override(NamedTuple):
@@ -208,6 +209,14 @@ class Check(NamedTuple):
     source: Source
     refuses: str | None  # the input to blame, where failing means that the design is impossible
     place: Place
+
+    @property
+    def full_label(self) -> Text:
+        return say("results.grouped", group=self.group, label=self.label) if self.group else self.label
+
+    @property
+    def cited(self) -> Text:
+        return Text.same(self.source.clause) if self.source.clause else say("results.assumed")
 
 
 class Graph(NamedTuple):

@@ -41,14 +41,14 @@ def link(rulebook: Rulebook, structure: str) -> Graph:
         raise InputError(linker.problems)
     notices = tuple(say("rules.idle", name=name, place=idle[name].place) for name in sorted(idle))
     tables = {name: read.table for name, read in linker.tables.items()}
-    title, _, example = rulebook.structures[structure]
+    title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
     return Graph(
         structure, title, example, linker.fields, quantities, tables, linker.checks, linker.slots(), formulas, notices
     )
 
 
 class Linker:
-    def __init__(self, rulebook: Rulebook, structure: str) -> None:
+    def __init__(self, rulebook: Rulebook, structure: str, *, fields_only: bool = False) -> None:
         self.rulebook = rulebook
         self.names = Namespace(rulebook.select(structure))
         self.fields: dict[str, Field] = {}
@@ -63,7 +63,7 @@ class Linker:
         self._together: set[frozenset[str]] = set()
         for name, entry in self.names.values.items():
             self.attempt(partial(self._declare, name, entry))
-        for name in self._ordered_checks():
+        for name in () if fields_only else self._ordered_checks():
             self.attempt(partial(self._check, name))
 
     def attempt(self, step: Callable[[], object]) -> None:
@@ -105,6 +105,8 @@ class Linker:
         if not keys:
             raise Fault("rules.not_an_input", name=name)
         self._asked.update(keys)
+        if len(keys) > 1:  # The rules ask whether there is such a thing at all: a fence, a key.
+            self.fields |= {key: self.fields[key]._replace(means_none=True) for key in keys}
         for within in {self.fields[key].within for key in keys} - {""}:
             self.quantity(within, "")
         return keys

@@ -18,6 +18,7 @@ class Structure(NamedTuple):
     title: Text
     families: frozenset[str]
     example: dict[str, str]
+    aliases: tuple[str, ...]
 
 
 @dataclass
@@ -50,6 +51,7 @@ class Rulebook:
                 read_text(found["title"]) or Text.same(found["id"]),
                 frozenset([found["id"], *found.get("families", ())]),
                 dict(found.get("example", {})),
+                tuple(found.get("aliases", ())),
             )
             for _, document in self.files
             if (found := document.get("structure"))

@@ -18,6 +18,7 @@ properties:
     properties:
       id: {$ref: "#/$defs/name"}
       title: {$ref: "#/$defs/text"}
+      aliases: {$ref: "#/$defs/words"}
       families: {$ref: "#/$defs/words"}
       example: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}
   structures: {$ref: "#/$defs/words"}

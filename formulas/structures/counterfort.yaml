@@ -1,6 +1,7 @@
 structure:
   id: counterfort
   title: {ja: 控え壁式擁壁, en: Counterfort wall}
+  aliases: [控え壁式, 扶壁式]
   families: [wall, concrete_wall, reinforced_wall]
   example:
     wall.height: 5.6

@@ -1,6 +1,7 @@
 structure:
   id: cut_slope
   title: {ja: 擁壁のない切土のり面, en: Cut slope without a wall}
+  aliases: [切土のり面]
   example: {cut.soil: firm_soil, cut.height: 4.0, cut.angle: 45}
 structures: [cut_slope]
 rules:

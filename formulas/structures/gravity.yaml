@@ -1,6 +1,7 @@
 structure:
   id: gravity
   title: {ja: 重力式擁壁, en: Gravity wall}
+  aliases: [重力式, 待受式, 待受擁壁]
   families: [wall, concrete_wall, plain_wall]
   example:
     wall.height: 2.5

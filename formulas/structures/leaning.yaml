@@ -1,6 +1,7 @@
 structure:
   id: leaning
   title: {ja: もたれ式擁壁, en: Leaning wall}
+  aliases: [もたれ式]
   families: [wall, concrete_wall, plain_wall]
   example:
     wall.height: 4.0

@@ -1,6 +1,7 @@
 structure:
   id: masonry
   title: {ja: 練積み擁壁, en: Mortared masonry wall}
+  aliases: [練積み, 練積, 練石積, 練ブロック積]
   families: [wall]
   example:
     wall.height: 3.5

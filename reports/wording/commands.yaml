@@ -44,6 +44,36 @@ option_version:
 option_help:
   ja: "この説明を表示します。"
   en: "Show this help."
+about_audit:
+  ja: "既設擁壁の台帳を一括して照査します。"
+  en: "Check a ledger of walls."
+argument_ledger:
+  ja: "台帳。CSV、TSV、xlsx、JSON Lines、または設計ファイルのフォルダー。"
+  en: "The ledger: CSV, TSV, xlsx, JSON Lines, or a folder of design files."
+option_results:
+  ja: "結果を書き出すファイル（.csv、.tsv、.xlsx、.jsonl）。"
+  en: "The file for the results: .csv, .tsv, .xlsx or .jsonl."
+option_items:
+  ja: "照査項目を限定します。例: sliding,bearing や normal.*"
+  en: "Check only these items, as in sliding,bearing or normal.*"
+option_set:
+  ja: "台帳にない値を補います。繰り返し指定できます。"
+  en: "Fill a value where the ledger lacks it. May be repeated."
+option_sheet:
+  ja: "読み込むワークシートの名前。"
+  en: "The worksheet to read."
+option_item_columns:
+  ja: "照査項目ごとの判定の列を追加します。"
+  en: "Add a column of statuses for each item."
+option_summary:
+  ja: "集計をグラフ付きで書き出すファイル（.html、.pdf）。"
+  en: "Also write the summary with charts: .html or .pdf."
+option_template:
+  ja: "照査は行わず、空の台帳（.xlsx）を作成します。"
+  en: "Write an empty ledger (.xlsx) instead."
+exit_codes_audit:
+  ja: "終了コード: 入力に誤りのある行があれば 2。なければ最も悪い判定により、0 適合、1 不適合、3 判定不能。"
+  en: "Exit codes: 2 if a row is invalid; else by the worst verdict, 0 pass, 1 fail, 3 incomplete."
 exit_codes:
   ja: "終了コード: 0 適合、1 不適合、3 判定不能、2 入力や使い方の誤り、70 内部エラー。"
   en: "Exit codes: 0 pass, 1 fail, 3 incomplete, 2 bad input or usage, 70 internal error."
@@ -73,9 +103,18 @@ extra_argument:
 misused:
   ja: "コマンドの指定に誤りがあります（{cause}）。"
   en: "The command is not right ({cause})."
+audit_needs:
+  ja: "台帳と --out を指定するか、--template だけを指定してください。"
+  en: "Give a ledger and --out, or --template alone."
+suffix:
+  ja: "この形式では書き出せません。ファイル名の末尾を次のいずれかにしてください: {known}"
+  en: "This form cannot be written. End the name with one of: {known}."
+is_the_input:
+  ja: "入力ファイルは上書きしません。別の名前を指定してください。"
+  en: "This is the input, which is never replaced. Give another name."
 exists:
-  ja: "同名のファイルが既にあるため、書き出しませんでした。--out に別の名前を指定してください。"
-  en: "This exists already and was left as it is. Give --out another name."
+  ja: "同名のファイルが既にあるため、書き出しませんでした。別の名前を指定してください。"
+  en: "This exists already and was left as it is. Give another name."
 unwritable:
   ja: "書き出せません（{cause}）。出力先のフォルダー、アクセス権、空き容量を確認してください。"
   en: "The output cannot be written ({cause}). Check its folder, permissions and free space."

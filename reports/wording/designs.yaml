@@ -68,3 +68,6 @@ not_a_list:
 too_many_entries:
   ja: "{key} に書けるのは {limit} 件までです。似たものをまとめてください。"
   en: "{key} takes at most {limit} entries. Merge those that are alike."
+time:
+  ja: "「{value}」は、表計算ソフトが勾配を時刻に変えたものです。1:0.5 であれば 0.5 と書くか、セルの書式を文字列にして入力し直してください。"
+  en: "\"{value}\" is a batter that a spreadsheet has turned into a time. Write 0.5 for 1:0.5, or format the cell as text and type it again."

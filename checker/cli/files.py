@@ -1,0 +1,57 @@
+"""Output files appear whole or not at all, and never in place of an input."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO
+
+from ..problems import Place, refusal
+
+if TYPE_CHECKING:
+    from ..render.document import Document
+
+REPORTS = (".html",)
+
+
+def suffix_of(name: str, known: Sequence[str]) -> str:
+    if (suffix := Path(name).suffix.lower()) not in known:
+        raise refusal(Place(name), "commands.suffix", known=", ".join(known))
+    return suffix
+
+
+def require_new(name: str) -> None:
+    if os.path.lexists(name):
+        raise refusal(Place(name), "commands.exists")
+
+
+@contextmanager
+def replacing(name: str, inputs: Iterable[str]) -> Iterator[BinaryIO]:
+    """A draft beside the file, which takes its place only if all goes well."""
+    for source in inputs:
+        with suppress(OSError):
+            if Path(name).samefile(source):
+                raise refusal(Place(name), "commands.is_the_input")
+    target = Path(os.path.realpath(name))
+    draft = target.with_name(f".yoheki-{os.getpid()}{target.suffix}.part")
+    try:
+        with draft.open("wb") as file:
+            yield file
+        draft.replace(target)
+    except OSError as error:
+        raise refusal(Place(name), "commands.unwritable", cause=error.strerror or error) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def create(name: str, text: str) -> None:
+    require_new(name)
+    with replacing(name, []) as file:
+        file.write(text.replace("\n", os.linesep).encode("utf-8", "replace"))
+
+
+def rendered(document: "Document", name: str) -> bytes:
+    from ..render.html import render_html
+
+    return render_html(document).encode("utf-8", "replace")

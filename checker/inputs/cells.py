@@ -1,0 +1,122 @@
+"""A column of cells to the engine's numbers. Plain numbers are taken in bulk, and each other text is read once."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..engine.arrays import UNKNOWN, Array, Mask, take
+from ..language.graph import Field
+from ..problems import Fault, excerpt
+from ..wording import Text
+from .values import fold, is_plausible, is_time, read_value
+
+NOT_KNOWN = {"不明", "不詳", "未確認", "未調査", "unknown", "?"}
+DASH = re.compile(r"[-‐‑–—―ー─]*|n/a")
+ERROR_CELL = re.compile(r"#[a-z/0_]+[!?]?|#+")
+UNUSABLE = np.float64("inf")
+
+
+class Cells(NamedTuple):
+    """Each cell is a number, or a code for one of the texts, or empty. One value may stand for a whole column."""
+
+    numbers: Array = UNKNOWN
+    codes: Any = None  # -1 where there is no text
+    texts: tuple[str, ...] = ()
+
+    def take(self, index: NDArray[np.intp] | slice) -> "Cells":
+        return Cells(take(self.numbers, index), take(self.codes, index), self.texts)
+
+    def as_texts(self) -> "Cells":
+        given = ~np.isnan(self.numbers)
+        if not given.any():
+            return self
+        distinct = np.unique(np.asarray(self.numbers)[given])
+        others = -1 if self.codes is None else self.codes
+        codes = np.where(given, np.searchsorted(distinct, self.numbers) + len(self.texts), others)
+        return Cells(UNKNOWN, codes, (*self.texts, *(f"{number:.15g}" for number in distinct)))
+
+    def used(self) -> list[int]:
+        if self.codes is None:
+            return []
+        found: list[int] = np.flatnonzero(np.bincount(np.ravel(self.codes) + 1)[1:]).tolist()
+        return found
+
+    def groups(self) -> Iterator[tuple[str | None, Mask]]:
+        """Each distinct text with its rows. None is for the rows that say nothing."""
+        cells = self.as_texts()
+        blank: Mask = np.True_
+        for code in cells.used():
+            if not is_blank(cells.texts[code]):
+                yield cells.texts[code], (mask := cells.codes == code)
+                blank = blank & ~mask
+        if blank.any():
+            yield None, blank
+
+
+class Reading(NamedTuple):
+    values: Array
+    faults: dict[int, Text]  # by row
+
+
+def is_blank(text: str) -> bool:
+    return bool(DASH.fullmatch(fold(text))) or fold(text) in NOT_KNOWN
+
+
+def cells_of(values: Any) -> Cells:
+    """From an array, a sequence or a single value. None, NaN and masked values are empty."""
+    if np.ma.isMaskedArray(values):
+        values = values.tolist()
+    array = np.asarray(values, dtype=object if isinstance(values, list | tuple) else None)
+    if array.dtype == np.float32:  # As it was typed: 0.35, not 0.3499999940.
+        array = array.astype(str)
+    if array.dtype.kind in "fiub":
+        return Cells(array.astype(np.float64, copy=False)[()])
+    if array.dtype.kind == "U" and array.size and (array == array.flat[0]).all():
+        array = np.asarray(array.flat[0])
+    flat = array.ravel().tolist()
+    codes = {value: code for code, value in enumerate(dict.fromkeys(flat))}
+    texts = tuple("" if str(value) in ("None", "nan", "<NA>", "NaT") else str(value) for value in codes)
+    coded = np.fromiter(map(codes.__getitem__, flat), np.intp, len(flat)) if len(codes) > 1 else np.intp(0)
+    return Cells(UNKNOWN, coded, texts or ("",))
+
+
+def read_cells(cells: Cells, field: Field, count: int) -> Reading:
+    values, ends = cells.numbers, np.array([np.fmin.reduce(cells.numbers, None), np.fmax.reduce(cells.numbers, None)])
+    if field.form in ("choice", "flag"):
+        cells, values = cells.as_texts(), UNKNOWN
+    elif not np.isnan(ends[0]):
+        values, ends = values * field.unit.scale if field.unit.scale != 1 else values, ends * field.unit.scale
+        if not is_plausible(ends, field).all() or (field.form == "batter" and ends[0] < 0.001):
+            # Read again as text, which finds the words for what is wrong.
+            sound = is_plausible(values, field) & ~is_time(values, field)
+            cells = cells._replace(numbers=np.where(sound, UNKNOWN, cells.numbers)).as_texts()
+    else:
+        values = UNKNOWN
+    faults: dict[int, Text] = {}
+    if used := cells.used():
+        table = np.full(len(cells.texts) + 1, UNKNOWN)
+        wrong: dict[int, Text] = {}
+        for code in used:
+            try:
+                table[code] = read_cell(cells.texts[code], field)
+            except Fault as fault:
+                table[code], wrong[code] = UNUSABLE, fault.text
+        values = np.where(cells.codes < 0, values, table[cells.codes])[()]
+        codes = np.broadcast_to(cells.codes, count)
+        rows = np.flatnonzero(np.isin(codes, list(wrong))).tolist() if wrong else []
+        faults = {row: wrong[codes[row]] for row in rows}
+    return Reading(values, faults)
+
+
+def read_cell(text: str, field: Field) -> float:
+    typed = fold(text)
+    if typed in NOT_KNOWN and field.means_none:  # An unknown water level is not a dry one.
+        return float(UNUSABLE)
+    if is_blank(typed):
+        return float(UNKNOWN)
+    if ERROR_CELL.fullmatch(typed) or typed.startswith("="):
+        raise Fault("ledgers.error_cell" if typed[0] == "#" else "ledgers.formula_cell", value=excerpt(text))
+    return read_value(text, field)

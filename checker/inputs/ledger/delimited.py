@@ -1,0 +1,102 @@
+"""CSV and its kin. polars reads the blocks that are well formed, and the csv module the rest, row by row."""
+
+import csv
+import re
+from collections import deque
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from typing import TextIO
+
+import numpy as np
+import polars as pl
+
+from ...problems import Place
+from ...wording import say
+from .sheet import (
+    TITLE_ROWS,
+    Frame,
+    Record,
+    Score,
+    Sheet,
+    find_header,
+    frames_of,
+    require_header,
+    schema,
+    without_blank_rows,
+)
+from .text import open_text
+
+DELIMITERS = ",\t;|"
+BLOCK = 8_000_000  # characters
+
+
+def read_delimited(path: Path, score: Score) -> Sheet:
+    with open_text(path) as file:
+        found = {}
+        for delimiter in DELIMITERS:
+            file.seek(0)
+            rows = [[cell or "" for cell in cells] for _, cells, _ in _Reader(file, delimiter).first(TITLE_ROWS)]
+            found[delimiter] = (*find_header(rows, score), rows)
+        delimiter = max(found, key=lambda candidate: found[candidate][0])
+        best, index, rows = found[delimiter]
+        require_header(best, Place(str(path)))
+        encoding = file.encoding
+
+    def frames() -> Iterator[Frame]:
+        with path.open(encoding=encoding, newline="") as file:
+            reader = _Reader(file, delimiter)
+            reader.first(index + 1)
+            yield from reader.frames(len(rows[index]))
+
+    return Sheet(Place(str(path), index + 1), rows[index], frames(), comma_if_in_doubt=delimiter == ";")
+
+
+class _Reader:
+    def __init__(self, file: TextIO, delimiter: str) -> None:
+        self.file, self.delimiter = file, delimiter
+        self.waiting: deque[str] = deque()  # lines taken from the file and not yet read as cells
+        self.number = 0  # of the last row read. A row may span lines, as it does in a spreadsheet.
+        mark = re.escape(delimiter)
+        self.quoted = re.compile(rf'"(?<![^{mark}\n]")(?:[^"]|"")*+"(?![^{mark}\r\n])')
+
+    def first(self, count: int) -> list[Record]:
+        return list(islice(iter(self._record, None), count))
+
+    def frames(self, width: int) -> Iterator[Frame]:
+        while lines := [*self.waiting, *self.file.readlines(BLOCK)]:
+            self.waiting.clear()
+            if (cells := self._in_bulk("".join(lines).rstrip("\x1a"), width)) is not None:
+                numbers = np.arange(1, cells.height + 1) + self.number
+                self.number += cells.height
+                yield without_blank_rows(Frame(cells, numbers, {}))
+            else:
+                self.waiting.extend(lines)
+                yield from frames_of(iter(lambda: self._record() if self.waiting else None, None), width)
+
+    def _in_bulk(self, text: str, width: int) -> pl.DataFrame | None:
+        bare = self.quoted.sub("", text) if '"' in text else text
+        if '"' in bare or bare.count("\r") != bare.count("\r\n"):
+            return None
+        data = f"{self.delimiter.join(schema(width))}\n{text}".encode()
+        try:
+            cells = pl.read_csv(data, separator=self.delimiter, schema=schema(width))
+        except pl.exceptions.PolarsError:
+            return None
+        return cells if cells.height == bare.count("\n") + (not bare.endswith("\n")) else None
+
+    def _record(self) -> Record | None:
+        taken: list[str] = []
+
+        def lines() -> Iterator[str]:
+            while line := self.waiting.popleft() if self.waiting else self.file.readline():
+                taken.append(line)
+                yield line.rstrip("\x1a")
+
+        self.number += 1
+        try:
+            cells = next(csv.reader(lines(), delimiter=self.delimiter, strict=True, skipinitialspace=True), None)
+        except csv.Error:  # A quote that never closes must not swallow the rows after it.
+            self.waiting.extendleft(reversed(taken[1:]))
+            return self.number, taken[0].rstrip("\r\n").split(self.delimiter), say("ledgers.open_quote")
+        return None if cells is None else (self.number, cells, None)

@@ -1,0 +1,108 @@
+"""An xlsx workbook, each cell as the text that a person sees in it.
+
+openpyxl rather than a faster reader: those give an error cell as empty, and a default would then fill it.
+"""
+
+import datetime
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice, repeat
+from pathlib import Path
+from typing import Any
+
+import openpyxl
+
+from ...problems import InputError, Place, excerpt, refusal, suggestion
+from ...wording import say
+from ..values import fold
+from .sheet import MAX_COLUMNS, TITLE_ROWS, Record, Score, Sheet, find_header, frames_of, require_header
+
+MAX_UNPACKED = 4_000_000_000
+MAX_PACKING = 500  # Real sheets pack about tenfold.
+UNCOMPUTED = re.compile(rb"(?:</f>|<f [^>]*/>)(?:<v ?/>|<v></v>|</c>)")
+
+
+def read_workbook(path: Path, score: Score, wanted: str | None) -> Sheet:
+    place = Place(str(path))
+    with _opened(path, formulas=False) as book:
+        names = [sheet.title for sheet in book.worksheets if wanted or sheet.sheet_state == "visible"]
+        chosen = [name for name in names if wanted is None or fold(name) == fold(wanted)]
+        if wanted is not None and not chosen:
+            hint = suggestion(wanted, names)
+            raise refusal(place, "ledgers.no_sheet", name=excerpt(wanted), hint=hint, known=", ".join(names))
+        tops = {name: [list(map(_text, row)) for row in islice(_rows(book[name]), TITLE_ROWS)] for name in chosen}
+    found = {name: find_header(rows, score) for name, rows in tops.items()}
+    ledgers = [name for name in chosen if found[name][0] > 1] or [name for name in chosen if found[name][0]]
+    require_header(len(ledgers), place)
+    if len(ledgers) > 1:  # Reading one alone would leave walls out unseen.
+        raise refusal(place, "ledgers.several_sheets", known=", ".join(ledgers))
+    name = ledgers[0]
+    index, rows = found[name][1], tops[name]
+    width = max(number for row in rows[index:] for number, cell in enumerate(row, 1) if cell)
+    headers = [*rows[index], *[""] * width][:width]
+    frames = frames_of(islice(_records(path, name), index + 1, None), width)
+    notes = (say("ledgers.sheet_read", name=name),) if len(names) > 1 else ()
+    return Sheet(Place(str(path), index + 1), headers, frames, notes=notes)
+
+
+def _records(path: Path, name: str) -> Iterator[Record]:
+    with _opened(path, formulas=False) as book, _opened(path, formulas=True) as written:
+        # A program that writes formulas may leave them without results. They must not read as empty.
+        formulas = _rows(written[name]) if _has_uncomputed(path) else repeat(())
+        for number, (row, sources) in enumerate(zip(_rows(book[name]), formulas, strict=False), 1):
+            cells = list(map(_text, row))
+            for index, source in enumerate(sources):
+                if source.data_type == "f" and not cells[index] and row[index].data_type == "n":
+                    cells[index] = source.value if isinstance(source.value, str) else "="
+            yield number, cells, None
+
+
+@contextmanager
+def _opened(path: Path, *, formulas: bool) -> Iterator[Any]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            unpacked = sum(member.file_size for member in archive.infolist())
+        if unpacked > min(MAX_UNPACKED, MAX_PACKING * path.stat().st_size):
+            raise refusal(Place(str(path)), "ledgers.unpacks_too_far")
+        with path.open("rb") as file, warnings.catch_warnings(action="ignore", category=UserWarning):
+            yield openpyxl.load_workbook(file, read_only=True, data_only=not formulas)
+    except InputError:
+        raise
+    except Exception as error:  # A damaged file can fail in the zip, XML or workbook layer, each in its own way.
+        raise refusal(Place(str(path)), "ledgers.not_a_workbook") from error
+
+
+def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
+    sheet.reset_dimensions()  # Some programs state them wrongly, and rows would be lost.
+    return (row[:MAX_COLUMNS] for row in sheet.iter_rows())
+
+
+def _has_uncomputed(path: Path) -> bool:
+    with zipfile.ZipFile(path) as archive:
+        for member in (name for name in archive.namelist() if "worksheets/" in name):
+            with archive.open(member) as file:
+                tail = b""
+                while block := file.read(1 << 20):
+                    if UNCOMPUTED.search(tail + block):
+                        return True
+                    tail = block[-200:]
+    return False
+
+
+def _text(cell: Any) -> str:
+    match value := cell.value:
+        case None:
+            return ""
+        case bool():
+            return str(value).upper()
+        case int() | float():
+            style = cell.number_format or ""
+            if style.endswith("0%"):
+                return f"{value * 100:.13g}%"
+            return f"{value:.15g}".zfill(len(style) if set(style) == {"0"} else 0)  # 00101, kept as a number
+        case datetime.datetime() if value.time() == datetime.time():
+            return value.date().isoformat()
+    return str(value)

@@ -1,0 +1,62 @@
+"""Audit walls given as columns."""
+
+import warnings
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..engine.program import Profile
+from ..inputs.cells import cells_of
+from ..language.profiles import ProfileName
+from ..problems import InputError, Place, Problem, speaking
+from ..wording import Language, say
+from .auditor import Auditor
+from .layout import Layout
+from .selection import Selection
+from .verdicts import STATUSES, Notes
+
+
+def audit(
+    columns: Any,
+    profile: ProfileName,
+    only: str | Iterable[str] | None = None,
+    *,
+    items: bool = False,
+    lang: Language | None = None,
+) -> dict[str, NDArray[Any]]:
+    """Check many walls at once, given as a data frame or a mapping from input key to array or single value.
+
+    Returns an array for each of `verdict`, `governing`, `utilization`, `failed`, `missing` and `message`, and with
+    `items`, one of statuses for each item id. `only` limits the items by pattern. None and NaN are not given.
+    A bad row is `invalid`; InputError is raised only if no row can be read.
+    """
+    with speaking(lang) as language:
+        names = list(getattr(columns, "columns", columns))
+        values = [columns[name] for name in names]
+        count = _common_length(names, values)
+        rules, selection = Profile(profile), Selection(only)
+        layout = Layout(rules, [str(name) for name in names], Place(), {})
+        verdicts = Auditor(rules, layout, selection, items=items).judge(
+            lambda position: cells_of(values[position]), count
+        )
+        selection.require_matched(rules)
+    for name, hint in layout.others().items():
+        if hint.en:
+            warnings.warn(say("ledgers.passed_through", name=name, hint=hint).to(language), stacklevel=2)
+    found = verdicts.columns(range(1, count + 1), Notes(language, selection.patterns, {}))
+    found |= {name: (codes, STATUSES) for name, codes in verdicts.statuses.items()}
+    return {
+        name: np.array(column[1], object).take(column[0]) if isinstance(column, tuple) else column
+        for name, column in found.items()
+    }
+
+
+def _common_length(names: list[Any], values: list[Any]) -> int:
+    shapes = [(len(value),) if isinstance(value, list | tuple) else np.shape(value) for value in values]
+    expected = next(filter(None, shapes), (1,))[:1]
+    odd = [str(name) for name, shape in zip(names, shapes, strict=True) if shape not in ((), expected)]
+    if odd:
+        raise InputError(Problem(Place(), name, say("ledgers.other_length", count=expected[0])) for name in odd)
+    return expected[0]

@@ -1,0 +1,105 @@
+"""Audit a ledger file, a frame at a time, so that its size does not matter."""
+
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+import polars as pl
+
+from ..engine.program import Profile
+from ..inputs.cells import Cells
+from ..inputs.ledger import open_ledger
+from ..inputs.ledger.sheet import Frame, cells_from, has_decimal_commas
+from ..problems import refusal
+from ..wording import Language, say
+from .auditor import Auditor
+from .layout import Catalogue, Layout
+from .selection import Selection
+from .tally import Tally
+from .verdicts import COLUMNS, STATUSES, Coded, Notes, Verdicts
+
+T = TypeVar("T")
+
+
+class Options(NamedTuple):
+    only: str | None = None
+    settings: Mapping[str, str] = {}
+    sheet: str | None = None
+    items: bool = False
+
+
+class LedgerAudit:
+    def __init__(self, path: Path, profile: Profile, options: Options, language: Language) -> None:
+        self.profile, self.options = profile, options
+        self.language: Language = language
+        self.catalogue = Catalogue(profile)
+        self.sheet = open_ledger(path, self.catalogue.score, options.sheet)
+        strict = self.sheet.of_designs
+        self.layout = Layout(profile, self.sheet.headers, self.sheet.place, options.settings, strict=strict)
+        self.auditor = Auditor(profile, self.layout, Selection(options.only), items=options.items)
+        self.tally = Tally(path.name, self.auditor, options.settings, list(self.sheet.notes))
+        self._decimal_comma: bool | None = None
+        self.item_ids = self._item_ids(path) if options.items else []
+
+    @property
+    def headers(self) -> list[str]:
+        """A column of an earlier audit is kept, under a name that cannot be taken for this one's."""
+        earlier = say("ledgers.earlier").to(self.language)
+        kept = [f"{header} ({earlier})" if header.strip() in COLUMNS else header for header in self.sheet.headers]
+        return [*kept, *COLUMNS, *(f"[{name}]" for name in self.item_ids)]
+
+    def frames(self) -> Iterator[pl.DataFrame]:
+        """The ledger's rows with the audit's columns after their own. The tally is complete once they end."""
+        notes = Notes(self.language, self.auditor.selection.patterns, self.layout.own_settings)
+        for frame in _ahead(self.sheet.frames):
+            verdicts = self.judge(frame, self.auditor)
+            found = verdicts.columns(frame.numbers, notes)
+            absent = np.full(len(frame.numbers), len(STATUSES) - 1)
+            found |= {f"[{name}]": (verdicts.statuses.get(name, absent), STATUSES) for name in self.item_ids}
+            table = frame.cells.with_columns(_series(column).alias(name) for name, column in found.items())
+            self.tally.add(table, frame.numbers, verdicts)
+            yield table
+        self.finish()
+
+    def judge(self, frame: Frame, auditor: Auditor) -> Verdicts:
+        verdicts = auditor.judge(self.reader(frame), len(frame.numbers))
+        for number, text in frame.faults.items():  # What such a row's cells seem to say is beside the point.
+            verdicts.faults[int(np.searchsorted(frame.numbers, number))] = [("", text)]
+        verdicts.settle()
+        return verdicts
+
+    def reader(self, frame: Frame) -> Callable[[int], Cells]:
+        if self._decimal_comma is None:
+            pairs = zip(frame.cells, self.sheet.headers, strict=True)
+            inputs = (column for column, header in pairs if self.catalogue.names_input(header))
+            self._decimal_comma = not self.sheet.of_designs and has_decimal_commas(inputs, self.sheet.comma_if_in_doubt)
+            self.tally.notes += [say("ledgers.decimal_commas")] if self._decimal_comma else []
+        return lambda position: cells_from(frame.cells.to_series(position), bool(self._decimal_comma))
+
+    def finish(self) -> None:
+        if not self.tally.rows:
+            raise refusal(self.sheet.place, "ledgers.empty")
+        self.auditor.selection.require_matched(self.profile)
+
+    def _item_ids(self, path: Path) -> list[str]:
+        """The header has to name every item, so the ledger is first read for its profiles and structures."""
+        for frame in open_ledger(path, self.catalogue.score, self.options.sheet).frames:
+            self.auditor.prepare(self.reader(frame), len(frame.numbers))
+        return list(dict.fromkeys(name for plan in self.auditor.plans.values() for name in plan.checks))
+
+
+def _series(column: Coded | np.ndarray) -> pl.Series:
+    if isinstance(column, tuple):
+        return pl.Series([text or None for text in column[1]], dtype=pl.String).gather(column[0])
+    return pl.Series(column, nan_to_null=True)
+
+
+def _ahead(items: Iterator[T]) -> Iterator[T]:
+    """Read the next item while this one is in use."""
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, items, None)
+        while (item := coming.result()) is not None:
+            coming = pool.submit(next, items, None)
+            yield item

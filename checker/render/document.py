@@ -1,0 +1,96 @@
+"""One model for everything that is laid out as pages. Text in it is only ever text, never markup."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from ..wording import Language
+
+# A typeset expression: its kind, then its text or its parts. See mathematics.py.
+Math = tuple[Any, ...]
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str = ""
+    tone: str = ""  # a status or verdict, `strong` or `faint`
+    math: Math | None = None
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1
+    new_page: bool = False
+    kind: str = "heading"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    tone: str = ""
+    kind: str = "paragraph"
+
+
+@dataclass(frozen=True)
+class Banner:
+    text: str
+    detail: str
+    tone: str
+    kind: str = "banner"
+
+
+@dataclass(frozen=True)
+class Bullets:
+    entries: Sequence[str]
+    kind: str = "bullets"
+
+
+@dataclass(frozen=True)
+class Table:
+    """`sides` has a letter for each column: `<` or `>` fits its content, `*` takes the room left and wraps.
+
+    A row of one cell is a subheading.
+    """
+
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    sides: str
+    kind: str = "table"
+
+
+@dataclass(frozen=True)
+class Step:
+    """A line of working. Each of `parts` after the first begins with its relation, and a line may break before it."""
+
+    label: str
+    parts: Sequence[Math]
+    note: str = ""
+    tone: str = ""
+    kind: str = "step"
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: str  # drawn here, with every label escaped
+    caption: str
+    kind: str = "figure"
+
+
+Block = Heading | Paragraph | Banner | Bullets | Table | Step | Figure
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    subtitle: str
+    footer: str
+    language: Language
+    blocks: Sequence[Block] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+def row(*cells: str | Cell) -> list[Cell]:
+    return [cell if isinstance(cell, Cell) else Cell(cell) for cell in cells]

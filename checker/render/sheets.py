@@ -1,0 +1,47 @@
+"""An audited ledger as CSV, TSV or JSON Lines. No cell of the first two can become a formula."""
+
+import codecs
+from collections.abc import Iterable, Sequence
+from itertools import count
+from typing import BinaryIO
+
+import polars as pl
+
+# A spreadsheet runs what begins so, unless it is a number or a lone dash.
+FORMULA_START = r"^\s*[=+\-@＝＋－＠]|^[\t\r]"
+HARMLESS = r"^\s*[+\-－][\-－\d.,\s]*$"
+
+
+def write_delimited(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl.DataFrame], delimiter: str) -> None:
+    """With a byte-order mark, without which Japanese Excel reads UTF-8 as cp932."""
+
+    def write(frame: pl.DataFrame) -> None:
+        frame = pl.DataFrame([_defused(column) for column in frame])
+        frame.write_csv(file, include_header=False, separator=delimiter, line_terminator="\r\n")
+
+    file.write(codecs.BOM_UTF8)
+    write(
+        pl.DataFrame(
+            {str(number): pl.Series([header or None], dtype=pl.String) for number, header in enumerate(headers)}
+        )
+    )
+    for frame in frames:
+        write(frame)
+
+
+def write_json_lines(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
+    names: dict[str, None] = {}
+    for header in headers:  # An object cannot hold a key twice.
+        spellings = (f"{header} ({number})" if number > 1 else header for number in count(1))
+        names[next(name for name in spellings if name not in names)] = None
+    for frame in frames:
+        frame = frame.clone()
+        frame.columns = list(names)
+        frame.write_ndjson(file)
+
+
+def _defused(column: pl.Series) -> pl.Series:
+    if column.dtype != pl.String or not (risky := column.str.contains(FORMULA_START).fill_null(False)).any():
+        return column
+    risky = risky & ~column.str.contains(HARMLESS).fill_null(False)
+    return ("'" + column).zip_with(risky, column).alias(column.name)
