@@ -19,7 +19,8 @@ frame.with_columns(pl.col(pl.String).replace("", None)).write_csv(sys.argv[1])
 """
 COPY = """
 import csv, sys
-with open(sys.argv[1], newline="", encoding="utf-8") as old, open(sys.argv[2], "w", newline="", encoding="utf-8") as new:
+text = {"newline": "", "encoding": "utf-8"}
+with open(sys.argv[1], **text) as old, open(sys.argv[2], "w", **text) as new:
     csv.writer(new).writerows(csv.reader(old))
 """
 MOST_RATIO, MOST_GIB, MOST_GROWTH = 3, 1, 11

@@ -1,9 +1,11 @@
 import os
+from typing import NamedTuple
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from support import Toy
+from yoheki.cli.main import run
 from yoheki.engine import cache
 from yoheki.language import profiles
 
@@ -31,3 +33,16 @@ def toy(tmp_path, monkeypatch):
     monkeypatch.setattr(cache, "_in_memory", {})
     monkeypatch.setenv("YOHEKI_CACHE", str(tmp_path / "cache"))
     return Toy(tmp_path)
+
+
+class Outcome(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def command(toy, capsys, monkeypatch):
+    """Runs a command line in this process, in the toy's folder."""
+    monkeypatch.chdir(toy.folder)
+    return lambda line: Outcome(run(line.split()), *(text.replace("\r\n", "\n") for text in capsys.readouterr()))

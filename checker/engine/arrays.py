@@ -4,7 +4,8 @@ Every value is a float array whose last dimension is the rows, or a scalar when 
 NaN is unknown. A truth is 1, 0 or NaN. A category is its `word_code`.
 """
 
-from typing import Any, cast
+import math
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,52 +15,72 @@ from ..language.graph import Relation
 Array = NDArray[np.float64] | np.float64
 Mask = NDArray[np.bool_] | np.bool_
 
-UNKNOWN = np.float64("nan")
+UNKNOWN, TRUE, FALSE = np.float64("nan"), np.float64(1), np.float64(0)
 
 # A value at its limit meets it, whatever binary rounding did: 8.05 - 3.05 is not more than 5.
 RELATIVE_SLACK = 1e-9
 ABSOLUTE_SLACK = 1e-11
 
 
-def holds(left: Array, relation: Relation, right: Array | float) -> Mask:
+def holds(left: Any, relation: Relation, right: Any) -> Any:
     """False where either side is unknown."""
-    excess = cast(Array, left - right)
-    slack: float = RELATIVE_SLACK * cast(Any, abs(right)) + ABSOLUTE_SLACK
+    slack = RELATIVE_SLACK * abs(right) + ABSOLUTE_SLACK
     match relation:
         case "<":
-            return excess < -slack
+            return left < right - slack
         case "<=":
-            return excess <= slack
+            return left <= right + slack
         case ">":
-            return excess > slack
+            return left > right + slack
         case ">=":
-            return excess >= -slack
+            return left >= right - slack
         case "==":
-            return (excess <= slack) & (excess >= -slack)
+            return (left <= right + slack) & (left >= right - slack)
         case "!=":
-            return (excess > slack) | (excess < -slack)
+            return (left > right + slack) | (left < right - slack)
 
 
 def compare(left: Array, relation: Relation, right: Array) -> Array:
-    truth: Array = choose(np.isnan(left - right), UNKNOWN, holds(left, relation, right).astype(np.float64))
+    """Where all rows agree the answer is one number, so that what follows from it is worked out once."""
+    if not (left.ndim or right.ndim):
+        one, other = float(left), float(right)
+        return UNKNOWN if math.isnan(one + other) else TRUE if holds(one, relation, other) else FALSE
+    if right.ndim and relation in ("<=", ">=") and (left <= right if relation == "<=" else left >= right).all():
+        return TRUE
+    mask = holds(left, relation, right)
+    if (count := np.count_nonzero(mask)) == mask.size:
+        return TRUE
+    truth: Array = mask.astype(np.float64) if count else FALSE
+    for side in (left, right):
+        truth = truth + 0 * side if np.isnan(side.min()) else truth
     return truth
+
+
+def compact(values: Array) -> Array:
+    """What is the same in every row is one number, and what rests on it is computed once."""
+    if values.ndim == 1 and values.item(0) == values.item(-1) and (values == values.item(0)).all():
+        return np.float64(values.item(0))
+    return values
 
 
 def finite(values: Array) -> Array:
     """A division by zero has no value, rather than one that passes any safety factor."""
+    if values.ndim == 0:
+        return UNKNOWN if math.isinf(values) else values
     kept: Array = choose(np.isinf(values), UNKNOWN, values)
     return kept
 
 
 def choose(mask: Mask, chosen: Any, otherwise: Any) -> Any:
-    """`np.where`, but scalars stay scalars and nothing is copied if nothing is chosen."""
+    """`np.where`, but scalars stay scalars and nothing is copied if all rows choose alike."""
     if mask.ndim == 0:
         return chosen if mask else otherwise
-    return np.where(mask, chosen, otherwise) if mask.any() else otherwise
+    count = np.count_nonzero(mask)
+    return otherwise if count == 0 else chosen if count == mask.size else np.where(mask, chosen, otherwise)
 
 
 def some(mask: Mask) -> bool:
-    return bool(mask if mask.ndim == 0 else mask.any())
+    return bool(mask if mask.ndim == 0 else np.count_nonzero(mask))
 
 
 def anywhere(mask: Mask) -> Mask:
@@ -69,4 +90,19 @@ def anywhere(mask: Mask) -> Mask:
 
 def take(values: Any, rows: Any) -> Any:
     """The values of some rows. What is the same for all rows stays as it is."""
-    return values if np.ndim(values) == 0 or values.shape[-1] == 1 else values[..., rows]
+    if np.ndim(values) == 0 or values.shape[-1] == 1:
+        return values
+    return values[..., rows] if type(rows) is slice else values.take(rows, axis=-1)
+
+
+def both(one: Mask, other: Mask) -> Mask:
+    """`&`, which numpy is slow to do between an array and a single value."""
+    if one.ndim == 0:
+        return other if one else one
+    return one & other if other.ndim else one if other else other
+
+
+def either(one: Mask, other: Mask) -> Mask:
+    if one.ndim == 0:
+        return one if one else other
+    return one | other if other.ndim else other if other else one

@@ -30,22 +30,27 @@ def lay_out(span: Sequence[Array], listed: Sequence[Array], slot: int) -> Points
     return Points(_stack(values, slot), _stack(real, slot))
 
 
-def reduce_along(operator: str, values: Array, included: Mask, undecided: Mask, slot: int) -> Array:
-    """Unknown if any point that counts is, or if a maximum or minimum has no point to take."""
+def reduce_along(operator: str, values: Array, included: Mask, undecided: Mask, slot: int) -> tuple[Array, Any]:
+    """The result, and the position of an extreme.
+
+    Unknown if any point that counts is, or if a maximum or minimum has no point to take.
+    """
     dimension = -1 - slot
-    values = np.where(undecided, UNKNOWN, _masked(operator, values, included))
-    return finite(getattr(np, operator)(values, axis=dimension, keepdims=True))
+    masked = np.where(included, values, {"max": -np.inf, "min": np.inf, "sum": 0.0}[operator])
+    masked = np.where(undecided, UNKNOWN, masked) if undecided.any() else masked
+    reduced = getattr(masked, operator)(axis=dimension, keepdims=True)
+    # Quicker than argmax, which copies the array to bring the axis last.
+    position = None if operator == "sum" else (masked == reduced).argmax(axis=dimension, keepdims=True)
+    return finite(reduced), position
 
 
-def pick_along(operator: str, values: Array, included: Mask, picked: Array, slot: int) -> Array:
+def pick_along(values: Array, position: Any, slot: int) -> Array:
     dimension = -1 - slot
-    values, picked = np.broadcast_arrays(_masked(operator, values, included), picked)
-    position = getattr(np, f"arg{operator}")(values, axis=dimension, keepdims=True)
-    return np.take_along_axis(picked, position, axis=dimension)
-
-
-def _masked(operator: str, values: Array, included: Mask) -> Array:
-    return np.where(included, values, {"max": -np.inf, "min": np.inf, "sum": 0.0}[operator])
+    if values.ndim <= slot or values.shape[dimension] == 1:
+        return values
+    rank = max(values.ndim, position.ndim)
+    values, position = (part.reshape((1,) * (rank - part.ndim) + part.shape) for part in (values, position))
+    return np.take_along_axis(values, position, axis=dimension)
 
 
 def _stack(parts: list[Any], slot: int) -> Any:

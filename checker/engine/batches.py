@@ -4,6 +4,7 @@ A row costs a few kilobytes, or megabytes where two axes meet, and which it is d
 So the size of a batch follows what the last one used, and one that outgrows the budget starts again, smaller.
 """
 
+import math
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
@@ -15,9 +16,9 @@ from .rows import Columns, Meter, OverBudget, Rows
 
 T = TypeVar("T")
 
-BUDGET = 250_000_000  # bytes of remembered values
-FIRST = 2_000
-LARGEST = 24_000  # Beyond this the arrays leave the processor's cache and nothing is gained.
+BUDGET = 300_000_000  # bytes of remembered values
+FIRST = 8_000
+LARGEST = 40_000  # Beyond this the arrays leave the processor's cache.
 
 
 class Batches:
@@ -26,14 +27,14 @@ class Batches:
         self.size = FIRST
 
     def map(self, job: Callable[[Rows], T], columns: Columns, count: int) -> Iterator[tuple[slice, T]]:
+        # Once glibc has seen a block this large freed, it keeps a batch's memory for the next instead of returning it.
+        np.empty(33_000_000, np.int8)
         start = 0
         while start < count:
-            pieces = -(-(count - start) // self.size)
-            part = slice(start, start + -(-(count - start) // pieces))
-            size = part.stop - start
-            meter = Meter(BUDGET if size > 1 else np.inf)
-            sliced = {key: take(column, part) for key, column in columns.items()}
-            rows = Rows(self.program, sliced, size, meter)
+            size = math.ceil((count - start) / math.ceil((count - start) / self.size))
+            part = slice(start, start + size)
+            meter = Meter(BUDGET if size > 1 else math.inf)
+            rows = Rows(self.program, {key: take(column, part) for key, column in columns.items()}, size, meter)
             try:
                 with np.errstate(all="ignore"):
                     result = job(rows)
@@ -42,6 +43,6 @@ class Batches:
                 continue
             finally:
                 rows.forget()
-            self.size = min(int(0.7 * BUDGET * size / max(meter.used, 1)) + 1, 4 * self.size, LARGEST)
+            self.size = min(int(0.7 * BUDGET * size / max(meter.used, 1)) + 1, LARGEST)
             yield part, result
             start = part.stop

@@ -7,7 +7,7 @@ import numpy as np
 from ..language import graph
 from ..language.graph import Term
 from ..wording import Text, say
-from .arrays import Mask, some
+from .arrays import Mask, both, either, some
 from .rows import Rows
 
 
@@ -40,17 +40,17 @@ class Causes:
         unexplained = unknown
         for step in rows.steps(term):
             for cause, mask in self.of(step.term, step.rows, label).items():
-                mask = _across(term, rows, rows.spread(step.rows, mask, False) & step.where) & unknown
+                mask = both(_across(term, rows, both(rows.spread(step.rows, mask, False), step.where)), unknown)
                 if some(mask):
-                    found[cause] = found.get(cause, np.False_) | mask
-                    unexplained = unexplained & ~mask
+                    found[cause] = either(found.get(cause, np.False_), mask)
+                    unexplained = both(unexplained, ~mask)
         if isinstance(term, graph.Input):
             return {Missing(term.key): unknown} | _inherited(found)
         if isinstance(term, graph.Unknown):
             return _stated_causes(term, rows)
         if some(unexplained):
             cause = _own_cause(term, rows, label)
-            found[cause] = found.get(cause, np.False_) | unexplained
+            found[cause] = either(found.get(cause, np.False_), unexplained)
         return found
 
 

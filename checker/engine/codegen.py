@@ -31,11 +31,11 @@ class _NumpyPrinter(Printer):  # type: ignore[misc]
         return f"({float(number)!r})"
 
     def _print_Add(self, total: Any) -> str:
-        code = self._print(total.args[0])
+        code: str = self._print(total.args[0])
         for part in total.args[1:]:
             subtracted = part.is_Mul and len(part.args) == 2 and part.args[0] == -1
-            code += f" - {self._print(part.args[1])}" if subtracted else f" + {self._print(part)}"
-        return f"({code})"
+            code = f"minus({code}, {self._print(part.args[1])})" if subtracted else f"plus({code}, {self._print(part)})"
+        return code
 
     def _print_Mul(self, product: Any) -> str:
         code: str = self._print(product.args[0])

@@ -25,10 +25,17 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "max": lambda *values: reduce(np.maximum, values),
     "floor": lambda value: np.floor(value + RELATIVE_SLACK),
     "round": lambda value, step: np.floor(np.divide(value, step) + 0.5 + RELATIVE_SLACK) * step,  # halves go up
+    # A load that no wall of a batch has is a single zero, and adding it would copy the array.
+    "plus": lambda one, other: one if _is_zero(other) else other if _is_zero(one) else one + other,
+    "minus": lambda one, other: one if _is_zero(other) else one - other,
     "divide": np.divide,
     "square": np.square,
     "power": lambda base, exponent: np.power(base, exponent) + 0 * base + 0 * exponent,  # NaN ** 0 is unknown too
 }
+
+
+def _is_zero(value: Any) -> bool:
+    return isinstance(value, float) and value == 0
 
 
 @cache

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..language.graph import Check, Comparison
-from .arrays import UNKNOWN, Array, Mask, choose, compare, holds, some
+from .arrays import UNKNOWN, Array, Mask, choose, compare, either, holds, some
 from .rows import Rows, Step
 
 
@@ -33,6 +33,10 @@ class Outcome(NamedTuple):
     utilization: Array = UNKNOWN
     comparison: Any = 0  # which end of a range is reported
     override: Any = -1  # which of the check's overrides settled it
+
+    def has(self, status: Status) -> Mask:
+        found: Mask = self.status == status.value  # With the enum itself, numpy would widen the array first.
+        return found
 
 
 NOT_APPLICABLE = Outcome(np.int8(Status.NOT_APPLICABLE))
@@ -70,27 +74,32 @@ def steps(check: Check, rows: Rows) -> Iterator[Step]:
 
 
 def verdict(outcomes: Iterable[tuple[Check, Outcome]]) -> Any:
-    failed = unknown = computed = np.False_
+    failed: Mask = np.False_
+    unknown, computed = failed, failed
     for check, outcome in outcomes:
         if check.level == "mandatory":
-            failed = failed | (outcome.status == Status.FAIL)
-            unknown = unknown | (outcome.status == Status.UNKNOWN)
-            computed = computed | (outcome.status == Status.PASS)
-    return np.where(failed, Verdict.FAIL, np.where(unknown | ~computed, Verdict.INCOMPLETE, Verdict.PASS))
+            failed = either(failed, outcome.has(Status.FAIL))
+            unknown = either(unknown, outcome.has(Status.UNKNOWN))
+            computed = either(computed, outcome.has(Status.PASS))
+    return np.maximum(failed * np.int8(Verdict.FAIL), either(unknown, ~computed) * np.int8(Verdict.INCOMPLETE))
 
 
 def _outcome(check: Check, rows: Rows) -> Outcome:
     missed = np.int8(Status.WARN if check.level == "advice" else Status.FAIL)
     met = rows.value(check.require)
-    status = choose(met == 1, np.int8(Status.PASS), choose(met == 0, missed, np.int8(Status.UNKNOWN)))
+    status = choose(np.isnan(met), np.int8(Status.UNKNOWN), missed + (met == 1) * np.int8(Status.PASS - missed))
     outcome = Outcome(status)
     for number, comparison in enumerate(check.comparisons):
         other = _measure(comparison, rows, status, number)
-        broken = compare(other.value, comparison.relation, other.limit) == 0
-        worse = broken | (other.utilization > outcome.utilization)
-        outcome = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True))) if number else other
+        if number:
+            broken = compare(other.value, comparison.relation, other.limit) == 0
+            worse = broken | (other.utilization > outcome.utilization)
+            other = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True)))
+        outcome = other
     for number, override in reversed(list(enumerate(check.overrides))):
         applies = rows.value(override.when)
+        if not some(applies != 0):
+            continue
         forced = missed if override.status == "fail" else np.int8(Status[override.status.upper()])
         # Where the circumstance is in doubt, only a failure that stands either way is certain.
         certain = (outcome.status == missed) & (forced == missed)
@@ -106,6 +115,8 @@ def _outcome(check: Check, rows: Rows) -> Outcome:
 def _measure(comparison: Comparison, rows: Rows, status: Any, number: int) -> Outcome:
     value, limit = rows.value(comparison.left), rows.value(comparison.right)
     demand, capacity = (value, limit) if comparison.relation[0] == "<" else (limit, value)
-    ratio = choose(holds(value, "==", limit), np.float64(1), np.maximum(demand / capacity, 0))
+    ratio = np.maximum(demand / capacity, 0)
+    if some(abs(ratio - 1) < 1e-8):
+        ratio = choose(holds(value, "==", limit), np.float64(1), ratio)
     ratio = choose(holds(capacity, ">", 0), ratio, UNKNOWN)
     return Outcome(status, value, limit, UNKNOWN if comparison.relation in ("==", "!=") else ratio, number)

@@ -4,6 +4,7 @@ A term is computed when something asks for it, and only on the rows that ask: a 
 that applies to some rows is evaluated on a `subset` of them.
 """
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import reduce
 from operator import or_
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 
 from ..language import graph
 from ..language.graph import Term
-from .arrays import UNKNOWN, Array, Mask, anywhere, choose, compare, finite, some, take
+from .arrays import UNKNOWN, Array, Mask, anywhere, both, choose, compact, compare, either, finite, some, take
 from .axes import Points, lay_out, pick_along, reduce_along
 from .functions import function_of
 from .lists import count_entries, stack_entries
@@ -47,8 +48,11 @@ class Meter:
         self.budget, self.used = budget, 0
 
     def spend(self, size: int) -> None:
+        self.foresee(size)
         self.used += size
-        if self.used > self.budget:
+
+    def foresee(self, size: int) -> None:
+        if self.used + size > self.budget:
             raise OverBudget
 
 
@@ -63,6 +67,7 @@ class Rows:
         self._parent: tuple[Rows, NDArray[np.intp]] | None = None
         self._values: dict[Term, Array] = {}
         self._points: dict[str, Points] = {}
+        self._positions: dict[Term, Any] = {}  # where along its axis each extreme lies
         self._subsets: dict[bytes, Rows] = {}
 
     def value(self, term: Term) -> Array:
@@ -81,10 +86,9 @@ class Rows:
     def subset(self, mask: Mask) -> "Rows | None":
         """The rows where the mask is true anywhere along its axes; None if there are none."""
         mask = anywhere(mask)
-        if not some(mask):
-            return None
-        if mask.ndim == 0 or mask.all():
-            return self
+        count = np.count_nonzero(mask) if mask.ndim else int(mask)
+        if count in (0, mask.size):
+            return self if count else None
         key = np.packbits(mask).tobytes()
         if key not in self._subsets:
             index = np.flatnonzero(mask)
@@ -98,7 +102,7 @@ class Rows:
             return values
         assert subset._parent is not None
         whole = np.full((*np.shape(values)[:-1], self.count), elsewhere)
-        whole[..., subset._parent[1]] = values
+        whole[subset._parent[1] if whole.ndim == 1 else (..., subset._parent[1])] = values
         return whole
 
     def steps(self, term: Term) -> Iterator[Step]:
@@ -142,11 +146,11 @@ class Rows:
         found: dict[str, Mask] = {}
         for term, values in self._values.items():
             if type(term) is graph.Input and type(term.default) is graph.Cases:
-                found[term.key] = anywhere(np.isnan(self.column(term.key)) & ~np.isnan(values))
+                found[term.key] = anywhere(both(np.isnan(self.column(term.key)), ~np.isnan(values)))
         for subset in self._subsets.values():
             for key, mask in subset.defaults_taken().items():
                 if some(mask):
-                    found[key] = found.get(key, np.False_) | self.spread(subset, mask, False)
+                    found[key] = either(found.get(key, np.False_), self.spread(subset, mask, False))
         return found
 
     def forget(self) -> None:
@@ -167,13 +171,19 @@ class Rows:
         return self.spread(step.rows, step.rows.value(step.term), UNKNOWN)
 
     def _formula(self, term: graph.Formula) -> Array:
-        result = function_of(self.program.code[term.text])(*map(self.value, term.operands))
-        return finite(result if term.operands else np.float64(result))
+        operands = [self.value(operand) for operand in term.operands]
+        for operand in operands:
+            if type(operand) is np.float64 and operand != operand:
+                return UNKNOWN
+        if any(operand.ndim > 2 for operand in operands):  # Too large a result must be refused before it is made.
+            self._meter.foresee(8 * math.prod(np.broadcast_shapes(*(operand.shape for operand in operands))))
+        result = function_of(self.program.code[term.text])(*operands)
+        return finite(compact(result) if type(result) is np.ndarray else np.float64(result))
 
     def _input(self, term: graph.Input) -> Array:
         values = finite(self.column(term.key))
         for step in self.steps(term):
-            values = choose(step.where, self._result(step), values)
+            values = self._merge(step, step.rows.value(step.term), values)
         return values
 
     def _given(self, term: graph.Given) -> Array:
@@ -189,7 +199,8 @@ class Rows:
             if (rows := self.subset(still_open)) is None:
                 return
             yield (step := Step(part, rows, still_open))
-            still_open = still_open & (self._result(step) != deciding)
+            if part is not term.parts[-1]:
+                still_open = both(still_open, self._result(step) != deciding)
 
     def _logic(self, term: graph.Logic) -> Array:
         """`false and unknown` is false, and `true or unknown` is true."""
@@ -197,9 +208,13 @@ class Rows:
             return 1 - self.value(term.parts[0])
         deciding = np.float64(term.operator == "or")
         result: Array = 1 - deciding
-        for step in self._parts(term):
-            part = self._result(step)
-            result = choose(step.where & (part != 1 - deciding), part, result)
+        for number, step in enumerate(self._parts(term)):
+            part = step.rows.value(step.term)
+            if number and np.isnan(result.min()):  # An unknown part stays in force unless a later one decides.
+                part = self._result(step)
+                result = choose(step.where & (part != 1 - deciding), part, result)
+            else:
+                result = self._merge(step, part, result)
         return result
 
     def _branches(self, term: graph.Cases) -> Iterator[Step]:
@@ -210,17 +225,25 @@ class Rows:
                 return
             yield (step := Step(branch.when, rows, still_open))
             condition = self._result(step)
-            taken = still_open & (condition == 1)
+            taken = both(still_open, condition == 1)
             if rows := self.subset(taken):
                 yield Step(branch.then, rows, taken, branch.source)
-            still_open = still_open & (condition == 0)
+            still_open = both(still_open, condition == 0)
 
     def _cases(self, term: graph.Cases) -> Array:
         result: Array = UNKNOWN
         for step in self._branches(term):
             if step.source is not None:
-                result = choose(step.where, self._result(step), result)
+                result = self._merge(step, step.rows.value(step.term), result)
         return result
+
+    def _merge(self, step: Step, values: Array, others: Array) -> Array:
+        """The step's values where it counts, and the others elsewhere."""
+        if step.rows is self or max(step.where.ndim, others.ndim, values.ndim) > 1:
+            merged: Array = choose(step.where, self.spread(step.rows, values, UNKNOWN), others)
+            return merged
+        whole: Array = self.spread(step.rows, values, others)
+        return whole
 
     def _axis(self, name: str) -> Points:
         """Laid out once for all rows, so that every subset sees the same number of points."""
@@ -243,12 +266,18 @@ class Rows:
     def _reduction(self, term: graph.Reduction) -> Array:
         undecided = np.isnan(self.value(term.where)) | np.isnan(self._axis(term.axis).values)
         slot = self.program.graph.slots[term.axis]
-        return _trimmed(reduce_along(term.operator, self.value(term.of), self._included(term), undecided, slot))
+        reduced, self._positions[term] = reduce_along(
+            term.operator, self.value(term.of), self._included(term), undecided, slot
+        )
+        return _trimmed(reduced)
 
     def _pick(self, term: graph.Pick) -> Array:
         at, slot = term.at, self.program.graph.slots[term.at.axis]
-        picked = pick_along(at.operator, self.value(at.of), self._included(at), self.value(term.of), slot)
-        return _trimmed(choose(np.isnan(self.value(at)), UNKNOWN, picked))
+        extreme = self.value(at)
+        if at not in self._positions:  # The extreme is known from a larger set of rows.
+            self._reduction(at)
+        picked = pick_along(self.value(term.of), self._positions[at], slot)
+        return _trimmed(choose(np.isnan(extreme), UNKNOWN, picked))
 
 
 _EVALUATORS: dict[type, Callable[[Rows, Any], Array]] = {

@@ -1,7 +1,7 @@
 """Audit walls given as columns."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -47,10 +47,13 @@ def audit(
             warnings.warn(say("ledgers.passed_through", name=name, hint=hint).to(language), stacklevel=2)
     found = verdicts.columns(range(1, count + 1), Notes(language, selection.patterns, {}))
     found |= {name: (codes, STATUSES) for name, codes in verdicts.statuses.items()}
-    return {
-        name: np.array(column[1], object).take(column[0]) if isinstance(column, tuple) else column
-        for name, column in found.items()
-    }
+    return {name: _texts(*column) if isinstance(column, tuple) else column for name, column in found.items()}
+
+
+def _texts(codes: NDArray[Any], texts: Sequence[str]) -> NDArray[Any]:
+    if len(codes) and codes.min() == codes.max():
+        return np.broadcast_to(np.array(texts[codes[0]], object), len(codes))
+    return np.array(texts, object).take(codes, mode="clip")
 
 
 def _common_length(names: list[Any], values: list[Any]) -> int:

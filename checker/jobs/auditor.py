@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.arrays import Array, Mask, choose, some
+from ..engine.arrays import Array, Mask, choose, compact, some
 from ..engine.batches import Batches
 from ..engine.program import Profile
 from ..engine.rows import Rows
@@ -127,7 +127,7 @@ class Auditor:
             values, faults = read_cells(taken, found.field, len(rows))
             for row, text in faults.items():
                 verdicts.refuse([rows[row]], header, text)
-            columns[found.key] = _compact(values)
+            columns[found.key] = compact(values)
         for key, value in plan.settings.items():
             values = columns.get(key, np.float64("nan"))
             lacking = ~np.isfinite(values)
@@ -141,10 +141,3 @@ def _find(plan: Plan, rows: Rows) -> Findings:
 
 def _is_filled(cells: Cells) -> Mask:
     return ~next((mask for text, mask in cells.groups() if text is None), np.False_)
-
-
-def _compact(values: Array) -> Array:
-    """A column that is the same all the way down is one number, and what rests on it is computed once."""
-    if isinstance(values, np.ndarray) and values[0] == values[-1] and (values == values[0]).all():
-        return np.float64(values[0])
-    return values

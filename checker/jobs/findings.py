@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..engine import judge
-from ..engine.arrays import Mask, anywhere, some, take
+from ..engine.arrays import Mask, anywhere, both, either, some, take
 from ..engine.causes import Cause, Causes, Missing
 from ..engine.judge import Outcome, Status
 from ..engine.rows import Rows
@@ -49,14 +49,14 @@ def find(rows: Rows, checks: Mapping[str, Check], set_here: Mapping[str, Mask]) 
     remarks: dict[Hashable, Mask] = {Remark("set", key): mask for key, mask in set_here.items()}
     remarks |= {Remark("default", key): mask for key, mask in rows.defaults_taken().items()}
     remarks |= {Remark("reason", cause): mask for cause, mask in causes.items() if not isinstance(cause, Missing)}
-    remarks |= {Remark("review", name): outcome.status == Status.REVIEW for name, outcome in outcomes.items()}
+    remarks |= {Remark("review", name): outcome.has(Status.REVIEW) for name, outcome in outcomes.items()}
     faults: dict[int, list[tuple[str, Text]]] = {}
     for row, key, text in impossibilities(rows):
         faults.setdefault(row, []).append((key, text))
     return Findings(
         np.broadcast_to(verdict, rows.count),
         *_governing(outcomes, rows.count),
-        gather({name: outcome.status == Status.FAIL for name, outcome in outcomes.items()}, rows.count),
+        gather({name: outcome.has(Status.FAIL) for name, outcome in outcomes.items()}, rows.count),
         gather({cause.key: mask for cause, mask in causes.items() if isinstance(cause, Missing)}, rows.count),
         gather(remarks, rows.count),
         faults,
@@ -94,9 +94,9 @@ def _causes(rows: Rows, checks: Mapping[str, Check], outcomes: Mapping[str, Outc
     causes = Causes()
     found: dict[Cause, Mask] = {}
     for name, outcome in outcomes.items():
-        if some(unknown := outcome.status == Status.UNKNOWN):
+        if some(unknown := outcome.has(Status.UNKNOWN)):
             for cause, mask in _causes_of(checks[name], outcome, rows, causes):
-                found[cause] = found.get(cause, np.False_) | (mask & unknown)
+                found[cause] = either(found.get(cause, np.False_), both(mask, unknown))
     return found
 
 
@@ -105,17 +105,17 @@ def _causes_of(check: Check, outcome: Outcome, rows: Rows, causes: Causes) -> It
         yield override.reason, np.equal(outcome.override, number)
     for step in judge.steps(check, rows):
         for cause, mask in causes.of(step.term, step.rows, check.label).items():
-            yield cause, anywhere(rows.spread(step.rows, mask, False)) & step.where
+            yield cause, both(anywhere(rows.spread(step.rows, mask, False)), step.where)
 
 
 def _governing(outcomes: Mapping[str, Outcome], count: int) -> tuple[Sets, NDArray[np.float64]]:
     """The failing item that is farthest over its limit, or with none failing, the passing one that is nearest."""
     best, index, utilization = np.full(count, -1.0), np.zeros(count, np.intp), np.full(count, np.nan)
     for number, outcome in enumerate(outcomes.values(), 1):
-        failed = outcome.status == Status.FAIL
+        failed = outcome.has(Status.FAIL)
         # A failure without a ratio ranks above every pass, and below every failure that has one.
         rank = np.fmax(outcome.utilization, -2) + 1000.0 * failed if some(failed) else outcome.utilization
-        if some(better := (rank > best) & (failed | (outcome.status == Status.PASS))):
+        if some(better := both(rank > best, either(failed, outcome.has(Status.PASS)))):
             where = np.flatnonzero(better)
             index[where] = number
             best[where], utilization[where] = take(rank, where), take(outcome.utilization, where)

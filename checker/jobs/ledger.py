@@ -1,7 +1,8 @@
 """Audit a ledger file, a frame at a time, so that its size does not matter."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -9,12 +10,11 @@ import numpy as np
 import polars as pl
 
 from ..engine.program import Profile
-from ..inputs.cells import Cells
 from ..inputs.ledger import open_ledger
 from ..inputs.ledger.sheet import Frame, cells_from, has_decimal_commas
 from ..problems import refusal
 from ..wording import Language, say
-from .auditor import Auditor
+from .auditor import Auditor, ColumnAt
 from .layout import Catalogue, Layout
 from .selection import Selection
 from .tally import Tally
@@ -40,6 +40,7 @@ class LedgerAudit:
         self.layout = Layout(profile, self.sheet.headers, self.sheet.place, options.settings, strict=strict)
         self.auditor = Auditor(profile, self.layout, Selection(options.only), items=options.items)
         self.tally = Tally(path.name, self.auditor, options.settings, list(self.sheet.notes))
+        self._inputs = [at for at, header in enumerate(self.sheet.headers) if self.catalogue.names_input(header)]
         self._decimal_comma: bool | None = None
         self.item_ids = self._item_ids(path) if options.items else []
 
@@ -53,8 +54,8 @@ class LedgerAudit:
     def frames(self) -> Iterator[pl.DataFrame]:
         """The ledger's rows with the audit's columns after their own. The tally is complete once they end."""
         notes = Notes(self.language, self.auditor.selection.patterns, self.layout.own_settings)
-        for frame in _ahead(self.sheet.frames):
-            verdicts = self.judge(frame, self.auditor)
+        for frame, cells in ahead(self.read()):
+            verdicts = judge_frame(frame, cells, self.auditor)
             found = verdicts.columns(frame.numbers, notes)
             absent = np.full(len(frame.numbers), len(STATUSES) - 1)
             found |= {f"[{name}]": (verdicts.statuses.get(name, absent), STATUSES) for name in self.item_ids}
@@ -63,20 +64,19 @@ class LedgerAudit:
             yield table
         self.finish()
 
-    def judge(self, frame: Frame, auditor: Auditor) -> Verdicts:
-        verdicts = auditor.judge(self.reader(frame), len(frame.numbers))
-        for number, text in frame.faults.items():  # What such a row's cells seem to say is beside the point.
-            verdicts.faults[int(np.searchsorted(frame.numbers, number))] = [("", text)]
-        verdicts.settle()
-        return verdicts
+    def read(self) -> Iterator[tuple[Frame, ColumnAt]]:
+        for frame in self.sheet.frames:
+            cells = self._cells(frame)
+            for position in (*self._inputs, *(at for name, at in self.layout.own.items() if name != "name")):
+                cells(position)
+            yield frame, cells
 
-    def reader(self, frame: Frame) -> Callable[[int], Cells]:
+    def _cells(self, frame: Frame) -> ColumnAt:
         if self._decimal_comma is None:
-            pairs = zip(frame.cells, self.sheet.headers, strict=True)
-            inputs = (column for column, header in pairs if self.catalogue.names_input(header))
+            inputs = map(frame.cells.to_series, self._inputs)
             self._decimal_comma = not self.sheet.of_designs and has_decimal_commas(inputs, self.sheet.comma_if_in_doubt)
             self.tally.notes += [say("ledgers.decimal_commas")] if self._decimal_comma else []
-        return lambda position: cells_from(frame.cells.to_series(position), bool(self._decimal_comma))
+        return cache(lambda position: cells_from(frame.cells.to_series(position), bool(self._decimal_comma)))
 
     def finish(self) -> None:
         if not self.tally.rows:
@@ -86,8 +86,16 @@ class LedgerAudit:
     def _item_ids(self, path: Path) -> list[str]:
         """The header has to name every item, so the ledger is first read for its profiles and structures."""
         for frame in open_ledger(path, self.catalogue.score, self.options.sheet).frames:
-            self.auditor.prepare(self.reader(frame), len(frame.numbers))
+            self.auditor.prepare(self._cells(frame), len(frame.numbers))
         return list(dict.fromkeys(name for plan in self.auditor.plans.values() for name in plan.checks))
+
+
+def judge_frame(frame: Frame, cells: ColumnAt, auditor: Auditor) -> Verdicts:
+    verdicts = auditor.judge(cells, len(frame.numbers))
+    for number, text in frame.faults.items():  # What such a row's cells seem to say is beside the point.
+        verdicts.faults[int(np.searchsorted(frame.numbers, number))] = [("", text)]
+    verdicts.settle()
+    return verdicts
 
 
 def _series(column: Coded | np.ndarray) -> pl.Series:
@@ -96,7 +104,7 @@ def _series(column: Coded | np.ndarray) -> pl.Series:
     return pl.Series(column, nan_to_null=True)
 
 
-def _ahead(items: Iterator[T]) -> Iterator[T]:
+def ahead(items: Iterator[T]) -> Iterator[T]:
     """Read the next item while this one is in use."""
     with ThreadPoolExecutor(1) as pool:
         coming = pool.submit(next, items, None)

@@ -26,7 +26,7 @@ class SetColumn:
 
     def fill(self, where: Any, sets: Sets) -> None:
         known = np.array([self.members.setdefault(one, len(self.members)) for one in sets.members], np.int32)
-        self.codes[where] = known[sets.codes] if len(known) > 1 else known[0]
+        self.codes[where] = known.take(sets.codes, mode="clip") if len(known) > 1 else known[0]
 
     def coded(self, words: Callable[[Any], str] = " ".join) -> Coded:
         return self.codes, list(map(words, self.members))

@@ -2,6 +2,7 @@
 
 import codecs
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from typing import BinaryIO
 
@@ -9,6 +10,7 @@ import polars as pl
 
 # A spreadsheet runs what begins so, unless it is a number or a lone dash.
 FORMULA_START = r"^\s*[=+\-@＝＋－＠]|^[\t\r]"
+MAY_BE_FORMULA = r"^[\s=+\-@＝＋－＠]"  # quicker to look for
 HARMLESS = r"^\s*[+\-－][\-－\d.,\s]*$"
 
 
@@ -25,8 +27,12 @@ def write_delimited(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl.
             {str(number): pl.Series([header or None], dtype=pl.String) for number, header in enumerate(headers)}
         )
     )
-    for frame in frames:
-        write(frame)
+    with ThreadPoolExecutor(1) as pool:  # One frame is written while the next is judged.
+        writing = pool.submit(file.flush)
+        for frame in frames:
+            writing.result()
+            writing = pool.submit(write, frame)
+        writing.result()
 
 
 def write_json_lines(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
@@ -41,7 +47,7 @@ def write_json_lines(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl
 
 
 def _defused(column: pl.Series) -> pl.Series:
-    if column.dtype != pl.String or not (risky := column.str.contains(FORMULA_START).fill_null(False)).any():
+    if column.dtype != pl.String or not column.str.contains(MAY_BE_FORMULA).any():
         return column
-    risky = risky & ~column.str.contains(HARMLESS).fill_null(False)
+    risky = (column.str.contains(FORMULA_START) & ~column.str.contains(HARMLESS)).fill_null(False)
     return ("'" + column).zip_with(risky, column).alias(column.name)

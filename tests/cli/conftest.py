@@ -1,8 +1,4 @@
-from typing import NamedTuple
-
 import pytest
-
-from yoheki.cli.main import run
 
 RULES = """
     wall.weight: {label: {ja: 単位体積重量, en: Unit weight}, unit: kN/m3, input: {}, default: 24, clause: 第2条}
@@ -13,19 +9,6 @@ RULES = """
 """
 
 
-class Outcome(NamedTuple):
-    code: int
-    out: str
-    err: str
-
-
 @pytest.fixture
 def toy(toy):
     return toy.rules(RULES)
-
-
-@pytest.fixture
-def command(toy, capsys, monkeypatch):
-    """Runs a command line in this process, in the toy's folder."""
-    monkeypatch.chdir(toy.folder)
-    return lambda line: Outcome(run(line.split()), *(text.replace("\r\n", "\n") for text in capsys.readouterr()))

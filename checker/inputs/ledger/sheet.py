@@ -88,6 +88,8 @@ def has_decimal_commas(columns: Iterable[pl.Series], if_in_doubt: bool) -> bool:
 
 
 def cells_from(column: pl.Series, decimal_comma: bool) -> Cells:
+    if column.null_count() == len(column):
+        return Cells()
     plain = column
     if decimal_comma:
         plain = column.str.replace(".", "?", literal=True).str.replace(",", ".", literal=True)

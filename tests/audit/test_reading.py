@@ -1,0 +1,145 @@
+"""Every form of one ledger gives the same result."""
+
+import datetime
+import json
+
+import openpyxl
+import pytest
+
+from yoheki.inputs.ledger import delimited
+
+CLEAN = "name,structure,a,b,id\n髙①,box,2.5,3,007\nsecond,box,6,1,008\nthird,box,,1,009\n"
+# 3 / 4, 6 / 5, and 1 / 4 with the width unknown.
+EXPECTED = [("pass", "0.75", ""), ("fail", "1.2", ""), ("incomplete", "0.25", "a")]
+
+
+def findings(rows):
+    return [(row["verdict"], row["utilization"], row["missing"]) for row in rows]
+
+
+def workbook(path, sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
+    return book
+
+
+@pytest.mark.parametrize(
+    "ledger",
+    [
+        CLEAN.encode("cp932"),
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+        CLEAN.encode("utf-16-le"),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.rstrip() + "\x1a",
+        CLEAN.replace(",", ";").replace("2.5", "2,5"),
+        CLEAN.replace("2.5", '"2,5"'),
+        CLEAN.replace(",", ", "),
+        "台帳,,,,\n\n" + CLEAN.replace("\nsecond", "\n,, ,,\n\nsecond") + ",,,,\n",
+        "sep=;\n" + CLEAN.replace(",", ";"),
+        CLEAN.replace("name,structure,a,b", "名称,構造形式, 幅（ｍ）,HEIGHT [m]").replace("box", "箱"),
+        CLEAN.replace(",a,", ",Ａ (mm),").replace("2.5", '"2,500"').replace(",6,", ",６０００,"),
+        CLEAN.replace(",a,", ",a (mm),").replace(",6,", ",6.000,").replace(",", ";").replace("2.5", "2.500,0"),
+        CLEAN.replace("2.5", "250 cm").replace(",,1", ",不明,1"),
+        CLEAN.replace(",,1", ",－,1"),
+        CLEAN.replace("second", '"two\nlines, ""quoted"""').replace("third", '5" pipe'),
+    ],
+)
+@pytest.mark.parametrize("block", [1, 10_000])
+def test_a_ledger_however_it_was_saved(audit, monkeypatch, ledger, block):
+    monkeypatch.setattr(delimited, "BLOCK", block)
+    outcome, rows = audit(ledger.encode() if isinstance(ledger, str) else ledger)
+    assert (outcome.code, findings(rows)) == (1, EXPECTED)
+    assert [row.get("id", row.get(" id")).strip() for row in rows] == ["007", "008", "009"]
+
+
+def test_json_lines(audit):
+    walls = [{"a": 2.5, "b": 3, "id": {"x": "007"}}, {"a": "6 m", "b": 1}, {"a": None, "b": 1}]
+    lines = "\n\n".join(json.dumps({"structure": "box"} | wall) for wall in walls)
+    _, rows = audit(lines, name="ledger.jsonl")
+    assert (findings(rows), rows[0]["id.x"]) == (EXPECTED, "007")
+
+
+def test_a_folder_of_designs_is_as_strict_as_check(toy, audit):
+    for name, body in {
+        "1": "a: 2.5\nb: 3",
+        "2": "a: 6\nb: 1",
+        "3": "b: 1",
+        "4": "a: 1\nb: 1\nwatr: 9",
+        "5": "[",
+    }.items():
+        toy.write(f"designs/{name}.yaml", f"format: 1\nstructure: box\n{body}")
+    _, rows = audit(None, name="designs")
+    assert findings(rows[:3]) == EXPECTED
+    assert [(row["file"], row["verdict"]) for row in rows[3:]] == [("4.yaml", "invalid"), ("5.yaml", "invalid")]
+    assert "water" in rows[3]["message"] and "5.yaml:" in rows[4]["message"]
+
+
+def test_a_workbook(toy, audit):
+    rows = [
+        [],
+        ["Title"],
+        ["structure", "a", "b", "id"],
+        ["box", 2.5, 3, 7],
+        [],
+        ["box", "6", 1, "008"],
+        ["box", None, 1],
+    ]
+    book = workbook(toy.folder / "ledger.xlsx", {"notes": [["nothing"]], "walls": rows})
+    book["walls"]["D4"].number_format = "000"
+    book.save(toy.folder / "ledger.xlsx")
+    outcome, rows = audit(None, name="ledger.xlsx")
+    assert (findings(rows), [row["id"] for row in rows]) == (EXPECTED, ["007", "008", ""])
+    assert '"walls" was read' in outcome.out
+
+
+def test_two_ledgers_in_a_workbook_need_a_choice(toy, audit):
+    header = ["structure", "a", "b"]
+    workbook(toy.folder / "ledger.xlsx", {"north": [header, ["box", 1, 1]], "south": [header, ["box", 9, 1]]})
+    outcome, rows = audit(None, name="ledger.xlsx")
+    assert (outcome.code, rows) == (2, []) and "--sheet: north, south" in outcome.err
+    assert "south" in audit(None, "--sheet suoth", "ledger.xlsx")[0].err
+    assert audit(None, "--sheet South", "ledger.xlsx")[1][0]["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"),
+    [
+        ("#DIV/0!", "spreadsheet error #DIV/0!"),
+        ("=A1*2", "has no result"),
+        (datetime.time(0, 1, 0, 500_000), "turned into a time"),
+        (datetime.time(1, 2), "turned into a time"),
+        (60.5 / 86400, "turned into a time"),
+        ("01:00.5", "turned into a time"),
+    ],
+)
+def test_what_a_spreadsheet_has_spoilt_is_named(toy, audit, cell, cause):
+    rows = [["structure", "a", "b", "batter"], ["box", 1, 1, cell], ["box", 1, 1, "1:0.5"]]
+    workbook(toy.folder / "ledger.xlsx", {"walls": rows})
+    outcome, rows = audit(None, name="ledger.xlsx")
+    assert (outcome.code, [row["verdict"] for row in rows]) == (2, ["invalid", "pass"])
+    assert rows[0]["message"].startswith("Row 2, column batter: ") and cause in rows[0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("ledger", "message"),
+    [
+        (b"", "No header"),
+        (b"x,y\n1,2\n", "No header"),
+        (b"a,b\n1,2\n", "no structure column"),
+        (b"structure,a\n", "no walls"),
+        (b"structure,a,Width\nbox,1,2\n", "give the same input"),
+        (b"structure,a (kN)\nbox,1\n", "does not fit"),
+        (b"structure,a\nbox,1\n\x81,2\n", "ledger.csv:3: "),
+        (b"PK\x03\x04 and no more", "cannot be read as a workbook"),
+        (b"\xd0\xcf\x11\xe0", "Save it again as xlsx"),
+    ],
+)
+def test_a_ledger_that_cannot_be_read_writes_nothing(audit, ledger, message):
+    outcome, rows = audit(ledger)
+    assert (outcome.code, rows) == (2, []) and message in outcome.err
