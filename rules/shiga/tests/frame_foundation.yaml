@@ -1,0 +1,133 @@
+# The foundation wall of a slope frame (第7章 第6節). The upright bears on the middle of the crest.
+# Wedges are polygons tried by 1°, with the thrust at h/3; α is from the vertical.
+# Stability by 第7章 2.2, with d = (Mr − Mo)/V.
+# Sections: σ = N/b ± 6M/b² (式7-25), M about the centre, and τ = S/b, at the worst depth z.
+designs:
+  wall:
+    structure: frame_foundation
+    wall: {height: 1.5, embedment: 0.5, top_width: 0.8, bottom_width: 1.7, front_batter: 0.6, joint_spacing: 10}
+    concrete: {strength: 18}
+    face: {height: 4, angle: "1:1.5", surface: sandy, friction_angle: 35}
+    frame: {span: 1, width: 0.2, depth: 0.15}
+    infill: {unit_weight: 18}
+    backfill: {unit_weight: 19, friction_angle: 35, surcharge: 0, cut_angle: 60}
+    foundation: {friction: 0.6, allowable_bearing: 200}
+    seismic: {importance: important, ground_type: I}
+    drainage: {outer_diameter: 76, area_per_hole: 3}
+tests:
+  - {name: it passes, design: wall, verdict: pass, items: {frame.overall_stability: review}}
+  - name: the normal case
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 60°, weight 20.06, P = 12.31.
+    # Wt = 22.00, Fr = 7.90, R = 4.31, R′ = 4.31. V = 49.45, H = 14.89, Mr = 55.61, Mo = 11.03, d = 0.901.
+    # At z = 1.5: b = 1.700, N = 49.45, M = −2.54, S = 14.89.
+    design: wall
+    items:
+      normal.eccentricity: {status: pass, value: 0.051454, limit: 0.28333}
+      normal.sliding: {status: pass, value: 1.9928, limit: 1.5}
+      normal.bearing: {status: pass, value: 34.373, limit: 200}
+      normal.body.compression: {status: pass, value: 0.034373, limit: 4.5}
+      normal.body.tension: {status: pass, value: 0, limit: 0.225}
+      normal.body.shear: {status: pass, value: 0.008759, limit: 0.33}
+  - name: an earthquake
+    # W = 42.19 at x = 1.048, y = 0.660; kh = 0.12. Wedge: h = 1.5, α = 0.00°, δ = 17.5°, q = 0, ω = 60°, weight 20.06,
+    # P = 14.73.
+    # Wt = 22.00, Fr = 7.90, R = 4.31, R′ = 4.31. V = 49.01, H = 22.69, Mr = 54.85, Mo = 15.74, d = 0.798.
+    # At z = 1.5: b = 1.700, N = 49.01, M = 2.55, S = 22.69.
+    design: wall
+    items:
+      seismic.eccentricity: {status: pass, value: 0.051991, limit: 0.56667}
+      seismic.sliding: {status: pass, value: 1.2957, limit: 1.2}
+      seismic.bearing: {status: pass, value: 34.117, limit: 300}
+      seismic.body.compression: {status: pass, value: 0.034117, limit: 6.75}
+      seismic.body.tension: {status: pass, value: 0, limit: 0.3375}
+      seismic.body.shear: {status: pass, value: 0.013349, limit: 0.495}
+  - name: an unstable surface holds nothing back
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 60°, weight 20.06, P = 12.31.
+    # Wt = 22.00, Fr = 0.00, R = 12.20, R′ = 12.20. V = 53.83, H = 21.46, Mr = 61.30, Mo = 20.88, d = 0.751.
+    design: wall
+    with: {face: {surface: unstable}}
+    items:
+      normal.eccentricity: {status: pass, value: 0.099188, limit: 0.28333}
+      normal.sliding: {status: pass, value: 1.5051, limit: 1.5}
+      normal.bearing: {status: pass, value: 42.753, limit: 200}
+  - name: a clayey surface holds by its cohesion (式7-28)
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 60°, weight 20.06, P = 12.31.
+    # Wt = 22.00, Fr = 7.21, R = 4.99, R′ = 4.99. V = 49.83, H = 15.46, Mr = 56.10, Mo = 11.88, d = 0.887.
+    design: wall
+    with: {face: {surface: clayey, cohesion: 1}}
+    items:
+      normal.eccentricity: {status: pass, value: 0.037331, limit: 0.28333}
+      normal.sliding: {status: pass, value: 1.934, limit: 1.5}
+      normal.bearing: {status: pass, value: 33.176, limit: 200}
+  - name: a surface that holds the whole frame does not pull on the wall
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 60°, weight 20.06, P = 12.31.
+    # Wt = 22.00, Fr = 72.11, R = 0.00, R′ = 0.00. V = 47.06, H = 11.31, Mr = 52.50, Mo = 5.65, d = 0.995.
+    design: wall
+    with: {face: {surface: clayey, cohesion: 10}}
+    items:
+      normal.eccentricity: {status: pass, value: 0.14545, limit: 0.28333}
+      normal.sliding: {status: pass, value: 2.4977, limit: 1.5}
+      normal.bearing: {status: pass, value: 41.897, limit: 200}
+  - name: earth pressure on the frame (式7-26)
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 60°, weight 20.06, P = 12.31.
+    # Wt = 22.00, Fr = 7.90, R = 22.62, R′ = 22.62. V = 59.61, H = 30.13, Mr = 68.82, Mo = 33.89, d = 0.586.
+    design: wall
+    with: {frame: {thrust: {force: 20, angle: 10}}}
+    items:
+      normal.eccentricity: {status: pass, value: 0.26407, limit: 0.28333}
+      normal.sliding: {status: fail, value: 1.1872, limit: 1.5}
+      normal.bearing: {status: pass, value: 67.748, limit: 200}
+  - name: uprights over five widths apart spread their force at 45°
+    # Over 0.3 + 2z (図7-22).
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 60°, weight 20.06, P = 12.31.
+    # Wt = 167.78, Fr = 60.22, R = 32.85, R′ = 9.95. V = 52.59, H = 19.59, Mr = 59.68, Mo = 18.08, d = 0.791.
+    # At z = 1: b = 1.400, N = 34.84, M = 6.29, S = 16.91.
+    design: wall
+    with: {frame: {span: 4, pitch: 2, width: 0.3, depth: 0.3}}
+    items:
+      normal.eccentricity: {status: pass, value: 0.05883, limit: 0.28333}
+      normal.sliding: {status: pass, value: 1.6107, limit: 1.5}
+      normal.bearing: {status: pass, value: 37.356, limit: 200}
+      normal.body.compression: {status: pass, value: 0.04414, limit: 4.5}
+      normal.body.tension: {status: pass, value: 0, limit: 0.225}
+      normal.body.shear: {status: pass, value: 0.012078, limit: 0.33}
+  - name: with no stable cut the wedge reaches up the face
+    # As far as the height of the wall, 1.5 m (1.6(3)5)).
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 50°, weight 39.68, P = 10.38.
+    # Wt = 22.00, Fr = 7.90, R = 4.31, R′ = 4.31. V = 48.69, H = 13.11, Mr = 54.31, Mo = 10.14, d = 0.907.
+    design: wall
+    with: {backfill: {cut_angle: null}}
+    items:
+      normal.eccentricity: {status: pass, value: 0.057125, limit: 0.28333}
+      normal.sliding: {status: pass, value: 2.2275, limit: 1.5}
+      normal.bearing: {status: pass, value: 34.414, limit: 200}
+  - name: five widths apart share it evenly
+    design: wall
+    with: {wall: {height: 1}, frame: {span: 3, width: 0.6}}
+    values: {normal.frame_spread: 3}
+  - name: just over five widths apart do not
+    design: wall
+    with: {wall: {height: 1}, frame: {span: 3, width: 0.59}}
+    values: {normal.frame_spread: 2.59}
+  - name: cohesion is half the unconfined strength (式7-1)
+    design: wall
+    with: {face: {surface: clayey, unconfined_strength: 30}}
+    values: {face.cohesion: 15}
+  - name: cohesion is at least 6N (式7-3)
+    design: wall
+    with: {face: {surface: clayey, n_value: 4}}
+    values: {face.cohesion: 24}
+  - name: friction from the N value (式7-4)
+    design: wall
+    with: {face: {friction_angle: null, n_value: 15}}
+    values: {face.friction_angle: 30}
+  - name: the surface must be described
+    design: wall
+    with: {face: {surface: null}}
+    verdict: incomplete
+    items: {normal.sliding: {status: unknown, missing: face.surface}}
+  - name: it cannot be checked as a catch wall
+    design: wall
+    with: {debris: {slope_height: 12, slope_angle: 45, distance: 2, soil: sandy}}
+    verdict: incomplete
+    items: {debris: unknown}
