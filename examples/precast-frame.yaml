@@ -3,7 +3,7 @@ format: 1
 name: プレキャスト枠工 150×150
 structure: precast_frame
 
-face: {height: 4.5, angle: "1:1.2", soil: silty_sand, seepage: none}
+face: {height: 4.5, angle: "1:1.2", soil: silty_sand, seepage: none, stable: true}
 frame: {span: 1, width: 0.15, depth: 0.15}
 infill: {type: sandbags, unit_weight: 18}
 concrete: {strength: 24}

@@ -8,7 +8,7 @@ rules:
     cases:
       - {when: stem.back_batter >= 0 or pocket.depth <= ground.freeboard, then: stem.back_angle}
       - then: 0
-        assumed: {ja: 崩壊土砂が防護柵に達するため、もたれた壁背面による堆積土圧の低減は見込みません。, en: "The debris reaches the upright fence, so the leaning back earns no reduction of its thrust."}
+        assumed: {ja: 崩壊土砂が落石防護柵に達するため、もたれた壁背面による堆積土圧の低減は見込みません。, en: "The debris reaches the upright fence, so the leaning back earns no reduction of its thrust."}
   heap.at_foot:
     label: {ja: 斜面下端での堆積厚, en: Depth of the deposit at the slope's foot}
     formula: max(pocket.depth - pocket.thinning, 0)
@@ -43,13 +43,35 @@ rules:
     max: heap.thrust
     over: heap.angle
     where: heap.angle >= heap.flattest and heap.angle >= debris.friction_angle
+
+  # A slip that meets the steep slope turns up it. A plane parallel to the wall cuts the wedge at the turn, and bears the
+  # wall's friction. Each part is then a share of a similar whole wedge, so their thrusts add.
+  heap.turn:
+    label: {ja: すべり面が斜面に当たる点までの水平距離, en: Distance at which the slip meets the slope}
+    formula: debris.distance * (tan(debris.slope_angle) - tan(flow.ground_angle)) / (tan(debris.slope_angle) - tan(heap.angle))
+  heap.share:
+    label: {ja: 堆積高に対するその点の堆積厚の比, en: Depth at that point over the depth at the wall}
+    symbol: r
+    cases:
+      - {when: heap.angle >= debris.slope_angle, then: 0}
+      - then: >
+          max(1 - heap.turn * (tan(heap.angle) - tan(debris.deposit_angle))
+          / (pocket.depth * (1 + tan(heap.face) * tan(debris.deposit_angle))), 0)
+  heap.slope_thrust:
+    label: {ja: 斜面が壁に接する場合のくさびの土圧, en: Thrust of a wedge on a slope that starts at the wall}
+    formula: >
+      debris.unit_weight * pocket.depth^2 / 2 * cos(heap.face - debris.deposit_angle) * cos(debris.slope_angle - heap.face)
+      / (cos(heap.face)^2 * sin(debris.slope_angle - debris.deposit_angle))
+      * sin(debris.slope_angle - debris.slope_friction)
+      / cos(debris.slope_angle - debris.slope_friction - heap.face - heap.wall_friction)
   heap.sliding:
     label: {ja: 斜面に沿ってすべる崩壊土砂の土圧, en: Thrust of debris that slides on the slope}
-    formula: >
-      debris.unit_weight * heap.at_foot * heap.on_slope / 2 * sin(debris.slope_angle - debris.slope_friction)
-      / cos(debris.slope_angle - debris.slope_friction - heap.face - heap.wall_friction)
-      - debris.unit_weight * (pocket.depth + heap.at_foot) / 2 * debris.distance
-      * tan(debris.friction_angle - flow.ground_angle) / cos(heap.face + heap.wall_friction)
+    max: (1 - heap.share^2) * heap.thrust + heap.share^2 * heap.slope_thrust
+    over: heap.angle
+    where: >
+      heap.angle >= flow.ground_angle and heap.angle > debris.deposit_angle
+      and cos(heap.angle - debris.friction_angle - heap.face - heap.wall_friction) > 0
+
   heap.total:
     label: {ja: 堆積土圧, en: Thrust of the deposit}
     symbol: Pd
@@ -59,8 +81,8 @@ rules:
       - {when: heap.greatest >= heap.sliding, then: heap.greatest}
       - then: heap.sliding
         assumed:
-          ja: 斜面が擁壁に近いため、堆積土圧は、斜面に沿ってすべる土塊の力から平坦部の摩擦を差し引いて求めました。
-          en: The slope is close, so the deposit's thrust is that of debris sliding on it, less the friction of the debris on the ground before it.
+          ja: 斜面が擁壁に近いため、堆積土圧は、途中から斜面に沿う折れ線のすべり面で求めました。折れ点で分けた2つの土塊の間には、壁面と同じ摩擦を見込みました。
+          en: The slope is close, so the deposit's thrust is that of a slip that turns up the slope. The two blocks either side of the turn have the wall's friction between them.
   heap.surcharge:
     label: {ja: 崩壊土砂の換算上載荷重, en: Debris as a surcharge}
     symbol: qd
@@ -76,11 +98,11 @@ rules:
     unit: kN/m3
     formula: 2 * heap.total * cos(heap.face + heap.wall_friction) / pocket.depth^2
   heap.fence_pressure:
-    label: {ja: 防護柵の付け根での堆積土圧, en: Pressure of the deposit at the foot of the fence}
+    label: {ja: 落石防護柵の付け根での堆積土圧, en: Pressure of the deposit at the foot of the fence}
     unit: kN/m2
     formula: heap.pressure * max(pocket.depth - ground.freeboard, 0)
   heap.fence_force:
-    label: {ja: 防護柵が受ける堆積土圧の合力, en: Force of the deposit on the fence}
+    label: {ja: 落石防護柵が受ける堆積土圧の合力, en: Force of the deposit on the fence}
     formula: heap.fence_pressure * max(pocket.depth - ground.freeboard, 0) / 2
 
 blocks:

@@ -2,12 +2,12 @@
 structures: [plain_wall]
 rules:
   fence.standing:
-    label: {ja: 防護柵の高さ, en: Height of the fence}
+    label: {ja: 落石防護柵の高さ, en: Height of the rockfall fence}
     symbol: h
     unit: m
     cases: [{when: given(fence), then: fence.height}, {then: 0}]
   pocket.height:
-    label: {ja: 防護柵を含む空き高さ, en: Freeboard with the fence}
+    label: {ja: 落石防護柵を含む空き高さ, en: Freeboard with the fence}
     symbol: ha
     formula: ground.freeboard + fence.standing
   pocket.debris:
@@ -25,9 +25,12 @@ rules:
         assumed:
           ja: 捕捉容量には、壁背面の傾きで広がる分は見込まず、狭まる分は差し引きました。
           en: The pocket gains nothing from a back that slopes away, and loses what a leaning back takes.
+  pocket.hump:  # The pocket's floor is a straight line from the wall to the slope's foot.
+    label: {ja: 平均の傾斜より上に出る地盤の断面積, en: Ground that stands above its mean slope}
+    formula: max(flow.approach.area - flow.approach.rise * debris.distance / 2, 0)
   pocket.lost:
-    label: {ja: 壁の張出しで失われる容量, en: Room taken by the leaning back}
-    formula: pocket.overhang * (pocket.height - ground.freeboard / 2)
+    label: {ja: 壁の張出しと地盤の凸部で失われる容量, en: Room taken by a leaning back and by convex ground}
+    formula: pocket.overhang * (pocket.height - ground.freeboard / 2) + pocket.hump
   pocket.thinning:
     label: {ja: 平坦部での堆積厚の減少, en: Thinning of the deposit across the ground}
     formula: (tan(flow.ground_angle) - tan(debris.deposit_angle)) * debris.distance
@@ -78,13 +81,23 @@ rules:
       - when: pocket.free_depth <= pocket.height
         then: pocket.free_depth
       - then: pocket.height
-        assumed: {ja: 崩壊土砂が溢れるため、堆積高は防護柵を含む空き高さとしました。, en: "The debris spills over, so the deposit is as deep as the freeboard with the fence."}
+        assumed: {ja: 崩壊土砂が溢れるため、堆積高は落石防護柵を含む空き高さとしました。, en: "The debris spills over, so the deposit is as deep as the freeboard with the fence."}
 
   impossible.deposit_angle:
     label: {ja: 堆積面が斜面と交わりません。堆積勾配を急傾斜地の傾斜度より緩くしてください。, en: The deposit never meets the slope. Make its angle gentler than debris.slope_angle.}
     when: given(debris.deposit_angle)
     require: debris.deposit_angle < debris.slope_angle
     refuses: debris.deposit_angle
+  impossible.deposit_repose:
+    label: {ja: 崩壊土砂は内部摩擦角より急には堆積しません。堆積勾配を debris.friction_angle 以下にしてください。, en: Debris does not rest steeper than its friction angle. Make the deposit no steeper than debris.friction_angle.}
+    when: given(debris.deposit_angle)
+    require: debris.deposit_angle <= debris.friction_angle
+    refuses: debris.deposit_angle
+  impossible.berm:
+    label: {ja: 平場が急傾斜地の下端を越えています。平場の幅を debris.distance 以下にしてください。, en: The berm runs past the foot of the steep slope. Make it no wider than debris.distance.}
+    when: has.debris and backfill.berm > 0
+    require: backfill.berm <= debris.distance
+    refuses: backfill.berm
   impossible.ground_angle:
     label: {ja: 擁壁背面の地表が急傾斜地より急です。2つの傾斜角を見直してください。, en: The ground behind the wall is steeper than the steep slope. Check the two angles.}
     when: has.debris and given(backfill.slope_angle)

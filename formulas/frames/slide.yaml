@@ -23,7 +23,7 @@ rules:
     input: {min: 0.2, max: 100}
   slide.depth:
     label: {ja: 崩壊の深さ, en: Depth of the slide}
-    help: {ja: のり中間からの崩壊で、のり面に直角に測る。, en: "Of a mid-slope slide, square to the face."}
+    help: {ja: のり面に直角に測る。のり肩からの崩壊では省略できる。, en: Square to the face. A slide from the shoulder can do without it.}
     symbol: d
     unit: m
     input: {min: 0.05, max: 20}
@@ -35,6 +35,7 @@ rules:
     input: {form: slope, min: 5, max: 85}
   slide.area:
     label: {ja: すべり土塊の断面積, en: Cross-section of the slide}
+    help: {ja: すべり面の形から求めた値より大きい場合に用いる。, en: Used where it exceeds what the shape of the slip gives.}
     symbol: A
     unit: m2
     input: {min: 0.01, max: 1000}
@@ -55,6 +56,7 @@ rules:
     refuses: slide.angle
   impossible.slide_depth:
     label: {ja: 崩壊の深さが長さの半分を超え、円弧で表せません。深さと長さを見直してください。, en: The slide is deeper than half its length and is no shallow arc. Check its depth and length.}
+    when: slide.type == "middle"
     require: slide.depth <= slide.length / 2
     refuses: slide.depth
 
@@ -78,10 +80,21 @@ rules:
   slide.segment:
     label: {ja: 弓形のすべり土塊の断面積, en: Cross-section of a circular slide}
     formula: (slide.length / (2 * sin(slide.exit)))^2 * (pi * slide.exit / 180° - sin(slide.exit) * cos(slide.exit))
+  slide.outline:
+    label: {ja: すべり面の形から求めた断面積, en: Cross-section by the shape of the slip}
+    cases:
+      - when: not slide.at_shoulder
+        then: slide.segment
+        assumed: {ja: すべり土塊は、円弧とのり面の間の弓形としました。, en: The slide is the segment between the arc and the face.}
+      - when: given(slide.depth) and slide.length * slide.depth / 2 > slide.triangle
+        then: slide.length * slide.depth / 2
+        assumed: {ja: すべり土塊は、崩壊の長さを底辺、深さを高さとする三角形としました。, en: "The slide is a triangle with its length as the base, and as deep as given."}
+      - then: slide.triangle
+        assumed: {ja: のり肩の上は水平で、すべり面は直線としました。, en: "The ground above the shoulder is taken as level, and the slip as straight."}
   slide.soil_weight:
     label: {ja: すべり土塊の自重, en: Weight of the slide}
     symbol: W1
-    formula: slide.unit_weight * slide.area * frame.span
+    formula: slide.unit_weight * max(slide.area, slide.outline) * frame.span
   slide.weight:  # In mid-slope the frame around bears the frame's own weight.
     label: {ja: 設定荷重, en: Weight considered}
     symbol: W

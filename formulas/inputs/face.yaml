@@ -28,6 +28,11 @@ rules:
     symbol: φ
     unit: °
     input: {min: 0, max: 50}
+  face.stable:
+    structures: [shotcrete, precast_frame]
+    label: {ja: 切土した時点で安定している, en: Stable as cut}
+    help: {ja: 崩壊が予想されず、岩では亀裂も小さい。, en: "No collapse is expected, and any cracks are small."}
+    input: {form: flag}
   face.seepage:
     label: {ja: 湧水, en: Seepage}
     input:

@@ -14,6 +14,7 @@ structure:
     face.angle: "1:1.5"
     face.surface: sandy
     face.friction_angle: 35
+    frame.kind: precast
     frame.span: 1.0
     frame.width: 0.2
     frame.depth: 0.15
@@ -49,6 +50,14 @@ rules:
     label: {ja: 地山表層のN値, en: N value of the surface soil}
     symbol: N
     input: {min: 0, max: 60}
+  frame.kind:
+    label: {ja: のり枠の種類, en: Kind of frame}
+    help: {ja: プレキャスト枠工以外では frame.thrust も入力する。, en: Any but a precast frame needs frame.thrust too.}
+    input:
+      choices:
+        precast: {ja: プレキャスト枠工, en: precast}
+        sprayed: {ja: 吹付枠工, en: sprayed}
+        cast: {ja: 現場打コンクリート枠工, en: cast in place}
   frame.thrust.force:
     label: {ja: のり枠に作用する土圧, en: Earth pressure on the frame}
     help: {ja: 縦枠1本が受け持つ幅での合力。プレキャスト枠工では一般に省略する。, en: On one upright's bay. Usually left out for a precast frame.}

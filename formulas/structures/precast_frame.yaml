@@ -7,6 +7,7 @@ structure:
     face.angle: "1:1.2"
     face.soil: silty_sand
     face.seepage: none
+    face.stable: true
     frame.span: 1.0
     frame.width: 0.15
     frame.depth: 0.15

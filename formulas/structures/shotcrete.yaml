@@ -23,10 +23,6 @@ structure:
     drainage.area_per_hole: 3
 structures: [shotcrete]
 rules:
-  face.stable:
-    label: {ja: 切土した時点で安定している, en: Stable as cut}
-    help: {ja: 亀裂が小さく、崩壊が予想されない。, en: Its cracks are small and no collapse is expected.}
-    input: {form: flag}
   face.severe_climate:
     label: {ja: 年間の温度差が激しい, en: Severe range of temperature over the year}
     input: {form: flag}

@@ -24,7 +24,7 @@ clauses:
       en: The designer chooses the method. The structure given is the one checked.
   - clause: 第5章 表5-3
     title: {ja: 枠の種類ごとの適用範囲と寸法, en: Range and size of each kind of frame}
-    checked: [scope.slope, scope.height, partitions, span]
+    checked: [scope.stable, scope.slope, scope.height, partitions, span]
     review: [high_face]
     left_out:
       ja: 施工例に多い断面寸法と、吹付枠のスパンの範囲とは比べません。
@@ -282,6 +282,7 @@ clauses:
     applied: ["*.by_n_value.angle", face.cohesion]
   - clause: 第7章 1.5(1)1)④
     title: {ja: 裏込め土のせん断定数, en: Strength of backfill}
+    checked: [backfill.n_value]
     applied: [backfill.friction_angle, limits.tables_height]
   - clause: 第7章 表7-2
     title: {ja: 裏込め土の内部摩擦角, en: Friction angles of backfill}
@@ -303,6 +304,7 @@ clauses:
   - clause: 第7章 1.5(2)1)②
     title: {ja: 移動の高さと空き高さ, en: "Height of moving debris, and freeboard"}
     checked: [debris.freeboard]
+    review: [debris.shallow_collapse]
     applied: [flow.height]
   - clause: 第7章 1.5(2)1)③
     title: {ja: 移動の力, en: Force of moving debris}
@@ -312,6 +314,7 @@ clauses:
     applied: [impact.crest.vertical]
   - clause: 第7章 表7-5
     title: {ja: 移動の力の定数, en: Constants of moving debris}
+    review: [debris.constants]
     applied: [debris.specific_gravity, debris.concentration, debris.density, debris.drag, heap.wall_friction]
   - clause: 第7章 1.5(2)2)
     title: {ja: 衝撃力緩和係数, en: Impact reduction factor}
@@ -324,8 +327,8 @@ clauses:
       en: The reference volume's ways to find the bearing are not in the text at hand, and are not used.
   - clause: 第7章 1.5(3)2)
     title: {ja: 底面の摩擦と付着力, en: Friction and adhesion under the base}
-    review: [foundation.adhesion_counted]
-    applied: [ground_friction, base_angle, base_friction, base_adhesion]
+    checked: ["*.sliding_on_friction"]
+    applied: [ground_friction, base_angle, base_friction, base_adhesion, limits.tested_friction]
   - clause: 第7章 1.5(3)3)
     title: {ja: 杭基礎, en: Piles}
     review: [foundation.piles]
@@ -388,7 +391,8 @@ clauses:
       en: Wind is not treated.
   - clause: 第7章 表7-12
     title: {ja: 荷重の組合せ, en: Load combinations}
-    applied: [normal.vertical, seismic.vertical, impact.vertical, deposit.vertical]
+    checked: ["unloaded.*"]
+    applied: [deposit.heel_surcharge, normal.vertical, seismic.vertical, impact.vertical, deposit.vertical]
     left_out:
       ja: 落石の衝撃荷重は扱いません。
       en: The impact of falling rock is not treated.
@@ -400,6 +404,7 @@ clauses:
     checked: [surcharge]
   - clause: 第7章 1.6(3)
     title: {ja: 常時土圧, en: Earth pressure in the normal case}
+    checked: [debris.slope_weight]
     review: [debris.slope_on_wedge]
     applied: [normal.thrust.total]
   - clause: 第7章 1.6(3)1)
@@ -409,6 +414,7 @@ clauses:
       en: Slip circles are not in the rules yet, so the restraint that they need is not found. Other curved slips and back analysis are not treated.
   - clause: 第7章 1.6(3)2)
     title: {ja: 直線すべりによる土圧, en: Thrust of a straight slip}
+    review: [backfill.cut]
     applied: [backfill.cut_angle, backfill.cut_friction, normal.thrust.wedge.greatest]
     left_out:
       ja: 粘着力と、かかとから離れた切土面は考慮しません。
@@ -424,16 +430,21 @@ clauses:
     applied: [topsoil.falls, topsoil.angle, ground.slope]
   - clause: 第7章 1.6(3)5)
     title: {ja: 長大のり面, en: Long slopes}
-    applied: [ground.rise]
+    applied: [ground.is_embankment, ground.rise]
   - clause: 第7章 1.6(4)
     title: {ja: 堆積土圧, en: Thrust of the deposit}
     applied: [heap.total, heap.surcharge, pocket.depth]
   - clause: 第7章 1.6(4)①
     title: {ja: 崩壊土砂量, en: Volume of debris}
     applied: [collapses, debris.volume, debris.width]
+  - clause: 第7章 表7-13
+    title: {ja: 崩壊土量と崩壊幅, en: Volume and width of a collapse}
+    review: [debris.wide_collapse]
+    applied: [collapse.fitted_width]
   - clause: 第7章 1.6(4)②
     title: {ja: 土砂捕捉容量, en: Capacity of the pocket}
     checked: [capture]
+    review: [debris.sloping_deposit]
     applied: [pocket.capacity, pocket.debris]
   - clause: 第7章 1.6(5)1)
     title: {ja: 設計地震動, en: Design motion}
@@ -446,12 +457,15 @@ clauses:
     applied: [ground_types, seismic.period, seismic.layer_velocity]
   - clause: 第7章 式7-15
     title: {ja: 設計水平震度, en: Seismic coefficient}
-    checked: [seismic.coefficient]
+    checked: [seismic.coefficient, seismic.ground]
     applied: [seismic.zone_factor]
   - clause: 第7章 表7-15
     title: {ja: 設計水平震度の標準値, en: Standard seismic coefficients}
-    review: [seismic.ground]
+    checked: [seismic.ground]
     applied: [standard_coefficients]
+  - clause: 第7章 表7-16
+    title: {ja: 特性値による地盤種別, en: Ground type by its period}
+    checked: [seismic.ground]
   - clause: 第7章 1.6(5)3)
     title: {ja: 地震時慣性力, en: Inertia}
     applied: [seismic.inertia]
@@ -477,10 +491,10 @@ clauses:
     applied: [has.debris, seismic.needed]
   - clause: 第7章 表7-17
     title: {ja: 安全率, en: Factors of safety}
-    checked: ["*.sliding", "*.eccentricity", "*.bearing"]
+    checked: ["*.sliding", "*.eccentricity", "*.bearing", "*.sliding_on_friction"]
   - clause: 第7章 表7-17 注3
     title: {ja: もたれ式の後方への偏心, en: Resultant behind the middle of a leaning wall}
-    checked: [normal.eccentricity]
+    checked: [normal.eccentricity, unloaded.eccentricity]
     applied: [leaning.supported]
   - clause: 第7章 2.2(2)
     title: {ja: 滑動, en: Sliding}
@@ -492,6 +506,10 @@ clauses:
   - clause: 第7章 2.2(4)
     title: {ja: 支持力, en: Bearing}
     checked: ["*.bearing"]
+  - clause: 第7章 式7-24
+    title: {ja: 極限支持力度と許容支持力度, en: Ultimate and allowable bearing}
+    checked: ["*.bearing"]
+    review: [foundation.bearing_pair]
   - clause: 第7章 2.2(5)1)
     title: {ja: 躯体の応力度, en: Stresses in the body}
     checked: ["*.body.*"]
@@ -561,7 +579,7 @@ clauses:
     review: [construction_joints]
   - clause: 第7章 第4節5)
     title: {ja: もたれ式の基礎・排水・裏込め, en: "Foundation, drainage and backfill of a leaning wall"}
-    checked: [embedment, drainage.diameter, drainage.area]
+    checked: [embedment, drainage.diameter, drainage.area, fence.height]
     review: [drainage.layer, foundation.rock_backfill]
   - clause: 第7章 第5節
     title: {ja: 待受式擁壁, en: Catch walls}
@@ -569,8 +587,12 @@ clauses:
     left_out:
       ja: コンクリート張工の上部に設ける重力部は扱いません。
       en: A gravity part on top of a concrete facing is not treated.
+  - clause: 第7章 第6節
+    title: {ja: 重力式に準じる基礎擁壁, en: A foundation wall as a gravity wall}
+    checked: [crest, scope.height, "normal.*"]
   - clause: 第7章 第6節(1)
     title: {ja: のり枠が基礎擁壁に及ぼす力, en: Load of a frame on its foundation wall}
+    checked: [frame.thrust, frame.ground]
     applied: [frame.axial_force, frame.resistance, normal.frame_spread, normal.frame_load]
     left_out:
       ja: のり枠に作用する土圧は求めません。frame.thrust に入力します。

@@ -33,11 +33,18 @@ rules:
       ja: 湧水は吹付層をはく離させるため、処理が必要です。
       en: Seepage lifts the layer off, and has to be drained.
 
+  face.takes_concrete:
+    label: {ja: コンクリート吹付とするのり面, en: The face calls for concrete}
+    formula: face.batter >= 0.5 or face.soil == "soft_rock"
+    clause: 第6章 2.1(2)2)
+    assumed:
+      ja: 「1:0.5程度の軟岩など」は、1:0.5以上に緩いのり面と、軟岩ののり面としました。
+      en: Soft rock and the like at about 1:0.5 is taken to mean any face of soft rock, and any at 1:0.5 or gentler.
   limits.thickness:
     label: {ja: 吹付厚の下限, en: Least thickness}
     unit: m
     cases:
-      - {when: shotcrete.material == "mortar", then: 0.07, clause: 第6章 2.1(2)1)}
+      - {when: shotcrete.material == "mortar" and not face.takes_concrete, then: 0.07, clause: 第6章 2.1(2)1)}
       - {then: 0.10, clause: 第6章 2.1(2)2)}
   thickness:
     label: {ja: 吹付厚, en: Thickness}
@@ -45,7 +52,7 @@ rules:
     clause: 第6章 2.1(2)
   material:
     label: {ja: 吹付材料, en: Material}
-    when: face.batter >= 0.5 or face.soil == "soft_rock"
+    when: face.takes_concrete
     require: shotcrete.material == "concrete"
     level: advice
     clause: 第6章 2.1(2)2)
@@ -104,15 +111,8 @@ rules:
     label: {ja: 伸縮目地の間隔, en: Spacing of expansion joints}
     require: shotcrete.joint_spacing <= 10 m
     clause: 第6章 2.1(4)1)
-  drainage.diameter:
-    label: {ja: 水抜きパイプの外径, en: Weep pipe diameter}
-    require: drainage.outer_diameter >= 50 mm
-    clause: 第6章 2.1(4)4)
-  drainage.area:
-    label: {ja: 水抜きパイプ1本当たりの面積, en: Area per weep pipe}
-    require: drainage.area_per_hole <= 4 m2
-    level: advice
-    clause: 第6章 2.1(4)4)
+  limits.weep_pipe: {label: {ja: 水抜孔の外径の下限, en: Least weep pipe diameter}, unit: mm, value: 50, clause: 第6章 2.1(4)4)}
+  limits.weep_area: {label: {ja: 水抜孔1箇所当たりの面積の上限, en: Greatest area per weep hole}, unit: m2, value: 4, clause: 第6章 2.1(4)4)}
 
   edges:
     label: {ja: のり肩・のり尻とラスの設置, en: "Shoulder, foot and mesh"}

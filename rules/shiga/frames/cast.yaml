@@ -13,8 +13,8 @@ rules:
     clause: 第5章 4.3 1)
     when: frame.leans
     unknown:
-      ja: 1:0.8より急なのり面の枠は、もたれ式擁壁に準じて計算します。structure を leaning として別に照査してください。
-      en: On a face steeper than 1:0.8 the frame is calculated as a leaning wall. Check it separately, as a leaning structure.
+      ja: 1:0.8より急なのり面の枠は、もたれ式擁壁に準じて計算します。structure を leaning として、転倒・滑動・支持力を別に照査してください。その際の前面のり勾配（1:0.3〜1:0.6）と天端幅の判定は擁壁の規定で、枠には当てはまりません。
+      en: On a face steeper than 1:0.8 the frame is calculated as a leaning wall. Check its eccentricity, sliding and bearing separately, as a leaning structure. The limits there on batter (1:0.3 to 1:0.6) and crest are a wall's, and do not bind a frame.
   limits.strength:
     label: {ja: 設計基準強度の下限, en: Least design strength}
     unit: N/mm2

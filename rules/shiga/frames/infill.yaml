@@ -53,14 +53,6 @@ rules:
     review:
       ja: 流下水で中詰が流されないこと、浸透水で地山の強度が下がらないこと、pH4以下の強酸性土への対策を確かめてください。栗石は脱落しないようにします。
       en: Confirm that runoff will not wash the infill out, that soaking will not weaken the ground, and that soil of pH 4 or less is provided for. Stones must not work loose.
-  drainage.diameter:
-    label: {ja: 水抜き孔の外径, en: Weep pipe diameter}
-    when: infill.sealed
-    require: drainage.outer_diameter >= 75 mm
-    clause: 第5章 表5-2
-  drainage.area:
-    label: {ja: 水抜き孔1箇所当たりの面積, en: Area per weep hole}
-    when: infill.sealed
-    require: drainage.area_per_hole <= 4 m2
-    level: advice
-    clause: 第5章 表5-2
+  drainage.needed: {label: {ja: 水抜孔を設ける, en: Weep holes are needed}, formula: infill.sealed, clause: 第5章 表5-2}
+  limits.weep_pipe: {label: {ja: 水抜孔の外径の下限, en: Least weep pipe diameter}, unit: mm, value: 75, clause: 第5章 表5-2}
+  limits.weep_area: {label: {ja: 水抜孔1箇所当たりの面積の上限, en: Greatest area per weep hole}, unit: m2, value: 4, clause: 第5章 表5-2}

@@ -2,7 +2,13 @@
 structures: [precast_frame]
 order: 55
 rules:
-  frame.friction: {default: face_friction.coefficient(face.soil), clause: 第5章 表5-5}
+  frame.friction:
+    clause: 第5章 表5-5
+    default:
+      - when: face.soil == "silt"
+        then: face_friction.coefficient(face.soil)
+        assumed: {ja: 表5-5に粘土の値はないため、粘土にもシルトの値を用います。, en: "Table 5-5 has no figure for clay, so that for silt serves for both."}
+      - then: face_friction.coefficient(face.soil)
   limits.tension: {formula: concrete.strength / 80, clause: 第5章 式5-3}
 
   cross_beam: {clause: 第5章 4.1(5)}
@@ -39,10 +45,20 @@ rules:
     require: frame.axial_force <= limits.axial_force
     clause: 第5章 式5-1
 
+  scope.stable:
+    label: {ja: のり面の安定, en: Stability of the face}
+    require: face.stable
+    clause: 第5章 表5-3
+    reason:
+      ja: プレキャスト枠工は侵食を防ぐだけで、土圧には抵抗できません。吹付枠工や現場打コンクリート枠工を検討してください。
+      en: A precast frame only keeps off erosion, and resists no earth pressure. Consider a sprayed or a cast frame.
   scope.slope:
     label: {ja: のり面勾配（1:n の n）, en: "Slope of the face (n of 1:n)"}
     require: face.batter >= 1.0
     clause: 第5章 4.1(1)
+    assumed:
+      ja: 指針は「1:1.0より緩やか」としますが、他の限界値と同じく、ちょうど1:1.0は満たすものとしました。
+      en: The guideline says gentler than 1:1.0. As with the other limits, exactly 1:1.0 is taken to meet it.
   scope.height:
     label: {ja: のり高, en: Height of the face}
     when: not given(frame.partition_spacing)

@@ -15,12 +15,8 @@ rules:
   slide.gain: {formula: factor_gains.gain(slide.state), clause: 第5章 表5-10}
   slide.force: {clause: "第5章 表5-7, 第5章 表5-8"}
   slide.area:
-    default:
-      - when: slide.at_shoulder
-        then: slide.triangle
-        assumed: {ja: のり肩の上は水平で、すべり面は直線としました。, en: "The ground above the shoulder is taken as level, and the slip as straight."}
-      - then: slide.segment
-        assumed: {ja: 円弧とのり面の間の弓形としました。, en: It is the segment between the arc and the face.}
+    default: slide.outline
+    assumed: {ja: すべり面の形から求めました。, en: It follows from the shape of the slip.}
   anchors:
     label: {ja: ロックボルト・グラウンドアンカー, en: Rock bolts and ground anchors}
     clause: 第5章 表5-2

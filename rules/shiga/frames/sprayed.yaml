@@ -6,10 +6,20 @@ rules:
     label: {ja: 勾配が緩くのり長が短い, en: The face is gentle and short}
     formula: face.batter >= 1.0 and face.length <= 10 m
     clause: 第5章 4.2(1)1)
+    assumed:
+      ja: 指針は「1:1.0より緩やか」と「1:1.0より急」だけを定めるため、ちょうど1:1.0は緩い側に含めました。
+      en: The guideline speaks only of faces gentler and steeper than 1:1.0, so exactly 1:1.0 is counted with the gentle.
   slide.counts:
     label: {ja: 崩壊に対する設計計算を行う, en: A slide is calculated}
     clause: 第5章 4.2(2)
-    cases: [{when: given(slide), then: slide.type != "negligible"}, {then: not face.is_mild}]
+    cases:
+      - {when: not given(slide), then: not face.is_mild}
+      - {when: slide.type != "negligible", then: true}
+      - {when: face.is_mild and not given(slide.state), then: false}
+      - then: slide.state != "stable"
+        assumed:
+          ja: 崩壊が非常に小さいとして設計計算を省けるのは、崩壊の徴候がないのり面に限りました。
+          en: A slide may be called very small, and go uncalculated, only on a face with no signs of failure.
   limits.span:
     label: {ja: 横枠の検討を省ける枠スパン, en: Span up to which the cross beam needs no check}
     unit: m

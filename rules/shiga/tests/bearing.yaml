@@ -126,6 +126,32 @@ tests:
     verdict: incomplete
     items: {normal.bearing: unknown, seismic.bearing: unknown, impact.bearing: unknown, deposit.bearing: unknown}
 
+  # Where the data disagree, the least value holds.
+  - name: dense sand of N 25
+    design: wall
+    with: {foundation: {ground: dense_sand, n_value: 25}}
+    items: {normal.bearing: {limit: 200}}
+  - name: medium sand of N 40
+    design: wall
+    with: {foundation: {ground: medium_sand, n_value: 40}}
+    items: {normal.bearing: {limit: 200}}
+  - name: dense sand of N 8 is in no row
+    design: wall
+    with: {foundation: {ground: dense_sand, n_value: 8}}
+    items: {normal.bearing: unknown}
+  - name: clay of qu 300 and N 12
+    design: wall
+    with: {foundation: {soil: clay, unconfined_strength: 300, n_value: 12}}
+    items: {normal.bearing: {limit: 100}}
+  - name: hard rock of qu 1500
+    design: wall
+    with: {foundation: {ground: hard_rock, unconfined_strength: 1500}}
+    items: {normal.bearing: {limit: 300}}
+  - name: the table has no N for gravel
+    design: wall
+    with: {foundation: {ground: dense_gravel, n_value: 40}}
+    items: {normal.bearing: {limit: 600}}
+
   # The load cases.
   - name: a tabulated value is raised by half
     design: wall
@@ -176,3 +202,11 @@ tests:
     design: wall
     with: {wall: {top_width: 0.5, bottom_width: 1.5, front_batter: 0.2}, foundation: {ultimate_bearing: 9000}}
     items: {impact.bearing: fail}
+  - name: an ultimate capacity over three times the allowable
+    design: wall
+    with: {foundation: {ultimate_bearing: 600, allowable_bearing: 199}}
+    items: {foundation.bearing_pair: review}
+  - name: a third that is rounded down
+    design: wall
+    with: {foundation: {ultimate_bearing: 1000, allowable_bearing: 333}}
+    items: {foundation.bearing_pair: not_applicable}

@@ -100,6 +100,11 @@ tests:
     given: {impact.sliding_factor: 1}
     verdict: fail
     items: {impact.sliding: fail}
+  - name: and by friction alone too
+    design: wall
+    with: {foundation: {adhesion: 10}}
+    given: {impact.friction_factor: 1}
+    items: {impact.sliding_on_friction: fail}
   - name: the other cases at their limits
     design: wall
     given: {normal.sliding_factor: 1.5, seismic.sliding_factor: 1.2, deposit.sliding_factor: 1.2}

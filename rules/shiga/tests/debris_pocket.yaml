@@ -90,15 +90,33 @@ tests:
       deposit.eccentricity: {status: pass, value: 0.37853, limit: 1.1}
       deposit.sliding: {status: fail, value: 1.0594, limit: 1.2}
       deposit.bearing: {status: pass, value: 148.62, limit: 300}
-  - name: a near slope that is not a stable cut is left for review
+  - name: convex ground takes from the pocket
+    # 3.5×4 + 2.5²/(2 tan 38°) less the ground, 1×(4 − 1.732/2).
     design: wall
-    with: {debris: {distance: 1}}
-    items: {debris.slope_on_wedge: review}
-  - name: a slope beyond every wedge is not
-    # 3.5/tan 30° = 6.06.
+    with: {backfill: {slope_angle: 30, slope_height: 1}, debris: {distance: 4}}
+    items: {capture: {status: pass, value: 14.866, limit: 7.1429}}
+    values: {pocket.depth: 2.2992}
+
+  # Beside a steep slope the slip turns up it. Two polygons, each in equilibrium, with δ on the plane between them.
+  - name: a slope of 65° at 0.3 m
+    # ω = 47°. A straight slip gives 30.96.
     design: wall
-    with: {debris: {distance: 6.1}}
-    items: {debris.slope_on_wedge: not_applicable}
+    with: {debris: {distance: 0.3, slope_angle: 65}}
+    values: {pocket.depth: 3.5, heap.total: 34.725}
+  - name: a slope of 70° at 0.5 m
+    # ω = 53°.
+    design: wall
+    with: {debris: {distance: 0.5, slope_angle: 70}}
+    values: {heap.total: 31.832}
+  - name: a slope of 65° at 2 m leaves the straight slip
+    design: wall
+    with: {debris: {distance: 2, slope_angle: 65, slope_height: 50}}
+    values: {pocket.depth: 3.5, heap.total: 30.958}
+  - name: a back at 1:0.1 adds the debris over it
+    # ω = 46°.
+    design: wall
+    with: {wall: {front_batter: 0.4}, debris: {distance: 0.3, slope_angle: 65}}
+    values: {heap.total: 40.051}
 
   # Overtopping.
   - name: debris that spills over stands as high as the fence
@@ -175,7 +193,8 @@ tests:
     with: {debris: {slope_height: 4.99, volume: 30, width: 10}}
     verdict: pass
     items: {capture: {status: pass, limit: 3}}
-  - name: a surveyed volume does not take the table's width
+  - name: a surveyed volume takes the fitted width
+    # 3.94×30^0.336.
     design: wall
     with: {debris: {volume: 30}}
-    items: {capture: {status: unknown, missing: debris.width}}
+    values: {debris.width: 12.354}

@@ -25,7 +25,7 @@ designs:
     wall: {height: 1.5, embedment: 0.5, top_width: 0.8, bottom_width: 1.7, front_batter: 0.6, joint_spacing: 10}
     concrete: {strength: 18}
     face: {height: 4, angle: "1:1.5", surface: sandy, friction_angle: 35}
-    frame: {span: 1, width: 0.2, depth: 0.15}
+    frame: {kind: precast, span: 1, width: 0.2, depth: 0.15}
     infill: {unit_weight: 18}
     backfill: {unit_weight: 19, friction_angle: 35, surcharge: 0, cut_angle: 60}
     foundation: {friction: 0.6, allowable_bearing: 200}
@@ -78,10 +78,19 @@ tests:
   - name: gravity key with 59.65 mm of cover
     design: gravity
     with: {key: {depth: 0.3, width: 0.4, offset: 0.6}, bars.key: {size: D13, spacing: 250, cover_to_center: 66}}
-    items: {cover.key: fail}
+    items: {cover.key: warn}
 
   # A leaning wall.
-  - {name: leaning scope.height at 8, design: leaning, with: {wall: {height: 8}}, items: {scope.height: pass}}
+  - {name: leaning scope.height at 8, design: leaning, with: {wall: {height: 8}}, items: {scope.height: pass, freeboard: not_applicable}}
+  - name: an upright back has a gravity wall's limits
+    # (3 − 1.2)/6 − 0.3 = 0.
+    design: leaning
+    with: {wall: {front_batter: 0.3}, backfill: {freeboard: 0.99}}
+    items: {scope.height: {status: fail, limit: 5}, freeboard: fail}
+  - name: and may meet them
+    design: leaning
+    with: {wall: {height: 5, front_batter: 0.3}}
+    items: {scope.height: {status: pass, limit: 5}, freeboard: pass}
   - {name: leaning scope.height at 8.01, design: leaning, with: {wall: {height: 8.01}}, items: {scope.height: fail}}
   - {name: leaning crest at 0.5, design: leaning, with: {wall: {top_width: 0.5}}, items: {crest: pass}}
   - {name: leaning crest at 0.49, design: leaning, with: {wall: {top_width: 0.49}}, items: {crest: fail}}
@@ -136,7 +145,7 @@ tests:
   - name: leaning key with 59.65 mm of cover
     design: leaning
     with: {key: {depth: 0.3, width: 0.4, offset: 0.6}, bars.key: {size: D13, spacing: 250, cover_to_center: 66}}
-    items: {cover.key: fail}
+    items: {cover.key: warn}
 
   # A frame's foundation.
   - {name: foundation scope.height at 5, design: foundation, with: {wall: {height: 5}}, items: {scope.height: pass}}
@@ -188,7 +197,7 @@ tests:
   - name: foundation key with 59.65 mm of cover
     design: foundation
     with: {key: {depth: 0.3, width: 0.4, offset: 0.6}, bars.key: {size: D13, spacing: 250, cover_to_center: 66}}
-    items: {cover.key: fail}
+    items: {cover.key: warn}
 
   # When the items apply.
   - name: no slope above needs no fence
@@ -207,6 +216,15 @@ tests:
     design: gravity
     with: {drainage: {outer_diameter: null, hole_diameter: 75}}
     items: {drainage.diameter: pass}
+  - name: a smaller bore says nothing of the outside
+    design: gravity
+    with: {drainage: {outer_diameter: null, hole_diameter: 67}}
+    verdict: incomplete
+    items: {drainage.diameter: unknown}
+  - name: no holes at all fail
+    design: gravity
+    with: {drainage: {outer_diameter: null, hole_diameter: 0}}
+    items: {drainage.diameter: fail}
   - name: weep holes are not assumed
     design: gravity
     with: {drainage: null}

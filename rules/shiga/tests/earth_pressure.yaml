@@ -123,6 +123,19 @@ tests:
     design: wall
     with: {backfill: {topsoil: true, slope_angle: 33}}
     values: {ground.slope: 33}
+  - name: a remaining slope does not end an endless one
+    design: wall
+    with: {backfill: {slope_angle: 20, remaining_slope: 0.5}}
+    values: {ground.endless: true, ground.slope: 30}
+  - name: nor lower a higher one
+    design: wall
+    with: {backfill: {slope_angle: 20, slope_height: 3, remaining_slope: 0.5}}
+    values: {ground.rise: 3}
+  - name: topsoil is heaped on a slope of no height too
+    # As with topsoil above.
+    design: wall
+    with: {backfill: {topsoil: true, slope_height: 0}}
+    items: {normal.sliding: {status: fail, value: 1.3741}}
 
   # 1.6(3)5): up to H + H1 = 15 m, a slope higher than the wall counts as only as high as the wall.
   - name: H1 = 3.99
@@ -151,6 +164,22 @@ tests:
       normal.sliding: {status: pass, value: 1.6368, limit: 1.5}
       normal.bearing: {status: pass, value: 80.046, limit: 200}
     values: {ground.rise: 11.01}
+  - name: fill as steep as φ is shortened
+    design: wall
+    with: {backfill: {slope_angle: 35, slope_height: 8}}
+    values: {ground.rise: 4}
+  - name: a steeper slope is not
+    design: wall
+    with: {backfill: {slope_angle: 35.1, slope_height: 8}}
+    values: {ground.rise: 8}
+  - name: nor natural ground
+    design: wall
+    with: {backfill: {slope_angle: 34, slope_height: 8, state: dense}}
+    values: {ground.rise: 8}
+  - name: nor fallen topsoil
+    design: wall
+    with: {backfill: {remaining_slope: 4.9}}
+    values: {ground.rise: 4.9}
 
   # 1.6(5)5): the wedge in an earthquake.
   - name: Mononobe and Okabe's coefficient for φ = 30°, δ = 15° and kh = 0.2

@@ -21,7 +21,7 @@ designs:
     wall: {height: 1.5, embedment: 0.5, top_width: 0.8, bottom_width: 1.7, front_batter: 0.6, joint_spacing: 10}
     concrete: {strength: 18}
     face: {height: 4, angle: "1:1.5", surface: sandy, friction_angle: 35}
-    frame: {span: 1, width: 0.2, depth: 0.15}
+    frame: {kind: precast, span: 1, width: 0.2, depth: 0.15}
     infill: {unit_weight: 18}
     backfill: {unit_weight: 19, friction_angle: 35, surcharge: 0, cut_angle: 60}
     foundation: {friction: 0.6, allowable_bearing: 200}
@@ -190,3 +190,38 @@ tests:
     design: wall
     with: {seismic: {coefficient: 0.18}}
     items: {seismic.coefficient: pass, seismic.ground: not_applicable}
+  - name: one between them needs the ground type
+    design: wall
+    with: {seismic: {coefficient: 0.179}}
+    verdict: incomplete
+    items: {seismic.coefficient: unknown}
+  - name: from that of type I up
+    design: wall
+    with: {seismic: {coefficient: 0.12}}
+    items: {seismic.coefficient: unknown}
+
+  # A stated ground type against layers of type II: 4×20/200 = 0.4 s, and kh = 0.15.
+  - name: wall stated as type I
+    design: wall
+    with: {seismic: {required: true, ground_type: I, layers: [{thickness: 20, velocity: 200}]}}
+    items: {seismic.ground: {status: fail, value: 0.12, limit: 0.15}}
+  - name: wall stated as type II
+    design: wall
+    with: {seismic: {required: true, ground_type: II, layers: [{thickness: 20, velocity: 200}]}}
+    items: {seismic.ground: {status: pass, value: 0.15, limit: 0.15}}
+  - name: leaning stated as type I
+    design: leaning
+    with: {seismic: {required: true, ground_type: I, layers: [{thickness: 20, velocity: 200}]}}
+    items: {seismic.ground: {status: fail, value: 0.12, limit: 0.15}}
+  - name: leaning stated as type II
+    design: leaning
+    with: {seismic: {required: true, ground_type: II, layers: [{thickness: 20, velocity: 200}]}}
+    items: {seismic.ground: {status: pass, value: 0.15, limit: 0.15}}
+  - name: foundation stated as type I
+    design: foundation
+    with: {seismic: {required: true, ground_type: I, layers: [{thickness: 20, velocity: 200}]}}
+    items: {seismic.ground: {status: fail, value: 0.12, limit: 0.15}}
+  - name: foundation stated as type II
+    design: foundation
+    with: {seismic: {required: true, ground_type: II, layers: [{thickness: 20, velocity: 200}]}}
+    items: {seismic.ground: {status: pass, value: 0.15, limit: 0.15}}

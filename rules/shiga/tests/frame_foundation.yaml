@@ -8,7 +8,7 @@ designs:
     wall: {height: 1.5, embedment: 0.5, top_width: 0.8, bottom_width: 1.7, front_batter: 0.6, joint_spacing: 10}
     concrete: {strength: 18}
     face: {height: 4, angle: "1:1.5", surface: sandy, friction_angle: 35}
-    frame: {span: 1, width: 0.2, depth: 0.15}
+    frame: {kind: precast, span: 1, width: 0.2, depth: 0.15}
     infill: {unit_weight: 18}
     backfill: {unit_weight: 19, friction_angle: 35, surcharge: 0, cut_angle: 60}
     foundation: {friction: 0.6, allowable_bearing: 200}
@@ -92,15 +92,15 @@ tests:
       normal.body.tension: {status: pass, value: 0, limit: 0.225}
       normal.body.shear: {status: pass, value: 0.012078, limit: 0.33}
   - name: with no stable cut the wedge reaches up the face
-    # As far as the height of the wall, 1.5 m (1.6(3)5)).
-    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 50°, weight 39.68, P = 10.38.
-    # Wt = 22.00, Fr = 7.90, R = 4.31, R′ = 4.31. V = 48.69, H = 13.11, Mr = 54.31, Mo = 10.14, d = 0.907.
+    # All 4 m of it: a framed face is no embankment (1.6(3)5)).
+    # W = 42.19 at x = 1.048. Wedge: h = 1.5, α = 0.00°, δ = 23.33°, q = 0, ω = 43°, P = 11.60.
+    # Wt = 22.00, Fr = 7.90, R = 4.31, R′ = 4.31. V = 49.17, H = 14.24, Mr − Mo = 44.43, d = 0.904.
     design: wall
     with: {backfill: {cut_angle: null}}
     items:
-      normal.eccentricity: {status: pass, value: 0.057125, limit: 0.28333}
-      normal.sliding: {status: pass, value: 2.2275, limit: 1.5}
-      normal.bearing: {status: pass, value: 34.414, limit: 200}
+      normal.eccentricity: {status: pass, value: 0.05351, limit: 0.28333}
+      normal.sliding: {status: pass, value: 2.0722, limit: 1.5}
+      normal.bearing: {status: pass, value: 34.388, limit: 200}
   - name: five widths apart share it evenly
     design: wall
     with: {wall: {height: 1}, frame: {span: 3, width: 0.6}}
@@ -131,3 +131,64 @@ tests:
     with: {debris: {slope_height: 12, slope_angle: 45, distance: 2, soil: sandy}}
     verdict: incomplete
     items: {debris: unknown}
+  - name: a precast frame takes no earth pressure
+    design: wall
+    items: {frame.thrust: not_applicable}
+  - name: a sprayed one needs it
+    design: wall
+    with: {frame: {kind: sprayed}}
+    verdict: incomplete
+    items: {frame.thrust: unknown, normal.sliding: {value: 1.9928}}
+  - name: a cast one that has it
+    design: wall
+    with: {frame: {kind: cast, thrust: {force: 2, angle: 10}}}
+    items: {frame.thrust: not_applicable}
+  - name: the kind is not assumed
+    design: wall
+    with: {frame: {kind: null}}
+    verdict: incomplete
+    items: {frame.thrust: {status: unknown, missing: frame.kind}}
+  - name: ground that follows the face
+    design: wall
+    items: {frame.ground: not_applicable}
+  - name: level ground does not
+    design: wall
+    with: {backfill: {slope_angle: 0}}
+    verdict: incomplete
+    items: {frame.ground: unknown}
+  - name: nor a lower slope
+    design: wall
+    with: {backfill: {slope_height: 3.9}}
+    items: {frame.ground: unknown}
+  - name: nor a berm
+    design: wall
+    with: {backfill: {berm: 1}}
+    items: {frame.ground: unknown}
+  - name: topsoil does not lower the face
+    design: wall
+    with: {backfill: {topsoil: true}}
+    values: {ground.rise: 4}
+  - name: a crest of 0.5 m
+    design: wall
+    with: {wall: {top_width: 0.5}}
+    items: {crest: pass}
+  - name: a narrower one
+    design: wall
+    with: {wall: {top_width: 0.49}}
+    items: {crest: fail}
+
+  # 1.5(3)2): sliding by friction alone.
+  - name: without its adhesion it still holds
+    # The factors of the cases above.
+    design: wall
+    with: {foundation: {friction: 0.6, adhesion: 50}}
+    items:
+      normal.sliding_on_friction: {status: pass, value: 1.9928, limit: 1.5}
+      seismic.sliding_on_friction: {status: pass, value: 1.2957, limit: 1.2}
+  - name: with a quarter of the friction it does not
+    # A quarter of each.
+    design: wall
+    with: {foundation: {friction: 0.15, adhesion: 50}}
+    items:
+      normal.sliding_on_friction: {status: fail, value: 0.4982, limit: 1.5}
+      seismic.sliding_on_friction: {status: fail, value: 0.32393, limit: 1.2}

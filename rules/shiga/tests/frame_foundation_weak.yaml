@@ -8,7 +8,7 @@ designs:
     wall: {height: 1.5, embedment: 0.5, top_width: 0.8, bottom_width: 1.7, front_batter: 0.6, joint_spacing: 10}
     concrete: {strength: 18}
     face: {height: 4, angle: "1:1.5", surface: sandy, friction_angle: 35}
-    frame: {span: 1, width: 0.2, depth: 0.15}
+    frame: {kind: precast, span: 1, width: 0.2, depth: 0.15}
     infill: {unit_weight: 18}
     backfill: {unit_weight: 19, friction_angle: 35, surcharge: 0, cut_angle: 60}
     foundation: {friction: 0.6, allowable_bearing: 200}

@@ -81,11 +81,40 @@ tests:
     design: wall
     with: {foundation: {soil: sandy, friction: 0.8}}
     values: {base_friction: 0.6}
-  - name: adhesion acts over the base, and is left for review
-    # (0.5V + 10×2.9)/H. V = 175.02 and H = 31.87, as in earth_pressure.yaml.
+  - name: adhesion acts over the base
+    # (0.5V + 10×2.9)/H, and 0.5V/H without it. V = 175.02 and H = 31.87, as in earth_pressure.yaml.
     design: wall
     with: {foundation: {friction: 0.5, adhesion: 10}}
-    items: {normal.sliding: {status: pass, value: 3.6562, limit: 1.5}, foundation.adhesion_counted: review}
+    items:
+      normal.sliding: {status: pass, value: 3.6562, limit: 1.5}
+      normal.sliding_on_friction: {status: pass, value: 2.7462, limit: 1.5}
+  - name: but a wall may not depend on it
+    design: wall
+    with: {foundation: {friction: 0.2, adhesion: 10}}
+    verdict: fail
+    items:
+      normal.sliding: {status: pass, value: 2.0085}
+      normal.sliding_on_friction: {status: fail, value: 1.0985}
+  - name: nor on more friction than tan φB
+    # 0.26795V/H.
+    design: wall
+    with: {foundation: {friction: 0.6, friction_angle: 15}}
+    verdict: fail
+    items:
+      normal.sliding: {status: pass, value: 3.2954}
+      normal.sliding_on_friction: {status: fail, value: 1.4717}
+  - name: friction within tan φB is judged once
+    design: wall
+    with: {foundation: {friction: 0.5, friction_angle: 30}}
+    items: {normal.sliding_on_friction: not_applicable}
+  - name: N = 5 does not fall back on the table
+    design: wall
+    with: {foundation: {soil: sandy, gravel_bed: true, n_value: 5}}
+    items: {normal.sliding: unknown}
+  - name: nor bear out a given coefficient
+    design: wall
+    with: {foundation: {soil: sandy, friction: 0.6, n_value: 5}}
+    items: {normal.sliding_on_friction: unknown}
   - name: none goes with a tabulated coefficient
     design: wall
     with: {foundation: {soil: gravel, adhesion: 10}}

@@ -107,3 +107,23 @@ tests:
       impact.sliding: not_applicable
       deposit.sliding: not_applicable
       capture: not_applicable
+
+  # 1.5(3)2): sliding by friction alone.
+  - name: without its adhesion it still holds
+    # The factors of the cases above.
+    design: wall
+    with: {foundation: {friction: 0.6, adhesion: 50}}
+    items:
+      normal.sliding_on_friction: {status: pass, value: 3.4903, limit: 1.5}
+      seismic.sliding_on_friction: {status: pass, value: 1.5715, limit: 1.2}
+      impact.sliding_on_friction: {status: pass, value: 1.828, limit: 1}
+      deposit.sliding_on_friction: {status: pass, value: 2.2368, limit: 1.2}
+  - name: with a quarter of the friction it does not
+    # A quarter of each.
+    design: wall
+    with: {foundation: {friction: 0.15, adhesion: 50}}
+    items:
+      normal.sliding_on_friction: {status: fail, value: 0.87257, limit: 1.5}
+      seismic.sliding_on_friction: {status: fail, value: 0.39287, limit: 1.2}
+      impact.sliding_on_friction: {status: fail, value: 0.457, limit: 1}
+      deposit.sliding_on_friction: {status: fail, value: 0.5592, limit: 1.2}

@@ -14,7 +14,12 @@ designs:
     seismic: {importance: important, ground_type: II}
     drainage: {outer_diameter: 76, area_per_hole: 3}
 tests:
-  - {name: it passes, design: wall, verdict: pass, items: {construction_joints: review}}
+  - name: it passes with the slope clear of its wedge
+    # 5/tan 62.5° = 2.603.
+    design: wall
+    with: {debris: {distance: 2.7}}
+    verdict: pass
+    items: {construction_joints: review}
   - name: the normal case
     # W = 283.50 at x = 2.143. Wedge: h = 5, α = −5.71°, δ = 23.33°, q = 10, ω = 57°, weight 164.82, P = 61.92.
     # V = 302.25, H = 59.02, Mr = 666.87, Mo = 98.36, d = 1.881.
@@ -102,7 +107,7 @@ tests:
       wall: {top_width: 1, bottom_width: 1.6}
       debris: null
       seismic: null
-      backfill: {freeboard: 0, surcharge: 0, cut_angle: 66}
+      backfill: {freeboard: 0, surcharge: 0, cut_angle: 66, cut_stable: true}
       foundation: {soil: rock, allowable_bearing: 600}
     items:
       normal.eccentricity: {status: pass, value: 0.49923, limit: 0.8}
@@ -111,6 +116,34 @@ tests:
       normal.body.compression: {status: pass, value: 0.32412, limit: 5.25}
       normal.body.tension: {status: pass, value: 0.098417, limit: 0.2625}
       normal.body.shear: {status: pass, value: 0.027202, limit: 0.36}
+  - name: a cut that is not stated to be stable
+    design: wall
+    with:
+      wall: {top_width: 1, bottom_width: 1.6}
+      debris: null
+      seismic: null
+      backfill: {freeboard: 0, surcharge: 0, cut_angle: 66}
+      foundation: {soil: rock, allowable_bearing: 600}
+    items: {normal.eccentricity: {status: fail, value: 0.49923, limit: 0.26667}}
+  - name: a stable cut too far back to govern
+    # ω = 52°, P = 51.50. V = 181.45, d = 1.220.
+    design: wall
+    with:
+      wall: {top_width: 1, bottom_width: 1.6}
+      debris: null
+      seismic: null
+      backfill: {freeboard: 0, surcharge: 0, cut_angle: 30, cut_friction: 35, cut_stable: true}
+      foundation: {soil: rock, allowable_bearing: 600}
+    items: {normal.eccentricity: {status: fail, value: 0.41953, limit: 0.26667}}
+  - name: the note holds without the surcharge too
+    design: wall
+    with:
+      wall: {top_width: 1, bottom_width: 1.6}
+      debris: null
+      seismic: null
+      backfill: {freeboard: 0, cut_angle: 66, cut_stable: true}
+      foundation: {soil: rock, allowable_bearing: 600}
+    items: {unloaded.eccentricity: {status: pass, value: 0.49923, limit: 0.8}}
   - name: the same on soil
     # W = 175.50 at x = 1.769. Wedge: h = 6, α = −16.70°, δ = 23.33°, q = 0, ω = 66°, weight 52.28, P = 43.82.
     # V = 180.56, H = 43.52, Mr = 321.64, Mo = 87.05, d = 1.299.
@@ -119,7 +152,7 @@ tests:
       wall: {top_width: 1, bottom_width: 1.6}
       debris: null
       seismic: null
-      backfill: {freeboard: 0, surcharge: 0, cut_angle: 66}
+      backfill: {freeboard: 0, surcharge: 0, cut_angle: 66, cut_stable: true}
       foundation: {soil: gravel}
     items:
       normal.eccentricity: {status: fail, value: 0.49923, limit: 0.26667}
@@ -145,7 +178,7 @@ tests:
     with:
       wall: {top_width: 0.8, bottom_width: 1.1, front_batter: 0.5}
       debris: null
-      backfill: {freeboard: 0, surcharge: 0, cut_angle: 60}
+      backfill: {freeboard: 0, surcharge: 0, cut_angle: 60, cut_stable: true}
       foundation: {soil: rock, allowable_bearing: 600}
     items:
       normal.eccentricity: {status: fail, value: 0.80879, limit: 0.55}
@@ -158,9 +191,67 @@ tests:
     with:
       wall: {top_width: 0.7, bottom_width: 1.8, front_batter: 0.3}
       debris: null
-      backfill: {freeboard: 0, surcharge: 0, cut_angle: 55}
+      backfill: {freeboard: 0, surcharge: 0, cut_angle: 55, cut_stable: true}
       foundation: {soil: rock, allowable_bearing: 600}
     items:
       normal.eccentricity: {status: fail, value: 0.45452, limit: 0.3}
       normal.sliding: {status: fail, value: 1.1056, limit: 1.5}
       normal.bearing: {status: pass, value: 301.57, limit: 600}
+
+  # 1.5(3)2): sliding by friction alone.
+  - name: without its adhesion it still holds
+    # The factors of the cases above.
+    design: wall
+    with: {foundation: {friction: 0.6, adhesion: 50}}
+    given: {pocket.depth: 1.4822}
+    items:
+      normal.sliding_on_friction: {status: pass, value: 3.0728, limit: 1.5}
+      seismic.sliding_on_friction: {status: pass, value: 1.3899, limit: 1.2}
+      impact.sliding_on_friction: {status: pass, value: 2.3164, limit: 1}
+      deposit.sliding_on_friction: {status: pass, value: 2.3243, limit: 1.2}
+  - name: with a quarter of the friction it does not
+    # A quarter of each.
+    design: wall
+    with: {foundation: {friction: 0.15, adhesion: 50}}
+    given: {pocket.depth: 1.4822}
+    items:
+      normal.sliding_on_friction: {status: fail, value: 0.7682, limit: 1.5}
+      seismic.sliding_on_friction: {status: fail, value: 0.34747, limit: 1.2}
+      impact.sliding_on_friction: {status: fail, value: 0.5791, limit: 1}
+      deposit.sliding_on_friction: {status: fail, value: 0.58108, limit: 1.2}
+
+  # 表7-12: the live load may be absent, and the wall then leans back the most.
+  - name: without its surcharge
+    # Wedge: ω = 57°, P = 51.60. V = 299.12, H = 49.18, d = 1.922. At z = 6: N = 299.12, M = −126.32.
+    design: wall
+    items:
+      unloaded.eccentricity: {status: pass, value: 0.4223, limit: 0.5}
+      unloaded.bearing: {status: pass, value: 183.92, limit: 300}
+      unloaded.body.compression: {status: pass, value: 0.18392, limit: 5.25}
+      unloaded.body.tension: {status: pass, value: 0, limit: 0.2625}
+      unloaded.body.shear: {status: pass, value: 0.016394, limit: 0.36}
+  - name: a wall that only the surcharge holds up
+    # W = 263.25 at x = 2.069. With q: P = 56.72, V = 277.74, d = 1.786. Without: P = 47.27, V = 275.33, d = 1.831.
+    design: wall
+    with: {wall: {bottom_width: 2.7}, foundation: {allowable_bearing: 205}}
+    verdict: fail
+    items:
+      normal.eccentricity: {status: pass, value: 0.43611, limit: 0.45}
+      normal.bearing: {status: pass, value: 202.56}
+      unloaded.eccentricity: {status: fail, value: 0.48123, limit: 0.45}
+      unloaded.bearing: {status: fail, value: 211.28}
+  - name: a body too thin without it
+    # Wedge: ω = 44°, P = 215.59. At z = 8: N = 77.34, M = 479.22, S = 215.22.
+    design: wall
+    with:
+      wall: {height: 8, top_width: 0.5, bottom_width: 0.5, front_batter: 0.3}
+      backfill: {freeboard: 0, friction_angle: 20}
+      debris: null
+    items:
+      unloaded.body.compression: {status: fail, value: 11.656}
+      unloaded.body.tension: {status: fail, value: 11.347}
+      unloaded.body.shear: {status: fail, value: 0.43044}
+  - name: with no surcharge the normal case is enough
+    design: wall
+    with: {backfill: {surcharge: 0}}
+    items: {unloaded.eccentricity: not_applicable}

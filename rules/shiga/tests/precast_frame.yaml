@@ -5,7 +5,7 @@
 designs:
   frame:
     structure: precast_frame
-    face: {height: 4.5, angle: "1:1.2", soil: silty_sand, seepage: none}
+    face: {height: 4.5, angle: "1:1.2", soil: silty_sand, seepage: none, stable: true}
     frame: {span: 1, width: 0.15, depth: 0.15}
     infill: {type: sandbags, unit_weight: 18}
     concrete: {strength: 24}
@@ -185,3 +185,17 @@ tests:
     design: frame
     with: {bars.frame: {cover_to_center: 39.7}}
     items: {cover: warn}
+  - name: a stable face at exactly 1:1.0
+    design: frame
+    with: {face: {angle: "1:1.0"}}
+    items: {scope.stable: pass, scope.slope: pass}
+  - name: an unstable one
+    design: frame
+    with: {face: {stable: false}}
+    verdict: fail
+    items: {scope.stable: fail}
+  - name: stability is not assumed
+    design: frame
+    with: {face: {stable: null}}
+    verdict: incomplete
+    items: {scope.stable: unknown}

@@ -25,7 +25,7 @@ designs:
     wall: {height: 1.5, embedment: 0.5, top_width: 0.8, bottom_width: 1.7, front_batter: 0.6, joint_spacing: 10}
     concrete: {strength: 18}
     face: {height: 4, angle: "1:1.5", surface: sandy, friction_angle: 35}
-    frame: {span: 1, width: 0.2, depth: 0.15}
+    frame: {kind: precast, span: 1, width: 0.2, depth: 0.15}
     infill: {unit_weight: 18}
     backfill: {unit_weight: 19, friction_angle: 35, surcharge: 0, cut_angle: 60}
     foundation: {friction: 0.6, allowable_bearing: 200}
@@ -36,6 +36,38 @@ tests:
     design: wall
     with: {debris: {deposit_angle: 38}}
     refused: debris.deposit_angle
+  - name: a deposit steeper than its friction angle
+    design: wall
+    with: {debris: {deposit_angle: 30.1}}
+    refused: debris.deposit_angle
+  - name: a berm past the foot of the slope
+    design: wall
+    with: {backfill: {berm: 3.01}}
+    refused: backfill.berm
+  - name: a steep slope lower than the slope above
+    design: wall
+    with: {backfill: {remaining_slope: 22.1}}
+    refused: debris.slope_height
+  - name: rock of a kind that is soil
+    design: wall
+    with: {foundation: {soil: rock, ground: stiff_clay}}
+    refused: foundation.soil
+  - name: soil of a kind that is rock
+    design: wall
+    with: {foundation: {soil: clay, ground: hard_rock}}
+    refused: foundation.soil
+  - name: soil that is bonded to rock
+    design: wall
+    with: {foundation: {soil: sandy, on_rock: true}}
+    refused: foundation.soil
+  - name: a pipe where there are no holes
+    design: wall
+    with: {drainage: {hole_diameter: 0}}
+    refused: drainage.hole_diameter
+  - name: a bore wider than its pipe
+    design: wall
+    with: {drainage: {hole_diameter: 77}}
+    refused: drainage.hole_diameter
   - name: ground steeper than the slope
     design: wall
     with: {backfill: {slope_angle: 39}}
@@ -73,3 +105,19 @@ tests:
     with: {face: {angle: 30, height: 5}, slide: {length: 10}}
     values: {slide.length: 10}
   - {name: a section at the foot, design: wall, with: {wall: {extra_section: 5}}, verdict: pass}
+  - name: a berm and a slope above that just fit
+    design: wall
+    with: {backfill: {berm: 3, remaining_slope: 22}}
+    verdict: pass
+  - name: a deposit at its friction angle
+    design: wall
+    with: {debris: {deposit_angle: 30}}
+    values: {debris.deposit_angle: 30}
+  - name: hardpan called rock
+    design: wall
+    with: {foundation: {soil: rock, ground: hardpan}}
+    verdict: pass
+  - name: a bore within its pipe
+    design: wall
+    with: {drainage: {hole_diameter: 67}}
+    verdict: pass

@@ -28,12 +28,16 @@ tests:
   - {name: concrete at 0.099, design: face, with: {shotcrete: {thickness: 0.099}}, items: {thickness: fail}}
   - name: mortar at 0.07
     design: face
-    with: {shotcrete: {material: mortar, thickness: 0.07}}
+    with: {face: {angle: "1:0.3", soil: rock}, shotcrete: {material: mortar, thickness: 0.07}}
     items: {thickness: pass}
   - name: mortar at 0.069
     design: face
-    with: {shotcrete: {material: mortar, thickness: 0.069}}
+    with: {face: {angle: "1:0.3", soil: rock}, shotcrete: {material: mortar, thickness: 0.069}}
     items: {thickness: fail}
+  - name: mortar on soft rock needs the thickness of concrete
+    design: face
+    with: {shotcrete: {material: mortar, thickness: 0.099}}
+    items: {thickness: {status: fail, limit: 0.1}}
   - {name: material at concrete, design: face, with: {shotcrete: {material: concrete}}, items: {material: pass}}
   - {name: material at mortar, design: face, with: {shotcrete: {material: mortar}}, items: {material: warn}}
   - name: mortar on steep hard rock

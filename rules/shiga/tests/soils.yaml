@@ -79,6 +79,23 @@ tests:
     with: {backfill: {soil: sandy, n_value: 5}}
     items: {normal.sliding: unknown}
     values: {backfill.friction_angle: null}
+  - name: fill may not gain by it
+    design: wall
+    with: {backfill: {soil: sandy, n_value: 16}, debris: null}
+    verdict: incomplete
+    items: {backfill.n_value: unknown}
+  - name: but may have the 30° of the table
+    design: wall
+    with: {backfill: {soil: sandy, n_value: 15}}
+    items: {backfill.n_value: not_applicable}
+  - name: though not behind a wall over 8 m
+    design: wall
+    with: {wall: {height: 8.01}, backfill: {soil: sandy, n_value: 15}}
+    items: {backfill.n_value: unknown}
+  - name: natural ground may gain
+    design: wall
+    with: {backfill: {soil: sandy, n_value: 30, state: dense}}
+    items: {backfill.n_value: not_applicable}
   - name: it is not for clay
     design: wall
     with: {backfill: {soil: clay, n_value: 30}}

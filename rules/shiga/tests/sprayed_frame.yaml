@@ -36,17 +36,27 @@ tests:
       upright.section.steel: {status: pass, value: 50.54, limit: 160}
       upright.section.shear: {status: pass, value: 0.065431, limit: 0.33}
       upright.section.bond: {status: pass, value: 0.15056, limit: 1.3}
-  - name: a measured area replaces the arc
-    # A = 2.0000, W = 84.05, P = 16.809 at 53.13° to the frame, P1 = 13.447, M = 9.7597, S = 8.9649; 6M/(b·h²) = 2.169.
-    # As = 595.8, d = 235, x = 92.23.
+  - name: a greater measured area replaces the arc
+    # W = 164.05, which is 1.4158 times that of the arc.
+    design: frame
+    with: {slide: {area: 4}}
+    items:
+      upright.section.concrete: {status: fail, value: 6.7415, limit: 5}
+      upright.section.steel: {status: pass, value: 156.53, limit: 160}
+  - name: a smaller one does not
     design: frame
     with: {slide: {area: 2}}
-    items:
-      upright.tension: not_applicable
-      upright.section.concrete: {status: pass, value: 3.4538, limit: 5}
-      upright.section.steel: {status: pass, value: 80.197, limit: 160}
-      upright.section.shear: {status: pass, value: 0.12716, limit: 0.33}
-      upright.section.bond: {status: pass, value: 0.2926, limit: 1.3}
+    items: {upright.section.concrete: {value: 4.7616}}
+  - name: a slide from the shoulder is as deep as given
+    # 20×(4×2.5/2)×2.
+    design: frame
+    with: {slide: {type: shoulder, depth: 2.5, angle: 35}}
+    values: {slide.soil_weight: 200}
+  - name: but no shallower than its slip
+    # 20×3.0641×2.
+    design: frame
+    with: {slide: {type: shoulder, depth: 1, angle: 35}}
+    values: {slide.soil_weight: 122.56}
   - name: a face that is failing
     # A = 2.7956, W = 115.87, P = 115.870 at 53.13° to the frame, P1 = 92.696, M = 67.276, S = 61.797;
     # 6M/(b·h²) = 14.950. As = 595.8, d = 235, x = 92.23.

@@ -37,8 +37,22 @@ tests:
     values: {slide.counts: true}
   - name: a slide said to be very small is left for review
     design: frame
-    with: {slide: null, slide.type: negligible}
+    with: {slide: null, slide.type: negligible, slide.state: stable}
     items: {slide.size: review, upright.section.steel: not_applicable}
+  - name: it cannot be very small on a face with signs of failure
+    design: frame
+    with: {slide: null, slide.type: negligible, slide.state: signs}
+    verdict: incomplete
+    items: {upright.section.steel: unknown}
+  - name: nor on a steep one whose state is not given
+    design: frame
+    with: {slide: null, slide.type: negligible}
+    verdict: incomplete
+    items: {upright.section.steel: {status: unknown, missing: slide.state}}
+  - name: exactly 1:1.0 is gentle
+    design: frame
+    with: {slide: null, face: {angle: "1:1.0", height: 5}}
+    values: {slide.counts: false}
   - name: the cross beam with sandbags at 1.2 m
     design: frame
     with: {slide: null, face: {angle: 30, height: 5}, infill: {type: sandbags}, frame: {span: 1.2}}

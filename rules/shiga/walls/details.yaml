@@ -22,27 +22,20 @@ rules:
     require: backfill.freeboard >= 1 m
     clause: 第7章 第3節(1)3)
   embedment:
-    structures: [gravity, leaning]
+    structures: [gravity]
     label: {ja: 根入れ深さ, en: Embedment}
     require: wall.embedment >= 0.5 m
     level: advice
     clause: 第7章 第3節(2)3)
-  drainage.diameter:
-    label: {ja: 水抜孔の外径, en: Weep pipe diameter}
-    require: drainage.outer_diameter >= 75 mm
-    clause: 第7章 第3節(3)3)
-  drainage.area:
-    label: {ja: 水抜孔1箇所当たりの壁面積, en: Wall area per weep hole}
-    require: drainage.area_per_hole <= 3 m2
-    level: advice
-    clause: 第7章 第3節(3)3)
+  limits.weep_pipe: {label: {ja: 水抜孔の外径の下限, en: Least weep pipe diameter}, unit: mm, value: 75, clause: 第7章 第3節(3)3)}
+  limits.weep_area: {label: {ja: 水抜孔1箇所当たりの面積の上限, en: Greatest area per weep hole}, unit: m2, value: 3, clause: 第7章 第3節(3)3)}
   joints:
     label: {ja: 伸縮目地の間隔, en: Spacing of expansion joints}
     require: wall.joint_spacing <= 20 m
     level: advice
     clause: 第7章 第3節(4)
   fence.height:
-    structures: [gravity, leaning]
+    structures: [gravity]
     label: {ja: 落石防護柵の高さ, en: Height of the rockfall fence}
     when: has.debris or backfill.remaining_slope > 0
     require: fence.standing >= 2 m

@@ -16,6 +16,9 @@ rules:
     label: {ja: 載荷重, en: Surcharge}
     when: backfill.surcharge > 0
     require: backfill.surcharge >= limits.surcharge
+    reason:
+      ja: 活荷重を考慮する場合は10 kN/m²を用います。活荷重が載らない場合は 0 を入力してください。
+      en: Where a live load acts, it is 10 kN/m². Give 0 if none does.
   water.unit_weight:
     value: 9.8
     assumed:
@@ -51,55 +54,13 @@ rules:
       - then: 0
         assumed: {ja: 背面の地表は水平としました。, en: The ground behind is taken as level.}
 
-  # Topsoil, or a low slope above, will come down and lie behind the wall. A catch wall has its own case for that.
-  topsoil.angle:
-    label: {ja: 崩壊土の堆積角, en: Angle of fallen soil}
-    value: 30
-    unit: °
-    clause: 第7章 1.6(3)4)
-  topsoil.falls:
-    label: {ja: 表土の影響を考慮する, en: Fallen topsoil is counted}
-    formula: not has.debris and (backfill.topsoil or 0 < backfill.remaining_slope < 5 m)
-    clause: 第7章 1.6(3)4)
-  ground.slope:
-    cases:
-      - when: topsoil.falls
-        then: max(backfill.slope_angle, topsoil.angle)
-        clause: 第7章 1.6(3)4)
-        assumed:
-          ja: 崩積土は、空き高さを埋め、天端から残斜面の高さまで30°で堆積するものとし、裏込め土と同じ定数としました。
-          en: Fallen soil fills the freeboard and rises from the crest at 30° to the height of the slope above. It has the backfill's constants.
-      - then: backfill.slope_angle
-  ground.freeboard:
-    cases: [{when: topsoil.falls, then: 0}, {then: backfill.freeboard}]
-  ground.berm:
-    cases: [{when: topsoil.falls, then: 0}, {then: backfill.berm}]
-  ground.endless:
-    structures: [gravity, leaning]
-    formula: not (given(backfill.slope_height) or topsoil.falls and backfill.remaining_slope > 0)
-  ground.whole_rise:
-    label: {ja: かさ上げ盛土高, en: Height of the ground above the wall}
-    symbol: H1
-    cases:
-      - {when: not topsoil.falls, then: backfill.slope_height}
-      - {when: given(backfill.slope_height), then: "max(backfill.slope_height, backfill.remaining_slope)"}
-      - then: backfill.remaining_slope
-  ground.rise:
-    clause: 第7章 1.6(3)5)
-    cases:
-      - {when: ground.whole_rise > wall.height and wall.height + ground.whole_rise <= 15 m, then: wall.height}
-      - then: ground.whole_rise
-
-  slope_above:
-    label: {ja: 上方の残斜面, en: Slope above}
-    clause: 第7章 第5節
-    when: backfill.remaining_slope >= 5 m and not has.debris
-    unknown:
-      ja: 高さ5 m以上の残斜面があります。崩壊土砂を受ける待受式として debris を入力してください。
-      en: An unprotected slope of 5 m or more stands above. Describe it under debris, so that the wall is checked as a catch wall.
-    assumed:
-      ja: 表土の影響として扱える残斜面は5 m未満なので、それ以上の残斜面には崩壊土砂の検討が必要としました。
-      en: Only a slope under 5 m may be treated as fallen topsoil, so a higher one needs the check for debris.
+  backfill.cut:
+    label: {ja: 切土面の安定, en: Stability of the cut}
+    clause: 第7章 1.6(3)2)
+    when: has.cut
+    review:
+      ja: 切土面より緩いすべり面は検討していません。切土面がかかとから立ち上がり、それ自体で安定していることを確かめてください。
+      en: No slip flatter than the cut was tried. Confirm that the cut rises from the heel and stands by itself.
   upper_wall.clearance:
     label: {ja: 上段の擁壁, en: Wall above}
     clause: 第7章 1.3

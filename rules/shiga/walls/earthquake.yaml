@@ -52,9 +52,12 @@ rules:
         - [TG < 0.2, I]
         - [0.2 <= TG < 0.6, II]
         - [TG >= 0.6, III]
+  seismic.layers_type:
+    label: {ja: 特性値による地盤種別, en: Ground type by the period}
+    formula: ground_types.type(seismic.period)
   seismic.ground_type:
     default:
-      - {when: given(seismic.layers), then: ground_types.type(seismic.period), clause: 第7章 表7-16}
+      - {when: given(seismic.layers), then: seismic.layers_type, clause: 第7章 表7-16}
 
   standard_coefficients:
     label: {ja: 表7-15, en: Table 7-15}
@@ -79,6 +82,12 @@ rules:
       - when: seismic.has_ground or not given(seismic.coefficient)
         then: standard_coefficients.coefficient(seismic.motion, seismic.ground_type)
       - then: standard_coefficients.coefficient(seismic.motion, "I")
+  seismic.softest_value:
+    label: {ja: Ⅲ種地盤の設計水平震度の標準値, en: Standard seismic coefficient on type III ground}
+    formula: standard_coefficients.coefficient(seismic.motion, "III")
+  seismic.layers_value:
+    label: {ja: 特性値による設計水平震度の標準値, en: Standard seismic coefficient by the period}
+    formula: standard_coefficients.coefficient(seismic.motion, seismic.layers_type)
   seismic.zone_factor:
     label: {ja: 地域別補正係数, en: Zone factor}
     symbol: cz
@@ -98,12 +107,19 @@ blocks:
         label: {ja: 設計水平震度, en: Seismic coefficient}
         when: given(seismic.coefficient)
         require: seismic.coefficient >= limits.seismic_coefficient
+        except:
+          - when: >
+              not seismic.has_ground
+              and limits.seismic_coefficient <= seismic.coefficient < round(seismic.zone_factor * seismic.softest_value, 0.01)
+            status: unknown
+            reason:
+              ja: Ⅲ種地盤の値より小さいため、地盤種別（seismic.ground_type 又は seismic.layers）が必要です。
+              en: It is under that for type III ground, so the ground type is needed (seismic.ground_type or seismic.layers).
       ground:
-        label: {ja: 地盤種別, en: Ground type}
-        clause: 第7章 表7-15
-        when: >
-          given(seismic.coefficient) and not seismic.has_ground
-          and seismic.coefficient < standard_coefficients.coefficient(seismic.motion, "III")
-        review:
-          ja: 地盤種別の入力がないため、設計水平震度はⅠ種地盤の値と比べました。地盤種別に見合う値であることを確かめてください。
-          en: The ground type is not given, so the coefficient was compared with that for type I. Confirm that it suits the ground.
+        label: {ja: 地層構成に対する設計水平震度, en: Seismic coefficient against the layers}
+        clause: 第7章 表7-15, 第7章 表7-16
+        when: given(seismic.ground_type) and given(seismic.layers)
+        require: seismic.coefficient >= round(seismic.zone_factor * seismic.layers_value, 0.01)
+        reason:
+          ja: 地盤種別は原則として特性値 TG によります。入力した地盤種別は、地層から求まる種別より良い地盤です。
+          en: As a rule the period TG sets the ground type. The type given is firmer than the layers show.

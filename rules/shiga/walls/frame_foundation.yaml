@@ -10,6 +10,7 @@ rules:
     default: face.angle
     assumed: {ja: 背面の地表は、のり面と同じ勾配としました。, en: The ground behind is taken to rise as the face does.}
   ground.endless: {formula: false}
+  ground.is_embankment: {label: {ja: 背面が安定な勾配の盛土, en: The slope behind is fill that stands by its friction}, formula: false}
   backfill.slope_height:
     default: face.height
     assumed: {ja: のり枠の高さと同じとしました。, en: It is taken to be that of the framed face.}
@@ -60,6 +61,27 @@ rules:
       ja: 縦枠の軸力は天端の中央に作用させ、地震時も平常時と同じ大きさとしました。
       en: The upright bears on the middle of the crest, with the same force in an earthquake as in the normal case.
 
+  frame.thrust:
+    label: {ja: のり枠に作用する土圧, en: Earth pressure on the frame}
+    clause: 第7章 第6節(1)
+    when: not given(frame.thrust) and frame.kind != "precast"
+    unknown:
+      ja: のり枠に作用する土圧を 0 として計算しています。これを省略できるのはプレキャスト枠工だけなので、frame.thrust を入力してください。
+      en: The earth pressure on the frame was taken as 0, which only a precast frame allows. Give frame.thrust.
+  frame.ground:
+    label: {ja: 背面の地表とのり面, en: Ground behind against the framed face}
+    clause: 第7章 第6節(1)
+    when: backfill.slope_angle < face.angle or backfill.slope_height < face.height or backfill.berm > 0
+    unknown:
+      ja: 背面の地表がのり枠を設けるのり面より低く、土圧が過小になります。backfill.slope_angle、slope_height、berm を省略して、のり面に合わせてください。
+      en: The ground behind is lower than the framed face, so the earth pressure is too small. Leave out backfill.slope_angle, slope_height and berm, and it follows the face.
+    assumed:
+      ja: 縦枠が天端に載るため、のり面は天端から立ち上がるものとしました。
+      en: The uprights bear on the crest, so the face is taken to rise from it.
+  crest:
+    label: {ja: 天端幅, en: Crest width}
+    require: wall.top_width >= 0.5 m
+    clause: 第7章 第6節, 第7章 第3節(1)2)
   debris:
     label: {ja: 崩壊土砂, en: Debris}
     clause: 第7章 第5節

@@ -2,11 +2,35 @@
 structures: [leaning]
 order: 60
 rules:
+  leaning.leans:
+    label: {ja: 壁背面が地山側に傾く, en: The back leans on the ground}
+    formula: stem.back_batter < 0
   limits.height:
     label: {ja: 壁高の上限, en: Greatest wall height}
-    value: 8
     unit: m
     clause: 第7章 第4節3)
+    cases:
+      - {when: leaning.leans, then: 8}
+      - then: 5
+        clause: 第7章 表7-1
+        assumed:
+          ja: 壁背面が地山側に傾かず自立する断面なので、壁高と空き高さは重力式の規定によりました。
+          en: The back does not lean on the ground and the wall stands by itself, so it has a gravity wall's limits on height and freeboard.
+  freeboard:
+    label: {ja: 空き高さ, en: Freeboard}
+    when: not leaning.leans
+    require: backfill.freeboard >= 1 m
+    clause: 第7章 第3節(1)3)
+  embedment:
+    label: {ja: 根入れ深さ, en: Embedment}
+    require: wall.embedment >= 0.5 m
+    level: advice
+    clause: 第7章 第4節5), 第7章 第3節(2)3)
+  fence.height:
+    label: {ja: 落石防護柵の高さ, en: Height of the rockfall fence}
+    when: has.debris or backfill.remaining_slope > 0
+    require: fence.standing >= 2 m
+    clause: 第7章 第4節5), 第7章 第3節(6)
   crest:
     label: {ja: 天端幅, en: Crest width}
     require: wall.top_width >= 0.5 m
@@ -21,18 +45,3 @@ rules:
     review:
       ja: 背面が地山に密着し、施工目地がかぎ形で用心鉄筋（D13、0.5 m間隔、長さ1 m程度）が入ることを確かめてください。支持地盤は岩盤など堅固なものが望まれます。
       en: Confirm that the back bears on the ground, and that construction joints are stepped and dowelled (about D13 at 0.5 m, 1 m long). The ground below should be rock or as firm.
-
-  leaning.supported:
-    label: {ja: 岩盤上にあり背後に安定した地山がある, en: On rock with stable ground close behind}
-    formula: foundation.is_rock and has.cut
-    clause: 第7章 表7-17 注3
-  limits.eccentricity.leaning:  # The resultant may then lie anywhere behind the middle of the base.
-    label: {ja: もたれ式の平常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in a leaning wall in the normal case over the base width}
-    clause: 第7章 表7-17 注3
-    cases: [{when: leaning.supported and normal.offset < 0, then: 1/2}, {then: limits.eccentricity.normal}]
-
-blocks:
-  normal_case:
-    rules:
-      eccentricity:
-        require: abs(offset) <= limits.eccentricity.leaning * footing.width

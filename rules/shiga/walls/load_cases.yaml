@@ -58,20 +58,6 @@ rules:
 blocks:
   any_case:
     include: [loads, eccentricity, sliding, bearing, members]
-    takes:
-      limit.ultimate: {label: {ja: 支持力の安全率, en: factor on the ultimate bearing}, symbol: Fs}
-    rules:
-      allowed_bearing:
-        label: {ja: 許容支持力度, en: bearing allowed}
-        symbol: qa
-        clause: 第7章 表7-17
-        cases:
-          - {when: not given(foundation.ultimate_bearing), then: limit.bearing * long_term_bearing}
-          - when: given(foundation.allowable_bearing) and limit.bearing == 1
-            then: min(foundation.ultimate_bearing / limit.ultimate, long_term_bearing)
-          - {then: foundation.ultimate_bearing / limit.ultimate, clause: 第7章 式7-24}
-      bearing:
-        require: pressure.peak <= allowed_bearing
 
   normal_case:
     include: [any_case]
@@ -82,5 +68,7 @@ blocks:
     rules:
       sliding:
         require: sliding_factor > limit.sliding
+      sliding_on_friction:
+        require: friction_factor > limit.sliding
   deposit_case:
     include: [any_case]

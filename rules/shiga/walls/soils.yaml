@@ -55,6 +55,15 @@ rules:
       - when: not given(backfill.unit_weight)
         then: backfill.unit_weight - 9 kN/m3 + water.unit_weight
         clause: 第7章 表7-4 注
+  backfill.n_value:
+    label: {ja: 盛土のN値, en: N value of fill}
+    clause: 第7章 1.5(1)1)④
+    when: >
+      given(backfill.n_value) and not given(backfill.friction_angle) and backfill.state == "fill" and backfill.soil != "clay"
+      and (wall.height > limits.tables_height or backfill.friction_angle > backfill_angles.angle(backfill.soil))
+    unknown:
+      ja: 裏込め土の内部摩擦角は、N値ではなく土質試験か表7-2によります。自然地盤であれば backfill.state を入力し、盛土であれば backfill.n_value を省くか試験値を入力してください。
+      en: Fill takes its friction angle from a test or table 7-2, not from the N value. For natural ground give backfill.state; for fill leave out backfill.n_value or give a tested angle.
   backfill.clay:
     label: {ja: 裏込め土の液性限界, en: Liquid limit of the backfill}
     clause: 第7章 表7-2, 第7章 表7-4

@@ -27,3 +27,4 @@ rules:
     require: concrete.strength >= 18 N/mm2
     level: advice
     clause: 第7章 1.5(7)2)
+  cover.key: {level: advice}

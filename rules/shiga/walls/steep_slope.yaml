@@ -1,0 +1,52 @@
+# 第7章 1.6(3): the trial wedge weighs only the backfill's own profile, so a steep slope must be clear of it or part of it.
+structures: [gravity, leaning]
+order: 46
+rules:
+  steep_slope.foot_height:
+    label: {ja: 基礎底面から斜面下端までの高さ, en: Height of the steep slope's foot above the base}
+    formula: ground.level + flow.approach.rise
+  steep_slope.foot_distance:  # A leaning back earns nothing, since its worst slip is flatter.
+    label: {ja: かかとから斜面下端までの水平距離, en: Distance from the heel to the steep slope's foot}
+    formula: debris.distance - max(stem.back_batter, 0) * ground.level
+  steep_slope.is_weighed:
+    label: {ja: 背面の地表形状が急傾斜地を含む, en: The ground behind includes the steep slope}
+    formula: >
+      ground.slope >= debris.slope_angle
+      and (ground.endless or ground.rise >= flow.approach.rise + debris.slope_height)
+  steep_slope.within_reach:
+    label: {ja: 重量を見込んでいない斜面にすべり面が届く, en: A slip can reach a slope that is not weighed}
+    clause: 第7章 1.6(3)
+    formula: >
+      has.debris and not steep_slope.is_weighed
+      and steep_slope.foot_distance < steep_slope.foot_height / tan(backfill.friction_angle)
+      and not (has.cut and steep_slope.foot_distance >= steep_slope.foot_height / tan(backfill.cut_angle))
+  steep_slope.on_wedge:
+    label: {ja: 重量を見込んでいない斜面が主働くさびに載る, en: A slope that is not weighed stands on the active wedge}
+    clause: 第7章 1.6(3)
+    formula: >
+      steep_slope.within_reach and not (has.cut and backfill.cut_angle >= debris.slope_angle)
+      and steep_slope.foot_distance < steep_slope.foot_height / tan(45° + backfill.friction_angle / 2)
+
+  debris.slope_weight:
+    label: {ja: くさびに載る斜面の土塊, en: Steep slope on the wedge}
+    clause: 第7章 1.6(3)
+    when: steep_slope.on_wedge
+    unknown:
+      ja: 急傾斜地が裏込め土のくさびに載っていますが、斜面の土塊の重量は土圧に含まれていません。斜面を backfill.berm、slope_angle、slope_height として入力するか、斜面以上に急な安定した切土面（backfill.cut_angle）を入力してください。
+      en: The steep slope stands on the backfill's wedge, but its weight is not in the earth pressure. Give it as backfill.berm, slope_angle and slope_height, or give a stable cut at least as steep (backfill.cut_angle).
+    assumed:
+      ja: 主働くさびの範囲は、かかとから 45° + φ/2 で立ち上がる面までとしました。
+      en: The active wedge is taken to end at a plane that rises from the heel at 45° + φ/2.
+  debris.slope_on_wedge:
+    label: {ja: 擁壁に近接する斜面, en: Steep slope close to the wall}
+    clause: 第7章 1.6(3)
+    when: steep_slope.within_reach and not steep_slope.on_wedge
+    review:
+      ja: すべり面が急傾斜地に届きますが、斜面の土塊の重量は土圧に含めていません。地山が安定していることを確かめるか、斜面を backfill.berm、slope_angle、slope_height として入力してください。
+      en: A slip can reach the steep slope, whose weight is not in the earth pressure. Confirm that the slope stands by itself, or give it as backfill.berm, slope_angle and slope_height.
+
+  impossible.remaining_slope:
+    label: {ja: 急傾斜地が残斜面より低くなっています。debris.slope_height には残斜面の上端までの高さを入力してください。, en: The steep slope is lower than the unprotected slope above. Measure debris.slope_height to the top of that slope.}
+    when: has.debris and backfill.remaining_slope > 0
+    require: flow.approach.rise + debris.slope_height >= backfill.remaining_slope
+    refuses: debris.slope_height
