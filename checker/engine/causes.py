@@ -37,7 +37,7 @@ class Causes:
         if isinstance(term, graph.Reference):
             label = rows.program.graph.quantities[term.name].label
         found: dict[Cause, Mask] = {}
-        unexplained = unknown
+        unexplained: Mask = unknown
         for step in rows.steps(term):
             for cause, mask in self.of(step.term, step.rows, label).items():
                 mask = both(_across(term, rows, both(rows.spread(step.rows, mask, False), step.where)), unknown)

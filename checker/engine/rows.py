@@ -85,8 +85,10 @@ class Rows:
 
     def subset(self, mask: Mask) -> "Rows | None":
         """The rows where the mask is true anywhere along its axes; None if there are none."""
+        if mask.ndim == 0:
+            return self if mask else None
         mask = anywhere(mask)
-        count = np.count_nonzero(mask) if mask.ndim else int(mask)
+        count = np.count_nonzero(mask)
         if count in (0, mask.size):
             return self if count else None
         key = np.packbits(mask).tobytes()
@@ -182,7 +184,7 @@ class Rows:
 
     def _input(self, term: graph.Input) -> Array:
         values = finite(self.column(term.key))
-        for step in self.steps(term):
+        for step in self.steps(term) if term.default else ():
             values = self._merge(step, step.rows.value(step.term), values)
         return values
 

@@ -1,13 +1,15 @@
 """What an audit keeps of a batch of rows: the verdict, the item that governs, and sets of names."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import reduce
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..engine import judge
-from ..engine.arrays import Mask, anywhere, both, either, some, take
+from ..engine.arrays import UNKNOWN, Mask, anywhere, both, choose, either, some, take
 from ..engine.causes import Cause, Causes, Missing
 from ..engine.judge import Outcome, Status
 from ..engine.rows import Rows
@@ -19,7 +21,7 @@ from .subject import impossibilities
 class Sets(NamedTuple):
     """A set of names for each row. Rows share few distinct sets, so each is kept once."""
 
-    codes: NDArray[np.intp]
+    codes: NDArray[np.integer]
     members: list[tuple[Any, ...]]
 
 
@@ -68,26 +70,32 @@ def gather(masks: Mapping[Any, Mask], count: int) -> Sets:
     """The names whose mask is true, for each row."""
     masks = {name: mask for name, mask in masks.items() if some(mask)}
     varying = {name: mask for name, mask in masks.items() if mask.size > 1 and not mask.all()}
-    codes, span = np.zeros(count, np.intp), 1
-    for mask in varying.values():  # A bit for each mask, renumbered before the bits run out.
-        if span >= 1 << 61:
-            distinct, codes = np.unique(codes, return_inverse=True)
-            span = len(distinct)
-        codes += codes
-        codes += mask
-        span *= 2
-    if span <= count:
-        sample = np.full(span, -1)
-        sample[codes] = np.arange(count)
-        codes, sample = (np.cumsum(sample >= 0) - 1)[codes], sample[sample >= 0]
-    else:
-        _, sample, codes = np.unique(codes, return_index=True, return_inverse=True)
-    names = np.fromiter(masks, object, len(masks))
+    if not varying:
+        return Sets(np.zeros(count, np.uint8), [tuple(masks)])
+    codes, sample = _patterns(list(varying.values()), count)
     table = np.ones((len(sample), len(masks)), bool)
     for column, name in enumerate(masks):
         if name in varying:
             table[:, column] = take(varying[name], sample)
-    return Sets(codes, [tuple(names[row]) for row in table])
+    return Sets(codes, [tuple(compress(masks, row)) for row in table.tolist()])
+
+
+def _patterns(masks: Sequence[Mask], count: int) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Number the combinations of masks that occur: each row's number, and a row that has each number."""
+    bits, span = np.zeros(count, np.uint16 if len(masks) <= 16 else np.int64), 1
+    for mask in masks:  # A bit for each mask, renumbered before the bits run out.
+        if span >= 1 << 61:
+            distinct, bits = np.unique(bits, return_inverse=True)
+            span = len(distinct)
+        bits += bits
+        bits += mask
+        span *= 2
+    if span > 1 << 16:
+        distinct, bits = np.unique(bits, return_inverse=True)
+        span = len(distinct)
+    codes, sample = bits.astype(np.intp, copy=False), np.full(span, -1)
+    sample[codes] = np.arange(count)
+    return (np.cumsum(sample >= 0) - 1).take(codes), sample[sample >= 0]
 
 
 def _causes(rows: Rows, checks: Mapping[str, Check], outcomes: Mapping[str, Outcome]) -> dict[Cause, Mask]:
@@ -110,13 +118,13 @@ def _causes_of(check: Check, outcome: Outcome, rows: Rows, causes: Causes) -> It
 
 def _governing(outcomes: Mapping[str, Outcome], count: int) -> tuple[Sets, NDArray[np.float64]]:
     """The failing item that is farthest over its limit, or with none failing, the passing one that is nearest."""
-    best, index, utilization = np.full(count, -1.0), np.zeros(count, np.intp), np.full(count, np.nan)
+    sound = ~reduce(either, (outcome.has(Status.FAIL) for outcome in outcomes.values()), np.False_)
+    best, index = np.float64(-1), np.zeros(count, np.int32)
     for number, outcome in enumerate(outcomes.values(), 1):
         failed = outcome.has(Status.FAIL)
-        # A failure without a ratio ranks above every pass, and below every failure that has one.
-        rank = np.fmax(outcome.utilization, -2) + 1000.0 * failed if some(failed) else outcome.utilization
-        if some(better := both(rank > best, either(failed, outcome.has(Status.PASS)))):
-            where = np.flatnonzero(better)
-            index[where] = number
-            best[where], utilization[where] = take(rank, where), take(outcome.utilization, where)
-    return Sets(index, [(), *((name,) for name in outcomes)]), utilization
+        if some(eligible := either(failed, both(sound, outcome.has(Status.PASS)))):
+            higher = both(eligible, outcome.utilization > best)
+            best = choose(higher, outcome.utilization, best)
+            # A failure without a ratio governs until one with a ratio is found.
+            np.maximum(index, either(higher, both(failed, index == 0)) * np.int32(number), out=index)
+    return Sets(index, [(), *((name,) for name in outcomes)]), np.broadcast_to(choose(best < 0, UNKNOWN, best), count)

@@ -1,6 +1,7 @@
 """An audited ledger as CSV, TSV or JSON Lines. No cell of the first two can become a formula."""
 
 import codecs
+import re
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
@@ -11,6 +12,7 @@ import polars as pl
 # A spreadsheet runs what begins so, unless it is a number or a lone dash.
 FORMULA_START = r"^\s*[=+\-@＝＋－＠]|^[\t\r]"
 MAY_BE_FORMULA = r"^[\s=+\-@＝＋－＠]"  # quicker to look for
+SAFE_RANGE = re.compile(r"[0-9]{2}|[A-Za-z]{2}")
 HARMLESS = r"^\s*[+\-－][\-－\d.,\s]*$"
 
 
@@ -47,7 +49,13 @@ def write_json_lines(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl
 
 
 def _defused(column: pl.Series) -> pl.Series:
-    if column.dtype != pl.String or not column.str.contains(MAY_BE_FORMULA).any():
+    if column.dtype != pl.String or not _may_hold_formula(column):
         return column
     risky = (column.str.contains(FORMULA_START) & ~column.str.contains(HARMLESS)).fill_null(False)
     return ("'" + column).zip_with(risky, column).alias(column.name)
+
+
+def _may_hold_formula(column: pl.Series) -> bool:
+    """If the least and the greatest text both begin with a digit, or both with a letter, so do all between."""
+    ends = f"{str(column.min())[:1]}{str(column.max())[:1]}"
+    return not SAFE_RANGE.fullmatch(ends) and column.str.contains(MAY_BE_FORMULA).any()

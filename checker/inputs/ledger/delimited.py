@@ -1,6 +1,7 @@
 """CSV and its kin. polars reads the blocks that are well formed, and the csv module the rest, row by row."""
 
 import csv
+import io
 import re
 from collections import deque
 from collections.abc import Iterator
@@ -29,6 +30,7 @@ from .text import open_text
 
 DELIMITERS = ",\t;|"
 BLOCK = 8_000_000  # characters
+LONE_RETURN = re.compile(rb"\r(?!\n)")
 
 
 def read_delimited(path: Path, score: Score) -> Sheet:
@@ -58,32 +60,32 @@ class _Reader:
         self.waiting: deque[str] = deque()  # lines taken from the file and not yet read as cells
         self.number = 0  # of the last row read. A row may span lines, as it does in a spreadsheet.
         mark = re.escape(delimiter)
-        self.quoted = re.compile(rf'"(?<![^{mark}\n]")(?:[^"]|"")*+"(?![^{mark}\r\n])')
+        self.quoted = re.compile(rf'"(?<![^{mark}\n]")(?:[^"]|"")*+"(?![^{mark}\r\n])'.encode())
 
     def first(self, count: int) -> list[Record]:
         return list(islice(iter(self._record, None), count))
 
     def frames(self, width: int) -> Iterator[Frame]:
-        while lines := [*self.waiting, *self.file.readlines(BLOCK)]:
+        while text := "".join([*self.waiting, self.file.read(BLOCK), self.file.readline()]):
             self.waiting.clear()
-            if (cells := self._in_bulk("".join(lines).rstrip("\x1a"), width)) is not None:
+            if (cells := self._in_bulk(text.rstrip("\x1a").encode(), width)) is not None:
                 numbers = np.arange(1, cells.height + 1) + self.number
                 self.number += cells.height
                 yield without_blank_rows(Frame(cells, numbers, {}))
             else:
-                self.waiting.extend(lines)
+                self.waiting.extend(io.StringIO(text, newline=""))
                 yield from frames_of(iter(lambda: self._record() if self.waiting else None, None), width)
 
-    def _in_bulk(self, text: str, width: int) -> pl.DataFrame | None:
-        bare = self.quoted.sub("", text) if '"' in text else text
-        if '"' in bare or bare.count("\r") != bare.count("\r\n"):
+    def _in_bulk(self, data: bytes, width: int) -> pl.DataFrame | None:
+        bare = self.quoted.sub(b"", data) if b'"' in data else data
+        if b'"' in bare or LONE_RETURN.search(bare):
             return None
-        data = f"{self.delimiter.join(schema(width))}\n{text}".encode()
+        header = f"{self.delimiter.join(schema(width))}\n".encode()
         try:
-            cells = pl.read_csv(data, separator=self.delimiter, schema=schema(width))
+            cells = pl.read_csv(header + data, separator=self.delimiter, schema=schema(width))
         except pl.exceptions.PolarsError:
             return None
-        return cells if cells.height == bare.count("\n") + (not bare.endswith("\n")) else None
+        return cells if cells.height == bare.count(b"\n") + (not bare.endswith(b"\n")) else None
 
     def _record(self) -> Record | None:
         taken: list[str] = []
