@@ -47,13 +47,19 @@ def compare(left: Array, relation: Relation, right: Array) -> Array:
         return UNKNOWN if math.isnan(one + other) else TRUE if holds(one, relation, other) else FALSE
     if right.ndim and relation in ("<=", ">=") and (left <= right if relation == "<=" else left >= right).all():
         return TRUE
-    mask = holds(left, relation, right)
-    if (count := np.count_nonzero(mask)) == mask.size:
-        return TRUE
-    truth: Array = mask.astype(np.float64) if count else FALSE
-    for side in (left, right):
-        truth = truth + 0 * side if np.isnan(side.min()) else truth
-    return truth
+    answer = truth(holds(left, relation, right))
+    for side in (left, right) if answer is not TRUE else ():
+        answer = answer + 0 * side if has_unknown(side) else answer
+    return answer
+
+
+def truth(mask: Mask) -> Array:
+    count = np.count_nonzero(mask) if mask.ndim else int(mask)
+    return TRUE if count == mask.size else mask.astype(np.float64) if count else FALSE
+
+
+def has_unknown(values: Array) -> bool:
+    return math.isnan(values.min() if values.ndim else values)
 
 
 def compact(values: Array) -> Array:

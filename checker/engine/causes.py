@@ -7,7 +7,7 @@ import numpy as np
 from ..language import graph
 from ..language.graph import Term
 from ..wording import Text, say
-from .arrays import Mask, both, either, some
+from .arrays import Mask, both, either, has_unknown, some
 from .rows import Rows
 
 
@@ -31,9 +31,9 @@ class Causes:
         return self._found[rows, term]
 
     def _search(self, term: Term, rows: Rows, label: Text) -> dict[Cause, Mask]:
-        unknown = np.isnan(rows.value(term))
-        if not some(unknown):
+        if not has_unknown(values := rows.value(term)):
             return {}
+        unknown = np.isnan(values)
         if isinstance(term, graph.Reference):
             label = rows.program.graph.quantities[term.name].label
         found: dict[Cause, Mask] = {}

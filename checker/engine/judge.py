@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..language.graph import Check, Comparison
-from .arrays import UNKNOWN, Array, Mask, choose, compare, either, holds, some
+from .arrays import UNKNOWN, Array, Mask, both, choose, compare, either, holds, some
 from .rows import Rows, Step
 
 
@@ -48,7 +48,7 @@ def judge(check: Check, rows: Rows) -> Outcome:
     if subset is None:
         return NOT_APPLICABLE
     parts = zip(_outcome(check, subset), NOT_APPLICABLE, strict=True)
-    outcome = Outcome(*(rows.spread(subset, part, elsewhere) for part, elsewhere in parts))
+    outcome = Outcome(*(part if part is other else rows.spread(subset, part, other) for part, other in parts))
     # A person can tell whether a clause applies, so doubt leaves a review standing.
     doubt = Status.REVIEW if check.level == "review" else Status.UNKNOWN
     return outcome._replace(status=choose(np.isnan(applies), np.int8(doubt), outcome.status))
@@ -68,7 +68,7 @@ def steps(check: Check, rows: Rows) -> Iterator[Step]:
         if (subset := rows.subset(still_open)) is None:
             return
         yield Step(override.when, subset, still_open)
-        still_open = still_open & (rows.spread(subset, subset.value(override.when), UNKNOWN) != 1)
+        still_open = both(still_open, rows.spread(subset, subset.value(override.when) != 1, False))
     if subset := rows.subset(still_open):
         yield Step(check.require, subset, still_open)
 

@@ -7,7 +7,6 @@ that applies to some rows is evaluated on a `subset` of them.
 import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import reduce
-from operator import or_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +14,22 @@ from numpy.typing import NDArray
 
 from ..language import graph
 from ..language.graph import Term
-from .arrays import UNKNOWN, Array, Mask, anywhere, both, choose, compact, compare, either, finite, some, take
+from .arrays import (
+    UNKNOWN,
+    Array,
+    Mask,
+    anywhere,
+    both,
+    choose,
+    compact,
+    compare,
+    either,
+    finite,
+    has_unknown,
+    some,
+    take,
+    truth,
+)
 from .axes import Points, lay_out, pick_along, reduce_along
 from .functions import function_of
 from .lists import count_entries, stack_entries
@@ -63,6 +77,7 @@ class Rows:
         self.program = program
         self.columns = columns
         self.count = count
+        self._quantities = program.graph.quantities
         self._meter = meter or Meter()
         self._parent: tuple[Rows, NDArray[np.intp]] | None = None
         self._values: dict[Term, Array] = {}
@@ -72,16 +87,17 @@ class Rows:
 
     def value(self, term: Term) -> Array:
         while type(term) is graph.Reference and term not in self._values:
-            term = self.program.graph.quantities[term.name].term
+            term = self._quantities[term.name].term
         found = self._known(term)
         if found is None:
             found = self._values[term] = _EVALUATORS[type(term)](self, term)
-            self._meter.spend(found.nbytes)
+            if found.ndim:
+                self._meter.spend(found.nbytes)
         return found
 
     def suppose(self, name: str, values: Array) -> None:
         """Give a quantity a value in place of its rule, before anything that rests on it is asked for."""
-        self._values[self.program.graph.quantities[name].term] = values
+        self._values[self._quantities[name].term] = values
 
     def subset(self, mask: Mask) -> "Rows | None":
         """The rows where the mask is true anywhere along its axes; None if there are none."""
@@ -111,7 +127,7 @@ class Rows:
         """What the value of a term rests on. A branch that no row takes is not among it."""
         match term:
             case graph.Reference():
-                yield Step(self.program.graph.quantities[term.name].term, self)
+                yield Step(self._quantities[term.name].term, self)
             case graph.Formula():
                 yield from (Step(operand, self) for operand in term.operands)
             case graph.Comparison():
@@ -129,7 +145,7 @@ class Rows:
                 if rows := self.subset(absent):
                     yield Step(default, rows, absent)
             case graph.Reduction():
-                yield Step(self.program.graph.quantities[term.axis].term, self)
+                yield Step(self._quantities[term.axis].term, self)
                 yield Step(term.where, self)
                 yield Step(term.of, self, self._included(term))
             case graph.Pick():
@@ -165,12 +181,11 @@ class Rows:
     def _known(self, term: Term) -> Array | None:
         found = self._values.get(term)
         if found is None and self._parent and (whole := self._parent[0]._known(term)) is not None:
+            if not whole.ndim:
+                return whole
             found = self._values[term] = take(whole, self._parent[1])
             self._meter.spend(found.nbytes)
         return found
-
-    def _result(self, step: Step) -> Any:
-        return self.spread(step.rows, step.rows.value(step.term), UNKNOWN)
 
     def _formula(self, term: graph.Formula) -> Array:
         operands = [self.value(operand) for operand in term.operands]
@@ -189,9 +204,8 @@ class Rows:
         return values
 
     def _given(self, term: graph.Given) -> Array:
-        masks: list[Any] = [~np.isnan(self.column(key)) for key in term.keys]
-        given: Array = reduce(or_, masks if len(masks) == 1 else map(anywhere, masks)).astype(np.float64)
-        return given
+        masks: list[Mask] = [~np.isnan(self.column(key)) for key in term.keys]
+        return truth(reduce(either, masks if len(masks) == 1 else map(anywhere, masks)))
 
     def _parts(self, term: graph.Logic) -> Iterator[Step]:
         """Each part in turn, on the rows that the earlier ones left open."""
@@ -200,9 +214,9 @@ class Rows:
         for part in term.parts:
             if (rows := self.subset(still_open)) is None:
                 return
-            yield (step := Step(part, rows, still_open))
+            yield Step(part, rows, still_open)
             if part is not term.parts[-1]:
-                still_open = both(still_open, self._result(step) != deciding)
+                still_open = both(still_open, self.spread(rows, rows.value(part) != deciding, False))
 
     def _logic(self, term: graph.Logic) -> Array:
         """`false and unknown` is false, and `true or unknown` is true."""
@@ -212,8 +226,8 @@ class Rows:
         result: Array = 1 - deciding
         for number, step in enumerate(self._parts(term)):
             part = step.rows.value(step.term)
-            if number and np.isnan(result.min()):  # An unknown part stays in force unless a later one decides.
-                part = self._result(step)
+            if number and has_unknown(result):  # An unknown part stays in force unless a later one decides.
+                part = self.spread(step.rows, part, UNKNOWN)
                 result = choose(step.where & (part != 1 - deciding), part, result)
             else:
                 result = self._merge(step, part, result)
@@ -225,12 +239,12 @@ class Rows:
         for branch in term.branches:
             if (rows := self.subset(still_open)) is None:
                 return
-            yield (step := Step(branch.when, rows, still_open))
-            condition = self._result(step)
-            taken = both(still_open, condition == 1)
-            if rows := self.subset(taken):
-                yield Step(branch.then, rows, taken, branch.source)
-            still_open = both(still_open, condition == 0)
+            yield Step(branch.when, rows, still_open)
+            condition = rows.value(branch.when)
+            taken = both(still_open, self.spread(rows, condition == 1, False))
+            if takers := self.subset(taken):
+                yield Step(branch.then, takers, taken, branch.source)
+            still_open = both(still_open, self.spread(rows, condition == 0, False))
 
     def _cases(self, term: graph.Cases) -> Array:
         result: Array = UNKNOWN
@@ -253,7 +267,7 @@ class Rows:
             if self._parent:
                 self._points[name] = Points(*(take(part, self._parent[1]) for part in self._parent[0]._axis(name)))
             else:
-                axis = self.program.graph.quantities[name].term
+                axis = self._quantities[name].term
                 assert isinstance(axis, graph.Axis)
                 span, listed = ([self.value(part) for part in parts] for parts in (axis.span, axis.points))
                 slot = self.program.graph.slots.get(name, 1)

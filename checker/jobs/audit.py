@@ -53,7 +53,7 @@ def audit(
 def _texts(codes: NDArray[Any], texts: Sequence[str]) -> NDArray[Any]:
     if len(codes) and codes.min() == codes.max():
         return np.broadcast_to(np.array(texts[codes[0]], object), len(codes))
-    return np.array(texts, object).take(codes, mode="clip")
+    return np.array(texts, object)[codes]
 
 
 def _common_length(names: list[Any], values: list[Any]) -> int:

@@ -9,7 +9,7 @@ from ...problems import InputError, Place, excerpt, refusal
 from ...wording import Text, say
 from ..design import Design
 from .sheet import MAX_COLUMNS, Sheet, frames_of
-from .text import open_text
+from .text import encoding_of
 
 DESIGN_SUFFIXES = (".yaml", ".yml", ".json")
 FILE_COLUMN = "file"
@@ -18,8 +18,10 @@ Keyed = tuple[int, dict[str, str | None], Text | None]
 
 
 def read_json_lines(path: Path) -> Sheet:
+    encoding = encoding_of(path)
+
     def records() -> Iterator[Keyed]:
-        with open_text(path) as file:
+        with path.open(encoding=encoding) as file:
             for number, line in enumerate(file, 1):
                 if line.strip():
                     yield number, *_json_cells(line)
