@@ -15,7 +15,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-DESIGN = Path(__file__).resolve().parent.parent / "examples" / "l-wall.yaml"
+EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
+DESIGNS = {"cantilever": "l-wall.yaml", "gravity": "catch-wall.yaml"}  # A profile is timed on the first that it covers.
 PROFILE = "tokyo"
 BASELINE = "import numpy, yaml, typer"
 TARGET = 2.0
@@ -29,8 +30,8 @@ def main() -> int:
     if yoheki is None:
         sys.exit(f"yoheki is not installed for {sys.executable}")
 
-    def check(profile: str) -> list[str]:
-        return [yoheki, "check", str(DESIGN), "--profile", profile]
+    def check(profile: str, design: str = DESIGNS["cantilever"]) -> list[str]:
+        return [yoheki, "check", str(EXAMPLES / design), "--profile", profile]
 
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
     with tempfile.TemporaryDirectory() as cache:
@@ -42,8 +43,9 @@ def main() -> int:
     print(f"{BASELINE}: {baseline:.3f} s (median of {WARM_RUNS})")
     print(f"warm check, {PROFILE}: {warm:.3f} s, {warm / baseline:.2f} times that (target: at most {TARGET:g})")
     for profile in listing["profiles"]:
-        cold = median(cold_seconds(check(profile["id"])) for _ in range(COLD_RUNS))
-        print(f"cold check, {profile['id']}: {cold:.2f} s (median of {COLD_RUNS})")
+        design = next(name for structure, name in DESIGNS.items() if structure in profile["structures"])
+        cold = median(cold_seconds(check(profile["id"], design)) for _ in range(COLD_RUNS))
+        print(f"cold check, {profile['id']}, {design}: {cold:.2f} s (median of {COLD_RUNS})")
     return int(warm / baseline > TARGET)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..language.graph import Interval, Table
 from .arrays import UNKNOWN, Array, Mask, both, choose, either, holds, some
 
-EVERYWHERE = np.True_
+EVERYWHERE: Mask = np.True_
 
 
 def look_up(table: Table, column: str | None, keys: Sequence[Array]) -> Array:

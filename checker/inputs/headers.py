@@ -2,13 +2,16 @@
 
 import re
 from collections import defaultdict
+from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 from ..engine.lists import split_number
 from ..language.graph import Field
-from ..language.units import parse_unit
+from ..language.units import Unit, parse_unit
 from ..problems import Fault, excerpt, suggestion
 from ..wording import Text, say
+from .cells import is_blank
 from .keys import Keys
 from .values import fold
 
@@ -20,6 +23,7 @@ OWN = {
     "format": "ledgers.header_format",
 }
 WITH_UNIT = re.compile(r"(.+?)\s*[(\[（［〔]([^()\[\]（）［］]*)[)\]）］〕]\s*", re.DOTALL)
+BRACKETS = "()[]（）［］〔〕"
 NO_UNIT = {"", "-", "1:n", "n"}
 
 
@@ -29,13 +33,24 @@ class Header(NamedTuple):
 
 
 def own_column(header: str) -> str | None:
-    spelt = _squeezed(header)
-    return next((name for name, code in OWN.items() if spelt in _squeezed("|".join(say(code))).split("|")), None)
+    return _own_spellings().get(_squeezed(header))
+
+
+def with_unit(header: str, cell: str) -> str | None:
+    """The header with the unit that a cell under it gives. None if the cell is no unit, or the header has another."""
+    written = cell.strip().strip(BRACKETS).strip()
+    if is_blank(written) or fold(written) in NO_UNIT:
+        return header
+    unit, parts = _unit(written), WITH_UNIT.fullmatch(header)
+    if unit and parts and (stated := _unit(parts[2])):
+        return header if stated == unit else None
+    return f"{header.strip()} ({written})" if unit else None
 
 
 class Headers:
     def __init__(self, fields: dict[str, Field]) -> None:
         self.keys = Keys(fields)
+        self.words = {_squeezed(word): word for key in self.keys.known for word in key.split(".")}
         self.labels: dict[str, list[str]] = defaultdict(list)
         for key, field in fields.items():
             for label in dict.fromkeys(map(_squeezed, field.label)) if not field.within else ():
@@ -49,9 +64,7 @@ class Headers:
         found = self._named(parts[1]) if parts else None
         if not parts or not found or fold(parts[2]) in NO_UNIT:
             return found
-        try:
-            unit = parse_unit(parts[2])
-        except Fault:
+        if (unit := _unit(parts[2])) is None:
             return None  # 壁高(地上) is some other height.
         if unit.dimension != found.field.unit.dimension or found.field.form in ("choice", "flag", "batter"):
             code = "designs.wrong_unit" if found.field.unit.name else "designs.takes_no_unit"
@@ -68,11 +81,24 @@ class Headers:
         keys = self.labels.get(_squeezed(header), [])
         if len(keys) > 1:
             raise Fault("ledgers.ambiguous_header", known=", ".join(keys))
-        try:
-            return Header(*self.keys.find(keys[0].casefold() if keys else _squeezed(header)))
-        except Fault:
-            return None
+        respelt = ".".join(self.words.get(word, word) for word in _squeezed(header).split("."))
+        for key in (*keys, header, respelt):
+            with suppress(Fault):
+                return Header(*self.keys.find(fold(key)))
+        return None
+
+
+@cache
+def _own_spellings() -> dict[str, str]:
+    return {spelling: name for name, code in OWN.items() for spelling in _squeezed("|".join(say(code))).split("|")}
+
+
+def _unit(text: str) -> Unit | None:
+    try:
+        return parse_unit(text) if text.strip() else None
+    except Fault:
+        return None
 
 
 def _squeezed(text: str) -> str:
-    return "".join(fold(text).split())
+    return "".join(fold(text).replace("_", " ").split())

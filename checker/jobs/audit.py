@@ -53,7 +53,8 @@ def audit(
 def _texts(codes: NDArray[Any], texts: Sequence[str]) -> NDArray[Any]:
     if len(codes) and codes.min() == codes.max():
         return np.broadcast_to(np.array(texts[codes[0]], object), len(codes))
-    return np.array(texts, object)[codes]
+    column: NDArray[Any] = np.array(texts, object)[codes]
+    return column
 
 
 def _common_length(names: list[Any], values: list[Any]) -> int:

@@ -1,7 +1,6 @@
 """What an audit keeps of a batch of rows: the verdict, the item that governs, and sets of names."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from functools import reduce
 from itertools import compress
 from typing import Any, NamedTuple
 
@@ -82,7 +81,8 @@ def gather(masks: Mapping[Any, Mask], count: int) -> Sets:
 
 def _patterns(masks: Sequence[Mask], count: int) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """Number the combinations of masks that occur: each row's number, and a row that has each number."""
-    bits, span = np.zeros(count, np.uint16 if len(masks) <= 16 else np.int64), 1
+    bits: NDArray[Any] = np.zeros(count, np.uint16 if len(masks) <= 16 else np.int64)
+    span = 1
     for mask in masks:  # A bit for each mask, renumbered before the bits run out.
         if span >= 1 << 61:
             distinct, bits = np.unique(bits, return_inverse=True)
@@ -118,7 +118,9 @@ def _causes_of(check: Check, outcome: Outcome, rows: Rows, causes: Causes) -> It
 
 def _governing(outcomes: Mapping[str, Outcome], count: int) -> tuple[Sets, NDArray[np.float64]]:
     """The failing item that is farthest over its limit, or with none failing, the passing one that is nearest."""
-    sound = ~reduce(either, (outcome.has(Status.FAIL) for outcome in outcomes.values()), np.False_)
+    sound: Mask = np.True_
+    for outcome in outcomes.values():
+        sound = both(sound, ~outcome.has(Status.FAIL))
     best, index = np.float64(-1), np.zeros(count, np.int32)
     for number, outcome in enumerate(outcomes.values(), 1):
         failed = outcome.has(Status.FAIL)

@@ -11,7 +11,8 @@ import polars as pl
 
 from ..engine.program import Profile
 from ..inputs.ledger import open_ledger
-from ..inputs.ledger.sheet import Frame, cells_from, has_decimal_commas
+from ..inputs.ledger.sheet import Frame, Sheet, cells_from, has_decimal_commas
+from ..inputs.ledger.units_row import with_units_row
 from ..problems import refusal
 from ..wording import Language, say
 from .auditor import Auditor, ColumnAt
@@ -35,7 +36,7 @@ class LedgerAudit:
         self.profile, self.options = profile, options
         self.language: Language = language
         self.catalogue = Catalogue(profile)
-        self.sheet = open_ledger(path, self.catalogue.score, options.sheet)
+        self.sheet = self._open(path)
         strict = self.sheet.of_designs
         self.layout = Layout(profile, self.sheet.headers, self.sheet.place, options.settings, strict=strict)
         self.auditor = Auditor(profile, self.layout, Selection(options.only), items=options.items)
@@ -65,11 +66,15 @@ class LedgerAudit:
         self.finish()
 
     def read(self) -> Iterator[tuple[Frame, ColumnAt]]:
-        for frame in self.sheet.frames:
+        for frame in (frame for frame in self.sheet.frames if len(frame.numbers)):
             cells = self._cells(frame)
             for position in (*self._inputs, *(at for name, at in self.layout.own.items() if name != "name")):
                 cells(position)
             yield frame, cells
+
+    def _open(self, path: Path) -> Sheet:
+        sheet = open_ledger(path, self.catalogue.score, self.options.sheet)
+        return sheet if sheet.of_designs else with_units_row(sheet, self.catalogue.names_input)
 
     def _cells(self, frame: Frame) -> ColumnAt:
         if self._decimal_comma is None:
@@ -85,7 +90,7 @@ class LedgerAudit:
 
     def _item_ids(self, path: Path) -> list[str]:
         """The header has to name every item, so the ledger is first read for its profiles and structures."""
-        for frame in open_ledger(path, self.catalogue.score, self.options.sheet).frames:
+        for frame in self._open(path).frames:
             self.auditor.prepare(self._cells(frame), len(frame.numbers))
         return list(dict.fromkeys(name for plan in self.auditor.plans.values() for name in plan.checks))
 

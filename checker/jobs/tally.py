@@ -21,10 +21,10 @@ BANDS = (0.5, 0.8, 1.0, 1.2, 1.5, 2.0, np.inf)
 class Wall(NamedTuple):
     number: int
     name: str
+    group: tuple[str, str]
     governing: str
     utilization: float | None
     failures: int
-    cells: tuple[Any, ...]
 
 
 class Tally:
@@ -38,6 +38,7 @@ class Tally:
         self.assumed: Counter[tuple[str, str]] = Counter()  # by `set` or `default`, and key
         self.passes_to_review = 0
         self.bands = np.zeros(len(BANDS), int)
+        self.failures_without_ratio = 0
         self.worst: list[Wall] = []
         self.invalid: list[str] = []
 
@@ -60,6 +61,7 @@ class Tally:
             self.passes_to_review += count * any(remark.kind == "review" for remark in remarks)
         ratios = found.utilization[~np.isnan(found.utilization)]
         self.bands += np.bincount(np.searchsorted(BANDS, ratios), minlength=len(BANDS))
+        self.failures_without_ratio += int(np.isnan(found.utilization[has["fail"]]).sum())
         self.invalid += table["message"].gather(sorted(found.faults)[: LISTED - len(self.invalid)]).to_list()
         self._rank(table, numbers, np.flatnonzero(has["fail"]), found)
 
@@ -72,14 +74,12 @@ class Tally:
 
     def _rank(self, table: pl.DataFrame, numbers: NDArray[np.int64], failing: NDArray[Any], found: Verdicts) -> None:
         ratios = np.nan_to_num(found.utilization[failing], nan=1)
-        named = self.auditor.layout.own.get("name", 0)
+        named, groups = self.auditor.layout.own.get("name", 0), list(found.group.members)
         for row in failing[np.argsort(-ratios, kind="stable")[:LISTED]].tolist():
             added, cells = table.row(row, named=True), table.row(row)
             failures = len(added["failed"].split())
-            wall = Wall(
-                int(numbers[row]), cells[named] or "", added["governing"], added["utilization"], failures, cells
-            )
-            self.worst.append(wall)
+            name, group = cells[named] or "", groups[found.group.codes[row]]
+            self.worst.append(Wall(int(numbers[row]), name, group, added["governing"], added["utilization"], failures))
         self.worst = sorted(self.worst, key=lambda wall: -(wall.utilization or 1))[:LISTED]
 
 

@@ -45,10 +45,16 @@ def _overview(tally: Tally, language: Language) -> Iterator[Block]:
     shares = [(say(VERDICT_WORDS[name]).to(language), tally.verdicts[name], name) for name in VERDICTS]
     yield Figure(charts.bars(shares), say("ledgers.by_verdict").to(language))
     bands = [
-        (f"{low:g} - {high:g}".removesuffix("inf"), int(count), "review" if high <= 1 else "fail")
+        (_band(low, high).to(language), int(count), "review" if high <= 1 else "fail")
         for (low, high), count in zip(pairwise((0, *BANDS)), tally.bands, strict=True)
     ]
+    bands.append((say("ledgers.no_ratio").to(language), tally.failures_without_ratio, "fail"))
     yield Figure(charts.bars(bands), say("ledgers.by_utilization").to(language))
+
+
+def _band(low: float, high: float) -> Text:
+    code = "ledgers.first_band" if low == 0 else "ledgers.last_band" if high == BANDS[-1] else "ledgers.band"
+    return say(code, low=low, high=high)
 
 
 def _failures(tally: Tally, language: Language) -> Iterator[Block]:
@@ -58,18 +64,27 @@ def _failures(tally: Tally, language: Language) -> Iterator[Block]:
         counts[name, check.full_label.to(language), check.cited.to(language)] += count
     if most := counts.most_common(LISTED):
         yield Heading(say("ledgers.title_failures").to(language))
-        yield Figure(charts.bars([(label, count, "fail") for (_, label, _), count in most]), "")
+        labels = Counter(label for (_, label, _), _ in most)
+        bars = [(f"{label} ({cited})" if labels[label] > 1 else label, n, "fail") for (_, label, cited), n in most]
+        yield Figure(charts.bars(bars), "")
         yield _table("ledgers.failure_headings", [[f"{count:,}", *item] for item, count in most], "><**", language)
 
 
 def _worst(tally: Tally, language: Language) -> Iterator[Block]:
     rows = [
-        [str(wall.number), excerpt(wall.name, 40), wall.governing, numbers.ratio(wall.utilization), str(wall.failures)]
+        [
+            str(wall.number),
+            excerpt(wall.name, 40),
+            wall.governing,
+            tally.check(wall.group, wall.governing).full_label.to(language),
+            numbers.ratio(wall.utilization),
+            str(wall.failures),
+        ]
         for wall in tally.worst
     ]
     if rows:
         yield Heading(say("ledgers.title_worst").to(language))
-        yield _table("ledgers.worst_headings", rows, ">*<>>", language)
+        yield _table("ledgers.worst_headings", rows, ">*<*>>", language)
 
 
 def _missing(tally: Tally, language: Language) -> Iterator[Block]:

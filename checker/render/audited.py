@@ -7,7 +7,6 @@ import polars as pl
 
 from ..jobs.ledger import LedgerAudit
 from .audit_summary import audit_summary
-from .plain import render_plain
 from .sheets import write_delimited, write_json_lines
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
@@ -17,12 +16,8 @@ def write_audit(file: BinaryIO, suffix: str, audit: LedgerAudit, frames: Iterato
     if suffix == ".xlsx":
         from .workbook import write_ledger
 
-        write_ledger(file, audit.headers, frames, _summary_lines(audit), audit.language)
+        write_ledger(file, audit.headers, frames, lambda: audit_summary(audit.tally, audit.language), audit.language)
     elif suffix == ".jsonl":
         write_json_lines(file, audit.headers, frames)
     else:
         write_delimited(file, audit.headers, frames, "\t" if suffix == ".tsv" else ",")
-
-
-def _summary_lines(audit: LedgerAudit) -> Iterator[str]:
-    yield from render_plain(audit_summary(audit.tally, audit.language).blocks).splitlines()

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from tempfile import TemporaryDirectory
 from typing import Any, BinaryIO
@@ -17,10 +17,12 @@ from ..jobs.verdicts import COLUMNS
 from ..language.graph import Field
 from ..wording import Language, say
 from .columns import width
+from .document import Banner, Bullets, Document, Heading, Paragraph, Table
 
 LAST_ROW = 1_048_575  # counted from 0
 TEMPLATE_ROWS = 5000
-NUMBER = re.compile(r"-?(0|[1-9]\d{0,10})(\.\d{0,8}[1-9])?", re.ASCII)  # those that a cell shows just as typed
+NUMBER = re.compile(r"-?(0|[1-9]\d{0,10})(?:\.(\d{1,9}))?", re.ASCII)  # those that a cell can show just as typed
+WIDTHS = {"governing": 24, "failed": 40, "missing": 40, "message": 80}
 FILLS = {
     "pass": "#D8EFDF",
     "fail": "#F8D3D0",
@@ -30,7 +32,14 @@ FILLS = {
     "review": "#D9E7F6",
     "invalid": "#D5D9DE",
 }
-HEADER = {"bold": True, "bg_color": "#E4E9EF", "bottom": 1, "text_wrap": True, "valign": "top"}
+HEADER = {
+    "bold": True,
+    "bg_color": "#E4E9EF",
+    "border": 1,
+    "border_color": "#B8C0CA",
+    "text_wrap": True,
+    "valign": "top",
+}
 
 
 @contextmanager
@@ -45,14 +54,19 @@ def _workbook(file: BinaryIO) -> Iterator[Any]:
 
 
 def write_ledger(
-    file: BinaryIO, headers: Sequence[str], frames: Iterable[pl.DataFrame], notes: Iterable[str], language: Language
+    file: BinaryIO,
+    headers: Sequence[str],
+    frames: Iterable[pl.DataFrame],
+    summary: Callable[[], Document],
+    language: Language,
 ) -> None:
-    """`notes` is read after the last frame. Rows beyond a sheet's limit go on in another."""
+    """`summary` is called after the last frame. Rows beyond a sheet's limit go on in another."""
     first_added = len(headers) - 1 - headers[::-1].index(COLUMNS[0])
     coloured = {first_added, *range(first_added + len(COLUMNS), len(headers))}
     with _workbook(file) as book:
         fills = {word: book.add_format({"bg_color": colour}) for word, colour in FILLS.items()}
-        ratio, title = book.add_format({"num_format": "0.000"}), say("ledgers.sheet_results").to(language)
+        places = [book.add_format({"num_format": f"{0:.{count}f}"}) for count in range(10)]
+        title = say("ledgers.sheet_results").to(language)
         sheet, number = None, 0
         for cells in (cells for frame in frames for cells in frame.iter_rows()):
             if sheet is None or number == LAST_ROW:
@@ -61,16 +75,37 @@ def write_ledger(
             number += 1
             for column, cell in enumerate(cells):
                 if isinstance(cell, float):
-                    sheet.write_number(number, column, cell, ratio)
-                elif cell and len(cell) < 16 and NUMBER.fullmatch(cell):
-                    sheet.write_number(number, column, float(cell))
+                    sheet.write_number(number, column, cell, places[3])
+                elif cell and len(cell) < 16 and (typed := NUMBER.fullmatch(cell)):
+                    sheet.write_number(number, column, float(cell), places[len(typed[2] or "")])
                 elif cell:
                     _write_text(sheet, number, column, cell, fills.get(cell) if column in coloured else None)
         for sheet in book.worksheets():
             sheet.autofilter(0, 0, sheet.dim_rowmax, len(headers) - 1)
-        sheet = book.add_worksheet(say("ledgers.sheet_summary").to(language))
-        for number, line in enumerate(notes):
-            _write_text(sheet, number, 0, line)
+        _write_summary(book, summary())
+
+
+def _write_summary(book: Any, summary: Document) -> None:
+    sheet = book.add_worksheet(say("ledgers.sheet_summary").to(summary.language))
+    sheet.hide_gridlines(2)
+    sheet.set_column(0, 5, 30)
+    bold, header = book.add_format({"bold": True}), book.add_format(HEADER)
+    lines: list[tuple[Sequence[str], Any]] = [([f"{summary.title}: {summary.subtitle}"], bold)]
+    for block in summary.blocks:
+        match block:
+            case Heading():
+                lines += [([], None), ([block.text], bold)]
+            case Paragraph():
+                lines.append(([block.text], None))
+            case Banner():
+                lines += [([], None), ([f"{block.text} {block.detail}"], bold)]
+            case Bullets():
+                lines += [([entry], None) for entry in block.entries]
+            case Table():
+                lines += [(block.headings, header), *(([cell.text for cell in row], None) for row in block.rows)]
+    for number, (texts, style) in enumerate(lines):
+        for column, text in enumerate(texts):
+            _write_text(sheet, number, column, text, style)
 
 
 def write_template(file: BinaryIO, fields: Mapping[str, Field], summary: Summary, language: Language) -> None:
@@ -113,10 +148,10 @@ def _sheet(book: Any, name: str, headers: Sequence[str], sample: Sequence[object
     sheet.freeze_panes(1, 1)
     sheet.set_row(0, 45)
     for column, (header, cell) in enumerate(zip(headers, sample, strict=True)):
-        wanted = (
-            30 if header in COLUMNS[1:] and header != "utilization" else width(cell) if isinstance(cell, str) else 0
-        )
-        sheet.set_column(column, column, min(max(wanted, width(header) / 2, 10) + 3, 50))
+        # A label wraps onto a second line. A key would break in the middle of a word.
+        heading = width(header) if header.isascii() and " " not in header else width(header) / 2
+        fitting = min(max(heading, width(cell) if isinstance(cell, str) else 0, 10) + 4, 50)
+        sheet.set_column(column, column, WIDTHS.get(header, fitting))
         _write_text(sheet, 0, column, header, style)
     return sheet
 

@@ -15,8 +15,8 @@ unreadable:
   ja: "ファイルを読み込めません（{cause}）。ファイル名とアクセス権を確認してください。"
   en: "The file cannot be read ({cause}). Check its name and permissions."
 encoding:
-  ja: "テキストとして読めません。YAML または JSON を、文字コード UTF-8 で保存してください。"
-  en: "This cannot be read as text. Save it as YAML or JSON in UTF-8."
+  ja: "テキストとして読めません。ファイルの種類を確認し、文字コード UTF-8 で保存してください。"
+  en: "This cannot be read as text. Check that it is the right kind of file, and save it in UTF-8."
 too_large:
   ja: "ファイルが上限の {limit:,} バイトを超えています。指定したファイルが正しいか確認してください。"
   en: "The file is larger than the limit of {limit:,} bytes. Check that it is the right file."

@@ -30,6 +30,9 @@ header_twice:
 ambiguous_header:
   ja: "この項目名は複数のキーに当たります。見出しを次のいずれかにしてください: {known}"
   en: "This label belongs to more than one key. Head the column with one of: {known}."
+bad_units_row:
+  ja: "単位の行の「{text}」は、単位として読めないか、見出しの単位と異なります。mm や kN/m3 のように書くか、空欄にしてください。"
+  en: "In the row of units, \"{text}\" is not a unit, or not the one in the header. Write it as in mm or kN/m3, or leave it empty."
 empty:
   ja: "擁壁の行がありません。ファイルやシートの指定を確認してください。"
   en: "There are no walls in it. Check that this is the right file and sheet."
@@ -126,6 +129,18 @@ by_verdict:
 by_utilization:
   ja: "検定比（支配項目）別の件数"
   en: "Walls by the utilization of their governing item"
+band:
+  ja: "{low:g} 超 {high:g} 以下"
+  en: "over {low:g}, to {high:g}"
+first_band:
+  ja: "{high:g} 以下"
+  en: "up to {high:g}"
+last_band:
+  ja: "{low:g} 超"
+  en: "over {low:g}"
+no_ratio:
+  ja: "検定比のない不適合"
+  en: "fails with no ratio"
 title_failures:
   ja: "不適合の多い項目"
   en: "Items that fail most"
@@ -136,8 +151,8 @@ title_worst:
   ja: "検定比の大きい擁壁"
   en: "Worst walls"
 worst_headings:
-  ja: "行|名称|支配項目|検定比|不適合の数"
-  en: "Row|Name|Governing|Util.|Failures"
+  ja: "行|名称|ID|支配項目|検定比|不適合の数"
+  en: "Row|Name|Id|Governing item|Util.|Failures"
 title_missing:
   ja: "判定不能の擁壁に不足している値"
   en: "What the incomplete walls lack"
@@ -165,6 +180,9 @@ passed_through:
 decimal_commas:
   ja: "数値のカンマは小数点として読みました。"
   en: "Commas in numbers were read as decimal marks."
+units_row:
+  ja: "{row} 行目は単位の行として読みました。"
+  en: "Row {row} was read as the columns' units."
 sheet_read:
   ja: "シート「{name}」を読みました。"
   en: "The sheet \"{name}\" was read."

@@ -45,6 +45,9 @@ def workbook(path, sheets):
         CLEAN.replace("name,structure,a,b", "名称,構造形式, 幅（ｍ）,HEIGHT [m]").replace("box", "箱"),
         CLEAN.replace(",a,", ",Ａ (mm),").replace("2.5", '"2,500"').replace(",6,", ",６０００,"),
         CLEAN.replace(",a,", ",a (mm),").replace(",6,", ",6.000,").replace(",", ";").replace("2.5", "2.500,0"),
+        CLEAN.replace("id\n", "id\n,単位,(cm),m,\n").replace("2.5", "250").replace(",6,", ",600,"),
+        CLEAN.replace(",a,", ",a [m],").replace("id\n", "id\n\n-,-,[m],-,no.\n"),
+        CLEAN.replace("id\n", "id\n,,-,-,\n"),
         CLEAN.replace("2.5", "250 cm").replace(",,1", ",不明,1"),
         CLEAN.replace(",,1", ",－,1"),
         CLEAN.replace("second", '"two\nlines, ""quoted"""').replace("third", '5" pipe'),
@@ -56,6 +59,22 @@ def test_a_ledger_however_it_was_saved(audit, monkeypatch, ledger, block):
     outcome, rows = audit(ledger.encode() if isinstance(ledger, str) else ledger)
     assert (outcome.code, findings(rows)) == (1, EXPECTED)
     assert [row.get("id", row.get(" id")).strip() for row in rows] == ["007", "008", "009"]
+
+
+@pytest.mark.parametrize("header", ["water_level", "Water  level", "top_load", "Top Load", "TOP＿LOAD (m)"])
+def test_underscores_and_spaces_are_alike(toy, audit, header):
+    toy.rules("""
+        water: {label: {ja: 水位, en: Water level}, unit: m, input: {}, absent: 0}
+        top_load: {label: Crest, unit: m, input: {}, absent: 0}
+        low: {require: water + top_load <= 1 m, clause: 第1条}
+    """)
+    assert findings(audit(f"structure,{header}\nbox,2\n")[1]) == [("fail", "2.0", "")]
+
+
+@pytest.mark.parametrize("first", ["box,m,m", ",m,1"])
+def test_a_wall_is_not_taken_for_a_row_of_units(audit, first):
+    _, rows = audit(f"structure,a,b\n{first}\nbox,1,1\n")
+    assert [row["verdict"] for row in rows] == ["invalid", "pass"]
 
 
 def test_json_lines(audit):
@@ -135,6 +154,10 @@ def test_what_a_spreadsheet_has_spoilt_is_named(toy, audit, cell, cause):
         (b"structure,a\n", "no walls"),
         (b"structure,a,Width\nbox,1,2\n", "give the same input"),
         (b"structure,a (kN)\nbox,1\n", "does not fit"),
+        (b"structure,a,b\n,mm,shaku\nbox,1,1\n", "ledger.csv:2: b: In the row of units"),
+        (b"structure,a (m)\n,mm\nbox,1\n", "not the one in the header"),
+        (b"structure,a\n,kN\nbox,1\n", "does not fit"),
+        (b"structure,a\n,mm\n", "no walls"),
         (b"structure,a\nbox,1\n\x81,2\n", "ledger.csv:3: "),
         (b"PK\x03\x04 and no more", "cannot be read as a workbook"),
         (b"\xd0\xcf\x11\xe0", "Save it again as xlsx"),

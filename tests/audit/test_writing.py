@@ -30,6 +30,13 @@ def test_a_workbook_holds_text_as_text(toy, command):
     assert any("7 fail" in (cell.value or "") for cell in summary["A"])
 
 
+def test_a_workbook_shows_numbers_as_they_were_typed(toy, command):
+    toy.write("ledger.csv", "structure,a,b\nbox,2.50,3\n")
+    command("audit ledger.csv --profile toy.yaml --out out.xlsx")
+    cells = openpyxl.load_workbook(toy.folder / "out.xlsx").worksheets[0][2][1:3]
+    assert [(cell.value, cell.number_format) for cell in cells] == [(2.5, "0.00"), (3, "0")]
+
+
 def test_rows_beyond_a_sheet_go_on_in_another(toy, command, monkeypatch):
     monkeypatch.setattr(workbook, "LAST_ROW", 4)
     toy.write("ledger.csv", LEDGER)
