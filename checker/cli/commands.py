@@ -5,26 +5,24 @@ from typing import Annotated
 import typer
 
 from ..engine.program import Profile
-from ..jobs.check import check as check_design
+from ..jobs.check import result_of
 from ..jobs.new import program_named
 from ..jobs.profiles import built_in_profiles
+from ..jobs.subject import load
 from ..render.text import render_text
 from ..wording import say
-from . import files, output
-from .usage import Command, Group, Misuse, one_of
-
-EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3, "invalid": 2}
-
-ProfileOption = Annotated[str, typer.Option("--profile", metavar="PROFILE", help="commands.option_profile")]
-FormatOption = Annotated[
-    str, typer.Option("--format", metavar="text|json", help="commands.option_format", callback=one_of("text", "json"))
-]
-SetOption = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="commands.option_set")]
-SheetOption = Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="commands.option_sheet")]
-# Declared to be accepted and listed. It is read before parsing, so that a usage error is in that language too.
-LanguageOption = Annotated[
-    str | None, typer.Option("--lang", metavar="ja|en", help="commands.option_lang", callback=one_of("ja", "en"))
-]
+from . import files, output, questions
+from .options import (
+    EXIT_CODES,
+    DesignArgument,
+    FormatOption,
+    LanguageOption,
+    ProfileOption,
+    SetOption,
+    SheetOption,
+    option,
+)
+from .usage import Command, Group, Misuse
 
 # `--help` is answered in usage.py.
 app = typer.Typer(cls=Group, add_completion=False, rich_markup_mode=None, context_settings={"help_option_names": []})
@@ -49,17 +47,29 @@ def start(
 @app.command(cls=Command, help="commands.about_check", epilog="commands.exit_codes")
 def check(
     context: typer.Context,
-    design: Annotated[str, typer.Argument(metavar="DESIGN", help="commands.argument_design")],
+    design: DesignArgument,
     profile: ProfileOption,
     form: FormatOption = "text",
+    report: Annotated[str | None, option("--report", "FILE", "commands.option_report")] = None,
     lang: LanguageOption = None,
 ) -> int:
-    result = check_design(design, profile, lang=context.obj)
+    subject = load(design, Profile(profile), illustrated=report is not None)
+    result = result_of(subject, context.obj)
+    if report is not None:
+        from ..jobs.sheet import Sheet
+        from ..render.report.calculation import calculation_report
+
+        files.write_report(report, calculation_report(Sheet(subject, result), context.obj), [design])
     if form == "json":
         output.write_json(result.to_dict())
     else:
         output.write_text(render_text(result, context.obj, output.wants_colour()))
     return EXIT_CODES[result.verdict]
+
+
+app.command(cls=Command, help="commands.about_explain")(questions.explain)
+app.command(cls=Command, help="commands.about_compare")(questions.compare)
+app.command(cls=Command, help="commands.about_size", epilog="commands.exit_codes_size")(questions.size)
 
 
 @app.command(cls=Command, help="commands.about_audit", epilog="commands.exit_codes_audit")

@@ -11,7 +11,7 @@ from ..problems import Place, refusal
 if TYPE_CHECKING:
     from ..render.document import Document
 
-REPORTS = (".html",)
+REPORTS = (".html", ".pdf")
 
 
 def suffix_of(name: str, known: Sequence[str]) -> str:
@@ -51,7 +51,17 @@ def create(name: str, text: str) -> None:
         file.write(text.replace("\n", os.linesep).encode("utf-8", "replace"))
 
 
+def write_report(name: str, document: "Document", inputs: Iterable[str]) -> None:
+    content = rendered(document, name)
+    with replacing(name, inputs) as file:
+        file.write(content)
+
+
 def rendered(document: "Document", name: str) -> bytes:
+    if suffix_of(name, REPORTS) == ".pdf":
+        from ..render.pdf import render_pdf
+
+        return render_pdf(document)
     from ..render.html import render_html
 
     return render_html(document).encode("utf-8", "replace")

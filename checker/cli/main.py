@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
+import numpy as np
 import typer
 
 from ..problems import InputError, excerpt
@@ -25,7 +26,8 @@ def main() -> NoReturn:
 def run(arguments: Sequence[str]) -> int:
     language = language_of(arguments)
     try:
-        return _run(arguments, language)
+        with np.errstate(all="ignore"):  # An invalid operation is how a value becomes unknown.
+            return _run(arguments, language)
     except InputError as error:
         error.language = language
         output.complain(str(error))

@@ -1,4 +1,4 @@
-"""A formula's sympy tree to numpy code, in the author's order of operations."""
+"""A formula's sympy tree to numpy code, and to a plain tree for printing, in the author's order of operations."""
 
 from functools import cache
 from typing import Any
@@ -6,7 +6,8 @@ from typing import Any
 from sympy.printing.printer import Printer
 
 from ..language.expression import Arithmetic, Measure, parse
-from ..language.units import parse_unit
+from ..language.units import NO_UNIT, parse_unit
+from .trees import Node
 
 
 @cache
@@ -15,6 +16,37 @@ def numpy_code(text: str) -> str:
     assert isinstance(formula, Arithmetic)
     arguments = {name: f"x{number}" for number, name in enumerate(formula.names)}
     return f"lambda {', '.join(arguments.values())}: {_NumpyPrinter(arguments).doprint(formula.tree)}"
+
+
+@cache
+def plain_tree(text: str) -> Node:
+    formula = parse(text)
+    assert isinstance(formula, Arithmetic)
+    return _plain(formula.tree, formula.names)
+
+
+def _plain(tree: Any, names: tuple[str, ...]) -> Node:
+    def node(kind: str, *parts: Any, datum: object = None) -> Node:
+        return Node(kind, tuple(_plain(part, names) for part in parts), datum)
+
+    if tree.is_Symbol:
+        return node("operand", datum=names.index(tree.name))
+    if not tree.args:
+        return node("number", datum=(float(tree), NO_UNIT)) if tree.is_Number else node("pi")
+    if tree.func == Measure:
+        unit = parse_unit(tree.args[1].name)
+        return node("number", datum=(float(tree.args[0]) * unit.scale, unit))
+    if tree.is_Function:
+        return node("call", *tree.args, datum=tree.func.__name__)
+    left, right = tree.args
+    if tree.is_Pow:
+        return node("power", left, right)
+    if tree.is_Add:
+        subtracted = right.is_Mul and right.args[0] == -1
+        return node("subtract", left, right.args[1]) if subtracted else node("add", left, right)
+    if left == -1:
+        return node("negate", right)
+    return node("divide", left, right.base) if right.is_Pow and right.exp == -1 else node("multiply", left, right)
 
 
 class _NumpyPrinter(Printer):  # type: ignore[misc]

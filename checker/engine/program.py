@@ -11,6 +11,7 @@ from .cache import cached
 
 if TYPE_CHECKING:
     from ..language.rulebook import Rulebook
+    from .trees import Node
 
 # Linking and evaluating take up to twenty frames for each quantity in a chain, and Python's default is 1000.
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 4000))
@@ -19,6 +20,7 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 4000))
 class Program(NamedTuple):
     graph: Graph
     code: dict[str, str]  # numpy code by the formula's text
+    trees: "dict[str, Node]"  # by the same; empty unless illustrated
 
 
 class Summary(NamedTuple):
@@ -49,8 +51,9 @@ class Profile:
         """Each covered structure's inputs, without the cost of compiling it."""
         return cached(f"{self._key}\0", self._declare)
 
-    def program(self, structure: str) -> Program:
-        return cached(f"{self._key}\0{structure}", lambda: self._compile(structure))
+    def program(self, structure: str, *, illustrated: bool = False) -> Program:
+        """An illustrated program also has what it takes to show the working, and is slower to load."""
+        return cached(f"{self._key}\0{structure}\0{illustrated}", lambda: self._compile(structure, illustrated))
 
     @cached_property
     def _rulebook(self) -> "Rulebook":
@@ -74,9 +77,10 @@ class Profile:
 
         return {name: Linker(self._rulebook, name, fields_only=True).fields for name in self._rulebook.covers}
 
-    def _compile(self, structure: str) -> Program:
+    def _compile(self, structure: str, illustrated: bool) -> Program:
         from ..language.linker import link
-        from .codegen import numpy_code
+        from .codegen import numpy_code, plain_tree
 
-        graph = link(self._rulebook, structure)
-        return Program(graph, {text: numpy_code(text) for text in graph.formulas})
+        graph = link(self._rulebook, structure, illustrated=illustrated)
+        trees = {text: plain_tree(text) for text in graph.formulas if illustrated}
+        return Program(graph, {text: numpy_code(text) for text in graph.formulas}, trees)

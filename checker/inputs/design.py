@@ -18,12 +18,20 @@ from .keys import HEADER_KEYS, Keys
 from .values import fold, read_structure, read_value
 
 FORMAT = "1"
+CLAIMS = "claimed"
 
 DesignSource = str | os.PathLike[str] | Mapping[str, Any]
 
 
 class Setting(NamedTuple):
     value: Any
+    place: Place
+
+
+class Claimed(NamedTuple):
+    """A figure from a submitted calculation, as it was printed there."""
+
+    text: str
     place: Place
 
 
@@ -48,6 +56,11 @@ class Design:
                 self._note(setting.place, key, text)
             self.settings.setdefault(key, setting)
         self._check_format()
+        self.claims: dict[str, Claimed] = {}
+        for key in [key for key in self.settings if key.partition(".")[0] == CLAIMS]:
+            if (claimed := self._text(key)) is not None:
+                self.claims[key.partition(".")[2]] = Claimed(claimed, self.settings[key].place)
+            del self.settings[key]
         self.name = self._text("name") or Path(self.place.file).stem
 
     def structure(self, summary: Summary) -> str:

@@ -13,7 +13,7 @@ from ..language.profiles import ProfileName
 from ..language.units import NO_UNIT
 from ..problems import speaking
 from ..wording import Language, Text, say
-from .result import Item, ProfileUsed, Result
+from .result import Claim, Item, ProfileUsed, Result
 from .subject import Subject, load
 from .working import Working, shown
 
@@ -40,6 +40,11 @@ def result_of(subject: Subject, language: Language) -> Result:
     if unused := [key for key in given if key not in working.inputs]:
         working.tell("", say("results.unused", keys=", ".join(unused)))
     verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
+    claims: tuple[Claim, ...] = ()
+    if design.claims:
+        from .claims import compare_claims
+
+        claims = compare_claims(design, rows, items, language)
     return Result(
         name=design.name,
         structure=program.graph.structure,
@@ -48,6 +53,7 @@ def result_of(subject: Subject, language: Language) -> Result:
         assumptions=tuple(working.assumptions.values()),
         values=working.values,
         items=items,
+        claims=claims,
     )
 
 

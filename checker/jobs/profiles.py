@@ -7,14 +7,18 @@ from ..problems import InputError, Place, Problem
 from ..wording import say
 
 
+def known_profiles() -> list[Profile]:
+    return [Profile(name) for name in built_in_ids()]
+
+
 def built_in_profiles() -> list[Summary]:
-    return [Profile(name).summary for name in built_in_ids()]
+    return [profile.summary for profile in known_profiles()]
 
 
-def program_for(profile: Profile, structure: str, place: Place) -> Program:
+def program_for(profile: Profile, structure: str, place: Place, *, illustrated: bool = False) -> Program:
     summary = profile.summary
     if structure in summary.covers:
-        return profile.program(structure)
+        return profile.program(structure, illustrated=illustrated)
     others = ", ".join(other.id for other in built_in_profiles() if structure in other.covers)
     code = "designs.not_covered" if others else "designs.covered_by_none"
     text = say(code, profile=summary.id, structure=structure, others=others, covers=", ".join(summary.covers))

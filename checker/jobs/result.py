@@ -35,6 +35,16 @@ class Assumption(NamedTuple):
     clause: str
 
 
+class Claim(NamedTuple):
+    name: str
+    label: str
+    claimed: str  # as printed
+    value: float | None  # ours, in the claim's unit
+    unit: str
+    status: str  # agrees, close, differs or unmatched
+    earliest: bool  # It differs, and no claim on which it rests does.
+
+
 class ProfileUsed(NamedTuple):
     id: str
     title: str
@@ -55,9 +65,10 @@ class Result:
         assumptions: tuple[Assumption, ...],
         values: dict[str, Value],
         items: tuple[Item, ...],
+        claims: tuple[Claim, ...],
     ) -> None:
         self.name, self.structure, self.profile, self.verdict = name, structure, profile, verdict
-        self.assumptions, self.values, self.items = assumptions, values, items
+        self.assumptions, self.values, self.items, self.claims = assumptions, values, items, claims
 
     def item(self, id: str) -> Item:
         return {item.id: item for item in self.items}[id]
@@ -72,6 +83,7 @@ class Result:
             "assumptions": [assumption._asdict() for assumption in self.assumptions],
             "values": {name: value._asdict() for name, value in self.values.items()},
             "items": [item._asdict() | {"missing": [*item.missing], "shows": [*item.shows]} for item in self.items],
+            "claims": [claim._asdict() for claim in self.claims],
         }
 
     def __repr__(self) -> str:

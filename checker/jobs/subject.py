@@ -23,10 +23,10 @@ class Subject(NamedTuple):
     rows: Rows
 
 
-def load(source: DesignSource, profile: Profile) -> Subject:
+def load(source: DesignSource, profile: Profile, *, illustrated: bool = False) -> Subject:
     summary = profile.summary
     design = Design(source)
-    program = program_for(profile, design.structure(summary), design.place_of("structure"))
+    program = program_for(profile, design.structure(summary), design.place_of("structure"), illustrated=illustrated)
     rows = Rows(program, design.columns(program.graph.fields), 1)
     impossible = (Problem(design.place_of(key), key, text) for _, key, text in impossibilities(rows))
     if problems := [*design.problems, *impossible]:

@@ -34,8 +34,8 @@ class Namespace:
         self._fill("", selection.written, {}, ())
         if self.problems:
             raise InputError(self.problems)
-        self.values = {name: entry for name, entry in self.entries if entry.kind != "check"}
-        self.checks = {name: entry for name, entry in self.entries if entry.kind == "check"}
+        self.values = self._of_kind("quantity", "table")
+        self.checks, self.shapes, self.exhibits = map(self._of_kind, ("check", "shape", "exhibit"))
         self.groups = {prefix for name in (*self.values, *self.aliases) for prefix in prefixes(name)}
 
     def resolve(self, name: str, scope: str) -> str:
@@ -49,6 +49,9 @@ class Namespace:
     def enclosing(self, name: str) -> list[Entry]:
         """The placements around a name, outermost first."""
         return [self.placements[prefix] for prefix in prefixes(name) if prefix != name and prefix in self.placements]
+
+    def _of_kind(self, *kinds: str) -> dict[str, Entry]:
+        return {name: entry for name, entry in self.entries if entry.kind in kinds}
 
     def _find(self, name: str, scope: str, hops: int) -> str | None:
         if hops > 5 * MAX_NESTING:

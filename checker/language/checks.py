@@ -15,20 +15,33 @@ from .terms import Names, Terms
 from .units import NO_UNIT, PLAIN, Unit, base_unit, parse_unit
 
 
+def condition(names: Names, name: str, written: Written) -> Term:
+    with blaming(written.place, name):
+        typed = Terms(names, written.scope).condition(written.value)
+        if typed.axes:
+            raise Fault("rules.axis_left", names=", ".join(sorted(typed.axes)))
+    return typed.term
+
+
+def guard(names: Names, name: str, owners: list[Entry]) -> Term:
+    """Whether the `when` of every owner holds."""
+    parts = tuple(condition(names, name, owner.settings["when"]) for owner in owners if "when" in owner.settings)
+    return Logic("and", parts) if parts else ALWAYS.term
+
+
 class CheckReader:
     def __init__(self, names: Names, name: str, entry: Entry) -> None:
         self.names, self.name, self.entry = names, name, entry
 
-    def read(self, group: Text | None, label: Text, placements: list[Entry]) -> Check:
+    def read(self, group: Text | None, member: Text | None, label: Text, placements: list[Entry]) -> Check:
         entry = self.entry
-        guards = [owner.settings["when"] for owner in (*placements, entry) if "when" in owner.settings]
-        when = Logic("and", tuple(map(self._condition, guards))) if guards else ALWAYS.term
+        when = guard(self.names, self.name, [*placements, entry])
         overrides = list(self._overrides())
         require: Term = Constant(float("nan"))
         comparisons: tuple[Comparison, ...] = ()
         unit = NO_UNIT
         if written := entry.settings.get("require"):
-            require = self._condition(written)
+            require = condition(self.names, self.name, written)
             with blaming(written.place, self.name):
                 comparisons, unit = self._comparisons(require, written)
         elif definition := entry.definition:
@@ -42,20 +55,14 @@ class CheckReader:
         level = cast(Level, "review" if entry.definition == "review" else entry.get("level", "mandatory"))
         reason = entry.text("reason")
         return Check(
-            group, label, level, when, tuple(overrides), require, comparisons, unit, reason, shows, source, refuses,
-            entry.place,
+            group, member, label, level, when, tuple(overrides), require, comparisons, unit, reason, shows, source,
+            refuses, entry.place,
         )  # fmt: skip
-
-    def _condition(self, written: Written) -> Term:
-        with blaming(written.place, self.name):
-            typed = Terms(self.names, written.scope).condition(written.value)
-            if typed.axes:
-                raise Fault("rules.axis_left", names=", ".join(sorted(typed.axes)))
-        return typed.term
 
     def _overrides(self) -> Iterator[Override]:
         for case in self.entry.get("except", ()):
-            when = self._condition(Written(case["when"], case.at("when"), self.entry.settings["except"].scope))
+            written = Written(case["when"], case.at("when"), self.entry.settings["except"].scope)
+            when = condition(self.names, self.name, written)
             yield Override(when, case["status"], read_text(case["reason"]) or Text.same(""))
 
     def _resolved(self, key: str, names: list[str]) -> tuple[str, ...]:

@@ -9,13 +9,15 @@ from ..wording import Text
 from .document import Mapping
 from .graph import Source
 
-Kind = Literal["quantity", "table", "placement", "check"]
+Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit"]
 
 DEFINITIONS: dict[str, Kind] = {
     **dict.fromkeys(("input", "value", "formula", "cases", "axis", "max", "min", "sum", "pick"), "quantity"),
     "table": "table",
     "block": "placement",
     **dict.fromkeys(("require", "review", "unknown"), "check"),
+    "shape": "shape",
+    **dict.fromkeys(("working", "summary", "figure", "plot"), "exhibit"),
 }
 # What else each definition may have, beside a label and a source.
 COMPANIONS: dict[str | None, tuple[str, ...]] = {
@@ -27,6 +29,8 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     "block": ("with", "when"),
     "require": ("when", "unit", "level", "reason", "refuses", "shows", "except"),
     **dict.fromkeys(("review", "unknown"), ("when", "shows")),
+    "shape": ("when", "points", "over", "style", "side", "shows"),
+    **dict.fromkeys(("working", "summary", "figure", "plot"), ("when",)),
 }
 SOURCES = ("clause", "assumed")
 FALLBACKS = ("default", "absent")

@@ -27,4 +27,5 @@ def read_field(entry: Entry, label: Text) -> Field:
     form: Form = "choice" if choices else body.get("form", "number")
     most = min(bound("max", math.inf), MAX_ENTRIES if form == "list" else math.inf)
     least, means_none = bound("min", -math.inf), "absent" in entry.settings
-    return Field(label, entry.text("help"), form, unit, least, most, choices, means_none=means_none)
+    step, more_is_cheaper = bound("step", 0), body.get("cheapest") == "greatest"
+    return Field(label, entry.text("help"), form, unit, least, most, choices, "", means_none, step, more_is_cheaper)

@@ -4,11 +4,14 @@ A quantity is defined by a term. Terms compare by identity, so that the evaluato
 """
 
 import zlib
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ..problems import Place
 from ..wording import Text, say
 from .units import Unit
+
+if TYPE_CHECKING:
+    from .exhibits import Exhibit
 
 Relation = Literal["<", "<=", ">", ">=", "==", "!="]
 Form = Literal["number", "batter", "slope", "choice", "flag", "list"]
@@ -185,6 +188,8 @@ class Field(NamedTuple):
     choices: dict[str, Text]
     within: str = ""  # the list of which each entry has this input
     means_none: bool = False  # whether leaving it out says that there is none, rather than that it is unknown
+    step: float = 0  # between the values that can be built; 0 if the rules name none
+    more_is_cheaper: bool = False  # as of a spacing
 
 
 class Override(NamedTuple):
@@ -197,6 +202,7 @@ class Override(NamedTuple):
 
 class Check(NamedTuple):
     group: Text | None  # the outermost placed block, such as a load case
+    member: Text | None  # the next within it, with which the label begins
     label: Text
     level: Level
     when: Term
@@ -230,3 +236,4 @@ class Graph(NamedTuple):
     slots: dict[str, int]  # the array dimension of each axis, counted back from the rows
     formulas: frozenset[str]
     notices: tuple[Text, ...]
+    sheet: "dict[str, Check | Exhibit]"  # in a report's order; empty unless linked for one

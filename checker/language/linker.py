@@ -11,6 +11,8 @@ from ..wording import Text, say
 from .blocks import Namespace, prefixes
 from .checks import CheckReader
 from .entries import Entry
+from .exhibit_reader import ExhibitReader
+from .exhibits import Exhibit
 from .fields import read_field
 from .graph import Check, Field, Graph, Quantity
 from .quantities import QuantityReader, blaming
@@ -22,13 +24,17 @@ MAX_AXES_AT_ONCE = 2
 MISSPELT = 0.88  # how alike two names are, from 0 to 1
 
 
-def link(rulebook: Rulebook, structure: str) -> Graph:
+def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> Graph:
+    """`illustrated` adds what only a report needs."""
     linker = Linker(rulebook, structure)
+    sheet = linker.illustrate() if illustrated else {}
     idle = linker.idle()
     for other in rulebook.covers:
-        if idle and other != structure:
+        if idle:
             with suppress(InputError):  # Those faults are reported when that structure is checked.
-                idle = {name: idle[name] for name in idle.keys() - Linker(rulebook, other).reached()}
+                whole = Linker(rulebook, other)
+                whole.illustrate()
+                idle = {name: idle[name] for name in idle.keys() - whole.reached()}
     formulas = frozenset(linker.formulas)
     quantities = dict(linker.quantities)
     for name in idle:
@@ -42,9 +48,8 @@ def link(rulebook: Rulebook, structure: str) -> Graph:
     notices = tuple(say("rules.idle", name=name, place=idle[name].place) for name in sorted(idle))
     tables = {name: read.table for name, read in linker.tables.items()}
     title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
-    return Graph(
-        structure, title, example, linker.fields, quantities, tables, linker.checks, linker.slots(), formulas, notices
-    )
+    fields, checks, slots = linker.fields, linker.checks, linker.slots()
+    return Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, sheet)
 
 
 class Linker:
@@ -63,8 +68,26 @@ class Linker:
         self._together: set[frozenset[str]] = set()
         for name, entry in self.names.values.items():
             self.attempt(partial(self._declare, name, entry))
-        for name in () if fields_only else self._ordered_checks():
+        for name in () if fields_only else self._ordered(self.names.checks):
             self.attempt(partial(self._check, name))
+
+    def illustrate(self) -> dict[str, Check | Exhibit]:
+        """Read the exhibits, and put them in order among the checks."""
+        reader = ExhibitReader(self, self.names.shapes)
+        found: dict[str, Check | Exhibit] = dict(self.checks)
+
+        def read(name: str, entry: Entry) -> None:
+            with blaming(entry.place, name):
+                _refuse_strays(entry)
+            if entry.kind == "shape":
+                reader.shape(name)
+            elif name not in found:
+                *outer, _ = self._labels(name, entry)
+                found[name] = reader.read(name, entry, outer[0] if outer else None, self.names.enclosing(name))
+
+        for name, entry in (self.names.shapes | self.names.exhibits).items():
+            self.attempt(partial(read, name, entry))
+        return {name: found[name] for name in self._ordered(self.names.exhibits | self.names.checks) if name in found}
 
     def attempt(self, step: Callable[[], object]) -> None:
         try:
@@ -179,15 +202,16 @@ class Linker:
             _refuse_strays(entry)
         *outer, own = self._labels(name, entry)
         group, label = (outer[0], _joined([*outer[1:], own])) if outer else (None, own)
-        self.checks[name] = CheckReader(self, name, entry).read(group, label, self.names.enclosing(name))
+        member = outer[1] if outer[1:] else None
+        self.checks[name] = CheckReader(self, name, entry).read(group, member, label, self.names.enclosing(name))
 
     def _labels(self, name: str, entry: Entry) -> list[Text]:
         outer = [label for placement in self.names.enclosing(name) if (label := placement.text("label"))]
         return [*outer, entry.text("label") or Text.same(name.rpartition(".")[2] if outer else name)]
 
-    def _ordered_checks(self) -> list[str]:
+    def _ordered(self, checks: dict[str, Entry]) -> list[str]:
         """By each file's `order`, then as written. A placed block keeps together, its own checks first."""
-        placements, checks = self.names.placements, self.names.checks
+        placements = self.names.placements
         position = {name: number for number, name in enumerate(checks, -len(checks))}
         placed = {name: number for number, name in enumerate(placements)}
 

@@ -77,5 +77,7 @@ def _describe(error: ValidationError, document: Mapping) -> Iterator[Problem]:
     elif error.validator == "pattern":
         place = holder.at(str(found)) if isinstance(holder, Mapping) else place
         yield Problem(place, key, say("rules.bad_name", name=excerpt(found)))
+    elif schema.get("maxItems"):
+        yield Problem(place, key, say("rules.not_a_point"))
     else:
         yield Problem(place, key, say("rules.empty"))

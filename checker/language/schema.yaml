@@ -95,6 +95,8 @@ $defs:
             form: {enum: [number, batter, slope, flag, list]}
             min: {$ref: "#/$defs/scalar"}
             max: {$ref: "#/$defs/scalar"}
+            step: {$ref: "#/$defs/scalar"}
+            cheapest: {enum: [least, greatest]}
             choices: {type: [array, object], items: {type: string}, additionalProperties: {$ref: "#/$defs/text"}}
         default: {if: {type: array}, then: {$ref: "#/$defs/cases"}, else: {$ref: "#/$defs/scalar"}}
         absent: {$ref: "#/$defs/scalar"}
@@ -161,4 +163,29 @@ $defs:
               when: {$ref: "#/$defs/scalar"}
               status: {enum: [pass, fail, unknown, review]}
               reason: {$ref: "#/$defs/text"}
-      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], at: [pick], where: [over]}
+
+        # What a report shows
+        working: {$ref: "#/$defs/words"}
+        figure: {type: array, minItems: 1, items: {$ref: "#/$defs/name"}}
+        plot: {$ref: "#/$defs/name"}
+        shape: {enum: [polygon, line, dimension, arrow, note]}
+        points: {type: array, minItems: 1, items: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/scalar"}}}
+        style: {enum: [plain, concrete, soil, rock, debris, water, ground, bar, dashed, accent, force]}
+        side: {enum: [left, right, above, below]}
+        summary:
+          type: object
+          additionalProperties: false
+          required: [columns, rows]
+          properties:
+            columns:
+              type: array
+              minItems: 1
+              items: {type: object, additionalProperties: false, properties: {label: {$ref: "#/$defs/text"}, unit: {type: string}}}
+            rows:
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                required: [label, cells]
+                properties: {label: {$ref: "#/$defs/text"}, cells: {type: array, items: {type: [string, number, "null"]}}}
+      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], at: [pick], where: [over], shape: [points]}

@@ -14,7 +14,7 @@ Math = tuple[Any, ...]
 class Cell:
     text: str = ""
     tone: str = ""  # a status or verdict, `strong` or `faint`
-    math: Math | None = None
+    math: Math | None = None  # before the text
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Table:
     A row of one cell is a subheading.
     """
 
-    headings: Sequence[str]
+    headings: Sequence[str | Cell]
     rows: Sequence[Sequence[Cell]]
     sides: str
     kind: str = "table"
@@ -61,12 +61,14 @@ class Table:
 
 @dataclass(frozen=True)
 class Step:
-    """A line of working. Each of `parts` after the first begins with its relation, and a line may break before it."""
+    """A line of working. A line may break before any of its `parts`."""
 
     label: str
     parts: Sequence[Math]
     note: str = ""
     tone: str = ""
+    number: str = ""
+    status: str = ""  # of a check, in words
     kind: str = "step"
 
 

@@ -36,3 +36,13 @@ def pair(value: float | None, limit: float | None, must_differ: bool) -> tuple[s
 def ratio(utilization: float | None) -> str:
     """Rounded up, so that 1.00 is never shown for more than 1."""
     return "" if utilization is None else f"{math.ceil(utilization * 100 - 1e-9) / 100:.2f}"
+
+
+def working(number: float, extra: int = 0) -> str:
+    """A number in the working: three decimals, but four or five figures. One that is exact has no trailing zeros."""
+    if abs(number) < 1e-9:
+        return "0"
+    power = math.floor(math.log10(abs(number)))
+    places = max(min(3, 4 - power), 3 - power, 0) + extra
+    exact = (count for count in range(places + 2) if math.isclose(round(number, count), number, rel_tol=1e-11))
+    return f"{number:.{next(exact, places)}f}"

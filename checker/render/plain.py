@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ..problems import printable
 from .columns import align, wrap
-from .document import Banner, Block, Bullets, Heading, Paragraph, Table
+from .document import Banner, Block, Bullets, Heading, Paragraph, Table, row
 
 
 def render_plain(blocks: Iterable[Block]) -> str:
@@ -24,7 +24,8 @@ def _lines(block: Block) -> Iterator[str]:
                 yield from wrap(printable(entry), "  - ")
         case Table():
             rows = [[printable(cell.text) for cell in cells] for cells in block.rows]
-            whole = [cells for cells in (block.headings, *rows) if len(cells) > 1]
+            headings = [cell.text for cell in row(*block.headings)]
+            whole = [cells for cells in (headings, *rows) if len(cells) > 1]
             aligned = iter(align(whole, block.sides.replace("*", "<")))
-            for cells in filter(None, (block.headings, *rows)):
+            for cells in filter(None, (headings, *rows)):
                 yield f"  {next(aligned)}" if len(cells) > 1 else f"  [{cells[0]}]"

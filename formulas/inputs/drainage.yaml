@@ -13,7 +13,7 @@ rules:
   drainage.area_per_hole:
     label: {ja: 水抜穴1個当たりの壁面積, en: Wall area per weep hole}
     unit: m2
-    input: {min: 0.1, max: 1000}
+    input: {min: 0.1, max: 1000, step: 0.5, cheapest: greatest}
   drainage.mat:
     structures: [wall]
     label: {ja: 透水マット, en: Drainage mat}

@@ -38,7 +38,7 @@ rules:
   wall.joint_spacing:
     label: {ja: 伸縮目地の間隔, en: Spacing of expansion joints}
     unit: m
-    input: {min: 0.5, max: 500}
+    input: {min: 0.5, max: 500, step: 0.5, cheapest: greatest}
 
   base.width:
     label: {ja: 底版幅, en: Base width}

@@ -99,7 +99,7 @@ blocks:
         label: {ja: 間隔, en: spacing}
         symbol: s
         unit: mm
-        input: {min: 20, max: 1000}
+        input: {min: 20, max: 1000, step: 25, cheapest: greatest}
       area:
         label: {ja: 鉄筋量, en: steel area}
         symbol: As

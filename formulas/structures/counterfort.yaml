@@ -57,7 +57,7 @@ rules:
     help: {ja: 中心から中心まで。控え壁は、天端とかかとの端を結ぶ三角形とする。, en: Centre to centre. Each is a triangle from the crest to the end of the heel.}
     symbol: l0
     unit: m
-    input: {min: 0.5, max: 20}
+    input: {min: 0.5, max: 20, step: 0.1, cheapest: greatest}
   counterfort.thickness:
     label: {ja: 控え壁の厚さ, en: Counterfort thickness}
     symbol: tc
@@ -84,7 +84,7 @@ rules:
   bars.counterfort.count:
     label: {ja: 本数, en: number}
     help: {ja: 控え壁1枚の背面に沿う本数。, en: Along the sloping edge of one counterfort.}
-    input: {min: 1, max: 60}
+    input: {min: 1, max: 60, step: 1}
   bars.counterfort.spacing: {formula: counterfort.thickness / bars.counterfort.count}
   bars.counterfort.fits_spacing:  # They may lie in several layers.
     require: true

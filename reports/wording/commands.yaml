@@ -71,6 +71,38 @@ option_summary:
 option_template:
   ja: "照査は行わず、空の台帳（.xlsx）を作成します。"
   en: "Write an empty ledger (.xlsx) instead."
+option_report:
+  ja: "構造計算書を書き出すファイル（.html、.pdf）。"
+  en: "Also write the calculation report: .html or .pdf."
+about_explain:
+  ja: "照査項目や値の根拠を、入力と条項までたどって表示します。"
+  en: "Show why: the tree from an item or value down to inputs and clauses."
+argument_name:
+  ja: "照査項目の ID、または値の名前。例: normal.sliding"
+  en: "An item's id or a value's name, as in normal.sliding."
+option_depth:
+  ja: "たどる段数、または all。省略時は 3。"
+  en: "How many levels to show, or all; 3 by default."
+about_compare:
+  ja: "1 件の設計を複数の基準で照査し、判定が分かれる理由を示します。"
+  en: "Check one design under several profiles, and say which rules make them differ."
+option_profiles:
+  ja: "比較する基準。繰り返すか、カンマで区切ります。省略時は、その構造形式を扱うすべての基準。"
+  en: "A profile to compare; repeat it or use commas. By default, all that cover the structure."
+about_size:
+  ja: "不適合がなくなる最小の寸法や配筋を探します。"
+  en: "Find the least value of one input at which nothing fails."
+option_vary:
+  ja: "変える入力のキー。例: base.width、bars.stem.size、bars.stem.spacing"
+  en: "The input to vary, as in base.width, bars.stem.size or bars.stem.spacing."
+option_from: {ja: "試す値の下限。", en: "The lowest value to try."}
+option_to: {ja: "試す値の上限。", en: "The highest value to try."}
+option_step:
+  ja: "値の刻み。省略時は、長さ 0.05 m、鉄筋間隔 25 mm など。"
+  en: "The step between values; by default 0.05 m for lengths, 25 mm for bar spacings and the like."
+exit_codes_size:
+  ja: "終了コード: 0 適合する値がある、1 ない、3 不適合はなくなるが判定不能、2 入力や使い方の誤り。"
+  en: "Exit codes: 0 a value passes, 1 none will do, 3 one fails nothing but is incomplete, 2 bad input or usage."
 exit_codes_audit:
   ja: "終了コード: 入力に誤りのある行があれば 2。なければ最も悪い判定により、0 適合、1 不適合、3 判定不能。"
   en: "Exit codes: 2 if a row is invalid; else by the worst verdict, 0 pass, 1 fail, 3 incomplete."
@@ -88,6 +120,9 @@ missing:
 not_a_choice:
   ja: "{name} に「{value}」は指定できません。次のいずれかを指定してください: {known}"
   en: "{name} cannot be \"{value}\". Choose one of: {known}."
+not_a_depth:
+  ja: "--depth には 0 以上の整数か all を指定してください。"
+  en: "Give --depth a whole number, or all."
 unknown_command:
   ja: "コマンド「{name}」はありません。{hint}次のいずれかを指定してください: {known}"
   en: "There is no command \"{name}\".{hint} Choose one of: {known}."

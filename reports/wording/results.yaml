@@ -6,13 +6,16 @@ fail: {ja: 不適合, en: FAIL}
 warn: {ja: 注意, en: warn}
 unknown: {ja: 判定不能, en: unknown}
 review: {ja: 要確認, en: review}
+not_applicable: {ja: 対象外, en: n/a}
 
 verdict_pass: {ja: 適合, en: PASS}
 verdict_fail: {ja: 不適合, en: FAIL}
 verdict_incomplete: {ja: 判定不能, en: INCOMPLETE}
-verdict:
-  ja: "総合判定: {verdict}（適合 {met}、不適合 {fail}、判定不能 {unknown}、注意 {warn}、要確認 {review}、対象外 {not_applicable}）"
-  en: "Verdict: {verdict} ({met} pass, {fail} fail, {unknown} unknown, {warn} warn, {review} left for review, {not_applicable} not applicable)"
+verdict: {ja: "総合判定: {verdict}", en: "Verdict: {verdict}"}
+tally:
+  ja: "適合 {met}、不適合 {fail}、判定不能 {unknown}、注意 {warn}、要確認 {review}、対象外 {not_applicable}"
+  en: "{met} pass, {fail} fail, {unknown} unknown, {warn} warn, {review} left for review, {not_applicable} not applicable"
+with_tally: {ja: "{verdict}（{tally}）", en: "{verdict} ({tally})"}
 
 profile:
   ja: "適用基準: {title}（{id}、版 {edition}、照合番号 {digest}）"

@@ -195,3 +195,11 @@ too_many_axes:
 nested_list:
   ja: "リストの中にリストは置けません。別の名前のリストにしてください。"
   en: "A list cannot lie within a list. Give it a name of its own."
+
+# Drawings
+too_few_points:
+  ja: "この図形には {count} 点以上が必要です。points に点を足してください。"
+  en: "This shape needs at least {count} points. Add to `points`."
+not_a_point:
+  ja: "点は [x, y] の形で書いてください。カンマを含む式は引用符で囲みます。"
+  en: "Write a point as [x, y]. Put quotes around an expression that holds a comma."

@@ -1,0 +1,26 @@
+"""The arguments and options that commands share. Each `help` is the code of its wording."""
+
+from typing import Annotated, Any
+
+import typer
+
+from .usage import one_of
+
+EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3, "invalid": 2}
+
+
+def option(name: str, metavar: str, help: str) -> Any:
+    return typer.Option(name, metavar=metavar, help=help)
+
+
+DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="commands.argument_design")]
+ProfileOption = Annotated[str, option("--profile", "PROFILE", "commands.option_profile")]
+FormatOption = Annotated[
+    str, typer.Option("--format", metavar="text|json", help="commands.option_format", callback=one_of("text", "json"))
+]
+SetOption = Annotated[list[str] | None, option("--set", "KEY=VALUE", "commands.option_set")]
+SheetOption = Annotated[str | None, option("--sheet", "NAME", "commands.option_sheet")]
+# Declared to be accepted and listed. It is read before parsing, so that a usage error is in that language too.
+LanguageOption = Annotated[
+    str | None, typer.Option("--lang", metavar="ja|en", help="commands.option_lang", callback=one_of("ja", "en"))
+]

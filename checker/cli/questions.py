@@ -1,0 +1,76 @@
+"""The commands that answer a reviewer's questions about one design."""
+
+import math
+import os
+from typing import Annotated
+
+import typer
+
+from ..engine.program import Profile
+from ..jobs.check import result_of
+from ..jobs.subject import load
+from ..wording import say
+from . import output
+from .options import EXIT_CODES, DesignArgument, FormatOption, LanguageOption, ProfileOption, option
+from .usage import Misuse
+
+
+def explain(
+    context: typer.Context,
+    design: DesignArgument,
+    name: Annotated[str, typer.Argument(metavar="NAME", help="commands.argument_name")],
+    profile: ProfileOption,
+    depth: Annotated[str, option("--depth", "N|all", "commands.option_depth")] = "3",
+    lang: LanguageOption = None,
+) -> None:
+    from ..jobs.explain import explain
+    from ..render.explanation import render_explanation
+
+    if not (depth.isdecimal() or depth.lower() == "all"):
+        raise Misuse(context, say("commands.not_a_depth"))
+    subject = load(design, Profile(profile), illustrated=True)
+    explanation = explain(subject, result_of(subject, context.obj), name)
+    output.write_text(render_explanation(explanation, float(depth) if depth.isdecimal() else math.inf, context.obj))
+
+
+def compare(
+    context: typer.Context,
+    design: DesignArgument,
+    profiles: Annotated[list[str] | None, option("--profile", "PROFILE", "commands.option_profiles")] = None,
+    form: FormatOption = "text",
+    lang: LanguageOption = None,
+) -> None:
+    from ..jobs.compare import compare
+    from ..render.comparison import comparison_blocks, describe_comparison
+    from ..render.plain import render_plain
+
+    # A path may hold a comma.
+    names = [name for given in profiles or () for name in ([given] if os.path.lexists(given) else given.split(","))]
+    comparison = compare(design, [Profile(name) for name in dict.fromkeys(names)], context.obj)
+    if form == "json":
+        output.write_json(describe_comparison(comparison))
+    else:
+        output.write_text(render_plain(comparison_blocks(comparison, context.obj)))
+
+
+def size(
+    context: typer.Context,
+    design: DesignArgument,
+    profile: ProfileOption,
+    key: Annotated[str, option("--vary", "KEY", "commands.option_vary")],
+    least: Annotated[str | None, option("--from", "VALUE", "commands.option_from")] = None,
+    most: Annotated[str | None, option("--to", "VALUE", "commands.option_to")] = None,
+    step: Annotated[str | None, option("--step", "VALUE", "commands.option_step")] = None,
+    form: FormatOption = "text",
+    lang: LanguageOption = None,
+) -> int:
+    from ..jobs.size import Limits, size
+    from ..render.plain import render_plain
+    from ..render.sizing import describe_sizing, sizing_blocks
+
+    sizing = size(load(design, Profile(profile)), key, Limits(least, most, step))
+    if form == "json":
+        output.write_json(describe_sizing(sizing))
+    else:
+        output.write_text(render_plain(sizing_blocks(sizing, context.obj)))
+    return EXIT_CODES[sizing.best.verdict if sizing.best else "fail"]

@@ -1,0 +1,88 @@
+"""One design under several profiles, and the rules that make their verdicts differ."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from ..engine.program import Profile
+from ..inputs.design import Design, DesignSource
+from ..language.meaning import differing
+from ..problems import InputError
+from ..wording import Language
+from .check import result_of
+from .differences import causes_of
+from .profiles import known_profiles
+from .result import Item, Result
+from .subject import Subject, load
+from .trace import Line, Tracer
+
+# The statuses that weigh on a verdict. A difference between any others changes none.
+ADVERSE = ("fail", "unknown")
+
+
+class Difference(NamedTuple):
+    item: str
+    between: tuple[int, int]  # positions among the results
+    rules: list[tuple[Line, Line]]  # as each of the two has it
+    own: bool  # whether the check itself differs, or only one has it
+
+
+class Comparison(NamedTuple):
+    results: list[Result]
+    refused: dict[str, InputError]  # by profile
+    differences: list[Difference]
+
+    def rows(self) -> dict[str, list[Item | None]]:
+        """Each item that applies under some profile, with a load case's items together."""
+        items = [{item.id: item for item in result.items} for result in self.results]
+        applying = [item for result in self.results for item in result.items if item.status != "not_applicable"]
+        groups = list(dict.fromkeys(item.group for item in applying if item.group))
+        applying.sort(key=lambda item: groups.index(item.group) if item.group else len(groups))
+        return {item.id: [found.get(item.id) for found in items] for item in applying}
+
+
+def compare(source: DesignSource, profiles: Sequence[Profile], language: Language) -> Comparison:
+    """With no profiles, under all that cover the structure. Raises InputError if none can check the design."""
+    subjects: list[Subject] = []
+    results: list[Result] = []
+    refused: dict[str, InputError] = {}
+    for profile in profiles or _covering(source):
+        try:
+            subject = load(source, profile, illustrated=True)
+            results.append(result_of(subject, language))
+            subjects.append(subject)
+        except InputError as error:
+            error.language, refused[profile.summary.id] = language, error
+    if not subjects:
+        raise next(iter(refused.values()))
+    comparison = Comparison(results, refused, [])
+    return comparison._replace(differences=list(_differences(comparison, subjects)))
+
+
+def _covering(source: DesignSource) -> list[Profile]:
+    design, profiles = Design(source), known_profiles()
+    covering = []
+    for profile in profiles:
+        try:
+            covering += [profile] if design.structure(profile.summary) in profile.summary.covers else []
+        except InputError:  # Another profile may have brought the structure.
+            continue
+    return covering or profiles[:1]
+
+
+def _differences(comparison: Comparison, subjects: list[Subject]) -> Iterator[Difference]:
+    tracers = [Tracer(subject.rows) for subject in subjects]
+    pairs = combinations(range(len(subjects)), 2)
+    candidates = {frozenset(pair): differing(*(tracers[side].graph for side in pair)) for pair in pairs}
+    for name, items in comparison.rows().items():
+        statuses = [item.status if item else "" for item in items]
+        for second, status in enumerate(statuses):
+            others = [side for side, other in enumerate(statuses) if other != status]
+            if status in ADVERSE and others:
+                # Against a profile that computes the item, if there is one.
+                first = min(others, key=lambda side: (statuses[side] != "pass", not statuses[side]))
+                rows = (subjects[first].rows, subjects[second].rows)
+                causes = causes_of(name, *rows, candidates[frozenset((first, second))])
+                names = [cause for cause in causes if cause != name]
+                rules = [(tracers[first].line(cause), tracers[second].line(cause)) for cause in names]
+                yield Difference(name, (first, second), rules, name in causes)

@@ -1,0 +1,39 @@
+"""Find the item or value that a person asks about."""
+
+from typing import NamedTuple
+
+from ..engine import judge
+from ..engine.trees import Node
+from ..inputs.values import fold
+from ..language.graph import Reference
+from ..problems import Place, excerpt, refusal, suggestion
+from .result import Item, Result
+from .subject import Subject
+from .trace import Line, Tracer, ancestry
+
+
+class Explanation(NamedTuple):
+    item: Item | None
+    nodes: list[Node]  # an item's conditions and requirement, or the one value
+
+
+def explain(subject: Subject, result: Result, written: str) -> Explanation:
+    """An item comes before a value of the same name. Needs an illustrated program."""
+    graph, tracer = subject.rows.program.graph, Tracer(subject.rows)
+    known = {name.casefold(): name for name in (*graph.quantities, *(item.id for item in result.items))}
+    name = known.get(fold(written))
+    if name is None:
+        hint = suggestion(fold(written), [*(item.id for item in result.items), *result.values])
+        raise refusal(Place(), "questions.unknown_name", name=excerpt(written), hint=hint)
+    if name in graph.checks and not graph.checks[name].refuses:
+        nodes = (tracer.node(step.term) for step in judge.steps(graph.checks[name], subject.rows))
+        return Explanation(result.item(name), [node for node in nodes if node.kind != "number"])
+    if not graph.quantities[name].axes:
+        return Explanation(None, [tracer.node(Reference(name))])
+    governing = (line for other in result.values for line in _along(tracer, other) if line.name == name)
+    return Explanation(None, [Node("line", datum=next(governing, tracer.line(name)))])
+
+
+def _along(tracer: Tracer, name: str) -> list[Line]:
+    quantity = tracer.graph.quantities.get(name)
+    return list(ancestry(tracer.node(Reference(name)))) if quantity and not quantity.axes else []

@@ -1,0 +1,87 @@
+"""An exhibit with the figures of one design."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..language import exhibits
+from ..language.exhibits import Exhibit, Shape
+from ..language.graph import Quantity, Reduction
+from ..language.units import Unit
+from ..wording import Text
+from .trace import Line, Point, Tracer
+
+Position = tuple[float, float]
+
+
+class Mark(NamedTuple):
+    shape: Shape
+    points: list[Position]
+    shows: list[Line]
+
+
+class Drawing(NamedTuple):
+    label: Text
+    marks: list[Mark]
+
+
+class Curve(NamedTuple):
+    label: Text
+    across: Quantity
+    up: Quantity
+    points: list[Position]
+    extreme: Position
+
+
+class Totals(NamedTuple):
+    label: Text
+    columns: tuple[tuple[Text, Unit], ...]
+    rows: list[tuple[Text, list[float]]]
+
+
+Illustration = Drawing | Curve | Totals
+
+
+def illustrate(exhibit: Exhibit, tracer: Tracer) -> Illustration | None:
+    """None if it does not apply, or if too little is known to show it."""
+    if tracer.at(exhibit.when, ()) != 1:
+        return None
+    match exhibit.content:
+        case exhibits.Figure(layers):
+            marks = [[mark for shape in layer for mark in _marks(shape, tracer)] for layer in layers]
+            return Drawing(exhibit.label, [mark for layer in marks for mark in layer]) if marks[-1] else None
+        case exhibits.Plot(name):
+            return _curve(exhibit.label, tracer.graph.quantities[name], tracer)
+        case exhibits.Summary(columns, rows):
+            filled = [(label, [tracer.at(cell, ()) if cell else math.nan for cell in cells]) for label, cells in rows]
+            kept = [(label, cells) for label, cells in filled if any(abs(cell) > 0 for cell in cells)]
+            return Totals(exhibit.label, columns, kept) if kept else None
+    return None
+
+
+def _marks(shape: Shape, tracer: Tracer) -> Iterator[Mark]:
+    """Along an axis, a line of one point joins that point's places. Any other shape is repeated."""
+    if tracer.at(shape.when, ()) != 1:
+        return
+    count = len(tracer.along(shape.points[0][0], shape.over)) if shape.over else 1
+    places: list[Point] = [((shape.over, index),) if shape.over else () for index in range(count)]
+    copies = [[(tracer.at(x, place), tracer.at(y, place)) for x, y in shape.points] for place in places]
+    if shape.kind == "line" and len(shape.points) == 1:
+        along = tracer.along(tracer.graph.quantities[shape.over].term, shape.over)
+        copies = [[points[0] for _, points in sorted(zip(along, copies, strict=True))]]
+    for place, points in zip(places, copies, strict=False):
+        shows = [tracer.line(name, place) for name in shape.shows]
+        if not math.isnan(sum(x + y for x, y in points) + sum(line.value for line in shows[:1])):
+            yield Mark(shape, points, shows)
+
+
+def _curve(label: Text, extreme: Quantity, tracer: Tracer) -> Curve | None:
+    term = extreme.term
+    assert isinstance(term, Reduction)
+    axis = tracer.graph.quantities[term.axis]
+    columns = (tracer.along(part, term.axis) for part in (axis.term, term.of, term.where))
+    points = [(axis.unit.show(x), extreme.unit.show(y)) for x, y, counts in zip(*columns, strict=True) if counts == 1]
+    if math.isnan(tracer.at(term, ())) or len(set(points)) < 2:
+        return None
+    best = (max if term.operator == "max" else min)(points, key=lambda point: point[1])
+    return Curve(label, axis, extreme, sorted(points), best)

@@ -1,0 +1,133 @@
+"""The calculation of one design in the order of a sheet: each value before the first thing that uses it."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..engine import judge
+from ..engine.trees import Node
+from ..language.exhibits import Exhibit, Topic
+from ..language.graph import Check, Reference
+from ..wording import Text, say
+from .illustrations import Illustration, illustrate
+from .result import Item, Result
+from .simplify import Simplifier, is_constant, is_figure
+from .subject import Subject
+from .sweeps import SweepTable, sweep_table, table_key
+from .trace import Line, Tracer, ancestry
+
+
+class Title(NamedTuple):
+    text: Text
+    level: int
+
+
+class Judgement(NamedTuple):
+    item: Item
+    check: Check
+    sides: tuple[Node, ...]  # the value and its limit, if the item has both
+    grounds: list[Node]  # otherwise, the comparisons that settled it
+    shows: list[Node]
+
+    def nodes(self) -> list[Node]:
+        return [*self.sides, *self.grounds, *self.shows]
+
+
+Entry = Title | Line | SweepTable | Judgement | Illustration
+
+
+class Sheet:
+    def __init__(self, subject: Subject, result: Result) -> None:
+        self.result, self.graph = result, subject.rows.program.graph
+        self.tracer, self._simplifier = Tracer(subject.rows), Simplifier()
+        items = [item for item in result.items if item.status != "not_applicable"]
+        self.judgements = {item.id: self._judgement(item) for item in items}
+        self._needed = list(ancestry(*(node for one in self.judgements.values() for node in one.nodes())))
+        self._sweeps: dict[object, list[Line]] = defaultdict(list)
+        for line in self._needed:
+            if table_key(line) and not math.isnan(line.value):
+                self._sweeps[table_key(line)].append(line)
+
+    def inputs(self) -> list[Line]:
+        """Those that the result used and that have a value, but for lists. One left out to mean none is no news."""
+        keys = (key for key, field in self.graph.fields.items() if key in self.result.values and not field.within)
+        found = (self._simple(key) for key in keys if key in self.graph.quantities and self._is_stated(key))
+        return [node.datum for node in found]
+
+    def constants(self) -> list[Line]:
+        return [line for line in self._needed if is_constant(line) and line.origin in ("rule", "absent")]
+
+    def entries(self) -> Iterator[Entry]:
+        """A title comes only where something follows it."""
+        seen: set[Line] = set()
+        titles: tuple[Text, ...] = ()
+        ordered = sorted(self.graph.sheet.items(), key=lambda pair: isinstance(pair[1], Check) and not pair[1].group)
+        for name, rule in ordered:
+            if isinstance(rule, Exhibit):
+                found, wanted = list(self._exhibit(rule, seen)), _titles_of_exhibit(rule, titles)
+            elif name in self.judgements and rule.level != "review":
+                found, wanted = list(self.working(name, seen)), _titles_of_check(rule)
+            else:
+                continue
+            if found:
+                yield from (Title(text, n + 1) for n, text in enumerate(wanted) if wanted[: n + 1] != titles[: n + 1])
+                yield from found
+                titles = wanted
+
+    def working(self, item: str, seen: set[Line]) -> Iterator[Entry]:
+        """One item, after those of its steps that are not in `seen`."""
+        yield from self._steps(self.judgements[item].nodes(), seen)
+        yield self.judgements[item]
+
+    def _is_stated(self, key: str) -> bool:
+        if self.graph.quantities[key].axes:
+            return False
+        line = self.tracer.line(key)
+        return line.origin != "absent" and not math.isnan(line.value)
+
+    def _simple(self, name: str) -> Node:
+        return self._simplifier.node(self.tracer.node(Reference(name)))
+
+    def _judgement(self, item: Item) -> Judgement:
+        check, rows = self.graph.checks[item.id], self.tracer.rows
+        shows = list(map(self._simple, item.shows))
+        if check.comparisons and (item.value is not None or item.status == "unknown"):
+            ends = (one for one in check.comparisons if one.relation == item.relation)
+            sides = self._simplifier.node(self.tracer.node(next(ends))).parts
+            return Judgement(item, check, sides, [], shows)
+        settling = self.tracer.node([*judge.steps(check, rows)][-1].term)
+        if settling.kind == "compare" and check.comparisons:  # An exception, which is of interest whatever it compares.
+            return Judgement(item, check, (), [self._simplifier.node(settling)], [])
+        return Judgement(item, check, (), self._simplifier.comparisons(settling), shows)
+
+    def _exhibit(self, exhibit: Exhibit, seen: set[Line]) -> Iterator[Entry]:
+        if not isinstance(exhibit.content, Topic):
+            yield from filter(None, [illustrate(exhibit, self.tracer)])
+        elif self.tracer.at(exhibit.when, ()) == 1:
+            nodes = [self._simple(name) for name in exhibit.content.names if name in self.result.values]
+            yield from self._steps([node for node in nodes if node.datum in self._needed], seen)
+
+    def _steps(self, nodes: list[Node], seen: set[Line]) -> Iterator[Entry]:
+        for line in ancestry(*nodes, seen=seen):
+            if math.isnan(line.value) or not is_figure(line) or is_constant(line):
+                continue
+            if line.expression is not None or line.origin == "point":
+                yield line
+            together = self._sweeps.get(table_key(line), [])
+            if together and not any(other in seen for other in together if other is not line):
+                yield sweep_table(self.tracer, together)
+
+
+def _titles_of_check(check: Check) -> tuple[Text, ...]:
+    if check.group is None:
+        return (say("report.other_checks"),)
+    return (check.group, check.member or say("report.checks"))
+
+
+def _titles_of_exhibit(exhibit: Exhibit, current: tuple[Text, ...]) -> tuple[Text, ...]:
+    """A topic opens a heading. Anything else stays under the last one, if that is of its own group."""
+    group = (exhibit.group,) if exhibit.group else ()
+    if isinstance(exhibit.content, Topic) or not current:
+        return (*group, exhibit.label)
+    return current if current[: len(group)] == group else group

@@ -1,0 +1,129 @@
+"""A trace as a person would write it down.
+
+The rules serve every design, so for any one of them many terms are zero and many names stand for another.
+Those go, as do conditions that chose nothing of interest. A step that repeats another is that step.
+"""
+
+import math
+from dataclasses import replace
+
+from ..engine.trees import Node
+from ..language.units import NO_UNIT
+from .trace import Condition, Line
+
+ZERO = Node("number", datum=(0.0, NO_UNIT))
+ZERO_AT_ZERO = ("sin", "tan", "asin", "atan", "sqrt", "abs")
+
+
+def is_figure(line: Line) -> bool:
+    return not line.quantity.truth and line.quantity.words is None
+
+
+def is_constant(line: Line) -> bool:
+    return line.expression is not None and line.expression.kind == "number"
+
+
+class Simplifier:
+    def __init__(self) -> None:
+        self._done: dict[Line, Node] = {}
+        self._distinct: dict[object, Line] = {}
+
+    def node(self, node: Node) -> Node:
+        if node.kind == "line":
+            found = self._line(node.datum)
+            return found._replace(parts=(*map(self.node, node.parts), *found.parts)) if found.kind == "line" else found
+        return _pruned(node.rebuilt(self.node))
+
+    def comparisons(self, node: Node) -> list[Node]:
+        """The comparisons of numbers that settled a truth, simplified."""
+        if node.kind == "line":
+            return [
+                found for part in node.datum.nodes() for found in self.comparisons(part) if node.datum.quantity.truth
+            ]
+        if node.kind == "compare":
+            return [self.node(node)] if _is_of_interest(node) else []
+        return [found for part in node.parts for found in self.comparisons(part)]
+
+    def _line(self, line: Line) -> Node:
+        if line not in self._done:
+            self._done[line] = self._simplified(line)
+        return self._done[line]
+
+    def _simplified(self, line: Line) -> Node:
+        if not is_figure(line):
+            return Node("line", datum=replace(line, expression=None, conditions=[]))
+        expression = line.expression and self.node(line.expression)
+        choices = [node for node, guards in line.conditions if not guards and node.kind == "compare"]
+        conditions = [Condition(self.node(node), False) for node in choices if _is_of_interest(node)]
+        if expression is not None and line.origin != "default":
+            if expression.kind == "number" and (line.value == 0 or not (any(line.source) or line.quantity.symbol)):
+                return Node("number", datum=(line.value, line.quantity.unit))
+            if expression.kind == "line" and not any(line.source):
+                self._lend(line, expression.datum)
+                return expression
+        key = (line.name if expression is None else line.name.rpartition(".")[2], expression, line.value, line.source)
+        simplified = replace(line, expression=expression, conditions=conditions)
+        return Node("line", datum=self._distinct.setdefault(key, simplified))
+
+    def _lend(self, alias: Line, target: Line) -> None:
+        if alias.quantity.symbol and not target.quantity.symbol:
+            target.quantity = target.quantity._replace(symbol=alias.quantity.symbol)
+
+
+def _is_of_interest(comparison: Node) -> bool:
+    relation, holds = comparison.datum
+    return relation not in ("==", "!=") and not math.isnan(holds) and comparison.parts[1] != ZERO
+
+
+def _is_zero(node: Node) -> bool:
+    match node.kind:
+        case "number" | "line":
+            return bool((node.datum[0] if node.kind == "number" else node.datum.value) == 0)
+        case "multiply":
+            return any(map(_is_zero, node.parts))
+        case "add" | "subtract":
+            return all(map(_is_zero, node.parts))
+        case "call":
+            return node.datum in ZERO_AT_ZERO and _is_zero(node.parts[0])
+    return node.kind in ("divide", "negate", "power") and _is_zero(node.parts[0])
+
+
+def _vanishes(term: Node) -> bool:
+    """A zero angle with a symbol of its own stays: a reader looks for δ in the formula."""
+    quantity = term.datum.quantity if term.kind == "line" else None
+    return _is_zero(term) and not (quantity and quantity.symbol and quantity.unit.dimension.angle)
+
+
+def _is_one(node: Node) -> bool:
+    if node.kind == "line":
+        return is_constant(node.datum) and _is_one(node.datum.expression)
+    if node.kind == "call":
+        return bool(node.datum == "cos" and node.parts[0].kind == "number" and _is_zero(node.parts[0]))
+    return _is_one(node.parts[0]) if node.kind == "power" else node == Node("number", datum=(1.0, NO_UNIT))
+
+
+def _pruned(node: Node) -> Node:
+    match node.kind, node.parts:
+        case "add" | "subtract", (left, right) if _vanishes(right):
+            return ZERO if _vanishes(left) else left
+        case "add", (left, right) if _vanishes(left):
+            return right
+        case "subtract", (left, right) if _vanishes(left):
+            return Node("negate", (right,))
+        case "multiply" | "divide", (left, right) if _is_one(right):
+            return left
+        case "multiply", (left, right) if _is_one(left):
+            return right
+        case "call", parts if node.datum == "max" and _only_floors(parts):
+            return parts[0]
+        case "negate", _ if _is_zero(node):
+            return ZERO
+    is_nothing = _is_zero(node) and any(part.kind == "number" and _is_zero(part) for part in node.parts)
+    return ZERO if is_nothing else node
+
+
+def _only_floors(parts: tuple[Node, ...]) -> bool:
+    """Whether it is max(x, 0) of one value that is not negative."""
+    first = parts[0]
+    value = first.datum.value if first.kind == "line" else first.datum[0] if first.kind == "number" else math.nan
+    return parts[1:] == (ZERO,) and value >= 0

@@ -1,0 +1,133 @@
+"""Try every buildable value of one input. More is not always safer, so nothing is bisected."""
+
+import math
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from ..engine import judge
+from ..engine.batches import Batches
+from ..engine.judge import Status, Verdict
+from ..engine.rows import Rows
+from ..inputs.keys import Keys
+from ..inputs.values import fold, read_value
+from ..language.graph import Field, word_code
+from ..problems import Fault, InputError, Place
+from ..wording import Text
+from .subject import Subject, impossibilities
+
+MOST_TRIALS = 5000
+# By unit, where the rules name no step.
+STEPS = {"m": 0.05, "mm": 5, "°": 1, "": 0.05}
+OTHER_STEP = 1
+
+
+class Limits(NamedTuple):
+    """As typed."""
+
+    least: str | None = None
+    most: str | None = None
+    step: str | None = None
+
+
+class Trial(NamedTuple):
+    value: float | str | bool  # in the field's unit
+    possible: bool
+    verdict: str
+    failed: tuple[str, ...]  # the worst first
+    unknown: tuple[str, ...]
+
+
+class Sizing(NamedTuple):
+    key: str
+    field: Field
+    trials: list[Trial]  # the cheapest first
+    working: list[list[Trial]]  # runs of trials at which nothing fails
+    labels: dict[str, Text]  # of the items
+
+    @property
+    def best(self) -> Trial | None:
+        return self.working[0][0] if self.working else None
+
+    @property
+    def before(self) -> Trial | None:
+        """The next cheaper trial that can be built, which shows what governs."""
+        cheaper = self.trials[: self.trials.index(self.best)] if self.best else []
+        return next((trial for trial in reversed(cheaper) if trial.possible), None)
+
+    @property
+    def unmendable(self) -> list[str]:
+        """The items that fail at every value, or are left unknown where they do not."""
+        trials = [trial for trial in self.trials if trial.possible]
+        failing = dict.fromkeys(item for trial in trials for item in trial.failed)
+        return [item for item in failing if all(item in trial.failed + trial.unknown for trial in trials)]
+
+    @property
+    def nearest(self) -> Trial | None:
+        return min(
+            (trial for trial in self.trials if trial.possible),
+            key=lambda trial: len(trial.failed + trial.unknown),
+            default=None,
+        )
+
+
+def size(subject: Subject, written: str, limits: Limits) -> Sizing:
+    program = subject.rows.program
+    try:
+        key, field = Keys(program.graph.fields).find(fold(written))
+        values = _candidates(field, limits)
+    except Fault as fault:
+        raise InputError([fault.at(Place("--vary"), written)]) from None
+    columns = {**subject.rows.columns, key: np.array(list(values.values()))}
+    judged = (row for _, rows in Batches(program).map(_judge, columns, len(values)) for row in rows)
+    trials = [Trial(value, *row) for value, row in zip(values, judged, strict=True)]
+    sound = [trial for trial in trials if trial.possible and not trial.failed]
+    # A value at which a check cannot be computed has not mended it.
+    fewest = min((len(trial.unknown) for trial in sound), default=0)
+    runs = groupby(trials, lambda trial: trial.possible and not trial.failed and len(trial.unknown) == fewest)
+    labels = {name: check.full_label for name, check in program.graph.checks.items()}
+    return Sizing(key, field, trials, [list(run) for works, run in runs if works], labels)
+
+
+def _candidates(field: Field, limits: Limits) -> dict[float | str | bool, float]:
+    """Each as it is written, with the engine's number for it."""
+    if field.form == "choice":
+        return {word: word_code(word) for word in field.choices}
+    if field.form == "flag":
+        return {False: 0, True: 1}
+    least = read_value(limits.least, field) if limits.least else field.least
+    most = read_value(limits.most, field) if limits.most else field.most
+    step = field.step or STEPS.get(field.unit.name, OTHER_STEP) * field.unit.scale
+    if limits.step:
+        step = read_value(limits.step, field._replace(least=0, most=math.inf))
+    if not (step > 0 and 0 <= (most - least) / step <= MOST_TRIALS):
+        raise Fault("questions.bad_range", limit=MOST_TRIALS)
+    numbers = range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1)
+    values = [float(f"{number * step:.12g}") for number in numbers] or [least]
+    return {field.unit.show(value): value for value in sorted(values, reverse=field.more_is_cheaper)}
+
+
+def _judge(rows: Rows) -> list[tuple[bool, str, tuple[str, ...], tuple[str, ...]]]:
+    checks = {name: check for name, check in rows.program.graph.checks.items() if not check.refuses}
+    outcomes = {name: judge.judge(check, rows) for name, check in checks.items() if check.level == "mandatory"}
+    verdicts = np.broadcast_to(judge.verdict((checks[name], one) for name, one in outcomes.items()), rows.count)
+    statuses = {name: np.broadcast_to(one.status, rows.count).tolist() for name, one in outcomes.items()}
+    ratios = {
+        name: np.broadcast_to(np.nan_to_num(one.utilization, nan=np.inf), rows.count) for name, one in outcomes.items()
+    }
+    impossible = {row for row, _, _ in impossibilities(rows)}
+
+    def having(status: Status, row: int) -> tuple[str, ...]:
+        found = (name for name in outcomes if statuses[name][row] == status.value)
+        return tuple(sorted(found, key=lambda name: -ratios[name][row]))
+
+    return [
+        (
+            row not in impossible,
+            Verdict(verdicts[row]).name.lower(),
+            having(Status.FAIL, row),
+            having(Status.UNKNOWN, row),
+        )
+        for row in range(rows.count)
+    ]

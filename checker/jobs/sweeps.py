@@ -1,0 +1,63 @@
+"""The rows of an axis as a table: the trial wedges, the sections down a body, the slices."""
+
+from typing import NamedTuple
+
+from ..language.graph import Quantity
+from .simplify import is_figure
+from .trace import Line, Sweep, Tracer, ancestry, used_by
+
+MOST_ROWS = 30  # of a search for an extreme. A longer one shows those around it.
+AROUND = 3
+MOST_COLUMNS = {"max": 6, "min": 6, "sum": 10}
+
+
+class SweepTable(NamedTuple):
+    columns: list[tuple[Quantity, list[float]]]  # the axis first
+    governing: set[int]
+
+
+def table_key(line: Line) -> object:
+    """Reductions with the same key share one table."""
+    sweep = sweep_of(line)
+    return sweep and (line.name.rpartition(".")[0], sweep.reduction.axis, sweep.point)
+
+
+def sweep_of(line: Line) -> Sweep | None:
+    return line.expression.datum if line.expression and line.expression.kind == "sweep" else None
+
+
+def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:
+    sweeps = [sweep for line in lines if (sweep := sweep_of(line))]
+    (reduction, point, index), quantities = sweeps[0], tracer.graph.quantities
+    axis = quantities[reduction.axis]
+    columns = [(axis, tracer.along(axis.term, reduction.axis, point))]
+    reduced = [
+        (line.quantity, tracer.along(sweep.reduction.of, reduction.axis, point))
+        for line, sweep in zip(lines, sweeps, strict=True)
+    ]
+    for line in _shown_beside(lines, reduction.axis, MOST_COLUMNS[reduction.operator]):
+        values = tracer.along(quantities[line.name].term, reduction.axis, point)
+        if len(set(values)) > 1 and all(values != other for _, other in columns + reduced):
+            columns.append((line.quantity, values))
+    rows = [row for row, counts in enumerate(tracer.along(reduction.where, reduction.axis, point)) if counts == 1]
+    if reduction.operator != "sum" and len(rows) > MOST_ROWS:
+        rows.sort(key=lambda row: columns[0][1][row])
+        rows = [row for number, row in enumerate(rows) if abs(number - rows.index(index)) <= AROUND]
+    rows = list({columns[0][1][row]: row for row in reversed(rows)}.values())
+    rows.sort(key=lambda row: columns[0][1][row])
+    return SweepTable(
+        [(quantity, [values[row] for row in rows]) for quantity, values in columns + reduced],
+        {rows.index(sweep.row) for sweep in sweeps if sweep.row in rows},
+    )
+
+
+def _shown_beside(lines: list[Line], axis: str, most: int) -> list[Line]:
+    """The nearest lines along the same axes that have a symbol, in the order of their working."""
+    axes = {axis, *lines[0].quantity.axes}
+    nodes = [node for line in lines for node in line.nodes()]
+    queue = used_by(*nodes)
+    for line in queue:
+        queue += [other for other in used_by(*line.nodes()) if other not in queue and axis in other.quantity.axes]
+    fitting = [line for line in queue if axis in line.quantity.axes and line.quantity.axes <= axes]
+    nearest = [line for line in fitting if line.quantity.symbol and is_figure(line)][:most]
+    return [line for line in ancestry(*nodes) if line in nearest]

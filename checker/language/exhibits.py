@@ -1,0 +1,48 @@
+"""What a report shows beside the checks: topics of working, tables, figures and plots. None affects a verdict."""
+
+from typing import NamedTuple
+
+from ..wording import Text
+from .graph import Term
+from .units import Unit
+
+
+class Shape(NamedTuple):
+    kind: str  # polygon, line, dimension, arrow or note
+    when: Term
+    points: tuple[tuple[Term, Term], ...]
+    over: str  # an axis along which each point is repeated, if any
+    style: str
+    side: str
+    label: Text | None
+    shows: tuple[str, ...]
+
+
+class Figure(NamedTuple):
+    """Shapes to one scale, in the groups that the figure lists. It is drawn only if the last group has something."""
+
+    layers: tuple[tuple[Shape, ...], ...]
+
+
+class Plot(NamedTuple):
+    """What the maximum or minimum of this name was taken from, against its axis."""
+
+    extreme: str
+
+
+class Topic(NamedTuple):
+    """Quantities whose working belongs under one heading."""
+
+    names: tuple[str, ...]
+
+
+class Summary(NamedTuple):
+    columns: tuple[tuple[Text, Unit], ...]
+    rows: tuple[tuple[Text, tuple[Term | None, ...]], ...]
+
+
+class Exhibit(NamedTuple):
+    group: Text | None
+    label: Text
+    when: Term
+    content: Figure | Plot | Topic | Summary

@@ -1,0 +1,81 @@
+"""A design's items side by side under several profiles, and why they differ."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..jobs.compare import Comparison, Difference
+from ..jobs.result import FORMAT, Item
+from ..jobs.trace import Line
+from ..wording import Language, say
+from . import numbers
+from .document import Block, Bullets, Cell, Heading, Paragraph, Table, row
+from .verdicts import figures, own_label, value_words
+
+
+def comparison_blocks(comparison: Comparison, language: Language) -> Iterator[Block]:
+    results = comparison.results
+    verdicts = (Cell(say(f"results.verdict_{one.verdict}").to(language), one.verdict) for one in results)
+    rows, group = [row(Cell(say("questions.verdict").to(language), "strong"), *verdicts)], ""
+    for items in comparison.rows().values():
+        first = next(item for item in items if item)
+        if (first.group or "-") != group:
+            group = first.group or "-"
+            rows.append(row(first.group or say("results.other_items").to(language)))
+        rows.append(row(own_label(first.label, first.group, language), *(_cell(item, language) for item in items)))
+    headings = [say("results.heading_item").to(language), *(result.profile.id for result in results)]
+    yield Table(headings, rows, "*" + "<" * len(results))
+    for profile, error in comparison.refused.items():
+        yield Paragraph(say("questions.refused", profile=profile, cause=error).to(language), "warn")
+    if comparison.differences:
+        yield Heading(say("questions.why_different").to(language))
+    for difference in comparison.differences:
+        first_item, second_item = (comparison.rows()[difference.item][side] for side in difference.between)
+        assert second_item is not None
+        ids = [results[side].profile.id for side in difference.between]
+        pairs = zip(ids, (first_item, second_item), strict=True)
+        statuses = " / ".join(f"{id}: {_cell(item, language).text}" for id, item in pairs)
+        yield Paragraph(f"{second_item.label} ({difference.item})  {statuses}", "strong")
+        yield Bullets(list(_reasons(difference, ids, first_item, second_item, language)))
+
+
+def describe_comparison(comparison: Comparison) -> dict[str, Any]:
+    ids = [result.profile.id for result in comparison.results]
+    return {
+        "format": FORMAT,
+        "results": [result.to_dict() for result in comparison.results],
+        "refused": {profile: str(error) for profile, error in comparison.refused.items()},
+        "differences": [
+            {
+                "item": item,
+                "profiles": [ids[side] for side in between],
+                "rules": [item] * own + [first.name for first, _ in rules],
+            }
+            for item, between, rules, own in comparison.differences
+        ],
+    }
+
+
+def _cell(item: Item | None, language: Language) -> Cell:
+    if item is None:
+        return Cell("-", "faint")
+    compared = " ".join(figures(item)) if item.value is not None else ""
+    ratio = f" ({numbers.ratio(item.utilization)})" if item.utilization is not None else ""
+    return Cell(f"{say(f'results.{item.status}').to(language)} {compared}{ratio}".strip(), item.status)
+
+
+def _reasons(
+    difference: Difference, ids: list[str], first: Item | None, second: Item, language: Language
+) -> Iterator[str]:
+    if first is None:
+        yield say("questions.only_here", profile=ids[1], other=ids[0], clause=second.clause).to(language)
+    elif difference.own:
+        clauses = " / ".join(f"{id} [{item.clause}]" for id, item in zip(ids, (first, second), strict=True))
+        yield say("questions.own_rule", clauses=clauses).to(language)
+    for lines in difference.rules:
+        sides = " / ".join(f"{id}: {_valued(line, language)}" for id, line in zip(ids, lines, strict=True))
+        yield f"{lines[1].quantity.label.to(language)} ({lines[1].name})  {sides}"
+
+
+def _valued(line: Line, language: Language) -> str:
+    source = line.source.clause or (say("results.assumed").to(language) if line.source.assumed else "")
+    return value_words(line, language) + (f" [{source}]" if source else "")

@@ -1,0 +1,173 @@
+"""A drawing as SVG, to one scale. Dimensions and labels find their own room."""
+
+import math
+from collections.abc import Iterator
+
+from ..jobs.illustrations import Drawing, Mark
+from ..wording import Language
+from .columns import width
+from .svg import FAINT, INK, TONES, Point, element, label, path, picture
+from .verdicts import value_words
+
+ROOM = (330.0, 190.0)  # for the shapes, in points
+LANE, ARROW, LETTER, LEADING = 13.0, 30.0, 4.4, 9.5
+RED, BLUE = TONES["fail"], TONES["review"]
+# A polygon's fill and edge, and a line's stroke, width and dashes.
+AREAS = {
+    "plain": ("none", INK),
+    "concrete": ("#d5d9de", INK),
+    "soil": ("#f3ead8", "none"),
+    "rock": ("#d9cdb6", "none"),
+    "debris": ("#ddb892", "#8a5a2b"),
+    "water": ("#cfe3f5", "none"),
+    "accent": ("#f6d9a8", "#b06f00"),
+    "force": ("#f6dcda", RED),
+}
+STROKES = {
+    "ground": ("#7a5c2e", 1.1, None),
+    "rock": ("#7a5c2e", 0.6, None),
+    "water": (BLUE, 0.8, "5 2"),
+    "bar": (BLUE, 1.3, None),
+    "dashed": (FAINT, 0.6, "3 2"),
+    "accent": ("#b06f00", 1.2, None),
+    "force": (RED, 1.2, None),
+}
+
+Box = tuple[float, float, float, float]  # left, top, right, bottom
+
+
+def draw(drawing: Drawing, language: Language) -> str:
+    return _Canvas(drawing.marks, language).svg()
+
+
+def _bounds(points: list[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def _overlap(one: Box, other: Box) -> bool:
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
+
+
+class _Canvas:
+    def __init__(self, marks: list[Mark], language: Language) -> None:
+        self.marks = marks
+        self.language: Language = language
+        left, top, right, bottom = _bounds([point for mark in marks for point in _places(mark)])
+        self.scale = min(ROOM[0] / max(right - left, 1e-3), ROOM[1] / max(bottom - top, 1e-3))
+        self.reach = [point for mark in marks for point in self.placed(mark)]
+        self.solid = [point for mark in marks if mark.shape.style == "concrete" for point in self.placed(mark)]
+        self.taken: list[Box] = []
+
+    def placed(self, mark: Mark) -> list[Point]:
+        return [(x * self.scale, -y * self.scale) for x, y in _places(mark)]
+
+    def svg(self) -> str:
+        painters = {"polygon": self.polygon, "line": self.line, "dimension": self.dimension}
+        painters |= {"arrow": self.arrow, "note": self.note}
+        parts = []
+        for kind, paint in painters.items():
+            marks = [mark for mark in self.marks if mark.shape.kind == kind]
+            # Concrete covers the ground that it stands in, and short dimensions take the inner lanes.
+            if kind == "polygon":
+                marks.sort(key=lambda mark: {"soil": 0, "concrete": 2}.get(mark.shape.style, 1))
+            if kind == "dimension":
+                marks.sort(key=lambda mark: mark.shows[0].value if mark.shows else 0)
+            for mark in marks:
+                keys = " ".join(line.name for line in mark.shows) or None
+                parts.append(element("g", "".join(paint(mark)), data_keys=keys))
+        parts += self.scale_bar()
+        left, top, right, bottom = _bounds(self.reach)
+        return picture(parts, left - 4, top - 4, right - left + 8, bottom - top + 8)
+
+    def polygon(self, mark: Mark) -> Iterator[str]:
+        fill, stroke = AREAS.get(mark.shape.style, AREAS["plain"])
+        yield path(self.placed(mark), closed=True, fill=fill, stroke=stroke, stroke_linejoin="round")
+
+    def line(self, mark: Mark) -> Iterator[str]:
+        stroke, weight, dashes = STROKES.get(mark.shape.style, (INK, 0.9, None))
+        yield path(self.placed(mark), stroke=stroke, stroke_width=weight, stroke_dasharray=dashes)
+
+    def dimension(self, mark: Mark) -> Iterator[str]:
+        """It lies in the first free lane outside the concrete. An upright one is worked out with x and y swapped."""
+        upright, outward = mark.shape.side in ("left", "right"), 1 if mark.shape.side in ("right", "below") else -1
+
+        def turned(point: Point) -> Point:
+            return (point[1], point[0]) if upright else point
+
+        ends = sorted(map(turned, self.placed(mark)))
+        start, end, words = ends[0][0], ends[-1][0], self.words(mark, bare=True)
+        if end - start < 1e-6:
+            return
+        middle, half = (start + end) / 2, max(end - start - 1, LETTER * width(words) + 2) / 2
+        level = outward * (max(outward * point[1] for point in [*ends, *map(turned, self.solid)]) + LANE + 2)
+        while True:
+            box = _bounds([turned((middle - half, level - LEADING)), turned((middle + half, level + 2))])
+            if self.claim(box):
+                break
+            level += outward * LANE
+        strokes = [[(start, level), (end, level)]]
+        for along, across in ends:
+            strokes += [[(along, across + 2 * outward), (along, level + 2 * outward)]]
+            strokes += [[(along - 1.8, level + 1.8), (along + 1.8, level - 1.8)]]
+        yield from (path(map(turned, stroke), stroke=FAINT, stroke_width=0.45) for stroke in strokes)
+        x, y = turned((middle, level - 2))
+        yield label((x, y), words, "middle", transform=f"rotate(-90 {x:.2f} {y:.2f})" if upright else None)
+
+    def arrow(self, mark: Mark) -> Iterator[str]:
+        """Its first point is the tip, and its second the direction."""
+        (x, y), size = self.placed(mark)[0], math.hypot(*mark.points[1])
+        if size == 0 or (mark.shows and mark.shows[0].value == 0):
+            return
+        dx, dy = mark.points[1][0] / size, -mark.points[1][1] / size
+        tail, neck = (x - ARROW * dx, y - ARROW * dy), (x - 6 * dx, y - 6 * dy)
+        yield path([tail, neck], stroke=RED, stroke_width=1.2)
+        head = [(x, y), (neck[0] - 2.3 * dy, neck[1] + 2.3 * dx), (neck[0] + 2.3 * dy, neck[1] - 2.3 * dx)]
+        yield path(head, closed=True, fill=RED, stroke="none")
+        self.reach.append(tail)
+        yield from self.caption(tail, mark, RED)
+
+    def note(self, mark: Mark) -> Iterator[str]:
+        colour = STROKES.get(mark.shape.style, (INK,))[0]
+        yield from self.caption(self.placed(mark)[0], mark, colour)
+
+    def caption(self, at: Point, mark: Mark, colour: str) -> Iterator[str]:
+        """Beside its point, or as near as is free, with a leader."""
+        words, side = self.words(mark, bare=False), mark.shape.side
+        length = LETTER * width(words)
+        left = at[0] + {"left": -length - 5, "right": 5}.get(side, -length / 2)
+        top = at[1] + {"above": -LEADING - 2, "below": 3}.get(side, -LEADING / 2)
+        shift = 0.0
+        while not self.claim((left, top + shift, left + length, top + shift + LEADING)):
+            shift += 3 if side == "below" else -3
+        if abs(shift) > 6:
+            yield path([at, (min(max(at[0], left), left + length), top + shift + 5)], stroke=FAINT, stroke_width=0.3)
+        anchor, x = {"left": ("end", left + length), "right": ("start", left)}.get(side, ("middle", at[0]))
+        yield label((x, top + shift + 7.5), words, anchor, fill=colour)
+
+    def scale_bar(self) -> Iterator[str]:
+        left, _, _, bottom = _bounds(self.reach)
+        power = 10 ** math.floor(math.log10(60 / self.scale))
+        metres = max(step * power for step in (1, 2, 5) if step * power * self.scale <= 60.001)
+        right, level = left + metres * self.scale, bottom + 9
+        self.reach.append((right + 30, level + 1))
+        yield path([(left, level - 3), (left, level), (right, level), (right, level - 3)], stroke=FAINT)
+        yield label((right + 3, level), f"{metres:g} m", fill=FAINT)
+
+    def claim(self, box: Box) -> bool:
+        if any(_overlap(box, other) for other in self.taken):
+            return False
+        self.taken.append(box)
+        self.reach += [box[:2], box[2:]]
+        return True
+
+    def words(self, mark: Mark, bare: bool) -> str:
+        shown = [line for line in mark.shows if not math.isnan(line.value)]
+        values = [value_words(line, self.language) for line in shown]
+        symbols = ["" if bare or not line.quantity.symbol else f"{line.quantity.symbol} = " for line in shown]
+        named = mark.shape.label.to(self.language) if mark.shape.label else ""
+        return f"{named} {', '.join(map(str.__add__, symbols, values))}".strip()
+
+
+def _places(mark: Mark) -> list[Point]:
+    return mark.points[:1] if mark.shape.kind == "arrow" else mark.points

@@ -1,0 +1,59 @@
+"""The number and the symbol of each line in a report.
+
+A symbol means the nearest line above that has it. Where that would mislead, or the rules name none, it carries
+its line's number.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from ...engine.trees import Node
+from ...jobs.sheet import Entry, Judgement
+from ...jobs.simplify import is_constant
+from ...jobs.trace import Line
+from ...language.units import Dimension
+from ..mathematics import Pieces, Typesetter, literal, symbol
+
+# By powers of length and force, for a quantity with no symbol.
+LETTERS = {(1, 0): "L", (2, 0): "A", (3, 0): "V", (-1, 1): "F", (0, 1): "M", (1, 1): "M", (-2, 1): "p", (-3, 1): "γ"}
+
+
+class Notation:
+    def __init__(self, conditions: Sequence[Line], entries: Iterable[Entry]) -> None:
+        self.numbers = {line: number for number, line in enumerate(conditions, 1)}
+        self.tagged: set[Line] = set()
+        self.formula = Typesetter(self._leaf, "·")
+        latest: dict[str, Line] = {}
+        for line in conditions:
+            if latest.setdefault(line.quantity.symbol, line) is not line:
+                self.tagged |= {line, latest[line.quantity.symbol]}
+        for entry in entries:
+            if isinstance(entry, Line):
+                self.numbers.setdefault(entry, len(self.numbers) + 1)
+                latest[entry.quantity.symbol] = entry
+            if isinstance(entry, Line | Judgement):
+                used = (line for node in entry.nodes() for line in printed_lines(node))
+                self.tagged |= {line for line in used if latest.get(line.quantity.symbol) is not line}
+
+    def symbol(self, line: Line) -> tuple[Pieces, int]:
+        own = line.quantity.symbol
+        tag = self.numbers.get(line) if line in self.tagged or not own else None
+        return symbol(own or _letter(line.quantity.unit.dimension), tag)
+
+    def _leaf(self, node: Node) -> tuple[Pieces, int]:
+        if node.kind == "number":
+            return literal(*node.datum)
+        line: Line = node.datum
+        return literal(line.value, line.quantity.unit) if is_anonymous(line) else self.symbol(line)
+
+
+def is_anonymous(line: Line) -> bool:
+    """A constant with no symbol is written as its number."""
+    return is_constant(line) and not line.quantity.symbol
+
+
+def printed_lines(node: Node) -> list[Line]:
+    return [node.datum] if node.kind == "line" else [line for part in node.parts for line in printed_lines(part)]
+
+
+def _letter(dimension: Dimension) -> str:
+    return "θ" if dimension.angle else LETTERS.get((int(dimension.length), int(dimension.force)), "k")

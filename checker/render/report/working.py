@@ -1,0 +1,158 @@
+"""The entries of a sheet as blocks: each step as formula = numbers = result."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from ...engine.trees import Node
+from ...jobs.illustrations import Curve, Drawing, Totals
+from ...jobs.sheet import Entry, Judgement, Title
+from ...jobs.sweeps import SweepTable
+from ...jobs.trace import Line
+from ...language.graph import Quantity, Source
+from ...language.units import NO_UNIT, Unit
+from ...wording import Language, Text, say
+from .. import numbers
+from ..curve import curve
+from ..document import Block, Cell, Figure, Heading, Math, Paragraph, Step, Table
+from ..drawing import draw
+from ..mathematics import PRODUCT, Pieces, breakable, measure, operator, row, symbol
+from ..substitution import digits_of, substituted
+from ..verdicts import OPPOSITE, figures, own_reason, value_words
+from .notation import Notation
+
+
+class Working:
+    def __init__(self, notation: Notation, language: Language, chapter: int = 0) -> None:
+        self.notation = notation
+        self.language: Language = language
+        self.position = [chapter, 0]
+        self.titles: list[str] = []
+
+    def blocks(self, entries: Iterable[Entry]) -> Iterator[Block]:
+        for entry in entries:
+            match entry:
+                case Title():
+                    yield self._heading(entry)
+                case Line():
+                    yield from (self._comparison(condition.node) for condition in entry.conditions)
+                    yield self._step(entry)
+                case Judgement():
+                    yield from self._judgement(entry)
+                case SweepTable():
+                    yield self._sweep(entry)
+                case Totals():
+                    yield self._totals(entry)
+                case Drawing():
+                    yield Figure(draw(entry, self.language), entry.label.to(self.language))
+                case Curve():
+                    yield Figure(curve(entry), entry.label.to(self.language))
+
+    def _heading(self, title: Title) -> Heading:
+        chapter, section = self.position
+        self.position = [chapter + 1, 0] if title.level == 1 else [chapter, section + 1]
+        self.titles = [*self.titles[: title.level - 1], title.text.to(self.language)]
+        return Heading(f"{'.'.join(map(str, self.position[: title.level]))}  {self.titles[-1]}", title.level)
+
+    def _label(self, label: Text) -> str:
+        """Without what the headings above have said."""
+        words = label.to(self.language)
+        for title in self.titles:
+            prefix = say("results.grouped", group=title, label="").to(self.language)
+            words = words[len(prefix) :] if words.casefold().startswith(prefix.casefold()) else words
+        return words[:1].upper() + words[1:] if words[:1].isascii() else words
+
+    def _step(self, line: Line) -> Step:
+        name, unit, result = self.notation.symbol(line)[0], line.quantity.unit, digits_of(line)
+        node, note = line.expression, cited(line.source, self.language)
+        stages: list[Pieces] = []
+        if node is None:
+            note = say("report.shown_row").to(self.language)
+        elif node.kind == "lookup":
+            keys = ", ".join(value_words(key.datum, self.language) for key in node.parts if key.kind == "line")
+            note = f"{say('report.looked_up', table=line.table, keys=keys).to(self.language)} {note}"
+        elif node.kind == "sweep":
+            kind, inside = node.datum.reduction.operator, node.parts[0]
+            if kind == "sum":
+                stages = [[("upright", "Σ"), *self.notation.formula(inside, PRODUCT)]]
+            else:
+                stages = [[("upright", kind), *self.notation.formula.listed([inside])]]
+                stages += self._stages(inside, result, unit)[1:]
+        else:
+            stages = self._stages(node, result, unit)
+        parts = _chained([name, *stages, measure(result, unit.name)[0]])
+        return Step(self._label(line.quantity.label), parts, note.strip(), number=str(self.notation.numbers[line]))
+
+    def _stages(self, node: Node, result: str, unit: Unit) -> list[Pieces]:
+        """The formula and its numbers, where they say more than the result."""
+        if node.kind == "number":
+            return []
+        formula = self.notation.formula(node)
+        return [formula] if node.kind == "line" else [formula, substituted(node, result, unit)]
+
+    def _comparison(self, node: Node) -> Step:
+        relation, holds = node.datum
+        node = node._replace(datum=(relation if holds else OPPOSITE[relation], 1))
+        parts = [*breakable(self.notation.formula(node)), *breakable([operator(":"), *substituted(node, "1", NO_UNIT)])]
+        return Step(say("report.condition").to(self.language), parts, tone="faint")
+
+    def _judgement(self, judgement: Judgement) -> Iterator[Block]:
+        item, check = judgement.item, judgement.check
+        yield from (self._comparison(node) for node in judgement.grounds if not math.isnan(node.datum[1]))
+        parts: list[Math] = []
+        if item.value is not None and item.limit is not None:
+            value, relation, limit = figures(item)
+            left, right = (
+                [*self._stages(side, number, check.unit), measure(number, item.unit)[0]]
+                for side, number in zip(judgement.sides, (value, limit), strict=True)
+            )
+            right = right[1:] if judgement.sides[1].kind == "line" and right[0][0][0] in ("number", "row") else right
+            parts = [*_chained(left), *_chained(right, relation)]
+        status = say(f"results.{item.status}").to(self.language)
+        yield Step(self._label(check.label), parts, item.clause, item.status, status=status)
+        if reason := own_reason(item, self.language) or (item.status == "unknown" and item.reason):
+            yield Paragraph(reason, "remark")
+
+    def _sweep(self, table: SweepTable) -> Table:
+        columns = [_column([quantity.unit.show(value) for value in values]) for quantity, values in table.columns]
+        rows = [
+            [Cell(text, "strong" if number in table.governing else "") for text in texts]
+            for number, texts in enumerate(zip(*columns, strict=True))
+        ]
+        return Table([self._column_heading(quantity) for quantity, _ in table.columns], rows, ">" * len(columns))
+
+    def _column_heading(self, quantity: Quantity) -> Cell:
+        unit = f"({quantity.unit.name})" if quantity.unit.name else ""
+        if quantity.symbol:
+            return Cell(unit, math=row(symbol(quantity.symbol)[0]))
+        return Cell(f"{self._label(quantity.label)} {unit}")
+
+    def _totals(self, totals: Totals) -> Table:
+        headings = [totals.label.to(self.language)]
+        headings += [f"{label.to(self.language)} ({unit.name})".removesuffix(" ()") for label, unit in totals.columns]
+        rows = [
+            [Cell(label.to(self.language))]
+            + [
+                Cell("" if math.isnan(value) else f"{unit.show(value):z.3f}")
+                for value, (_, unit) in zip(values, totals.columns, strict=True)
+            ]
+            for label, values in totals.rows
+        ]
+        return Table(headings, rows, "*" + ">" * len(totals.columns))
+
+
+def cited(source: Source, language: Language) -> str:
+    return ", ".join(filter(None, [source.clause, source.assumed and say("results.assumed").to(language)]))
+
+
+def _chained(stages: list[Pieces], relation: str = "") -> list[Math]:
+    """Joined by equals signs, without a stage that only repeats the last."""
+    distinct = [stage for number, stage in enumerate(stages) if not number or stage != stages[number - 1]]
+    signs = [[operator(relation)] if relation else [], *[[operator("=")]] * len(distinct)]
+    return [part for sign, stage in zip(signs, distinct, strict=False) for part in breakable([*sign, *stage])]
+
+
+def _column(values: list[float]) -> list[str]:
+    """To one number of decimals, so that they line up."""
+    known = [value for value in values if not math.isnan(value)]
+    places = min(max((len(numbers.working(value).partition(".")[2]) for value in known), default=0), 3)
+    return ["" if math.isnan(value) else f"{value:z.{places}f}" for value in values]

@@ -1,0 +1,66 @@
+"""What value would pass, and what governs it."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ..jobs.result import FORMAT
+from ..jobs.size import Sizing, Trial
+from ..wording import Language, say
+from .document import Block, Bullets, Paragraph
+
+
+def sizing_blocks(sizing: Sizing, language: Language) -> Iterator[Block]:
+    def value(trial: Trial) -> str:
+        return (
+            f"{trial.value:g} {sizing.field.unit.name}".strip() if isinstance(trial.value, float) else str(trial.value)
+        )
+
+    def items(names: Sequence[str]) -> Bullets:
+        return Bullets([f"{sizing.labels[name].to(language)} ({name})" for name in names])
+
+    def told(code: str, tone: str = "", **details: object) -> Paragraph:
+        return Paragraph(say(code, **details).to(language), tone)
+
+    named = {"label": sizing.field.label, "key": sizing.key}
+    best, before, nearest = sizing.best, sizing.before, sizing.nearest
+    if best is None:
+        yield told("questions.no_size", "fail", first=value(sizing.trials[0]), last=value(sizing.trials[-1]), **named)
+        if sizing.unmendable:
+            yield from (told("questions.unmendable"), items(sizing.unmendable))
+        if nearest and (others := [name for name in nearest.failed if name not in sizing.unmendable]):
+            yield from (told("questions.nearest", value=value(nearest)), items(others))
+        elif nearest:
+            yield told("questions.mends_the_rest", value=value(nearest))
+        return
+    code = "questions.greatest_size" if sizing.field.more_is_cheaper else "questions.least_size"
+    yield told(code, "strong", value=value(best), **named)
+    if before:
+        yield from (told("questions.governs", value=value(before)), items(_governing(sizing)))
+    else:
+        yield told("questions.nothing_governs")
+    ranges = (" - ".join(dict.fromkeys([value(run[0]), value(run[-1])])) for run in sizing.working)
+    yield told("questions.working_values", ranges=", ".join(ranges))
+    if best.verdict != "pass":
+        yield from (told("questions.still_incomplete", "warn"), items(best.unknown))
+
+
+def describe_sizing(sizing: Sizing) -> dict[str, Any]:
+    best = sizing.best
+    return {
+        "format": FORMAT,
+        "key": sizing.key,
+        "unit": sizing.field.unit.name,
+        "value": best.value if best else None,
+        "verdict": best.verdict if best else "fail",
+        "governing": _governing(sizing),
+        "ranges": [[run[0].value, run[-1].value] for run in sizing.working],
+        "unknown": list(best.unknown) if best else [],
+        "unmendable": [] if best else sizing.unmendable,
+    }
+
+
+def _governing(sizing: Sizing) -> list[str]:
+    best, before = sizing.best, sizing.before
+    return (
+        list(before.failed or (name for name in before.unknown if name not in best.unknown)) if best and before else []
+    )

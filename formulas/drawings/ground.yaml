@@ -1,0 +1,102 @@
+# The ground before and behind a wall, the water in it and the loads on it.
+structures: [concrete_wall, masonry]
+rules:
+  sketch.slope:
+    label: {ja: 図の地表面の傾斜角, en: Ground slope drawn}
+    cases: [{when: given(backfill.slope_angle), then: backfill.slope_angle}, {then: 0}]
+  sketch.reach:
+    label: {ja: 図の背面側の範囲, en: Ground drawn behind the wall}
+    cases:
+      - {when: given(debris.distance), then: debris.distance}
+      - {when: given(upper_wall.distance), then: "max(upper_wall.distance + 1 m, footing.width - ground.start + 1 m)"}
+      - then: max(footing.width - ground.start, 0) + 0.8 * wall.height
+  sketch.berm: {label: {ja: 図の平場の幅, en: Berm drawn}, formula: "min(backfill.berm, sketch.reach)"}
+  sketch.run:
+    label: {ja: 図ののり面の水平長さ, en: Run of the slope drawn}
+    cases:
+      - when: sketch.slope > 0 and given(backfill.slope_height)
+        then: min(backfill.slope_height / tan(sketch.slope), sketch.reach - sketch.berm)
+      - then: sketch.reach - sketch.berm
+  sketch.top: {label: {ja: 図の地表面の最高点, en: Highest ground drawn}, formula: ground.level + sketch.run * tan(sketch.slope)}
+  sketch.far: {label: {ja: 図の背面側の端, en: Far edge of the drawing}, formula: ground.start + sketch.reach}
+  sketch.near: {label: {ja: 図の前面側の端, en: Near edge of the drawing}, formula: -0.3 * wall.height}
+  sketch.front:
+    label: {ja: 前面の地盤面と壁の交点の位置, en: Where the ground in front meets the wall}
+    cases:
+      - {when: wall.embedment >= footing.thickness, then: footing.toe + wall.front_batter * (wall.embedment - footing.thickness)}
+      - then: 0
+
+  drawing.ground.behind:
+    shape: polygon
+    style: soil
+    points:
+      - [stem.back, 0]
+      - [stem.back, footing.thickness]
+      - [ground.start, ground.level]
+      - [ground.start + sketch.berm, ground.level]
+      - [ground.start + sketch.berm + sketch.run, sketch.top]
+      - [sketch.far, sketch.top]
+      - [sketch.far, 0]
+  drawing.ground.surface:
+    shape: line
+    style: ground
+    points:
+      - [ground.start, ground.level]
+      - [ground.start + sketch.berm, ground.level]
+      - [ground.start + sketch.berm + sketch.run, sketch.top]
+      - [sketch.far, sketch.top]
+  drawing.ground.in_front:
+    shape: polygon
+    style: soil
+    points: [[sketch.near, 0], [sketch.near, wall.embedment], [sketch.front, wall.embedment], [sketch.front, 0]]
+  drawing.ground.front_surface: {shape: line, style: ground, points: [[sketch.near, wall.embedment], [sketch.front, wall.embedment]]}
+  drawing.ground.water: {shape: line, style: water, when: water.behind > 0, points: [[stem.back, water.behind], [sketch.far, water.behind]]}
+  drawing.ground.water_in_front: {shape: line, style: water, when: water.front > 0, points: [[sketch.near, water.front], [footing.toe, water.front]]}
+
+  drawing.site.water: {shape: note, style: water, when: water.behind > 0, label: {ja: 水位, en: water}, shows: [water.behind], points: [[sketch.far, water.behind]]}
+  drawing.site.water_in_front: {shape: note, style: water, side: left, when: water.front > 0, shows: [water.front], points: [[sketch.near, water.front]]}
+  drawing.site.freeboard: {shape: dimension, shows: [backfill.freeboard], points: [[stem.crest_back, wall.height], [ground.start, ground.level]]}
+  drawing.site.berm:
+    shape: dimension
+    side: above
+    when: backfill.berm < sketch.reach
+    shows: [backfill.berm]
+    points: [[ground.start, ground.level], [ground.start + backfill.berm, ground.level]]
+  drawing.site.slope:
+    shape: note
+    when: sketch.slope > 0
+    shows: [backfill.slope_angle, backfill.slope_height]
+    points: [[sketch.far, sketch.top]]
+  drawing.site.surcharge:
+    shape: arrow
+    style: force
+    side: above
+    shows: [backfill.surcharge]
+    points: [[ground.start + 0.8 * sketch.reach, "ground.level + min(max(0.8 * sketch.reach - sketch.berm, 0), sketch.run) * tan(sketch.slope)"], [0, -1]]
+  drawing.site.soil:
+    shape: note
+    side: left
+    shows: [backfill.unit_weight, backfill.friction_angle]
+    points: [[sketch.far, 0.7 * ground.level]]
+  drawing.site.strip:
+    shape: line
+    style: force
+    points: [[ground.start + strip.offset, sketch.top + 0.1 m], [ground.start + strip.offset + strip.width, sketch.top + 0.1 m]]
+  drawing.site.strip_load:
+    shape: note
+    style: force
+    side: above
+    shows: [strip.load, strip.width, strip.offset]
+    label: {ja: 部分載荷・幅・位置, en: "strip, width, offset"}
+    points: [[ground.start + strip.offset + strip.width / 2, sketch.top + 0.1 m]]
+  drawing.site.upper_wall:
+    shape: note
+    label: {ja: ▼上段擁壁, en: ▼ upper wall}
+    side: above
+    shows: [upper_wall.distance]
+    points: [[ground.start + upper_wall.distance, sketch.top]]
+  drawing.site.cut:
+    shape: line
+    style: dashed
+    shows: [backfill.cut_angle]
+    points: [[footing.width, 0], [footing.width + ground.level / tan(backfill.cut_angle), ground.level]]

@@ -1,0 +1,71 @@
+# What acts on a wall in one load case. An arrow's first point is its tip, and its second its direction.
+structures: [concrete_wall]
+blocks:
+  loads:
+    rules:
+      sketch.plane_top: {label: {ja: 土圧作用面の上端の位置, en: top of the plane of the thrust}, formula: plane.foot - plane.height * tan(plane.face)}
+      sketch.wedge_rise: {label: {ja: くさびの地表の上がり, en: rise of the wedge's surface}, pick: thrust.wedge.rise, at: thrust.wedge.greatest}
+      sketch.per_pressure: {label: {ja: 地盤反力の図の縮尺, en: scale of the pressure drawn}, formula: 0.22 * wall.height / pressure.peak}
+
+      drawing.wedge.soil:
+        shape: polygon
+        style: accent
+        points:
+          - [plane.foot, 0]
+          - [sketch.plane_top, plane.height]
+          - ["sketch.plane_top + min(plane.berm, thrust.local.reach)", plane.height]
+          - ["sketch.plane_top + min(plane.berm + plane.run, thrust.local.reach)", plane.height + sketch.wedge_rise]
+          - [sketch.plane_top + thrust.local.reach, plane.height + sketch.wedge_rise]
+      drawing.wedge.angle:
+        shape: note
+        shows: [thrust.wedge.slip]
+        points: [[plane.foot + 0.1 * plane.height / tan(thrust.wedge.slip), 0.1 * plane.height]]
+      drawing.wedge.weight:
+        shape: note
+        side: below
+        shows: [thrust.wedge.weight]
+        points: [[sketch.plane_top + 0.45 * thrust.local.reach, 0.95 * plane.height]]
+      drawing.wedge.thrust: &thrust
+        shape: arrow
+        shows: [thrust.total]
+        points:
+          - [plane.foot - thrust.arm * tan(plane.face), thrust.arm]
+          - [-thrust.horizontal / thrust.total * 1 m, -thrust.vertical / thrust.total * 1 m]
+
+      drawing.forces.thrust: *thrust
+      drawing.forces.plane: {shape: line, style: dashed, points: [[plane.foot, 0], [sketch.plane_top, plane.height]]}
+      drawing.forces.weight:
+        shape: arrow
+        side: above
+        shows: [dead.weight]
+        points: [[dead.moment / dead.weight, dead.height_moment / dead.weight], [0, -1]]
+      drawing.forces.inertia:
+        shape: arrow
+        shows: [inertia]
+        points: [[dead.moment / dead.weight, dead.height_moment / dead.weight], [-1, 0]]
+      drawing.forces.water:
+        shape: arrow
+        shows: [water.horizontal]
+        points: [[plane.foot, water.horizontal_moment / water.horizontal], [-1, 0]]
+      drawing.forces.crest:
+        shape: arrow
+        shows: [crest.horizontal]
+        points: [[stem.crest_back, crest.moment / crest.horizontal], [-1, 0]]
+      drawing.forces.resultant:
+        shape: arrow
+        label: {ja: 合力, en: resultant}
+        shows: [offset]
+        points: [[resultant, 0], [-horizontal / vertical * 1 m, -1]]
+      drawing.forces.pressure:
+        shape: polygon
+        style: force
+        points:
+          - [pressure.start, 0]
+          - [pressure.start, -pressure.front * sketch.per_pressure]
+          - [pressure.end, (pressure.front - pressure.peak - pressure.least) * sketch.per_pressure]
+          - [pressure.end, 0]
+      drawing.forces.pressures:
+        shape: note
+        side: below
+        shows: [pressure.peak, pressure.least]
+        points: [[footing.width / 2, -pressure.peak * sketch.per_pressure]]

@@ -1,0 +1,66 @@
+# The section of a wall whose body is given, with its dimensions. The axes are those of geometry.yaml.
+structures: [concrete_wall, masonry]
+rules:
+  sketch.crest_front: {label: {ja: 天端前面の位置, en: Front of the crest}, formula: stem.crest_back - wall.top_width}
+
+  drawing.outline.body:
+    shape: polygon
+    style: concrete
+    points:
+      - [0, 0]
+      - [footing.width, 0]
+      - [footing.width, footing.thickness]
+      - [stem.back, footing.thickness]
+      - [stem.crest_back, wall.height]
+      - [sketch.crest_front, wall.height]
+      - [footing.toe, footing.thickness]
+      - [0, footing.thickness]
+  drawing.outline.key:
+    shape: polygon
+    style: concrete
+    when: has.key
+    points: [[key.offset, 0], [key.offset, -key.depth], [key.offset + key.width, -key.depth], [key.offset + key.width, 0]]
+  drawing.outline.fence:
+    shape: line
+    points: [[stem.crest_back - wall.top_width / 2, wall.height], [stem.crest_back - wall.top_width / 2, wall.height + fence.height]]
+
+  drawing.size.height: {shape: dimension, side: left, shows: [wall.height], points: [[0, 0], [sketch.crest_front, wall.height]]}
+  drawing.size.embedment: {shape: dimension, side: left, shows: [wall.embedment], points: [[0, 0], [0, wall.embedment]]}
+  drawing.size.fence:
+    shape: dimension
+    side: left
+    shows: [fence.height]
+    points: [[sketch.crest_front, wall.height], [stem.crest_back - wall.top_width / 2, wall.height + fence.height]]
+  drawing.size.top_width:
+    shape: dimension
+    side: above
+    shows: [wall.top_width]
+    points: [[sketch.crest_front, wall.height], [stem.crest_back, wall.height]]
+  drawing.size.bottom_width:
+    shape: dimension
+    side: below
+    shows: [wall.bottom_width]
+    points: [[footing.toe, 0], [stem.back, 0]]
+  drawing.size.front_batter:
+    shape: note
+    side: left
+    when: wall.front_batter > 0
+    shows: [wall.front_batter]
+    points: [[footing.toe + 0.7 * wall.front_batter * stem.height, footing.thickness + 0.7 * stem.height]]
+  drawing.size.base_width: {shape: dimension, side: below, shows: [base.width], points: [[0, 0], [base.width, 0]]}
+  drawing.size.toe: {shape: dimension, side: below, shows: [base.toe], points: [[0, 0], [base.toe, 0]]}
+  drawing.size.heel: {shape: dimension, side: below, shows: [footing.heel], points: [[stem.back, 0], [footing.width, 0]]}
+  drawing.size.base_thickness:
+    shape: dimension
+    shows: [base.thickness]
+    points: [[base.width, 0], [base.width, base.thickness]]
+  drawing.size.key_depth:
+    shape: dimension
+    shows: [key.depth]
+    points: [[key.offset + key.width, -key.depth], [footing.width, 0]]
+  drawing.size.key_offset: {shape: dimension, side: below, shows: [key.offset], points: [[0, 0], [key.offset, -key.depth]]}
+  drawing.size.key_width:
+    shape: dimension
+    side: below
+    shows: [key.width]
+    points: [[key.offset, -key.depth], [key.offset + key.width, -key.depth]]

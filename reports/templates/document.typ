@@ -1,0 +1,119 @@
+// The blocks of render/document.py as pages. They arrive as JSON, so no text is ever read as markup.
+#let data = json(bytes(sys.inputs.document))
+#let (ink, faint, rule, wash) = ("#1c2430", "#5b6675", "#c9d0d9", "#f1f4f7").map(rgb)
+#let (red, amber) = (rgb("#b3261e"), rgb("#855400"))
+#let colours = (
+  pass: rgb("#17663a"), fail: red, invalid: red, warn: amber, unknown: amber, incomplete: amber,
+  review: rgb("#1d5a96"), faint: faint, note: faint,
+)
+#let sans = "Noto Sans JP"
+
+// The font comes in one weight, so bold is drawn with an outline.
+#let bold(body, fill: ink) = text(fill: fill, stroke: 0.025em + fill, body)
+#let toned(tone, body) = {
+  let fill = colours.at(tone, default: ink)
+  if tone in ("fail", "invalid", "strong") { bold(body, fill: fill) }
+  else { text(fill: fill, size: if tone == "note" { 0.85em } else { 1em }, body) }
+}
+// A word too long for its line may break anywhere.
+#show regex("[!-~]{28,}"): word => word.text.clusters().map(box).join()
+
+#let typeset(node) = {
+  let (kind, ..parts) = node
+  let first = parts.first()
+  if kind == "name" { math.italic(symbol(first)) }
+  else if kind in ("number", "upright", "text") { math.class("normal", math.upright(first)) }
+  else if kind == "unit" { h(0.22em) + math.class("normal", math.upright(first)) }
+  else if kind == "operator" { h(0.2em) + math.class("normal", symbol(first)) + h(0.2em) }
+  else if kind == "sign" { math.class("normal", symbol(first.trim())) + if first == ", " { h(0.25em) } }
+  else if kind == "fence" { math.class("normal", math.lr([#symbol(first)#typeset(parts.at(1))#symbol(parts.at(2))])) }
+  else {
+    let pieces = parts.map(typeset)
+    if kind == "row" { pieces.join() }
+    else if kind == "fraction" { math.frac(..pieces) }
+    else if kind == "root" { math.sqrt(..pieces) }
+    else if kind == "power" { math.attach(math.scripts(pieces.first()), t: pieces.last()) }
+    else { math.attach(math.scripts(pieces.first()), b: pieces.last()) }
+  }
+}
+#let equation(node) = box(math.equation(math.display(typeset(node))))
+
+#let cell(it) = if type(it) == str { it } else {
+  if it.math != none { equation(it.math) + " " }
+  toned(it.tone, it.text)
+}
+
+#let tabulate(it) = {
+  let sides = it.sides.clusters()
+  set text(size: 0.9em)
+  set par(leading: 0.45em)
+  align(center, table(
+    columns: sides.map(side => if side == "*" { 1fr } else { auto }),
+    align: sides.map(side => (if side == ">" { right } else { left }) + horizon),
+    stroke: (_, y) => (bottom: 0.4pt + if y == 0 and it.headings != () { ink } else { rule }),
+    inset: (x: if "*" in sides { 3.5pt } else { 6pt }, y: 2.6pt),
+    ..if it.headings != () { (table.header(..it.headings.map(cell)),) },
+    ..it.rows.map(cells => if cells.len() > 1 or sides.len() == 1 { cells.map(cell) } else {
+      let only = cells.first()
+      if only.tone == "faint" { table.cell(colspan: sides.len(), align: left, pad(left: 2em, cell(only))) }
+      else { table.cell(colspan: sides.len(), align: left, fill: wash, bold(only.text)) }
+    }).flatten(),
+  ))
+}
+
+#let step(it) = block(
+  breakable: false, width: 100%, spacing: 2.5pt, inset: (y: 2pt), fill: if it.status != "" { wash },
+  grid(
+    columns: (17pt, 23%, 1fr), align: left + horizon,
+    toned("note", it.number),
+    pad(right: 5pt, text(size: 0.86em, par(leading: 0.35em, if it.status != "" { bold(it.label) } else { toned(it.tone, it.label) }))),
+    par(leading: 0.5em, {
+      it.parts.map(equation).join(sym.zws)
+      if it.status != "" { h(0.8em) + box(bold(it.status, fill: colours.at(it.tone, default: ink))) }
+      if it.note != "" { h(0.8em) + toned("note", it.note) }
+    }),
+  ),
+)
+
+#set document(title: data.title + " " + data.subtitle, date: none)
+#set text(font: (sans, "New Computer Modern Math"), size: 9pt, lang: data.language, fill: ink)
+#set smartquote(enabled: false)
+#set par(spacing: 0.8em)
+#set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 19mm), footer: context {
+  set text(size: 7pt, fill: faint)
+  grid(columns: (1fr, auto), gutter: 1em, data.footer, counter(page).display("1 / 1", both: true))
+})
+#show math.equation: set text(font: ("New Computer Modern Math", sans), top-edge: "bounds", bottom-edge: "bounds")
+#show heading: it => block(
+  sticky: true, width: 100%, above: if it.level == 1 { 16pt } else { 10pt }, below: 5pt,
+  ..if it.level == 1 { (stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt)) },
+  text(size: (12pt, 10pt, 9pt).at(it.level - 1), bold(it.body)),
+)
+
+#block(width: 100%, stroke: (bottom: 1.4pt + ink), inset: (bottom: 7pt), {
+  par(text(size: 17pt, bold(data.title)))
+  par(text(size: 11.5pt, data.subtitle))
+})
+
+#for it in data.blocks {
+  if it.kind == "heading" {
+    if it.new_page { pagebreak(weak: true) }
+    heading(level: it.level, it.text)
+  } else if it.kind == "paragraph" {
+    if it.tone == "remark" { pad(left: 17pt, text(size: 0.86em, it.text)) } else { par(toned(it.tone, it.text)) }
+  } else if it.kind == "banner" {
+    let fill = colours.at(it.tone, default: ink)
+    block(width: 100%, stroke: 1.4pt + fill, inset: 8pt, text(size: 13pt, bold(it.text, fill: fill)) + h(1em) + it.detail)
+  } else if it.kind == "bullets" {
+    list(spacing: 0.8em, ..it.entries)
+  } else if it.kind == "table" {
+    tabulate(it)
+  } else if it.kind == "step" {
+    step(it)
+  } else {
+    align(center, block(breakable: false, above: 9pt, below: 9pt, {
+      image(bytes(it.svg), format: "svg", alt: it.caption)
+      toned("note", it.caption)
+    }))
+  }
+}

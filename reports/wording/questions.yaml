@@ -1,0 +1,69 @@
+# A reviewer's questions.
+
+# explain
+unknown_name:
+  ja: "「{name}」という照査項目や値はありません。{hint}名前は yoheki check の --format json で確認できます。"
+  en: "There is no item or value called \"{name}\".{hint} `yoheki check` lists them with --format json."
+deeper:
+  ja: "続きは --depth を増やすか、--depth all で表示できます。"
+  en: "There is more below: raise --depth, or give --depth all."
+inputs: {ja: もとになる入力, en: Inputs that it rests on}
+above: {ja: （前出）, en: (see above)}
+absent: {ja: 入力なし, en: left out}
+missing: {ja: 入力不足, en: missing}
+since: {ja: "該当する条件: {condition}", en: "holds: {condition}"}
+since_not: {ja: "該当しない条件: {condition}", en: "does not hold: {condition}"}
+
+# compare
+verdict: {ja: 総合判定, en: Verdict}
+refused: {ja: "{profile} では照査できません: {cause}", en: "It cannot be checked under {profile}: {cause}"}
+why_different: {ja: 判定が分かれる理由, en: Why the verdicts differ}
+only_here:
+  ja: "{profile} の規定 [{clause}] で、{other} にはありません。"
+  en: "{profile} has this rule [{clause}], and {other} has none."
+own_rule: {ja: "照査の規定そのものが異なります: {clauses}", en: "The check itself differs: {clauses}"}
+
+# claimed figures
+claims: {ja: 申請値との照合, en: Claimed figures}
+claims_tally:
+  ja: "一致 {agrees}、丸めの範囲 {close}、不一致 {differs}、照合不能 {unmatched}"
+  en: "{agrees} agree, {close} close, {differs} differ, {unmatched} unmatched"
+claims_earliest:
+  ja: "計算の順で最初に食い違う値: {names}"
+  en: "The earliest in the chain to differ: {names}"
+name: {ja: 名前, en: Name}
+claimed: {ja: 申請値, en: Claimed}
+ours: {ja: 計算値, en: Computed}
+claim_close: {ja: 丸めの範囲, en: close}
+claim_differs: {ja: 不一致, en: DIFFERS}
+claim_unmatched: {ja: 照合不能, en: unmatched}
+claim_unknown: {ja: "この基準にない名前です。{hint}", en: "This profile has no such name.{hint}"}
+
+# size
+bad_range:
+  ja: "試す値が 1 個以上 {limit} 個以下になるよう、--from、--to、--step を指定してください。"
+  en: "Give --from, --to and --step so that there are from 1 to {limit} values to try."
+least_size:
+  ja: "{label}（{key}）: 不適合がなくなる最小の値は {value} です。"
+  en: "{label} ({key}): the least value at which nothing fails is {value}."
+greatest_size:
+  ja: "{label}（{key}）: 不適合がなくなる最大の値は {value} です。"
+  en: "{label} ({key}): the greatest value at which nothing fails is {value}."
+governs:
+  ja: "決定要因（{value} では適合しない項目）:"
+  en: "It is governed by what does not pass at {value}:"
+nothing_governs:
+  ja: "成り立つ範囲の端の値であり、照査項目では決まっていません。"
+  en: "No item governs it: it is the first value tried that can be built."
+working_values: {ja: "不適合がない範囲: {ranges}", en: "Nothing fails at: {ranges}."}
+still_incomplete:
+  ja: "この値でも総合判定は判定不能です。次の項目が計算できません:"
+  en: "The verdict at this value is still incomplete. These cannot be computed:"
+no_size:
+  ja: "{label}（{key}）: {first} から {last} までのどの値でも適合しません。"
+  en: "{label} ({key}): no value from {first} to {last} will do."
+unmendable: {ja: "どの値でも解消しない項目:", en: "No value mends:"}
+nearest:
+  ja: "不適合が最も少ない {value} でも、次の項目が残ります:"
+  en: "At {value}, where the fewest fail, these are left:"
+mends_the_rest: {ja: "その他の項目は {value} で不適合がなくなります。", en: "Nothing else fails at {value}."}

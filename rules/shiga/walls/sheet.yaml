@@ -1,0 +1,5 @@
+# The report works out the debris before the load cases that it causes.
+structures: [gravity, leaning]
+order: 3
+rules:
+  collapse: {label: {ja: 崩壊土砂, en: Debris}, block: debris_sheet, when: has.debris}
