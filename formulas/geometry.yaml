@@ -50,6 +50,7 @@ rules:
     formula: wall.height - footing.thickness
   stem.back:
     label: {ja: 壁体下端の背面の位置, en: Back of the stem at its foot}
+    symbol: xb
     formula: footing.toe + wall.bottom_width
   stem.back_batter:
     label: {ja: 背面勾配, en: Back batter}
@@ -88,11 +89,11 @@ blocks:
         formula: unit_weight * (width + 2 * top) * height^2 / 6
       moment:
         label: {ja: つま先回りのモーメント, en: moment about the toe}
-        symbol: W·x
+        symbol: Mx
         unit: kN·m/m
         formula: weight * left + unit_weight * (width^2 + width * top + top^2) * height / 6 + left_batter * rise_moment
       height_moment:
         label: {ja: 底面に関する一次モーメント, en: weight times height}
-        symbol: W·y
+        symbol: My
         unit: kN·m/m
         formula: weight * level + rise_moment

@@ -53,7 +53,8 @@ class Sheet:
         """Those that the result used and that have a value, but for lists. One left out to mean none is no news."""
         keys = (key for key, field in self.graph.fields.items() if key in self.result.values and not field.within)
         found = (self._simple(key) for key in keys if key in self.graph.quantities and self._is_stated(key))
-        return [node.datum for node in found]
+        groups = [*dict.fromkeys(key.partition(".")[0] for key in (*self.graph.example, *self.graph.fields))]
+        return sorted((node.datum for node in found), key=lambda line: groups.index(line.name.partition(".")[0]))
 
     def constants(self) -> list[Line]:
         return [line for line in self._needed if is_constant(line) and line.origin in ("rule", "absent")]

@@ -58,9 +58,11 @@ class Simplifier:
         if expression is not None and line.origin != "default":
             if expression.kind == "number" and (line.value == 0 or not (any(line.source) or line.quantity.symbol)):
                 return Node("number", datum=(line.value, line.quantity.unit))
-            if expression.kind == "line" and not any(line.source):
+            if expression.kind == "line" and not any(line.source) and not _renames(line, expression.datum):
                 self._lend(line, expression.datum)
                 return expression
+        if line.origin == "default" and expression and expression.kind == "line" and _only_supplies(expression.datum):
+            line, expression = replace(line, table=expression.datum.table), expression.datum.expression
         key = (line.name if expression is None else line.name.rpartition(".")[2], expression, line.value, line.source)
         simplified = replace(line, expression=expression, conditions=conditions)
         return Node("line", datum=self._distinct.setdefault(key, simplified))
@@ -70,9 +72,21 @@ class Simplifier:
             target.quantity = target.quantity._replace(symbol=alias.quantity.symbol)
 
 
+def _only_supplies(line: Line) -> bool:
+    """Whether it is a figure from the standard that has no name of its own in the working."""
+    return line.origin == "rule" and not line.quantity.symbol and (is_constant(line) or line.table is not None)
+
+
+def _renames(line: Line, target: Line) -> bool:
+    """Whether a sum has one term left, and both have a symbol that a reader looks for: ΣV = W."""
+    was_sum = line.expression is not None and line.expression.kind in ("add", "subtract")
+    symbols = {line.quantity.symbol, target.quantity.symbol} - {""}
+    return was_sum and len(symbols) == 2 and target.origin == "rule"
+
+
 def _is_of_interest(comparison: Node) -> bool:
     relation, holds = comparison.datum
-    return relation not in ("==", "!=") and not math.isnan(holds) and comparison.parts[1] != ZERO
+    return relation not in ("==", "!=") and not math.isnan(holds) and not _is_zero(comparison.parts[1])
 
 
 def _is_zero(node: Node) -> bool:

@@ -6,14 +6,14 @@ from ..language.graph import Quantity
 from .simplify import is_figure
 from .trace import Line, Sweep, Tracer, ancestry, used_by
 
-MOST_ROWS = 30  # of a search for an extreme. A longer one shows those around it.
+MOST_ROWS = 30  # Of a longer search for an extreme, or one over angles, only the rows around it are shown.
 AROUND = 3
 MOST_COLUMNS = {"max": 6, "min": 6, "sum": 10}
 
 
 class SweepTable(NamedTuple):
     columns: list[tuple[Quantity, list[float]]]  # the axis first
-    governing: set[int]
+    governing: set[tuple[int, int]]  # the row and column of each extreme, and of its point
 
 
 def table_key(line: Line) -> object:
@@ -40,14 +40,20 @@ def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:
         if len(set(values)) > 1 and all(values != other for _, other in columns + reduced):
             columns.append((line.quantity, values))
     rows = [row for row, counts in enumerate(tracer.along(reduction.where, reduction.axis, point)) if counts == 1]
-    if reduction.operator != "sum" and len(rows) > MOST_ROWS:
+    if reduction.operator != "sum" and (len(rows) > MOST_ROWS or axis.unit.dimension.angle):
         rows.sort(key=lambda row: columns[0][1][row])
         rows = [row for number, row in enumerate(rows) if abs(number - rows.index(index)) <= AROUND]
     rows = list({columns[0][1][row]: row for row in reversed(rows)}.values())
     rows.sort(key=lambda row: columns[0][1][row])
+    places = [columns[0][1][row] for row in rows]
     return SweepTable(
         [(quantity, [values[row] for row in rows]) for quantity, values in columns + reduced],
-        {rows.index(sweep.row) for sweep in sweeps if sweep.row in rows},
+        {
+            (places.index(columns[0][1][sweep.row]), column)
+            for number, sweep in enumerate(sweeps, len(columns))
+            for column in (0, number)
+            if columns[0][1][sweep.row] in places
+        },
     )
 
 

@@ -15,6 +15,7 @@ from ..engine.trees import Node
 from ..language import graph
 from ..language.graph import Quantity, Source, Term, word_code
 from ..language.units import NO_UNIT, Unit
+from ..problems import Place
 from ..wording import Text
 
 Point = tuple[tuple[str, int], ...]  # an index along each axis
@@ -76,6 +77,7 @@ class Tracer:
         self.rows, self.graph = rows, rows.program.graph
         quantities = self.graph.quantities.values()
         self.words = {word_code(word): word for quantity in quantities for word in quantity.words or ()}
+        self._picked = {quantity.term.at for quantity in quantities if isinstance(quantity.term, graph.Pick)}
         self._lines: dict[tuple[str, Point], Line] = {}
 
     def line(self, name: str, point: Point = ()) -> Line:
@@ -107,7 +109,7 @@ class Tracer:
             case graph.Formula():
                 return _filled(self.rows.program.trees[term.text], [self.node(one, point) for one in term.operands])
             case graph.Comparison():
-                sides = (self.node(term.left, point), self.node(term.right, point))
+                sides = (self._side(term.left, point), self._side(term.right, point))
                 return Node("compare", sides, (term.relation, self.at(term, point)))
             case graph.Logic():
                 return self._logic(term, point)
@@ -140,6 +142,18 @@ class Tracer:
         truth = line.quantity.truth and isinstance(term, graph.Constant)
         line.expression = Node("truth", datum=line.value) if truth else self.node(term, line.point, line.quantity.unit)
 
+    def _side(self, term: Term, point: Point) -> Node:
+        """A number that is looked up within a comparison gets a line of its own."""
+        if not isinstance(term, graph.Lookup) or term.column not in self.graph.tables[term.table].units:
+            return self.node(term, point)
+        table = self.graph.tables[term.table]
+        quantity = Quantity(
+            table.label, "", table.units[term.column], None, False, frozenset(), term, Source(), Place()
+        )
+        line = Line(f"{term.table}.{term.column}", quantity, point, self.at(term, point), Source(), {})
+        self._define(line)
+        return Node("line", datum=line)
+
     def _branch(self, term: graph.Cases, line: Line) -> Term:
         for when, then, source in term.branches:
             holds = self.at(when, line.point)
@@ -165,8 +179,13 @@ class Tracer:
     def _sweep(self, term: graph.Reduction, point: Point) -> Sweep:
         values, counts = (np.array(self.along(part, term.axis, point)) for part in (term.of, term.where))
         scores = {"max": values, "min": -values, "sum": abs(values)}[term.operator]
-        # An unknown point is the one to show, and argmax takes NaN for the greatest.
-        return Sweep(term, point, int(np.where(counts == 0, -np.inf, scores).argmax()))
+        scores = np.where(counts == 0, -np.inf, scores)
+        # A pick takes the first of equals. Otherwise the last is the more telling: the foot of a body, not its crest.
+        row = int(scores.argmax())  # An unknown point counts as the greatest.
+        if term not in self._picked and not np.isnan(scores[row]):
+            places = self.along(self.graph.quantities[term.axis].term, term.axis)
+            row = int(np.where(scores == scores[row], places, -np.inf).argmax())
+        return Sweep(term, point, row)
 
     def _pick(self, term: graph.Pick, point: Point) -> Node:
         name = next(name for name, quantity in self.graph.quantities.items() if quantity.term is term.at)

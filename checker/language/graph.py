@@ -162,6 +162,7 @@ class Table(NamedTuple):
     keys: tuple[tuple[Interval | frozenset[float], ...], ...]  # one tuple for each row
     columns: dict[str, tuple[float, ...]]  # NaN is a blank cell
     interpolate: bool
+    units: dict[str, Unit]  # of the columns of numbers
 
 
 class Quantity(NamedTuple):

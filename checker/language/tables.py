@@ -51,8 +51,10 @@ def read_table(name: str, entry: Entry) -> ReadTable:
     for (first, one), (second, other) in combinations(enumerate(keys, 1), 2):
         if all(map(_overlap, one, other)):
             raise Fault("rules.rows_overlap", first=first, second=second)
-    table = Table(entry.text("label") or Text.same(name), entry.source, keys, columns, interpolate)
-    return ReadTable(table, headings[:width], dict(zip(body["columns"], headings[width:], strict=True)))
+    titled = dict(zip(body["columns"], headings[width:], strict=True))
+    units = {title: heading.unit for title, heading in titled.items() if heading.words is None}
+    table = Table(entry.text("label") or Text.same(name), entry.source, keys, columns, interpolate, units)
+    return ReadTable(table, headings[:width], titled)
 
 
 def _heading(written: dict[str, Any], cells: tuple[Any, ...]) -> Heading:

@@ -33,6 +33,14 @@ STROKES = {
     "force": (RED, 1.2, None),
 }
 
+HALO = {
+    "stroke": "#fff",
+    "stroke_opacity": 0.75,
+    "stroke_width": 2,
+    "stroke_linejoin": "round",
+    "paint_order": "stroke",
+}
+
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 
@@ -143,7 +151,7 @@ class _Canvas:
         if abs(shift) > 6:
             yield path([at, (min(max(at[0], left), left + length), top + shift + 5)], stroke=FAINT, stroke_width=0.3)
         anchor, x = {"left": ("end", left + length), "right": ("start", left)}.get(side, ("middle", at[0]))
-        yield label((x, top + shift + 7.5), words, anchor, fill=colour)
+        yield label((x, top + shift + 7.5), words, anchor, fill=colour, **HALO)
 
     def scale_bar(self) -> Iterator[str]:
         left, _, _, bottom = _bounds(self.reach)
@@ -163,7 +171,7 @@ class _Canvas:
 
     def words(self, mark: Mark, bare: bool) -> str:
         shown = [line for line in mark.shows if not math.isnan(line.value)]
-        values = [value_words(line, self.language) for line in shown]
+        values = [value_words(line, self.language).removesuffix(" m" if bare else "") for line in shown]
         symbols = ["" if bare or not line.quantity.symbol else f"{line.quantity.symbol} = " for line in shown]
         named = mark.shape.label.to(self.language) if mark.shape.label else ""
         return f"{named} {', '.join(map(str.__add__, symbols, values))}".strip()

@@ -53,7 +53,7 @@ def _least(part: Node) -> int:
     return ATOM if part.kind in ("and", "or") else SUM
 
 
-_NAMED = Typesetter(_leaf, "*")
+_NAMED = Typesetter(_leaf, "*", stacks=False)
 
 
 class _Tree:

@@ -32,7 +32,7 @@ def operator(sign: str) -> Math:
 
 
 def symbol(written: str, tag: int | None = None) -> tuple[Pieces, int]:
-    """`σsa` is σ with the index sa, and `W·x` a product. A tag tells it from another of the same symbol."""
+    """`σsa` is σ with the index sa, and `j·d` a product. A tag tells it from another of the same symbol."""
     pieces: Pieces = []
     for prefix, letter, primes, index, digits, other in SYMBOL.findall(written):
         base = row([("name", letter), *([("sign", primes)] if primes else [])])
@@ -61,14 +61,15 @@ def literal(value: float, unit: Unit) -> tuple[Pieces, int]:
     ratio = Fraction(value).limit_denominator(12)
     if float(f"{value:.6g}") != value and abs(ratio - value) < 1e-12 and not unit.name and value > 0:
         return [("fraction", ("number", str(ratio.numerator)), ("number", str(ratio.denominator)))], PRODUCT
-    return measure(f"{value:.10g}", unit.name if value else "")
+    return measure(f"{value:.10g}", unit.name if value or unit.name == "°" else "")
 
 
 class Typesetter:
     """`leaf` sets whatever is not arithmetic. `times` is the sign of a product."""
 
-    def __init__(self, leaf: Leaf, times: str) -> None:
-        self.leaf, self.times = leaf, times
+    def __init__(self, leaf: Leaf, times: str, *, stacks: bool = True) -> None:
+        self.leaf, self.times, self.stacks = leaf, times, stacks
+        self.flat = Typesetter(leaf, times, stacks=False) if stacks else self  # A fraction in a fraction is tiny.
 
     def __call__(self, node: Node, least: int = SUM) -> Pieces:
         pieces, binding = self._set(node)
@@ -86,17 +87,18 @@ class Typesetter:
             case "negate", (part,):
                 return [("sign", "−"), *self(part, PRODUCT)], SUM
             case "multiply", (left, right):
-                return [*self(left, PRODUCT), operator(self.times), *self(right, PRODUCT)], PRODUCT
+                binding = SUM if _starts_negative(left) else PRODUCT
+                return [*self(left, binding), operator(self.times), *self(right, PRODUCT)], binding
             case "divide", (above, below):
-                fraction = ("fraction", row(self(above)), row(self(below)))
-                if length(fraction) <= LINE - 4:
+                fraction = ("fraction", row(self.flat(above)), row(self.flat(below)))
+                if self.stacks and length(fraction) <= LINE - 4:
                     return [fraction], PRODUCT
                 return [*self(above, PRODUCT), operator("/"), *self(below, POWER)], PRODUCT
             case "power", (base, exponent):
                 if base.kind == "call" and base.datum in INVERSES.values():
                     return [("power", ("upright", base.datum), row(self(exponent))), *self.listed(base.parts)], PRODUCT
                 *before, last = self(base, ATOM)
-                return [*before, ("power", last, row(self(exponent)))], POWER
+                return [*before, ("power", last, row(self.flat(exponent)))], POWER
             case "call", parts:
                 return self._call(node.datum, parts)
             case "compare", (left, right):
@@ -111,6 +113,10 @@ class Typesetter:
             return ([("root", inside)], POWER) if name == "sqrt" else ([("fence", "|", inside, "|")], ATOM)
         inverse = ("power", ("upright", INVERSES.get(name)), row([("sign", "−"), ("number", "1")]))
         return [inverse if name in INVERSES else ("upright", name), *self.listed(parts)], POWER
+
+
+def _starts_negative(node: Node) -> bool:
+    return _starts_negative(node.parts[0]) if node.kind == "multiply" else node.kind == "negate"
 
 
 def _fenced(pieces: Pieces) -> Pieces:

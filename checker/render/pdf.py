@@ -11,7 +11,9 @@ from .document import Document
 
 
 def render_pdf(document: Document) -> bytes:
-    return compiler(document).compile(format="pdf")
+    pdf = compiler(document).compile(format="pdf", pdf_tags=False)
+    assert isinstance(pdf, bytes)
+    return pdf
 
 
 def compiler(document: Document) -> typst.Compiler:

@@ -21,7 +21,7 @@ def element(tag: str, content: str = "", /, **attributes: object) -> str:
     return f"<{tag}{''.join(written)}>{content}</{tag}>"
 
 
-def label(at: Point, words: str, anchor: str = "start", **attributes: object) -> str:
+def label(at: Point, words: str, anchor: str = "start", /, **attributes: object) -> str:
     return element("text", escape(printable(words)), x=at[0], y=at[1], text_anchor=anchor, **attributes)
 
 

@@ -101,12 +101,12 @@ blocks:
           * (area * (ground.start + reach) - rise * (sloping / 2 * (flat + sloping / 3) + flat^2 / 2))
       moment:
         label: {ja: つま先回りのモーメント, en: moment about the toe}
-        symbol: W·x
+        symbol: Mx
         unit: kN·m/m
         formula: mound_moment + ground.surcharge * reach * (ground.start + reach / 2) + strip_moment
       height_moment:  # A load's weight lies on the ground; the strip's is taken at the highest point.
         label: {ja: 底面に関する一次モーメント, en: weight times height}
-        symbol: W·y
+        symbol: My
         unit: kN·m/m
         formula: >
           weight * ground.level + backfill.unit_weight * (sloping / 6 + flat / 2) * rise^2

@@ -42,6 +42,7 @@ blocks:
           - then: tan(ground.slope) * min(wedge.beyond_berm / max(1 - tan(ground.slope) / tan(wedge.angle), 1e-9), run)
       wedge.width:
         label: {ja: くさびの地表の幅, en: wedge width at the surface}
+        symbol: b
         formula: wedge.spread * height + wedge.rise / tan(wedge.angle)
       wedge.soil:
         label: {ja: くさびの土の重量, en: soil in the wedge}

@@ -26,17 +26,17 @@ blocks:
           run: plane.run
       thrust_resisting:
         label: {ja: 土圧の鉛直成分のモーメント, en: moment of the thrust's vertical part}
-        symbol: Pv·x
+        symbol: Mpv
         unit: kN·m/m
         formula: thrust.vertical * (plane.foot - thrust.arm * tan(plane.face))
       thrust_overturning:
         label: {ja: 土圧の水平成分のモーメント, en: moment of the thrust's horizontal part}
-        symbol: Ph·y
+        symbol: Mph
         unit: kN·m/m
         formula: thrust.horizontal * thrust.arm
       inertia:
         label: {ja: 地震時慣性力, en: inertia}
-        symbol: kh·W
+        symbol: Hk
         cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * dead.weight}, {then: 0}]
       inertia_moment:
         label: {ja: 地震時慣性力のモーメント, en: moment of the inertia}
@@ -44,12 +44,12 @@ blocks:
         cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * dead.height_moment}, {then: 0}]
       other_resisting:
         label: {ja: 土圧以外の鉛直力のモーメント, en: moment of the other vertical forces}
-        symbol: ΣV·x0
+        symbol: Mv
         unit: kN·m/m
         formula: dead.moment + water.vertical_moment + crest.vertical_moment
       other_overturning:
         label: {ja: 土圧以外の水平力のモーメント, en: moment of the other horizontal forces}
-        symbol: ΣH·y0
+        symbol: Mw
         unit: kN·m/m
         formula: inertia_moment + water.horizontal_moment + crest.moment
 

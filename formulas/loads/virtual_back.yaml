@@ -4,9 +4,11 @@ rules:
   reinforced: {label: {ja: 鉄筋コンクリート造, en: Reinforced}, formula: true}
   carried.weight:
     label: {ja: かかと版上の重量, en: Weight carried on the heel}
+    symbol: Wh
     formula: weights.soil.weight + weights.above.weight + wet.weight + ribs.weight
   carried.moment:
     label: {ja: かかと版上の重量のモーメント, en: Moment of the weight on the heel}
+    symbol: Mh
     unit: kN·m/m
     formula: weights.soil.moment + weights.above.moment + wet.moment + ribs.moment
   carried.height_moment:

@@ -14,12 +14,15 @@ rules:
       right_batter: -stem.back_batter
   weights.base:
     label: {ja: 底版の重量, en: Weight of the base}
+    symbol: Wb
     formula: concrete.unit_weight * footing.width * footing.thickness
   weights.concrete:
     label: {ja: 躯体の重量, en: Weight of the concrete}
+    symbol: Wc
     formula: weights.stem.weight + weights.base
   weights.concrete_moment:
     label: {ja: 躯体のつま先回りのモーメント, en: Moment of the concrete about the toe}
+    symbol: Mc
     unit: kN·m/m
     formula: weights.stem.moment + weights.base * footing.width / 2
   weights.concrete_height_moment:
@@ -33,12 +36,12 @@ rules:
     formula: weights.concrete + carried.weight
   dead.moment:
     label: {ja: 自重等のつま先回りのモーメント, en: Moment of the weight about the toe}
-    symbol: W·a
+    symbol: Ma
     unit: kN·m/m
     formula: weights.concrete_moment + carried.moment
   dead.height_moment:
     label: {ja: 自重等の底面に関する一次モーメント, en: Weight times its height}
-    symbol: W·b
+    symbol: Mb
     unit: kN·m/m
     formula: weights.concrete_height_moment + carried.height_moment
 

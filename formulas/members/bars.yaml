@@ -57,6 +57,7 @@ blocks:
 
       diameter:
         label: {ja: 公称直径, en: diameter}
+        symbol: D
         unit: mm
         formula: bar_sizes.diameter(size)
       smooth:
@@ -64,10 +65,12 @@ blocks:
         formula: bar_sizes.surface(size) == "round"
       bar_area:
         label: {ja: 1本の断面積, en: area of one bar}
+        symbol: a
         unit: mm2
         formula: bar_sizes.area(size)
       bar_perimeter:
         label: {ja: 1本の周長, en: perimeter of one bar}
+        symbol: u
         unit: mm
         formula: bar_sizes.perimeter(size)
       outer_diameter:
@@ -79,6 +82,7 @@ blocks:
           - then: 0
       cover:
         label: {ja: かぶり厚さ, en: clear cover}
+        symbol: c
         unit: mm
         formula: cover_to_center - diameter / 2 - outer_diameter
       inner_edge:

@@ -78,7 +78,7 @@ blocks:
       # The area at which the steel just reaches its limit: k is the root in (0, 1) of k²(3 − k) = 6m(1 − k).
       balance:
         label: {ja: 必要鉄筋量の補助量, en: auxiliary term of the required area}
-        symbol: √(1+2m)
+        symbol: λ
         formula: sqrt(1 + 2 * modular_ratio * moment / (steel_limit * effective_depth^2))
       required_ratio:
         label: {ja: 必要鉄筋量での中立軸比, en: neutral axis ratio at the required area}

@@ -8,6 +8,7 @@ blocks:
         formula: vertical > 0 and abs(offset) < footing.width / 2
       pressure.contact:
         label: {ja: 地盤反力の作用幅, en: width in contact}
+        symbol: Bc
         cases:
           - when: pressure.exists
             then: min(footing.width, 3 * (footing.width / 2 - abs(offset)))
@@ -35,6 +36,7 @@ blocks:
         cases: [{when: offset >= 0, then: pressure.peak}, {then: pressure.least}]
       pressure.gradient:
         label: {ja: 地盤反力度の勾配, en: gradient of the pressure}
+        symbol: Δq
         formula: (pressure.peak + pressure.least - 2 * pressure.front) / pressure.contact
 
   # The part of a linear pressure that lies between two distances from the toe.
@@ -53,14 +55,18 @@ blocks:
         formula: max(min(far, pressure.end) - first, 0)
       near_pressure:
         label: {ja: 前端の圧力, en: pressure at the near end}
+        symbol: qn
         formula: pressure.front + pressure.gradient * (first - pressure.start)
       far_pressure:
         label: {ja: 後端の圧力, en: pressure at the far end}
+        symbol: qf
         formula: near_pressure + pressure.gradient * length
       force:
         label: {ja: 合力, en: force}
+        symbol: R
         formula: (near_pressure + far_pressure) / 2 * length
       moment:
         label: {ja: つま先回りのモーメント, en: moment about the toe}
+        symbol: MR
         unit: kN·m/m
         formula: force * first + (near_pressure + 2 * far_pressure) * length^2 / 6

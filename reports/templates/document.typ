@@ -76,7 +76,7 @@
 )
 
 #set document(title: data.title + " " + data.subtitle, date: none)
-#set text(font: (sans, "New Computer Modern Math"), size: 9pt, lang: data.language, fill: ink)
+#set text(font: (sans, "New Computer Modern Math"), size: 9pt, lang: data.language, fill: ink, cjk-latin-spacing: none)
 #set smartquote(enabled: false)
 #set par(spacing: 0.8em)
 #set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 19mm), footer: context {

@@ -23,7 +23,7 @@ def calculation_report(sheet: Sheet, language: Language) -> Document:
     notation = Notation(conditions, entries)
     nodes = (node for entry in entries if isinstance(entry, Line | Judgement) for node in entry.nodes())
     used = {line for node in nodes for line in printed_lines(node)}
-    working = Working(notation, language, chapter=1)
+    working = Working(notation, language, {item.group for item in result.items if item.group})
     blocks: list[Block] = [
         *_front_page(sheet, language),
         Heading(f"1  {say('report.conditions').to(language)}", new_page=True),

@@ -26,7 +26,7 @@ def condition_blocks(
 
     def cells(line: Line) -> list[Cell]:
         named = is_figure(line) and not is_anonymous(line) and (line.quantity.symbol or line in used)
-        value = Cell(value_words(line, language))
+        value = Cell(value_words(line, language), "" if is_figure(line) else "words")
         if is_constant(line) and (pieces := literal(line.value, line.quantity.unit)[0])[0][0] == "fraction":
             value = Cell(f"{pieces[0][1][1]}/{pieces[0][2][1]}")
         return [
@@ -38,7 +38,7 @@ def condition_blocks(
             Cell(line.source.clause),
         ]
 
-    yield Table(headings, list(map(cells, lines)), ">*<*<*")
+    yield Table(headings, list(map(cells, lines)), ">*<<<*")
     for name, field in sheet.graph.fields.items():
         members = [key for key, other in sheet.graph.fields.items() if other.within == name]
         if field.form == "list" and (table := _list_table(sheet, name, members, language)):

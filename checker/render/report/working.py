@@ -22,10 +22,11 @@ from .notation import Notation
 
 
 class Working:
-    def __init__(self, notation: Notation, language: Language, chapter: int = 0) -> None:
+    def __init__(self, notation: Notation, language: Language, groups: Iterable[str] = ()) -> None:
         self.notation = notation
         self.language: Language = language
-        self.position = [chapter, 0]
+        self.groups = list(groups)
+        self.position = [1, 0]  # The design conditions are the first chapter.
         self.titles: list[str] = []
 
     def blocks(self, entries: Iterable[Entry]) -> Iterator[Block]:
@@ -43,7 +44,8 @@ class Working:
                 case Totals():
                     yield self._totals(entry)
                 case Drawing():
-                    yield Figure(draw(entry, self.language), entry.label.to(self.language))
+                    caption = entry.label.to(self.language)
+                    yield Figure(draw(entry, self.language), "" if caption in self.titles else caption)
                 case Curve():
                     yield Figure(curve(entry), entry.label.to(self.language))
 
@@ -54,9 +56,9 @@ class Working:
         return Heading(f"{'.'.join(map(str, self.position[: title.level]))}  {self.titles[-1]}", title.level)
 
     def _label(self, label: Text) -> str:
-        """Without what the headings above have said."""
+        """Without what the headings above have said. A step that load cases share may bear another's name."""
         words = label.to(self.language)
-        for title in self.titles:
+        for title in (*self.groups, *self.titles):
             prefix = say("results.grouped", group=title, label="").to(self.language)
             words = words[len(prefix) :] if words.casefold().startswith(prefix.casefold()) else words
         return words[:1].upper() + words[1:] if words[:1].isascii() else words
@@ -92,7 +94,7 @@ class Working:
     def _comparison(self, node: Node) -> Step:
         relation, holds = node.datum
         node = node._replace(datum=(relation if holds else OPPOSITE[relation], 1))
-        parts = [*breakable(self.notation.formula(node)), *breakable([operator(":"), *substituted(node, "1", NO_UNIT)])]
+        parts = [*breakable(self.notation.formula(node)), *breakable([operator("→"), *substituted(node, "1", NO_UNIT)])]
         return Step(say("report.condition").to(self.language), parts, tone="faint")
 
     def _judgement(self, judgement: Judgement) -> Iterator[Block]:
@@ -115,7 +117,7 @@ class Working:
     def _sweep(self, table: SweepTable) -> Table:
         columns = [_column([quantity.unit.show(value) for value in values]) for quantity, values in table.columns]
         rows = [
-            [Cell(text, "strong" if number in table.governing else "") for text in texts]
+            [Cell(text, "strong" if (number, column) in table.governing else "") for column, text in enumerate(texts)]
             for number, texts in enumerate(zip(*columns, strict=True))
         ]
         return Table([self._column_heading(quantity) for quantity, _ in table.columns], rows, ">" * len(columns))
