@@ -7,5 +7,5 @@ from typing import Literal
 
 
 @cache
-def data_folder(name: Literal["formulas", "reports", "rules"]) -> Path:
+def data_folder(name: Literal["examples", "formulas", "reports", "rules"]) -> Path:
     return Path(import_module(f"{__package__}.{name}").__path__[0])

@@ -25,10 +25,9 @@ NODES = [node for path in Path(yoheki.__file__).parent.rglob("*.py") for node in
 ASSEMBLED = {
     *(f"rules.kind_{kind}" for kind in ("number", "truth", "word")),
     *(f"rules.expected_{kind}" for kind in ("object", "array", "scalar")),
-    *(f"results.{status.name.lower()}" for status in Status if status != Status.NOT_APPLICABLE),
+    *(f"results.{status.name.lower()}" for status in Status),
     *(f"results.verdict_{verdict.name.lower()}" for verdict in Verdict),
     *(f"results.heading_{name}" for name in HEADINGS if name),
-    *(f"results.title_{name}" for name in ("reviews", "assumptions", "missing")),
     *(f"results.profile_{name}" for name in ("source", "edition", "structures")),
 }
 

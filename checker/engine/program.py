@@ -39,6 +39,7 @@ class Profile:
     def __init__(self, name: ProfileName) -> None:
         self._layers = load_layers(name)
         self.digest = digest(self._layers)
+        self.lineage = [str(layer.header.get("id")) for layer in self._layers if layer.header is not None]
         # Places are compiled in, so the same rules in another folder are another program.
         self._key = "\0".join([self.digest, *(str(path) for layer in self._layers for path in layer.files)])
 

@@ -8,7 +8,10 @@ from ..wording import say
 
 
 def known_profiles() -> list[Profile]:
-    return [Profile(name) for name in built_in_ids()]
+    """Each after those that it extends."""
+    return sorted(
+        (Profile(name) for name in built_in_ids()), key=lambda profile: (profile.lineage[0], len(profile.lineage))
+    )
 
 
 def built_in_profiles() -> list[Summary]:

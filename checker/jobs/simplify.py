@@ -63,7 +63,12 @@ class Simplifier:
                 return expression
         if line.origin == "default" and expression and expression.kind == "line" and _only_supplies(expression.datum):
             line, expression = replace(line, table=expression.datum.table), expression.datum.expression
-        key = (line.name if expression is None else line.name.rpartition(".")[2], expression, line.value, line.source)
+        key = (
+            line.name if expression is None or line.origin == "default" else line.name.rpartition(".")[2],
+            expression,
+            line.value,
+            line.source,
+        )
         simplified = replace(line, expression=expression, conditions=conditions)
         return Node("line", datum=self._distinct.setdefault(key, simplified))
 
@@ -86,7 +91,7 @@ def _renames(line: Line, target: Line) -> bool:
 
 def _is_of_interest(comparison: Node) -> bool:
     relation, holds = comparison.datum
-    return relation not in ("==", "!=") and not math.isnan(holds) and not _is_zero(comparison.parts[1])
+    return relation not in ("==", "!=") and not math.isnan(holds) and not any(map(_is_zero, comparison.parts))
 
 
 def _is_zero(node: Node) -> bool:

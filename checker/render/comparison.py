@@ -16,26 +16,29 @@ def comparison_blocks(comparison: Comparison, language: Language) -> Iterator[Bl
     results = comparison.results
     verdicts = (Cell(say(f"results.verdict_{one.verdict}").to(language), one.verdict) for one in results)
     rows, group = [row(Cell(say("questions.verdict").to(language), "strong"), *verdicts)], ""
-    for items in comparison.rows().values():
-        first = next(item for item in items if item)
+    for found in comparison.rows().values():
+        first = next(item for item in found if item)
         if (first.group or "-") != group:
             group = first.group or "-"
             rows.append(row(first.group or say("results.other_items").to(language)))
-        rows.append(row(own_label(first.label, first.group, language), *(_cell(item, language) for item in items)))
+        rows.append(row(own_label(first.label, first.group, language), *(_cell(item, language) for item in found)))
     headings = [say("results.heading_item").to(language), *(result.profile.id for result in results)]
     yield Table(headings, rows, "*" + "<" * len(results))
     for profile, error in comparison.refused.items():
         yield Paragraph(say("questions.refused", profile=profile, cause=error).to(language), "warn")
     if comparison.differences:
         yield Heading(say("questions.why_different").to(language))
+    causes: dict[tuple[str, ...], list[str]] = {}  # Items that differ for the same reasons are told together.
     for difference in comparison.differences:
-        first_item, second_item = (comparison.rows()[difference.item][side] for side in difference.between)
-        assert second_item is not None
+        items = [comparison.rows()[difference.item][side] for side in difference.between]
         ids = [results[side].profile.id for side in difference.between]
-        pairs = zip(ids, (first_item, second_item), strict=True)
-        statuses = " / ".join(f"{id}: {_cell(item, language).text}" for id, item in pairs)
-        yield Paragraph(f"{second_item.label} ({difference.item})  {statuses}", "strong")
-        yield Bullets(list(_reasons(difference, ids, first_item, second_item, language)))
+        assert items[1] is not None
+        statuses = " / ".join(f"{id}: {_status(item, language)}" for id, item in zip(ids, items, strict=True))
+        reasons = tuple(_reasons(difference, ids, items[0], items[1], language))
+        causes.setdefault(reasons, []).append(f"{items[1].label} ({difference.item})  {statuses}")
+    for reasons, lines in causes.items():
+        yield from (Paragraph(line, "strong") for line in lines)
+        yield Bullets(reasons)
 
 
 def describe_comparison(comparison: Comparison) -> dict[str, Any]:
@@ -55,12 +58,16 @@ def describe_comparison(comparison: Comparison) -> dict[str, Any]:
     }
 
 
+def _status(item: Item | None, language: Language) -> str:
+    return say(f"results.{item.status}").to(language) if item else "-"
+
+
 def _cell(item: Item | None, language: Language) -> Cell:
     if item is None:
         return Cell("-", "faint")
     compared = " ".join(figures(item)) if item.value is not None else ""
     ratio = f" ({numbers.ratio(item.utilization)})" if item.utilization is not None else ""
-    return Cell(f"{say(f'results.{item.status}').to(language)} {compared}{ratio}".strip(), item.status)
+    return Cell(f"{_status(item, language)} {compared}{ratio}".strip(), item.status)
 
 
 def _reasons(

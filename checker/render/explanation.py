@@ -92,7 +92,7 @@ class _Tree:
             yield from self.entry(line, indent + first, indent + rest, depth)
 
     def entry(self, line: Line, first: str, indent: str, depth: int) -> Iterator[str]:
-        details = list(self.details(line))
+        details = list(dict.fromkeys(self.details(line)))
         if details and line in self.told:
             yield f"{first}{line.name} = {value_words(line, self.language)}  {say('questions.above').to(self.language)}"
             return

@@ -1,7 +1,8 @@
 """An expression to typeset mathematics.
 
 A piece of `Math` is a kind and its contents: text for `number`, `name`, `upright`, `text`, `unit`, `operator` and
-`sign`; other pieces for `row`, `fraction`, `power`, `index` and `root`; and for `fence`, one between two brackets.
+`sign`; other pieces for `row`, `fraction`, `power`, `index` and `root`; and for `fence`, one between two brackets, and
+whether they stretch.
 """
 
 import re
@@ -110,7 +111,7 @@ class Typesetter:
     def _call(self, name: str, parts: Sequence[Node]) -> tuple[Pieces, int]:
         inside = row(self(parts[0]))
         if name in ("sqrt", "abs") and length(inside) <= LINE - 4:
-            return ([("root", inside)], POWER) if name == "sqrt" else ([("fence", "|", inside, "|")], ATOM)
+            return ([("root", inside)], POWER) if name == "sqrt" else ([_fence("|", inside, "|")], ATOM)
         inverse = ("power", ("upright", INVERSES.get(name)), row([("sign", "−"), ("number", "1")]))
         return [inverse if name in INVERSES else ("upright", name), *self.listed(parts)], POWER
 
@@ -119,9 +120,17 @@ def _starts_negative(node: Node) -> bool:
     return _starts_negative(node.parts[0]) if node.kind == "multiply" else node.kind == "negate"
 
 
+def _fence(opening: str, inside: Math, closing: str) -> Math:
+    return "fence", opening, inside, closing, _is_tall(inside)
+
+
+def _is_tall(math: Math) -> bool:
+    return math[0] in ("fraction", "root") or any(_is_tall(part) for part in math[1:] if isinstance(part, tuple))
+
+
 def _fenced(pieces: Pieces) -> Pieces:
     """Brackets that stretch cannot be broken across lines."""
-    fence = ("fence", "(", row(pieces), ")")
+    fence = _fence("(", row(pieces), ")")
     return [fence] if length(fence) <= LINE * 0.7 else [("sign", "("), *pieces, ("sign", ")")]
 
 

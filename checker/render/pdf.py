@@ -16,11 +16,11 @@ def render_pdf(document: Document) -> bytes:
     return pdf
 
 
-def compiler(document: Document) -> typst.Compiler:
+def compiler(document: Document, **inputs: str) -> typst.Compiler:
     data = json.dumps(document.to_dict(), ensure_ascii=False).encode("utf-8", "replace").decode()
     return typst.Compiler(
         data_folder("reports") / "templates" / "document.typ",
-        sys_inputs={"document": data},
+        sys_inputs={"document": data, **inputs},
         font_paths=[Path(pylopdf_fonts_jp.sans_path()).parent],
         ignore_system_fonts=True,
     )

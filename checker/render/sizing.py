@@ -38,7 +38,7 @@ def sizing_blocks(sizing: Sizing, language: Language) -> Iterator[Block]:
         yield from (told("questions.governs", value=value(before)), items(_governing(sizing)))
     else:
         yield told("questions.nothing_governs")
-    ranges = (" - ".join(dict.fromkeys([value(run[0]), value(run[-1])])) for run in sizing.working)
+    ranges = (" - ".join(dict.fromkeys(map(value, ends))) for ends in _ranges(sizing))
     yield told("questions.working_values", ranges=", ".join(ranges))
     if best.verdict != "pass":
         yield from (told("questions.still_incomplete", "warn"), items(best.unknown))
@@ -53,10 +53,16 @@ def describe_sizing(sizing: Sizing) -> dict[str, Any]:
         "value": best.value if best else None,
         "verdict": best.verdict if best else "fail",
         "governing": _governing(sizing),
-        "ranges": [[run[0].value, run[-1].value] for run in sizing.working],
+        "ranges": [[low.value, high.value] for low, high in _ranges(sizing)],
         "unknown": list(best.unknown) if best else [],
         "unmendable": [] if best else sizing.unmendable,
     }
+
+
+def _ranges(sizing: Sizing) -> list[tuple[Trial, Trial]]:
+    if sizing.field.more_is_cheaper:
+        return [(run[-1], run[0]) for run in reversed(sizing.working)]
+    return [(run[0], run[-1]) for run in sizing.working]
 
 
 def _governing(sizing: Sizing) -> list[str]:

@@ -110,3 +110,8 @@ rules:
     symbol: δ′
     unit: °
     input: {min: 0, max: 50}
+  backfill.cut_stable:
+    label: {ja: 切土面が安定した地山, en: The cut is in stable natural ground}
+    help: {ja: もたれた擁壁を支えられる場合。, en: It can bear a wall that leans on it.}
+    input: {form: flag}
+    absent: false

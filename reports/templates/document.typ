@@ -26,7 +26,7 @@
   else if kind == "unit" { h(0.22em) + math.class("normal", math.upright(first)) }
   else if kind == "operator" { h(0.2em) + math.class("normal", symbol(first)) + h(0.2em) }
   else if kind == "sign" { math.class("normal", symbol(first.trim())) + if first == ", " { h(0.25em) } }
-  else if kind == "fence" { math.class("normal", math.lr([#symbol(first)#typeset(parts.at(1))#symbol(parts.at(2))])) }
+  else if kind == "fence" { math.class("normal", math.lr(size: if parts.at(3) { 100% } else { 0pt }, [#symbol(first)#typeset(parts.at(1))#symbol(parts.at(2))])) }
   else {
     let pieces = parts.map(typeset)
     if kind == "row" { pieces.join() }
@@ -75,7 +75,7 @@
   ),
 )
 
-#set document(title: data.title + " " + data.subtitle, date: none)
+#set document(title: data.title + " " + data.subtitle, date: if "dated" in sys.inputs { auto } else { none })
 #set text(font: (sans, "New Computer Modern Math"), size: 9pt, lang: data.language, fill: ink, cjk-latin-spacing: none)
 #set smartquote(enabled: false)
 #set par(spacing: 0.8em)

@@ -73,7 +73,10 @@ def test_misuse_exits_2_in_either_language(command, line, english, japanese):
     ("name", "flags"),
     [
         ("", {"--version"}),
-        ("check", {"--profile", "--format"}),
+        ("check", {"--profile", "--format", "--report"}),
+        ("explain", {"--profile", "--depth"}),
+        ("compare", {"--profile", "--format"}),
+        ("size", {"--profile", "--format", "--vary", "--from", "--to", "--step"}),
         ("profiles", {"--profile", "--format"}),
         ("new", {"--profile", "--out"}),
     ],
@@ -96,7 +99,7 @@ def test_a_crash_cannot_be_taken_for_a_verdict(command, monkeypatch, fault):
     def crash(*arguments, **options):
         raise fault
 
-    monkeypatch.setattr(commands, "check_design", crash)
+    monkeypatch.setattr(commands, "result_of", crash)
     code, out, err = command(CHECK)
     assert (code, out) == (70, "")
     assert err.startswith(f"yoheki failed internally and has no result: {type(fault).__name__}")

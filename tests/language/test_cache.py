@@ -12,7 +12,7 @@ RULES = "c: {require: a <= 2 m, clause: '1'}"
 def compiles(monkeypatch):
     """The structures compiled so far."""
     compiled, compile_ = [], Profile._compile
-    monkeypatch.setattr(Profile, "_compile", lambda self, name: compiled.append(name) or compile_(self, name))
+    monkeypatch.setattr(Profile, "_compile", lambda self, *key: compiled.append(key[0]) or compile_(self, *key))
     return compiled
 
 

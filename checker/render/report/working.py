@@ -70,7 +70,10 @@ class Working:
         if node is None:
             note = say("report.shown_row").to(self.language)
         elif node.kind == "lookup":
-            keys = ", ".join(value_words(key.datum, self.language) for key in node.parts if key.kind == "line")
+            named = (key for key in node.parts if key.kind in ("line", "word"))
+            keys = ", ".join(
+                value_words(key.datum, self.language) if key.kind == "line" else key.datum for key in named
+            )
             note = f"{say('report.looked_up', table=line.table, keys=keys).to(self.language)} {note}"
         elif node.kind == "sweep":
             kind, inside = node.datum.reduction.operator, node.parts[0]
@@ -82,7 +85,12 @@ class Working:
         else:
             stages = self._stages(node, result, unit)
         parts = _chained([name, *stages, measure(result, unit.name)[0]])
-        return Step(self._label(line.quantity.label), parts, note.strip(), number=str(self.notation.numbers[line]))
+        return Step(
+            self._label(line.quantity.label),
+            parts,
+            note.replace(" ()", "").replace("（）", "").strip(),
+            number=str(self.notation.numbers[line]),
+        )
 
     def _stages(self, node: Node, result: str, unit: Unit) -> list[Pieces]:
         """The formula and its numbers, where they say more than the result."""

@@ -2,11 +2,6 @@
 structures: [leaning]
 order: 11
 rules:
-  backfill.cut_stable:
-    label: {ja: 切土面が安定した地山, en: The cut is in stable natural ground}
-    help: {ja: もたれた擁壁を支えられる場合。表7-17 注3の適用に必要。, en: It can bear a wall that leans on it. Note 3 of table 7-17 needs this.}
-    input: {form: flag}
-    absent: false
   leaning.supported:
     label: {ja: 岩盤上にあり背後に近接して安定した地山がある, en: On rock with stable ground close behind}
     clause: 第7章 表7-17 注3

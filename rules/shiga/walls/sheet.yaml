@@ -2,4 +2,4 @@
 structures: [gravity, leaning]
 order: 3
 rules:
-  collapse: {label: {ja: 崩壊土砂, en: Debris}, block: debris_sheet, when: has.debris}
+  debris_working: {label: {ja: 崩壊土砂, en: Debris}, block: debris_sheet, when: has.debris}
