@@ -18,7 +18,7 @@ T = TypeVar("T")
 
 BUDGET = 300_000_000  # bytes of remembered values
 FIRST = 8_000
-LARGEST = 40_000  # Beyond this the arrays leave the processor's cache.
+LARGEST = 60_000  # Beyond this the arrays leave the processor's cache.
 
 
 class Batches:

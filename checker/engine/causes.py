@@ -7,7 +7,7 @@ import numpy as np
 from ..language import graph
 from ..language.graph import Term
 from ..wording import Text, say
-from .arrays import Mask, both, either, has_unknown, some
+from .arrays import Mask, both, either, has_unknown, is_unknown, some
 from .rows import Rows
 
 
@@ -33,7 +33,7 @@ class Causes:
     def _search(self, term: Term, rows: Rows, label: Text) -> dict[Cause, Mask]:
         if not has_unknown(values := rows.value(term)):
             return {}
-        unknown = np.isnan(values)
+        unknown = is_unknown(values)
         if isinstance(term, graph.Reference):
             label = rows.program.graph.quantities[term.name].label
         found: dict[Cause, Mask] = {}
@@ -64,7 +64,7 @@ class _NoBranch(Text):
 
 
 def _stated_causes(term: graph.Unknown, rows: Rows) -> dict[Cause, Mask]:
-    absent: dict[Cause, Mask] = {Missing(key): np.isnan(rows.column(key)) for key in term.needs}
+    absent: dict[Cause, Mask] = {Missing(key): is_unknown(rows.column(key)) for key in term.needs}
     causes = {cause: mask for cause, mask in absent.items() if some(mask)}
     if term.reason:
         causes[term.reason] = np.True_

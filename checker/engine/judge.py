@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..language.graph import Check, Comparison
-from .arrays import UNKNOWN, Array, Mask, both, choose, compare, either, holds, some
+from .arrays import UNKNOWN, Array, Mask, both, choose, compare, either, holds, is_unknown, some
 from .rows import Rows, Step
 
 
@@ -51,7 +51,7 @@ def judge(check: Check, rows: Rows) -> Outcome:
     outcome = Outcome(*(part if part is other else rows.spread(subset, part, other) for part, other in parts))
     # A person can tell whether a clause applies, so doubt leaves a review standing.
     doubt = Status.REVIEW if check.level == "review" else Status.UNKNOWN
-    return outcome._replace(status=choose(np.isnan(applies), np.int8(doubt), outcome.status))
+    return outcome._replace(status=choose(is_unknown(applies), np.int8(doubt), outcome.status))
 
 
 def may_fail(check: Check, rows: Rows) -> bool:
@@ -87,7 +87,7 @@ def verdict(outcomes: Iterable[tuple[Check, Outcome]]) -> Any:
 def _outcome(check: Check, rows: Rows) -> Outcome:
     missed = np.int8(Status.WARN if check.level == "advice" else Status.FAIL)
     met = rows.value(check.require)
-    status = choose(np.isnan(met), np.int8(Status.UNKNOWN), missed + (met == 1) * np.int8(Status.PASS - missed))
+    status = choose(is_unknown(met), np.int8(Status.UNKNOWN), missed + (met == 1) * np.int8(Status.PASS - missed))
     outcome = Outcome(status)
     for number, comparison in enumerate(check.comparisons):
         other = _measure(comparison, rows, status, number)
@@ -103,7 +103,7 @@ def _outcome(check: Check, rows: Rows) -> Outcome:
         forced = missed if override.status == "fail" else np.int8(Status[override.status.upper()])
         # Where the circumstance is in doubt, only a failure that stands either way is certain.
         certain = (outcome.status == missed) & (forced == missed)
-        doubt = np.isnan(applies) & ~certain
+        doubt = is_unknown(applies) & ~certain
         status = choose(doubt, np.int8(Status.UNKNOWN), outcome.status)
         unsettled = outcome._replace(status=status, override=choose(doubt, -1, outcome.override))
         settled = Outcome(forced, limit=outcome.limit, override=number)

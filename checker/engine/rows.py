@@ -26,6 +26,7 @@ from .arrays import (
     either,
     finite,
     has_unknown,
+    is_unknown,
     some,
     take,
     truth,
@@ -141,7 +142,7 @@ class Rows:
             case graph.Cases():
                 yield from self._branches(term)
             case graph.Input(default=Term() as default):
-                absent = np.isnan(self.column(term.key))
+                absent = is_unknown(self.column(term.key))
                 if rows := self.subset(absent):
                     yield Step(default, rows, absent)
             case graph.Reduction():
@@ -164,7 +165,7 @@ class Rows:
         found: dict[str, Mask] = {}
         for term, values in self._values.items():
             if type(term) is graph.Input and type(term.default) is graph.Cases:
-                found[term.key] = anywhere(both(np.isnan(self.column(term.key)), ~np.isnan(values)))
+                found[term.key] = anywhere(both(is_unknown(self.column(term.key)), ~is_unknown(values)))
         for subset in self._subsets.values():
             for key, mask in subset.defaults_taken().items():
                 if some(mask):
@@ -204,7 +205,7 @@ class Rows:
         return values
 
     def _given(self, term: graph.Given) -> Array:
-        masks: list[Mask] = [~np.isnan(self.column(key)) for key in term.keys]
+        masks: list[Mask] = [~is_unknown(self.column(key)) for key in term.keys]
         return truth(reduce(either, masks if len(masks) == 1 else map(anywhere, masks)))
 
     def _parts(self, term: graph.Logic) -> Iterator[Step]:
@@ -280,7 +281,7 @@ class Rows:
         return included
 
     def _reduction(self, term: graph.Reduction) -> Array:
-        undecided = np.isnan(self.value(term.where)) | np.isnan(self._axis(term.axis).values)
+        undecided = is_unknown(self.value(term.where)) | is_unknown(self._axis(term.axis).values)
         slot = self.program.graph.slots[term.axis]
         reduced, self._positions[term] = reduce_along(
             term.operator, self.value(term.of), self._included(term), undecided, slot
@@ -293,7 +294,7 @@ class Rows:
         if at not in self._positions:  # The extreme is known from a larger set of rows.
             self._reduction(at)
         picked = pick_along(self.value(term.of), self._positions[at], slot)
-        return _trimmed(choose(np.isnan(extreme), UNKNOWN, picked))
+        return _trimmed(choose(is_unknown(extreme), UNKNOWN, picked))
 
 
 _EVALUATORS: dict[type, Callable[[Rows, Any], Array]] = {
