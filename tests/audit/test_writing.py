@@ -18,6 +18,12 @@ def test_csv_opens_in_excel_without_formulas(toy, audit):
     assert (rows[0]["a"], rows[0]["'=id"]) == ("-1", "007")
 
 
+@pytest.mark.parametrize("others", [("1", "9"), ("1", "z"), ("A", "z"), ("", "髙")])
+def test_a_formula_is_found_among_any_other_cells(audit, others):
+    _, rows = audit("structure,a,b,note\n" + "".join(f"box,1,1,{text}\n" for text in (*others, "=1")))
+    assert [row["note"] for row in rows] == [*others, "'=1"]
+
+
 def test_a_workbook_holds_text_as_text(toy, command):
     toy.write("ledger.csv", LEDGER)
     assert command("audit ledger.csv --profile toy.yaml --out out.xlsx --items").code == 1
