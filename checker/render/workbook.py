@@ -17,7 +17,7 @@ from ..jobs.verdicts import COLUMNS
 from ..language.graph import Field
 from ..wording import Language, say
 from .columns import width
-from .document import Banner, Bullets, Document, Heading, Paragraph, Table
+from .document import Banner, Bullets, Cell, Document, Heading, Paragraph, Table, row
 
 LAST_ROW = 1_048_575  # counted from 0
 TEMPLATE_ROWS = 5000
@@ -90,7 +90,7 @@ def _write_summary(book: Any, summary: Document) -> None:
     sheet.hide_gridlines(2)
     sheet.set_column(0, 5, 30)
     bold, header = book.add_format({"bold": True}), book.add_format(HEADER)
-    lines: list[tuple[Sequence[str], Any]] = [([f"{summary.title}: {summary.subtitle}"], bold)]
+    lines: list[tuple[Sequence[str | Cell], Any]] = [([f"{summary.title}: {summary.subtitle}"], bold)]
     for block in summary.blocks:
         match block:
             case Heading():
@@ -102,10 +102,10 @@ def _write_summary(book: Any, summary: Document) -> None:
             case Bullets():
                 lines += [([entry], None) for entry in block.entries]
             case Table():
-                lines += [(block.headings, header), *(([cell.text for cell in row], None) for row in block.rows)]
-    for number, (texts, style) in enumerate(lines):
-        for column, text in enumerate(texts):
-            _write_text(sheet, number, column, text, style)
+                lines += [(block.headings, header), *((cells, None) for cells in block.rows)]
+    for number, (cells, style) in enumerate(lines):
+        for column, cell in enumerate(row(*cells)):
+            _write_text(sheet, number, column, cell.text, style)
 
 
 def write_template(file: BinaryIO, fields: Mapping[str, Field], summary: Summary, language: Language) -> None:
