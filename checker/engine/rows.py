@@ -85,6 +85,7 @@ class Rows:
         self._points: dict[str, Points] = {}
         self._positions: dict[Term, Any] = {}  # where along its axis each extreme lies
         self._subsets: dict[bytes, Rows] = {}
+        self._kernels: dict[Term, list[Any]] = {}
 
     def value(self, term: Term) -> Array:
         while type(term) is graph.Reference and term not in self._values:
@@ -99,6 +100,41 @@ class Rows:
     def suppose(self, name: str, values: Array) -> None:
         """Give a quantity a value in place of its rule, before anything that rests on it is asked for."""
         self._values[self._quantities[name].term] = values
+
+    def kernel(self, term: graph.Kernel) -> list[Any]:
+        if term not in self._kernels:
+            self._kernels[term] = _kernels().run_kernel(term, self)
+        return self._kernels[term]
+
+    def alone(self, row: int) -> "Rows":
+        if self._parent:
+            return self._parent[0].alone(int(self._parent[1][row]))
+        if self.count == 1:
+            return self
+        return Rows(self.program, {key: np.ravel(take(one, [row]))[0] for key, one in self.columns.items()}, 1)
+
+    def varying(self, names: list[str]) -> Callable[[list[Array]], "Rows"]:
+        """Makes rows from this one row and values for some quantities. They share all that does not rest on those."""
+        varied = [self._quantities[name].term for name in names]
+        rests: dict[Term, bool] = dict.fromkeys(varied, True)
+
+        def is_affected(term: Term) -> bool:
+            if term not in rests:
+                parts = [self._quantities[term.name].term] if type(term) is graph.Reference else graph.parts_of(term)
+                rests[term] = any(map(is_affected, parts))
+            return rests[term]
+
+        last = [self]
+
+        def make(values: list[Array]) -> Rows:
+            rows = Rows(self.program, self.columns, values[0].size)
+            rows._values = {term: value for term, value in last[0]._values.items() if not is_affected(term)}
+            rows._kernels = {term: found for term, found in last[0]._kernels.items() if not is_affected(term)}
+            rows._values |= zip(varied, values, strict=True)
+            rows._points, last[0] = self._points, rows
+            return rows
+
+        return make
 
     def subset(self, mask: Mask) -> "Rows | None":
         """The rows where the mask is true anywhere along its axes; None if there are none."""
@@ -151,6 +187,8 @@ class Rows:
                 yield Step(term.of, self, self._included(term))
             case graph.Pick():
                 yield from (Step(term.at, self), Step(term.of, self, self._included(term.at)))
+            case graph.Kernel() | graph.Output():
+                yield from (Step(part, self) for part in graph.parts_of(term))
 
     def column(self, key: str) -> Array:
         if self._parent:
@@ -178,6 +216,7 @@ class Rows:
             subset.forget()
         self._values.clear()
         self._subsets.clear()
+        self._kernels.clear()
 
     def _known(self, term: Term) -> Array | None:
         found = self._values.get(term)
@@ -312,7 +351,16 @@ _EVALUATORS: dict[type, Callable[[Rows, Any], Array]] = {
     graph.Axis: lambda rows, term: rows._axis(term.name).values,
     graph.Reduction: Rows._reduction,
     graph.Pick: Rows._pick,
+    graph.Kernel: lambda rows, term: _kernels().found(term, rows),
+    graph.Output: lambda rows, term: _kernels().output(term, rows),
 }
+
+
+def _kernels() -> Any:
+    """Most designs need none, and a warm check should not wait for them."""
+    from . import kernels
+
+    return kernels
 
 
 def _trimmed(values: Array) -> Array:

@@ -85,7 +85,7 @@ def cells_of(values: Any) -> Cells:
 
 def read_cells(cells: Cells, field: Field, count: int) -> Reading:
     values, ends = cells.numbers, np.array([np.fmin.reduce(cells.numbers, None), np.fmax.reduce(cells.numbers, None)])
-    if field.form in ("choice", "flag"):
+    if field.form in ("choice", "flag", "line"):
         cells, values = cells.as_texts(), UNKNOWN
     elif not np.isnan(ends[0]):
         values, ends = values * field.unit.scale if field.unit.scale != 1 else values, ends * field.unit.scale

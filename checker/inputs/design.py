@@ -39,6 +39,13 @@ def is_current_format(written: str) -> bool:
     return fold(written).removesuffix(".0") == FORMAT
 
 
+def _is_point(value: Any) -> bool:
+    """[x, y] stands for the members x and y."""
+    return (
+        isinstance(value, list | tuple) and len(value) == 2 and all(isinstance(one, str | int | float) for one in value)
+    )
+
+
 class Design:
     def __init__(self, source: DesignSource) -> None:
         self.problems: list[Problem] = []
@@ -89,7 +96,8 @@ class Design:
     def place_of(self, key: str) -> Place:
         """Of a list's member, that of its first entry."""
         places = (place for other, (_, place) in self.settings.items() if split_number(other)[0] == key.casefold())
-        return next(places, self.place)
+        inside = (place for other, (_, place) in self.settings.items() if other.startswith(f"{key.casefold()}."))
+        return next(places, next(inside, self.place))
 
     def _flatten(self, mapping: Mapping[str, Any], prefix: str, depth: int) -> Iterator[tuple[str, Setting]]:
         self._count += len(mapping)
@@ -99,13 +107,18 @@ class Design:
             raise refusal(self.place, "files.too_many_values", limit=document.MAX_VALUES)
         for written, value in mapping.items():
             key = prefix + fold(str(written))
+            place = mapping.at(written) if isinstance(mapping, document.Mapping) else self.place
+            value = value.tolist() if isinstance(value, np.ndarray) else value
             if isinstance(value, Mapping) and value:
                 yield from self._flatten(value, f"{key}.", depth + 1)
             elif isinstance(value, list | tuple) and value and all(isinstance(one, Mapping) and one for one in value):
                 for number, entry in enumerate(value, 1):
                     yield from self._flatten(entry, f"{key}.{number}.", depth + 1)
+            elif _is_point(value):
+                yield from ((f"{key}.{axis}", Setting(part, place)) for axis, part in zip("xy", value, strict=True))
+            elif isinstance(value, list | tuple) and value and all(isinstance(one, list | tuple) for one in value):
+                yield key, Setting("[" + ", ".join(f"[{', '.join(map(str, one))}]" for one in value) + "]", place)
             else:
-                place = mapping.at(written) if isinstance(mapping, document.Mapping) else self.place
                 yield key, Setting(None if isinstance(value, Mapping) else value, place)
 
     def _text(self, key: str) -> str | None:

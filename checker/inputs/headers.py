@@ -66,7 +66,7 @@ class Headers:
             return found
         if (unit := _unit(parts[2])) is None:
             return None  # 壁高(地上) is some other height.
-        if unit.dimension != found.field.unit.dimension or found.field.form in ("choice", "flag", "batter"):
+        if unit.dimension != found.field.unit.dimension or found.field.form in ("choice", "flag", "batter", "line"):
             code = "designs.wrong_unit" if found.field.unit.name else "designs.takes_no_unit"
             raise Fault(code, value=excerpt(header), unit=found.field.unit.name)
         return Header(found.key, found.field._replace(unit=unit))

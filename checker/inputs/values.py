@@ -34,6 +34,10 @@ def read_value(text: str, field: Field) -> float:
         if fold(text) not in YES | NO:
             raise Fault("designs.not_a_flag", value=excerpt(text))
         return float(fold(text) in YES)
+    if field.form == "line":
+        from .lines import read_line
+
+        return read_line(fold(text), lambda part: read_value(part, field._replace(form="number")))
     number = _read_number(text, field)
     if is_time(number, field):
         raise Fault("designs.time", value=excerpt(text))

@@ -24,7 +24,9 @@ ONE_SIDED = 0.02
 def compare_claims(design: Design, rows: Rows, items: tuple[Item, ...], language: Language) -> tuple[Claim, ...]:
     """In the order of the calculation."""
     graph, by_id = rows.program.graph, {item.id: item for item in items}
-    figures = [name for name, one in graph.quantities.items() if not (one.axes or one.truth or one.words)]
+    figures = [
+        name for name, one in graph.quantities.items() if not (one.axes or one.truth or one.words or one.is_line)
+    ]
     known = {name.casefold(): name for name in (*figures, *by_id)}
     found: list[tuple[Claim, str, set[str]]] = []
     problems: list[Problem] = []

@@ -4,9 +4,12 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
+from ..engine.lines import line_of
 from ..language import exhibits
 from ..language.exhibits import Exhibit, Shape
-from ..language.graph import Quantity, Reduction
+from ..language.graph import Quantity, Reduction, Reference
 from ..language.units import Unit
 from ..wording import Text
 from .trace import Line, Point, Tracer
@@ -63,16 +66,24 @@ def _marks(shape: Shape, tracer: Tracer) -> Iterator[Mark]:
     """Along an axis, a line of one point joins that point's places. Any other shape is repeated."""
     if tracer.at(shape.when, ()) != 1:
         return
-    count = len(tracer.along(shape.points[0][0], shape.over)) if shape.over else 1
+    count = len(tracer.along(shape.when, shape.over)) if shape.over else 1
     places: list[Point] = [((shape.over, index),) if shape.over else () for index in range(count)]
-    copies = [[(tracer.at(x, place), tracer.at(y, place)) for x, y in shape.points] for place in places]
-    if shape.kind == "line" and len(shape.points) == 1:
+    copies = [_points(shape, place, tracer) for place in places]
+    if shape.kind == "line" and len(shape.points) == 1 and not shape.line:
         along = tracer.along(tracer.graph.quantities[shape.over].term, shape.over)
         copies = [[points[0] for _, points in sorted(zip(along, copies, strict=True))]]
     for place, points in zip(places, copies, strict=False):
-        shows = [tracer.line(name, place) for name in shape.shows]
-        if not math.isnan(sum(x + y for x, y in points) + sum(line.value for line in shows[:1])):
+        shows = [tracer.value(name, place) for name in shape.shows]
+        if points and not math.isnan(sum(x + y for x, y in points) + sum(line.value for line in shows[:1])):
             yield Mark(shape, points, shows)
+
+
+def _points(shape: Shape, place: Point, tracer: Tracer) -> list[Position]:
+    own = [(tracer.at(x, place), tracer.at(y, place)) for x, y in shape.points]
+    if not shape.line:
+        return own
+    line = line_of(np.nan_to_num(tracer.at(Reference(shape.line), place)))
+    return [] if line is None else [*map(tuple, line.T.tolist()), *own]
 
 
 def _curve(label: Text, extreme: Quantity, tracer: Tracer) -> Curve | None:

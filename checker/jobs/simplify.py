@@ -16,7 +16,7 @@ ZERO_AT_ZERO = ("sin", "tan", "asin", "atan", "sqrt", "abs")
 
 
 def is_figure(line: Line) -> bool:
-    return not line.quantity.truth and line.quantity.words is None
+    return not (line.quantity.truth or line.quantity.is_line) and line.quantity.words is None
 
 
 def is_constant(line: Line) -> bool:

@@ -94,6 +94,8 @@ def _candidates(field: Field, limits: Limits) -> dict[float | str | bool, float]
     """Each as it is written, with the engine's number for it."""
     if field.form == "choice":
         return {word: word_code(word) for word in field.choices}
+    if field.form == "line":
+        raise Fault("questions.cannot_vary")
     if field.form == "flag":
         return {False: 0, True: 1}
     least = read_value(limits.least, field) if limits.least else field.least

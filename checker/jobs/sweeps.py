@@ -14,12 +14,18 @@ MOST_COLUMNS = {"max": 6, "min": 6, "sum": 10}
 class SweepTable(NamedTuple):
     columns: list[tuple[Quantity, list[float]]]  # the axis first
     governing: set[tuple[int, int]]  # the row and column of each extreme, and of its point
+    totals: list[float]  # of the last columns, if they are sums
 
 
 def table_key(line: Line) -> object:
     """Reductions with the same key share one table."""
     sweep = sweep_of(line)
-    return sweep and (line.name.rpartition(".")[0], sweep.reduction.axis, sweep.point)
+    return sweep and (
+        line.name.rpartition(".")[0],
+        sweep.reduction.axis,
+        sweep.point,
+        sweep.reduction.operator == "sum",
+    )
 
 
 def sweep_of(line: Line) -> Sweep | None:
@@ -54,6 +60,7 @@ def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:
             for column in (0, number)
             if columns[0][1][sweep.row] in places
         },
+        [line.quantity.unit.show(line.value) for line in lines if reduction.operator == "sum"],
     )
 
 

@@ -31,7 +31,8 @@ class Line:
     """In an expression it is the datum of a node of kind `line`, whose parts are what must be read before it.
 
     The other kinds that a trace adds, with their datum: word: the word. truth: 1 or 0. given: the keys.
-    lookup: the table's name. sweep: a Sweep. and, or, not. unknown: the reason, if one is stated.
+    lookup: the table's name. kernel: which result of which. sweep: a Sweep. and, or, not.
+    unknown: the reason, if one is stated.
     """
 
     name: str
@@ -84,11 +85,15 @@ class Tracer:
         quantity = self.graph.quantities[name]
         point = tuple(sorted(pair for pair in dict(point).items() if pair[0] in quantity.axes))
         if (name, point) not in self._lines:
-            choices = self.graph.fields[name].choices if name in self.graph.fields else {}
-            line = Line(name, quantity, point, self.at(quantity.term, point), quantity.source, choices)
-            self._lines[name, point] = line
-            self._define(line)
+            self._lines[name, point] = self.value(name, point)
+            self._define(self._lines[name, point])
         return self._lines[name, point]
+
+    def value(self, name: str, point: Point = ()) -> Line:
+        """A line without its working."""
+        quantity = self.graph.quantities[name]
+        choices = self.graph.fields[name].choices if name in self.graph.fields else {}
+        return Line(name, quantity, point, self.at(quantity.term, point), quantity.source, choices)
 
     def at(self, term: Term, point: Point) -> float:
         return self._index(self.rows.value(term), point)
@@ -122,6 +127,12 @@ class Tracer:
                 return Node("sweep", (self.node(term.of, (*point, (term.axis, sweep.row))),), sweep)
             case graph.Pick():
                 return self._pick(term, point)
+            case graph.Kernel():
+                return Node("kernel", tuple(self._arguments(term)), term.name)
+            case graph.Output(of=Term() as of) if not math.isnan(self.at(term, point)):
+                return self.node(of, ((term.over, int(self.at(graph.Output(term.kernel, term.name), point))),))
+            case graph.Output():
+                return Node("kernel", tuple(self._arguments(term.kernel)), f"{term.kernel.name}.{term.name}")
         return Node("unknown", datum=term.reason if isinstance(term, graph.Unknown) else None)
 
     def _define(self, line: Line) -> None:
@@ -141,6 +152,13 @@ class Tracer:
             line.table, line.source = table.label, _joined(table.source, line.source)
         truth = line.quantity.truth and isinstance(term, graph.Constant)
         line.expression = Node("truth", datum=line.value) if truth else self.node(term, line.point, line.quantity.unit)
+
+    def _arguments(self, kernel: graph.Kernel) -> Iterator[Node]:
+        """Each entry of a list is one."""
+        for part in graph.parts_of(kernel):
+            axes = self.graph.quantities[part.name].axes if isinstance(part, graph.Reference) else frozenset()
+            places: list[Point] = [((axis, n),) for axis in axes for n in range(len(self.along(part, axis)))]
+            yield from (self.node(part, place) for place in places or [()])
 
     def _side(self, term: Term, point: Point) -> Node:
         """A number that is looked up within a comparison gets a line of its own."""

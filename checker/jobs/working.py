@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.lines import line_text
 from ..engine.rows import Rows
 from ..language import graph
 from ..language.graph import Quantity, Source, Term, word_code
@@ -81,6 +82,8 @@ class Working:
 
     def _plain(self, term: Term, quantity: Quantity) -> float | str | bool | None:
         number = shown(self.rows.value(term), quantity.unit)
+        if number is not None and quantity.is_line:
+            return line_text(number)
         if number is not None and quantity.words is not None:
             return next(word for word in quantity.words if word_code(word) == number)
         return bool(number) if number is not None and quantity.truth else number

@@ -47,11 +47,12 @@ class CheckReader:
         elif definition := entry.definition:
             overrides.append(Override(ALWAYS.term, definition, entry.text(definition) or label))
         with blaming(entry.place, self.name):
-            refuses = self._resolved("refuses", [entry.get("refuses")])[0] if entry.get("refuses") else None
+            blamed = entry.settings.get("refuses")
+            refuses = self.names.quantity(blamed.value, blamed.scope)[0] if blamed else None
             source = self._source(placements, comparisons)
             if refuses is None and not any(source) and not self._limit_is_assumed(comparisons):
                 raise Fault("rules.no_clause")
-            shows = self._resolved("shows", entry.get("shows", []))
+            shows = self._shown()
         level = cast(Level, "review" if entry.definition == "review" else entry.get("level", "mandatory"))
         reason = entry.text("reason")
         return Check(
@@ -65,8 +66,8 @@ class CheckReader:
             when = condition(self.names, self.name, written)
             yield Override(when, case["status"], read_text(case["reason"]) or Text.same(""))
 
-    def _resolved(self, key: str, names: list[str]) -> tuple[str, ...]:
-        found = [self.names.quantity(name, self.entry.settings[key].scope) for name in names]
+    def _shown(self) -> tuple[str, ...]:
+        found = [self.names.quantity(name, self.entry.settings["shows"].scope) for name in self.entry.get("shows", ())]
         if axes := {axis for _, quantity in found for axis in quantity.axes}:
             raise Fault("rules.axis_left", names=", ".join(sorted(axes)))
         return tuple(name for name, _ in found)

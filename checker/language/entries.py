@@ -13,6 +13,7 @@ Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit"]
 
 DEFINITIONS: dict[str, Kind] = {
     **dict.fromkeys(("input", "value", "formula", "cases", "axis", "max", "min", "sum", "pick"), "quantity"),
+    **dict.fromkeys(("kernel", "output"), "quantity"),
     "table": "table",
     "block": "placement",
     **dict.fromkeys(("require", "review", "unknown"), "check"),
@@ -23,13 +24,14 @@ DEFINITIONS: dict[str, Kind] = {
 COMPANIONS: dict[str | None, tuple[str, ...]] = {
     **dict.fromkeys(("value", "formula", "cases", "axis", None), ("symbol", "unit")),
     **dict.fromkeys(("max", "min", "sum"), ("symbol", "unit", "over", "where")),
-    "pick": ("symbol", "unit", "at"),
+    **dict.fromkeys(("pick", "output"), ("symbol", "unit", "at")),
+    "kernel": ("using", "over"),
     "input": ("symbol", "unit", "help", "default", "absent"),
     "table": (),
     "block": ("with", "when"),
     "require": ("when", "unit", "level", "reason", "refuses", "shows", "except"),
     **dict.fromkeys(("review", "unknown"), ("when", "shows")),
-    "shape": ("when", "points", "over", "style", "side", "shows"),
+    "shape": ("when", "points", "line", "over", "style", "side", "shows"),
     **dict.fromkeys(("working", "summary", "figure", "plot"), ("when",)),
 }
 SOURCES = ("clause", "assumed")

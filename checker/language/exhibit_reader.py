@@ -8,14 +8,14 @@ from ..wording import Text
 from .blocks import join
 from .checks import guard
 from .dimensions import common
-from .entries import Entry, read_text
+from .entries import Entry, Written, read_text
 from .exhibits import Exhibit, Figure, Plot, Shape, Summary, Topic
 from .graph import Axis, Reduction, Term
 from .quantities import blaming
 from .terms import Names, Terms, expect
 from .units import Unit, parse_unit
 
-LEAST_POINTS = {"polygon": 3, "line": 2, "dimension": 2, "arrow": 2, "note": 1}
+LEAST_POINTS = {"polygon": 3, "line": 2, "dimension": 2, "arrow": 2, "note": 1, "spot": 1}
 
 
 class ExhibitReader:
@@ -60,8 +60,14 @@ class ExhibitReader:
             over, axis = self.names.quantity(entry.get("over"), entry.settings["over"].scope)
             if not isinstance(axis.term, Axis):
                 raise Fault("rules.not_an_axis", name=over)
-        written = entry.settings["points"]
-        if len(written.value) < LEAST_POINTS[kind] and not (over and kind == "line"):
+        line = ""
+        if "line" in entry.settings:
+            line, given = self.names.quantity(entry.get("line"), entry.settings["line"].scope)
+            _refuse_axes(given.axes, over)
+            if not given.is_line:
+                raise Fault("rules.not_a_line", name=line)
+        written = entry.settings.get("points", Written([], entry.place))
+        if len(written.value) < (0 if line else 1 if over and kind == "line" else LEAST_POINTS[kind]):
             raise Fault("rules.too_few_points", count=LEAST_POINTS[kind])
         metres = parse_unit("m")
         points = tuple(
@@ -70,7 +76,7 @@ class ExhibitReader:
         )
         when, shows = guard(self.names, name, [entry]), self._named(entry, "shows", over)
         style, side = entry.get("style", "plain"), entry.get("side", "right")
-        return Shape(kind, when, points, over, style, side, entry.text("label"), shows)
+        return Shape(kind, when, line, points, over, style, side, entry.text("label"), shows)
 
     def _summary(self, body: Any, scope: str) -> Summary:
         columns = [(_label(column), parse_unit(column.get("unit", ""))) for column in body["columns"]]

@@ -8,8 +8,9 @@ from .units import Unit
 
 
 class Shape(NamedTuple):
-    kind: str  # polygon, line, dimension, arrow or note
+    kind: str  # polygon, line, dimension, arrow, note or spot
     when: Term
+    line: str  # an input whose points come first, if any
     points: tuple[tuple[Term, Term], ...]
     over: str  # an axis along which each point is repeated, if any
     style: str

@@ -4,6 +4,7 @@ A quantity is defined by a term. Terms compare by identity, so that the evaluato
 """
 
 import zlib
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ..problems import Place
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from .exhibits import Exhibit
 
 Relation = Literal["<", "<=", ">", ">=", "==", "!="]
-Form = Literal["number", "batter", "slope", "choice", "flag", "list"]
+Form = Literal["number", "batter", "slope", "choice", "flag", "list", "line"]
 Level = Literal["mandatory", "advice", "review"]
 
 MAX_POINTS = 1000  # along one axis
@@ -35,7 +36,7 @@ class Source(NamedTuple):
 class Term:
     """Plain classes rather than dataclasses: defining those costs a tenth of a warm check."""
 
-    __slots__ = ()
+    __slots__: tuple[str, ...] = ()
 
 
 class Constant(Term):
@@ -150,6 +151,27 @@ class Pick(Term):
         self.of, self.at = of, at
 
 
+class Kernel(Term):
+    """Geometry worked out in Python. Its own value is whether it found a result.
+
+    `names` are quantities that it evaluates by itself, on rows of its own making.
+    """
+
+    __slots__ = ("arguments", "axis", "name", "names")
+
+    def __init__(self, name: str, arguments: dict[str, tuple[Term, ...]], names: dict[str, str], axis: str) -> None:
+        self.name, self.arguments, self.names, self.axis = name, arguments, names, axis
+
+
+class Output(Term):
+    """One of a kernel's results. With `of`, that result numbers a list's entries, and this is `of` at each."""
+
+    __slots__ = ("kernel", "name", "of", "over")
+
+    def __init__(self, kernel: Kernel, name: str, of: Term | None = None, over: str = "") -> None:
+        self.kernel, self.name, self.of, self.over = kernel, name, of, over
+
+
 class Interval(NamedTuple):
     """A table's cell for a numeric key, as the comparisons that the key must meet."""
 
@@ -175,6 +197,7 @@ class Quantity(NamedTuple):
     term: Term
     source: Source
     place: Place
+    is_line: bool = False  # an input whose number stands for a polyline
 
 
 class Field(NamedTuple):
@@ -238,3 +261,16 @@ class Graph(NamedTuple):
     formulas: frozenset[str]
     notices: tuple[Text, ...]
     sheet: "dict[str, Check | Exhibit]"  # in a report's order; empty unless linked for one
+
+
+def parts_of(term: Term) -> Iterator[Term]:
+    """The terms directly within a term, whichever a design comes to use."""
+
+    def search(value: object) -> Iterator[Term]:
+        if isinstance(value, Term):
+            yield value
+        elif isinstance(value, tuple | dict):
+            for inner in value.values() if isinstance(value, dict) else value:
+                yield from search(inner)
+
+    return search(tuple(getattr(term, slot) for slot in term.__slots__))

@@ -64,12 +64,14 @@ class Linker:
         self.problems: list[Problem] = []
         self._asked: set[str] = set()
         self._waiting: list[str] = []
+        self._later: list[str] = []
         self._failed: dict[str, InputError] = {}
         self._together: set[frozenset[str]] = set()
         for name, entry in self.names.values.items():
             self.attempt(partial(self._declare, name, entry))
         for name in () if fields_only else self._ordered(self.names.checks):
             self.attempt(partial(self._check, name))
+        self._catch_up()
 
     def illustrate(self) -> dict[str, Check | Exhibit]:
         """Read the exhibits, and put them in order among the checks."""
@@ -87,6 +89,7 @@ class Linker:
 
         for name, entry in (self.names.shapes | self.names.exhibits).items():
             self.attempt(partial(read, name, entry))
+        self._catch_up()
         return {name: found[name] for name in self._ordered(self.names.exhibits | self.names.checks) if name in found}
 
     def attempt(self, step: Callable[[], object]) -> None:
@@ -121,6 +124,14 @@ class Linker:
             with blaming(entry.settings["table"].place, full):
                 self.tables[full] = read_table(full, entry)
         return full, self.tables[full]
+
+    def later(self, name: str, scope: str) -> str:
+        """A quantity that may itself rest on the one being read, as a slip's factor does on the search for it."""
+        full = self.names.resolve(name, scope)
+        if full not in self.names.values or self.names.values[full].kind != "quantity":
+            raise Fault("rules.not_a_quantity", name=name)
+        self._later.append(full)
+        return full
 
     def inputs(self, name: str, scope: str) -> tuple[str, ...]:
         full = self.names.resolve(name, scope)
@@ -159,6 +170,10 @@ class Linker:
             taken = {slots.get(other) for axes in self._together if axis in axes for other in axes}
             slots[axis] = next(slot for slot in count(1) if slot not in taken)
         return slots
+
+    def _catch_up(self) -> None:
+        while self._later:
+            self.attempt(partial(self.inspect, self._later.pop()))
 
     def _declare(self, name: str, entry: Entry) -> None:
         with blaming(entry.place, name):

@@ -10,8 +10,10 @@ from .graph import (
     Given,
     Graph,
     Input,
+    Kernel,
     Logic,
     Lookup,
+    Output,
     Pick,
     Reduction,
     Reference,
@@ -51,6 +53,10 @@ def meaning(term: Term | None, graph: Graph) -> object:
             return term.operator, term.axis, *of(term.of, term.where)
         case Pick():
             return "pick", *of(term.of, term.at)
+        case Kernel():
+            return term.name, term.names, *(of(*parts) for parts in term.arguments.values())
+        case Output():
+            return term.name, *of(term.kernel, term.of)
     return None
 
 

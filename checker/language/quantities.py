@@ -18,6 +18,7 @@ from .graph import (
     Field,
     Formula,
     Input,
+    Kernel,
     Pick,
     Quantity,
     Reduction,
@@ -25,6 +26,7 @@ from .graph import (
     Source,
     Unknown,
 )
+from .kernels import read_at_base, read_kernel, read_output
 from .terms import Names, Terms, Typed, alike, axes_of, expect, word
 from .units import PLAIN, base_unit, parse_unit
 
@@ -59,8 +61,8 @@ class QuantityReader:
         unit = self.unit if "unit" in self.entry.settings else base_unit(dimension)
         words = typed.words if typed.kind == "word" else None
         symbol, source = self.entry.get("symbol", ""), self.entry.source
-        truth = typed.kind == "truth"
-        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, written.place)
+        truth, is_line = typed.kind == "truth", self.field is not None and self.field.form == "line"
+        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, written.place, is_line)
 
     def _define(self, definition: str, written: Written) -> Typed:
         terms = Terms(self.names, written.scope)
@@ -81,6 +83,10 @@ class QuantityReader:
                 return self._axis(terms, written.value)
             case "pick":
                 return self._pick(terms, written.value)
+            case "kernel":
+                return read_kernel(self.names, self.entry)
+            case "output":
+                return read_output(self._target()[1].term, written.value)
         return self._reduction(definition, terms, written.value)
 
     def _input(self) -> Typed:
@@ -158,10 +164,16 @@ class QuantityReader:
         self.together.append(axes)
         return of._replace(term=Reduction(operator, of.term, name, where.term), axes=axes - {name})
 
+    def _target(self) -> tuple[str, Quantity]:
+        name, target = self.names.quantity(self.entry.get("at"), self.entry.settings["at"].scope)
+        while isinstance(target.term, Reference):
+            name, target = self.names.quantity(target.term.name, "")
+        return name, target
+
     def _pick(self, terms: Terms, text: str) -> Typed:
-        name, extreme = self.names.quantity(self.entry.get("at"), self.entry.settings["at"].scope)
-        while isinstance(extreme.term, Reference):
-            name, extreme = self.names.quantity(extreme.term.name, "")
+        name, extreme = self._target()
+        if isinstance(extreme.term, Kernel):
+            return read_at_base(extreme.term, terms.read(text))
         if not isinstance(extreme.term, Reduction) or extreme.term.operator == "sum":
             raise Fault("rules.not_an_extreme", name=name)
         of = terms.read(text)

@@ -92,7 +92,7 @@ $defs:
           type: object
           additionalProperties: false
           properties:
-            form: {enum: [number, batter, slope, flag, list]}
+            form: {enum: [number, batter, slope, flag, list, line]}
             min: {$ref: "#/$defs/scalar"}
             max: {$ref: "#/$defs/scalar"}
             step: {$ref: "#/$defs/scalar"}
@@ -122,6 +122,13 @@ $defs:
         where: {type: string}
         pick: {type: string}
         at: {$ref: "#/$defs/name"}
+
+        # Geometry that a kernel works out
+        kernel: {enum: [section, slices, search]}
+        using:
+          type: object
+          additionalProperties: {type: [string, number, boolean, array], minItems: 1, items: {$ref: "#/$defs/scalar"}}
+        output: {type: string}
 
         # A table
         table:
@@ -168,7 +175,8 @@ $defs:
         working: {$ref: "#/$defs/words"}
         figure: {type: array, minItems: 1, items: {$ref: "#/$defs/name"}}
         plot: {$ref: "#/$defs/name"}
-        shape: {enum: [polygon, line, dimension, arrow, note]}
+        shape: {enum: [polygon, line, dimension, arrow, note, spot]}
+        line: {$ref: "#/$defs/name"}
         points: {type: array, minItems: 1, items: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/scalar"}}}
         style: {enum: [plain, concrete, soil, rock, debris, water, ground, bar, dashed, accent, force]}
         side: {enum: [left, right, above, below]}
@@ -188,4 +196,4 @@ $defs:
                 additionalProperties: false
                 required: [label, cells]
                 properties: {label: {$ref: "#/$defs/text"}, cells: {type: array, items: {type: [string, number, "null"]}}}
-      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], at: [pick], where: [over], shape: [points]}
+      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], output: [at], kernel: [using, over], where: [over]}

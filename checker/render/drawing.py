@@ -9,7 +9,7 @@ from .columns import width
 from .svg import FAINT, INK, TONES, Point, element, label, path, picture
 from .verdicts import value_words
 
-ROOM = (330.0, 190.0)  # for the shapes, in points
+ROOM = (340.0, 200.0)  # for the shapes, in points
 LANE, ARROW, LETTER, LEADING = 13.0, 30.0, 4.4, 9.5
 RED, BLUE = TONES["fail"], TONES["review"]
 # A polygon's fill and edge, and a line's stroke, width and dashes.
@@ -20,6 +20,7 @@ AREAS = {
     "rock": ("#d9cdb6", "none"),
     "debris": ("#ddb892", "#8a5a2b"),
     "water": ("#cfe3f5", "none"),
+    "dashed": ("none", FAINT),
     "accent": ("#f6d9a8", "#b06f00"),
     "force": ("#f6dcda", RED),
 }
@@ -40,6 +41,8 @@ HALO = {
     "stroke_linejoin": "round",
     "paint_order": "stroke",
 }
+
+SHADES = ("#4d7fb3", "#7aa2cb", "#a3bfdc", "#c6d8ea", "#e0eaf4", "#f1f5fa")
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
@@ -73,7 +76,7 @@ class _Canvas:
     def svg(self) -> str:
         painters = {"polygon": self.polygon, "line": self.line, "dimension": self.dimension}
         painters |= {"arrow": self.arrow, "note": self.note}
-        parts = []
+        parts = list(self.spots([mark for mark in self.marks if mark.shape.kind == "spot" and mark.shows]))
         for kind, paint in painters.items():
             marks = [mark for mark in self.marks if mark.shape.kind == kind]
             # Concrete covers the ground that it stands in, and short dimensions take the inner lanes.
@@ -88,9 +91,35 @@ class _Canvas:
         left, top, right, bottom = _bounds(self.reach)
         return picture(parts, left - 4, top - 4, right - left + 8, bottom - top + 8)
 
+    def spots(self, marks: list[Mark]) -> Iterator[str]:
+        """A map: the lower a value, the darker its cell. Each shade is 5 % of the least."""
+        if len(marks) < 2:
+            return
+        low = min(mark.shows[0].value for mark in marks)
+        step = max(abs(low), 0.1) * 0.05
+        places = [self.placed(mark)[0] for mark in marks]
+        size = min((math.dist(places[0], other) for other in places[1:]), default=4)
+        for mark, (x, y) in zip(marks, places, strict=True):
+            shade = SHADES[min(int((mark.shows[0].value - low) / step), len(SHADES) - 1)]
+            yield element("rect", x=x - size / 2, y=y - size / 2, width=size, height=size, fill=shade)
+        _, top, right, _ = _bounds(places)
+        for number, shade in enumerate(SHADES):
+            x, y = right + size + 4, top + LEADING * number
+            self.claim((x, y, x + 60, y + LEADING))
+            yield element("rect", x=x, y=y, width=7, height=8, fill=shade)
+            yield label((x + 10, y + 7), f"{marks[0].shows[0].quantity.symbol} {low + number * step:.2f} –")
+        self.reach.append((right, top - size))
+
     def polygon(self, mark: Mark) -> Iterator[str]:
         fill, stroke = AREAS.get(mark.shape.style, AREAS["plain"])
-        yield path(self.placed(mark), closed=True, fill=fill, stroke=stroke, stroke_linejoin="round")
+        yield path(
+            self.placed(mark),
+            closed=True,
+            fill=fill,
+            stroke=stroke,
+            stroke_width=0.25 if mark.shape.over else None,
+            stroke_linejoin="round",
+        )
 
     def line(self, mark: Mark) -> Iterator[str]:
         stroke, weight, dashes = STROKES.get(mark.shape.style, (INK, 0.9, None))

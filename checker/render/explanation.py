@@ -39,6 +39,8 @@ def _leaf(node: Node) -> tuple[Pieces, int]:
             return [("text", "not "), *_NAMED(node.parts[0], ATOM)], ATOM
         case "lookup":
             return [("text", "table"), *_NAMED.listed(node.parts)], ATOM
+        case "kernel":
+            return [("text", f"{node.datum}(…)")], ATOM
         case "sweep":
             reduction = node.datum.reduction
             return [("text", reduction.operator), *_NAMED.listed(node.parts), ("text", f" over {reduction.axis}")], SUM

@@ -69,6 +69,8 @@ def _list_lines(name: str, full: str, graph: Graph, language: Language) -> Itera
 def _describe(field: Field, language: Language) -> str:
     labels = {word: label.to(language) for word, label in field.choices.items()}
     choices = (word if label == word else f"{word} ({label})" for word, label in labels.items())
-    accepts = {"flag": "true, false", "batter": "1:n", "choice": ", ".join(choices)}.get(field.form, field.unit.name)
+    accepts = {"flag": "true, false", "batter": "1:n", "choice": ", ".join(choices), "line": "[x, y], ..."}.get(
+        field.form, field.unit.name
+    )
     head = field.label.to(language) + (f" [{accepts}]" if accepts else "")
     return f"{head}{' ' if accepts else ': '}{field.help.to(language)}" if field.help else head

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..engine.arrays import holds
+from ..engine.lines import line_text
 from ..jobs.result import Item, Result
 from ..language.graph import word_code
 from ..wording import Language, say
@@ -76,6 +77,8 @@ def value_words(line: "Line", language: Language) -> str:
     quantity = line.quantity
     if math.isnan(line.value):
         return say("results.unknown").to(language)
+    if quantity.is_line:
+        return line_text(line.value)
     if quantity.truth:
         return say("results.yes" if line.value else "results.no").to(language)
     if quantity.words is not None:

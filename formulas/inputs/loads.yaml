@@ -42,3 +42,15 @@ rules:
     symbol: Pf
     unit: kN/m
     input: {min: 0, max: 100}
+
+  landslide.force:
+    label: {ja: 必要抑止力, en: Restraint that a slide needs}
+    help: {ja: 曲線すべり土塊による土圧。斜面の安定計算で求めた常時の値。, en: "The thrust of a mass on a curved slip, from the slope's own check in the normal case."}
+    symbol: Pr
+    unit: kN/m
+    input: {min: 0, max: 10000}
+  landslide.seismic_force:
+    label: {ja: 地震時の必要抑止力, en: Restraint that a slide needs in an earthquake}
+    symbol: Pr
+    unit: kN/m
+    input: {min: 0, max: 10000}

@@ -1,7 +1,8 @@
 # Whether an earthquake is considered, and how strong it is.
-structures: [wall]
+structures: [wall, slope]
 rules:
   seismic.required:
+    structures: [wall]
     label: {ja: 地震時の検討の要求, en: Earthquake check requested}
     help: {ja: 高さでは必要とならない擁壁にも地震時の検討を行う。, en: Asks for the earthquake cases on a wall too low to need them.}
     input: {form: flag}
@@ -11,7 +12,7 @@ rules:
     symbol: kh
     input: {min: 0, max: 0.6}
   seismic.importance:
-    label: {ja: 擁壁の重要度, en: Importance of the wall}
+    label: {ja: 重要度, en: Importance}
     input:
       choices:
         ordinary: {ja: その他, en: ordinary}

@@ -1,4 +1,5 @@
-# Every report opens its working with the section. A structure supplies the shapes under `drawing`.
+# A report opens its working with the section. A structure supplies the shapes under `drawing`.
+structures: [wall, facing, cut_slope]
 order: 1
 rules:
   sheet.section:

@@ -71,3 +71,9 @@ too_many_entries:
 time:
   ja: "「{value}」は、表計算ソフトが勾配を時刻に変えたものです。1:0.5 であれば 0.5 と書くか、セルの書式を文字列にして入力し直してください。"
   en: "\"{value}\" is a batter that a spreadsheet has turned into a time. Write 0.5 for 1:0.5, or format the cell as text and type it again."
+not_a_line:
+  ja: "「{value}」は折れ線として読めません。[[0, 5], [10, 5]] のように、[x, y] の点を 2 個以上 {limit} 個以下並べてください。"
+  en: "\"{value}\" is not a line. List from 2 to {limit} points [x, y], as in [[0, 5], [10, 5]]."
+doubles_back:
+  ja: "折れ線が {number} 番目の点 [{x}, {y}] で折り返しています。点は x の順に並べてください。"
+  en: "The line doubles back at point {number}, [{x}, {y}]. List the points in order of x."

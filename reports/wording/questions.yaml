@@ -67,3 +67,6 @@ nearest:
   ja: "不適合が最も少ない {value} でも、次の項目が残ります:"
   en: "At {value}, where the fewest fail, these are left:"
 mends_the_rest: {ja: "その他の項目は {value} で不適合がなくなります。", en: "Nothing else fails at {value}."}
+cannot_vary:
+  ja: "折れ線は変化させられません。数値か選択肢の入力を指定してください。"
+  en: "A line cannot be varied. Name an input that is a number or a choice."

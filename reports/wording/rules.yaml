@@ -203,3 +203,17 @@ too_few_points:
 not_a_point:
   ja: "点は [x, y] の形で書いてください。カンマを含む式は引用符で囲みます。"
   en: "Write a point as [x, y]. Put quotes around an expression that holds a comma."
+not_a_line:
+  ja: "「{name}」は折れ線の入力ではありません。form: line の入力を指定してください。"
+  en: "\"{name}\" is not a polyline. Name an input with form: line."
+
+# Kernels
+kernel_needs:
+  ja: "using に次の項目を足してください: {names}"
+  en: "Add these to `using`: {names}."
+not_a_kernel:
+  ja: "ここには、対応する kernel で定義した名前を指定してください。"
+  en: "Name a quantity that the fitting kernel defines here."
+not_by_layer:
+  ja: "スライスで pick できるのは、地層ごとの値だけです。"
+  en: "Only a value of each layer can be picked at slices."

@@ -21,6 +21,14 @@ rules:
       ja: この基準には、崩壊土砂の衝撃力と堆積土圧の検討方法がありません。
       en: This profile has no method for the impact and pressure of debris.
 
+  landslide:
+    label: {ja: すべり土塊の抑止, en: Restraining a slide}
+    when: given(landslide)
+    assumed: {ja: すべり土塊を抑止する擁壁は、その検討ができなければ適合としません。, en: A wall that restrains a slide does not pass without a check for it.}
+    unknown:
+      ja: この基準には、抑止力を擁壁の荷重とする検討方法がありません。
+      en: This profile has no method for a slide's restraint as a load on a wall.
+
   has.site_rules:
     label: {ja: 前面の斜面・水路の規定がある, en: The profile has rules for a slope or channel in front}
     formula: false

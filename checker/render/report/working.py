@@ -75,6 +75,8 @@ class Working:
                 value_words(key.datum, self.language) if key.kind == "line" else key.datum for key in named
             )
             note = f"{say('report.looked_up', table=line.table, keys=keys).to(self.language)} {note}"
+        elif node.kind == "kernel":
+            note = say("report.searched" if node.datum.startswith("search") else "report.measured").to(self.language)
         elif node.kind == "sweep":
             kind, inside = node.datum.reduction.operator, node.parts[0]
             if kind == "sum":
@@ -128,6 +130,9 @@ class Working:
             [Cell(text, "strong" if (number, column) in table.governing else "") for column, text in enumerate(texts)]
             for number, texts in enumerate(zip(*columns, strict=True))
         ]
+        if table.totals:
+            blank = [Cell()] * (len(columns) - len(table.totals) - 1)
+            rows.append([Cell("Σ", "strong"), *blank, *(Cell(numbers.working(one), "strong") for one in table.totals)])
         return Table([self._column_heading(quantity) for quantity, _ in table.columns], rows, ">" * len(columns))
 
     def _column_heading(self, quantity: Quantity) -> Cell:

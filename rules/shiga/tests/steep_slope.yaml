@@ -46,10 +46,10 @@ tests:
     design: wall
     with: {backfill: {cut_angle: 37}, debris: {distance: 1}}
     items: {debris.slope_weight: unknown, debris.slope_on_wedge: not_applicable}
-  - name: a cut as steep as the slope leaves it for review
+  - name: nor a cut as steep as the slope, which comes out under it
     design: wall
     with: {backfill: {cut_angle: 38}, debris: {distance: 1}}
-    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: review}
+    items: {debris.slope_weight: unknown, debris.slope_on_wedge: not_applicable}
   - name: a cut that comes out before the slope keeps it off
     # 3.5/tan 70° = 1.274.
     design: wall

@@ -9,16 +9,21 @@ blocks:
     rules:
       debris_impact: {label: {ja: 衝撃力, en: impact}, block: impact_load, with: {level: level}}
       debris_deposit: {label: {ja: 堆積土圧, en: deposit}, block: deposit_load, with: {level: level}}
-      crest.horizontal:
+      top_force:
+        label: {ja: 壁の上部に加わる水平力, en: horizontal force on the top}
         cases:
           - {when: load.impact, then: debris_impact.force, clause: 第7章 1.5(2)1)}
           - {when: load.deposit, then: debris_deposit.horizontal, clause: 第7章 1.6(4)}
           - then: fence_force
-      crest.moment:
+      top_moment:
+        label: {ja: 壁の上部に加わる水平力のモーメント, en: moment of the horizontal force on the top}
+        unit: kN·m/m
         cases:
           - {when: load.impact, then: debris_impact.moment}
           - {when: load.deposit, then: debris_deposit.moment}
           - then: fence_moment
+      crest.horizontal: {formula: top_force + slide_excess}
+      crest.moment: {formula: top_moment + slide_excess * thrust.height / 3}
       crest.vertical:
         cases: [{when: load.deposit, then: debris_deposit.vertical}, {then: 0}]
       crest.vertical_moment:

@@ -62,7 +62,7 @@ blocks:
   normal_case:
     include: [any_case]
   seismic_case:
-    include: [any_case]
+    include: [any_case, coefficient_checks]
   impact_case:
     include: [any_case]
     rules:

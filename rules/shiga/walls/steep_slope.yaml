@@ -20,16 +20,11 @@ rules:
       has.debris and not steep_slope.is_weighed
       and steep_slope.foot_distance < steep_slope.foot_height / tan(backfill.friction_angle)
       and not (has.cut and steep_slope.foot_distance >= steep_slope.foot_height / tan(backfill.cut_angle))
-  steep_slope.behind_cut:
-    label: {ja: 斜面が安定した切土面より後ろにある, en: The slope lies behind the stable cut}
-    formula: >
-      has.cut and backfill.cut_angle >= debris.slope_angle
-      and steep_slope.foot_distance >= steep_slope.foot_height / tan(backfill.cut_angle)
   steep_slope.on_wedge:
     label: {ja: 重量を見込んでいない斜面が主働くさびに載る, en: A slope that is not weighed stands on the active wedge}
     clause: 第7章 1.6(3)
     formula: >
-      steep_slope.within_reach and not steep_slope.behind_cut
+      steep_slope.within_reach
       and steep_slope.foot_distance < steep_slope.foot_height / tan(45° + backfill.friction_angle / 2)
 
   debris.slope_weight:
@@ -37,8 +32,8 @@ rules:
     clause: 第7章 1.6(3)
     when: steep_slope.on_wedge
     unknown:
-      ja: 急傾斜地が裏込め土のくさびに載っていますが、斜面の土塊の重量は土圧に含まれていません。斜面を backfill.berm、slope_angle、slope_height として入力するか、斜面より手前にあって斜面以上に急な安定した切土面（backfill.cut_angle）を入力してください。
-      en: The steep slope stands on the backfill's wedge, but its weight is not in the earth pressure. Give it as backfill.berm, slope_angle and slope_height, or give a stable cut before it and at least as steep (backfill.cut_angle).
+      ja: 急傾斜地が裏込め土のくさびに載っていますが、斜面の土塊の重量は土圧に含まれていません。斜面を backfill.berm、slope_angle、slope_height として入力するか、斜面の手前で地表に出る安定した切土面（backfill.cut_angle）を入力してください。
+      en: The steep slope stands on the backfill's wedge, but its weight is not in the earth pressure. Give it as backfill.berm, slope_angle and slope_height, or give a stable cut that comes out before it (backfill.cut_angle).
     assumed:
       ja: 主働くさびの範囲は、かかとから 45° + φ/2 で立ち上がる面までとしました。
       en: The active wedge is taken to end at a plane that rises from the heel at 45° + φ/2.

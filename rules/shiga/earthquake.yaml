@@ -1,5 +1,5 @@
 # 第7章 1.6(5): which walls are checked for an earthquake, and its coefficient.
-structures: [plain_wall]
+structures: [plain_wall, slope]
 order: 70
 rules:
   seismic.importance:
@@ -11,6 +11,7 @@ rules:
     clause: 第7章 表7-14
     assumed: {ja: 復旧が困難な擁壁は、高さによらず地震時の検討が必要です。, en: "A wall that is hard to restore needs the earthquake case, whatever its height."}
   seismic.needed:
+    structures: [plain_wall]
     label: {ja: 地震時の検討を行う, en: The earthquake case applies}
     formula: seismic.required or wall.height > 8 m or seismic.importance != "ordinary" or seismic.hard_to_restore
     clause: 第7章 表7-14
@@ -101,7 +102,7 @@ rules:
   seismic.coefficient: {default: limits.seismic_coefficient, clause: 第7章 式7-15}
 
 blocks:
-  seismic_case:
+  coefficient_checks:
     rules:
       coefficient:
         label: {ja: 設計水平震度, en: Seismic coefficient}

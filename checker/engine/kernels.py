@@ -1,0 +1,114 @@
+"""Run a kernel on some rows, and hand its results back as the evaluator's arrays."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..language.graph import Kernel, Output, Reference
+from .arrays import UNKNOWN, Array, finite, take
+from .slopes.search import Objective, Search
+from .slopes.section import Numbers, Section
+from .slopes.slices import Slices
+
+if TYPE_CHECKING:
+    from .rows import Rows
+
+LISTS = ("tops", "unit_weights", "saturated_weights", "load_starts", "load_ends", "loads", "body_xs", "body_ys")
+# Rows that differ only in these are cut in one go.
+CIRCLE = ("center_x", "center_y", "radius")
+CIRCLES_AT_ONCE = 2000
+
+
+def run_kernel(term: Kernel, rows: "Rows") -> list[Any]:
+    """One result for all rows, or one for each. None stands for that of a row that lacks an argument."""
+    values = {key: [rows.value(part) for part in parts] for key, parts in term.arguments.items() if key != "section"}
+    sections = rows.kernel(_section_of(term, rows)) if "section" in term.arguments else []
+    others = [value for key, parts in values.items() if key not in CIRCLE for value in parts]
+    alike = len(sections) < 2 and all(np.shape(value)[-1:] in ((), (1,)) for value in others)
+    if term.name == "search":  # What it minimizes may differ from row to row in ways that it cannot see.
+        alike = rows.count == 1
+    results = []
+    for row in [None] if alike else range(rows.count):
+        arguments: dict[str, Any] = {key: _argument(key, parts, row) for key, parts in values.items()}
+        known = not any(
+            np.isnan(value).all() if key in CIRCLE else np.isnan(value).any() for key, value in arguments.items()
+        )
+        if sections:
+            arguments["section"] = sections[min(row or 0, len(sections) - 1)]
+        results.append(_run(term, rows, row or 0, arguments) if known and arguments.get("section", True) else None)
+    return results
+
+
+def found(term: Kernel, rows: "Rows") -> Any:
+    return _side_by_side([UNKNOWN if one is None else np.asarray(one.found, np.float64) for one in rows.kernel(term)])
+
+
+def output(term: Output, rows: "Rows") -> Array:
+    results = rows.kernel(term.kernel)
+    values = _side_by_side([getattr(one, term.name) if one and np.any(one.found) else UNKNOWN for one in results])
+    if term.of is not None:
+        values = _by_layer(rows.value(term.of), values)
+    sound = rows.value(term.kernel)
+    if np.ndim(values) > 1:
+        values = values.reshape(len(values), *[1] * (rows.program.graph.slots.get(term.kernel.axis, 1) - 1), -1)
+    elif sound.ndim:  # Along the axis, a surface that is none has its own unknowns.
+        values = np.where(sound == 1, values, UNKNOWN)
+    return (
+        finite(np.asarray(values, np.float64)[()])
+        if term.kernel.name == "search"
+        else np.asarray(values, np.float64)[()]
+    )
+
+
+def objective(term: Kernel, rows: "Rows", row: int) -> Objective:
+    """Evaluates the rules with circles as rows."""
+    least, where = (Reference(term.names[key]) for key in ("least", "where"))
+    varied = [term.names[key] for key in CIRCLE]
+    trials = rows.alone(row).varying(varied)
+
+    def evaluate(*circles: Numbers) -> Numbers:
+        values = np.empty(len(circles[0]))
+        for start in range(0, len(values), CIRCLES_AT_ONCE):
+            part = slice(start, start + CIRCLES_AT_ONCE)
+            trial = trials([column[part] for column in circles])
+            counts = trial.value(where)
+            values[part] = np.where(counts == 0, np.inf, trial.value(least) * counts)
+        return values
+
+    return evaluate
+
+
+def _run(term: Kernel, rows: "Rows", row: int, arguments: dict[str, Any]) -> Any:
+    if term.name == "section":
+        return Section(**arguments)
+    count = rows.value(Reference(term.axis)).size
+    return (
+        Slices(count, **arguments) if term.name == "slices" else Search(count, objective(term, rows, row), **arguments)
+    )
+
+
+def _section_of(term: Kernel, rows: "Rows") -> Kernel:
+    (name,) = term.arguments["section"]
+    assert isinstance(name, Reference)
+    section = rows.program.graph.quantities[name.name].term
+    assert isinstance(section, Kernel)
+    return section
+
+
+def _argument(key: str, parts: list[Array], row: int | None) -> Any:
+    values = [np.ravel(part if row is None else take(part, slice(row, row + 1))) for part in parts]
+    return np.concatenate(values) if key in LISTS else values[0] if key in CIRCLE else values[0].item()
+
+
+def _side_by_side(parts: list[Any]) -> Any:
+    if len(parts) == 1:
+        return np.asarray(parts[0])[()]
+    return np.concatenate(np.broadcast_arrays(*np.atleast_1d(*parts)), axis=-1)
+
+
+def _by_layer(values: Array, layer: Any) -> Any:
+    table = np.reshape(values, (np.shape(values)[0] if values.ndim > 1 else 1, -1))
+    index = np.nan_to_num(layer).astype(np.intp) if layer.dtype.kind == "f" else layer
+    if table.shape[1] > 1:
+        return table[np.minimum(index, len(table) - 1), np.arange(table.shape[1])]
+    return table[0, 0] if (table == table[0, 0]).all() else table[:, 0].take(index, mode="clip")

@@ -1,0 +1,111 @@
+"""The ground in section: its surface, layers, bedrock, water table and loads, and a body that slips must pass below."""
+
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..lines import Line, line_of
+
+Numbers = NDArray[np.float64]
+
+TOUCH = 1e-6  # m. Lines closer than this coincide.
+MOST_BREAKS = 24
+
+
+def level(line: Line, x: Any) -> Numbers:
+    """Beyond its ends a line runs on level."""
+    found: Numbers = np.interp(x, line[0], line[1])
+    return found
+
+
+class Section:
+    found = True
+
+    def __init__(
+        self,
+        *,
+        ground: float,
+        bedrock: float,
+        water: float,
+        tops: Numbers,
+        unit_weights: Numbers,
+        saturated_weights: Numbers,
+        load_starts: Numbers,
+        load_ends: Numbers,
+        loads: Numbers,
+        has_body: float,
+        body_xs: Numbers,
+        body_ys: Numbers,
+    ) -> None:
+        surface = line_of(ground)
+        assert surface is not None
+        self.ground, self.bedrock, self.water = surface, line_of(bedrock), line_of(water)
+        self.tops = [line for line in map(line_of, tops[1:]) if line is not None]
+        self.unit_weights, self.saturated_weights = unit_weights, saturated_weights
+        self.left, self.right = surface[0, 0], surface[0, -1]
+        self.highest = surface[1].max()
+        self.lowest = min(line[1].min() for line in self.lines)
+        self.loads = [strip for strip in zip(load_starts, load_ends, loads, strict=True) if strip[2] != 0]
+        self.body = np.array([body_xs, body_ys]) if has_body else None
+        # The ground just outside the body, on either side.
+        self.body_front, self.body_back = level(surface, [body_xs.min() - TOUCH, body_xs.max() + TOUCH])
+
+    @property
+    def lines(self) -> list[Line]:
+        return [line for line in (self.ground, *self.tops, self.bedrock, self.water) if line is not None]
+
+    @cached_property
+    def breaks(self) -> Numbers:
+        """Where a slice should end: at the ground's corners, the sharpest last."""
+        turns = np.abs(np.diff(np.arctan2(np.diff(self.ground[1]), np.diff(self.ground[0]))))
+        order = np.argsort(turns, kind="stable")
+        corners: Numbers = self.ground[0, 1:-1][order][turns[order] > 1e-9][-MOST_BREAKS:]
+        return corners
+
+    @cached_property
+    def cumulative_load(self) -> Line:
+        xs = np.unique(np.clip([edge for strip in self.loads for edge in strip[:2]], self.left, self.right))
+        return np.array([xs, sum(load * np.clip(xs - start, 0, end - start) for start, end, load in self.loads)])
+
+    @cached_property
+    def crossing(self) -> float:
+        """The number of the first layer whose top rises through that of the one before, underground; else 0."""
+        for number, (upper, lower) in enumerate(pairwise(self.tops), 3):
+            xs = self._stations[
+                (self._stations >= max(upper[0, 0], lower[0, 0])) & (self._stations <= min(upper[0, -1], lower[0, -1]))
+            ]
+            if (np.minimum(level(lower, xs), level(self.ground, xs)) > level(upper, xs) + 1e-3).any():
+                return number
+        return 0
+
+    @cached_property
+    def _stations(self) -> Numbers:
+        corners = np.concatenate([line[0] for line in self.lines])
+        xs = np.concatenate([corners - TOUCH, corners + TOUCH, np.linspace(self.left, self.right, 200)])
+        return np.unique(np.clip(xs, self.left, self.right))
+
+    @cached_property
+    def _labels(self) -> Numbers:
+        """For each layer, a point where it is thick, and towards the high side."""
+        xs = self.left + (self.right - self.left) * np.linspace(0.12, 0.88, 39)
+        xs = xs if self.ground[1, 0] > self.ground[1, -1] else xs[::-1]
+        floor = (
+            np.full_like(xs, self.lowest - 0.1 * (self.right - self.left))
+            if self.bedrock is None
+            else level(self.bedrock, xs)
+        )
+        bounds = np.minimum.accumulate([*(level(line, xs) for line in (self.ground, *self.tops)), floor])
+        bounds = np.maximum(bounds, bounds[-1].clip(floor))
+        thickest = np.round(-np.diff(bounds, axis=0), 3).argmax(axis=1)
+        return np.array([(xs[at], bounds[number : number + 2, at].mean()) for number, at in enumerate(thickest)])
+
+    @property
+    def label_x(self) -> Numbers:
+        return self._labels[:, :1]
+
+    @property
+    def label_y(self) -> Numbers:
+        return self._labels[:, 1:]

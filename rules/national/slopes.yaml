@@ -1,0 +1,65 @@
+# Article 7(2)2 asks for a stability calculation, and gives neither method nor limits.
+structures: [slope, concrete_wall]
+order: 36
+rules:
+  limits.slip.normal:
+    label: {ja: 常時のすべりの所要安全率, en: Factor required against slipping in the normal case}
+    value: 1.5
+    <<: &not_in_the_order
+      clause: 盛土規制法施行令 第7条第2項第2号
+      assumed:
+        ja: 施行令に安定計算の方法と許容値の定めがないため、枚方市の擁壁構造設計指針と同じく、分割法で常時 1.5 以上、地震時（kh = 0.25）1.0 以上としました。
+        en: "The order gives no method or limits for the calculation. They are taken as in Hirakata's guideline: slices, with factors of 1.5 normally and 1.0 at kh = 0.25."
+  limits.slip.seismic:
+    label: {ja: 地震時のすべりの所要安全率, en: Factor required against slipping in an earthquake}
+    value: 1.0
+    <<: *not_in_the_order
+  limits.slip.coefficient:
+    label: {ja: すべりの検討の水平震度, en: Seismic coefficient for slips}
+    symbol: kh
+    value: 0.25
+    <<: *not_in_the_order
+  slip_coefficient:  # A wall's own coefficient may be lower than that for fills.
+    structures: [concrete_wall]
+    label: {ja: すべりの検討に用いる水平震度, en: Seismic coefficient used for slips}
+    symbol: kh
+    cases: [{when: given(seismic.coefficient), then: "max(seismic.coefficient, limits.slip.coefficient)"}, {then: limits.slip.coefficient}]
+
+  normal:
+    structures: [slope]
+    label: {ja: 常時, en: Normal}
+    block: slip_case
+    with: &normal {kh: 0, limit.slip: limits.slip.normal}
+  seismic:
+    structures: [slope]
+    label: {ja: 地震時, en: Earthquake}
+    block: seismic_slip
+    with: {kh: seismic.coefficient, limit.slip: limits.slip.seismic}
+  overall_normal:
+    structures: [concrete_wall]
+    label: {ja: 全体の安定（常時）, en: Overall stability}
+    block: slip_case
+    when: has.section
+    with: *normal
+  overall_seismic:
+    structures: [concrete_wall]
+    label: {ja: 全体の安定（地震時）, en: Overall stability in an earthquake}
+    block: slip_case
+    when: has.section
+    with: {kh: slip_coefficient, limit.slip: limits.slip.seismic}
+  overall.limits:
+    structures: [concrete_wall]
+    label: {ja: 全体の安定の許容値, en: Limits for overall stability}
+    when: has.section
+    assumed: {ja: 擁壁を含む全体の安定には、盛土の安定計算の方法と許容値を準用しました。, en: A wall's overall stability is held to the method and limits for fills.}
+    review:
+      ja: 擁壁を含む全体の安定には定めがないため、盛土の許容値を準用しています。断面が現地の地形と地層を表していることを確かめてください。
+      en: The standard has no limits for a wall's overall stability, so those for fills are used. Confirm that the section shows the site's ground and layers.
+
+  back_analysis:
+    label: {ja: 強度の逆算, en: Back analysis}
+    when: given(back_analysis)
+    assumed: {ja: 強度の逆算を求める設計は、その方法がなければ適合としません。, en: A design that asks for back analysis does not pass without a method for it.}
+    unknown:
+      ja: この基準には強度を逆算する方法がありません。back_analysis を削除し、試験による強度を入力してください。
+      en: This profile has no back analysis. Remove back_analysis and give tested strengths.

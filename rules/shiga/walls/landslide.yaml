@@ -1,0 +1,32 @@
+# 第7章 1.6(3)1): the restraint that a slide needs is the earth pressure, where it exceeds the wedge's.
+structures: [wall]
+order: 46
+rules:
+  landslide:
+    label: {ja: すべり土塊の抑止, en: Restraining a slide}
+    clause: 第7章 1.6(3)1)
+    structures: [masonry, crib, frame_foundation]
+    when: given(landslide)
+    unknown:
+      ja: 抑止力を荷重とする計算は、重力式ともたれ式の擁壁に限ります。
+      en: A slide's restraint is computed as a load only on gravity and leaning walls.
+
+blocks:
+  crest_loads:
+    rules:
+      slide_force:
+        structures: &restraining [gravity, leaning]
+        label: {ja: この場合の必要抑止力, en: restraint needed in this case}
+        cases: [{when: load.kh_thrust > 0, then: landslide.seismic_force}, {then: landslide.force}]
+      slide_excess:
+        structures: *restraining
+        label: {ja: 必要抑止力がくさびの土圧を超える分, en: restraint needed beyond the wedge's thrust}
+        symbol: ΔPr
+        unit: kN/m
+        cases:
+          - {when: not given(landslide), then: 0}
+          - then: max(slide_force * (thrust.height / ground.level)^2 - thrust.horizontal, 0)
+            clause: 第7章 1.6(3)1)
+            assumed:
+              ja: 必要抑止力は、壁背面に三角形分布で水平に作用するものとし、くさびの土圧の水平成分を超える分を加えました。
+              en: The restraint is taken as a level triangle of pressure on the back, and what exceeds the wedge's horizontal thrust is added.
