@@ -118,3 +118,8 @@ def either(one: Mask, other: Mask) -> Mask:
     if one.ndim == 0:
         return one if one else other
     return one | other if other.ndim else other if other else one
+
+
+def retain_memory() -> None:
+    """Once glibc has seen a block this large freed, it keeps a batch's memory for the next instead of returning it."""
+    np.empty(33_000_000, np.int8)

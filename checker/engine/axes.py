@@ -31,17 +31,27 @@ def lay_out(span: Sequence[Array], listed: Sequence[Array], slot: int) -> Points
 
 
 def reduce_along(operator: str, values: Array, included: Mask, undecided: Mask, slot: int) -> tuple[Array, Any]:
-    """The result, and the position of an extreme.
+    """The result, and the position of an extreme: the last, if several tie.
 
     Unknown if any point that counts is, or if a maximum or minimum has no point to take.
     """
     dimension = -1 - slot
-    masked = np.where(included, values, {"max": -np.inf, "min": np.inf, "sum": 0.0}[operator])
+    if included.all() and values.ndim >= included.ndim and values.shape[dimension] > 1:
+        masked: Any = values
+    else:
+        masked = np.where(included, values, {"max": -np.inf, "min": np.inf, "sum": 0.0}[operator])
     masked = np.where(undecided, UNKNOWN, masked) if undecided.any() else masked
     reduced = getattr(masked, operator)(axis=dimension, keepdims=True)
-    # Quicker than argmax, which copies the array to bring the axis last.
-    position = None if operator == "sum" else (masked == reduced).argmax(axis=dimension, keepdims=True)
-    return finite(reduced), position
+    if operator == "sum":
+        return finite(reduced), None
+    reached = np.flip(equals(operator, masked, reduced), dimension)
+    return finite(reduced), reached.shape[dimension] - 1 - reached.argmax(axis=dimension, keepdims=True)
+
+
+def equals(operator: str, values: Any, extreme: Any) -> Any:
+    """Where the extreme is reached. Rounding is not to choose between points that tie, as wedges at 57° and 58° do."""
+    slack = 1e-12 * abs(extreme)
+    return values >= extreme - slack if operator == "max" else values <= extreme + slack
 
 
 def pick_along(values: Array, position: Any, slot: int) -> Array:

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .arrays import take
+from .arrays import retain_memory, take
 from .program import Program
 from .rows import Columns, Meter, OverBudget, Rows
 
@@ -27,8 +27,7 @@ class Batches:
         self.size = FIRST
 
     def map(self, job: Callable[[Rows], T], columns: Columns, count: int) -> Iterator[tuple[slice, T]]:
-        # Once glibc has seen a block this large freed, it keeps a batch's memory for the next instead of returning it.
-        np.empty(33_000_000, np.int8)
+        retain_memory()
         start = 0
         while start < count:
             size = math.ceil((count - start) / math.ceil((count - start) / self.size))

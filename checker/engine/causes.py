@@ -7,7 +7,7 @@ import numpy as np
 from ..language import graph
 from ..language.graph import Term
 from ..wording import Text, say
-from .arrays import Mask, both, either, has_unknown, is_unknown, some
+from .arrays import Mask, anywhere, both, either, has_unknown, is_unknown, some
 from .rows import Rows
 
 
@@ -82,6 +82,8 @@ def _own_cause(term: Term, rows: Rows, label: Text) -> Cause:
 
 def _across(term: Term, rows: Rows, mask: Any) -> Any:
     """A cause at any point of an axis is a cause for what reduces that axis."""
+    if isinstance(term, graph.Kernel | graph.Output):
+        return anywhere(mask)
     reduction = term.at if isinstance(term, graph.Pick) else term
     if not isinstance(reduction, graph.Reduction):
         return mask

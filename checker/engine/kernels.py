@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..language.graph import Kernel, Output, Reference
-from .arrays import UNKNOWN, Array, finite, take
+from .arrays import UNKNOWN, Array, finite, retain_memory, take
 from .slopes.search import Objective, Search
 from .slopes.section import Numbers, Section
 from .slopes.slices import Slices
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 LISTS = ("tops", "unit_weights", "saturated_weights", "load_starts", "load_ends", "loads", "body_xs", "body_ys")
 # Rows that differ only in these are cut in one go.
 CIRCLE = ("center_x", "center_y", "radius")
-CIRCLES_AT_ONCE = 2000
+CIRCLES_AT_ONCE = 3000
 
 
 def run_kernel(term: Kernel, rows: "Rows") -> list[Any]:
@@ -62,6 +62,7 @@ def output(term: Output, rows: "Rows") -> Array:
 
 def objective(term: Kernel, rows: "Rows", row: int) -> Objective:
     """Evaluates the rules with circles as rows."""
+    retain_memory()
     least, where = (Reference(term.names[key]) for key in ("least", "where"))
     varied = [term.names[key] for key in CIRCLE]
     trials = rows.alone(row).varying(varied)

@@ -327,6 +327,14 @@ class Rows:
         )
         return _trimmed(reduced)
 
+    def _output(self, term: graph.Output) -> Any:
+        if self._parent and self._parent[0]._has_run(term.kernel):
+            return take(self._parent[0].value(term), self._parent[1])
+        return _kernels().output(term, self)
+
+    def _has_run(self, kernel: Term) -> bool:
+        return kernel in self._kernels or (self._parent is not None and self._parent[0]._has_run(kernel))
+
     def _pick(self, term: graph.Pick) -> Array:
         at, slot = term.at, self.program.graph.slots[term.at.axis]
         extreme = self.value(at)
@@ -352,7 +360,7 @@ _EVALUATORS: dict[type, Callable[[Rows, Any], Array]] = {
     graph.Reduction: Rows._reduction,
     graph.Pick: Rows._pick,
     graph.Kernel: lambda rows, term: _kernels().found(term, rows),
-    graph.Output: lambda rows, term: _kernels().output(term, rows),
+    graph.Output: Rows._output,
 }
 
 

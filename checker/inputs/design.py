@@ -90,7 +90,8 @@ class Design:
                     columns[name] = np.float64("inf")  # It stays so if the text is refused.
                     columns[name] = np.float64(read_value(text, field))
             except Fault as fault:
-                self._note(place, key, fault.text)
+                in_pair = key.endswith((".x", ".y")) and key[:-2] in keys.known
+                self._note(place, key[:-2] if in_pair else key, fault.text)
         return columns
 
     def place_of(self, key: str) -> Place:

@@ -89,7 +89,9 @@ def _design(test: RuleTest) -> dict[str, Any]:
     """The design by dotted key, after its changes. A change to nothing removes a key or a whole group."""
     source = test.body["design"]
     if isinstance(source, str):
-        source = test.file.get("designs", {}).get(source) or Path(test.file.place.file).parent / source
+        source = test.file.get("designs", {}).get(source) or source
+    if isinstance(source, str):
+        source = Path(test.file.place.file).parent / source
     settings = _flat(source)
     for key, value in _flat(test.body.get("with", {})).items():
         settings = {other: kept for other, kept in settings.items() if not f"{other}.".startswith(f"{key}.")}

@@ -20,7 +20,7 @@ def is_figure(line: Line) -> bool:
 
 
 def is_constant(line: Line) -> bool:
-    return line.expression is not None and line.expression.kind == "number"
+    return line.expression is not None and line.expression.kind == "number" and not line.varies
 
 
 class Simplifier:
@@ -32,6 +32,9 @@ class Simplifier:
         if node.kind == "line":
             found = self._line(node.datum)
             return found._replace(parts=(*map(self.node, node.parts), *found.parts)) if found.kind == "line" else found
+        if node.kind == "kernel":  # What it measures is in the drawing. Only what it was told to cut is of interest.
+            lines = (part for part in node.parts if part.kind == "line" and not part.datum.quantity.axes)
+            node = node._replace(parts=tuple(part for part in lines if part.datum.quantity.symbol))
         return _pruned(node.rebuilt(self.node))
 
     def comparisons(self, node: Node) -> list[Node]:
@@ -56,13 +59,19 @@ class Simplifier:
         choices = [node for node, guards in line.conditions if not guards and node.kind == "compare"]
         conditions = [Condition(self.node(node), False) for node in choices if _is_of_interest(node)]
         if expression is not None and line.origin != "default":
-            if expression.kind == "number" and (line.value == 0 or not (any(line.source) or line.quantity.symbol)):
+            if (
+                expression.kind == "number"
+                and not line.varies
+                and (line.value == 0 or not (any(line.source) or line.quantity.symbol))
+            ):
                 return Node("number", datum=(line.value, line.quantity.unit))
             if expression.kind == "line" and not any(line.source) and not _renames(line, expression.datum):
                 self._lend(line, expression.datum)
                 return expression
         if line.origin == "default" and expression and expression.kind == "line" and _only_supplies(expression.datum):
-            line, expression = replace(line, table=expression.datum.table), expression.datum.expression
+            supplier = expression.datum
+            source = line.source if any(line.source) else supplier.source
+            line, expression = replace(line, table=supplier.table, source=source), supplier.expression
         key = (
             line.name if expression is None or line.origin == "default" else line.name.rpartition(".")[2],
             expression,
@@ -97,7 +106,9 @@ def _is_of_interest(comparison: Node) -> bool:
 def _is_zero(node: Node) -> bool:
     match node.kind:
         case "number" | "line":
-            return bool((node.datum[0] if node.kind == "number" else node.datum.value) == 0)
+            return bool(
+                node.datum[0] == 0 if node.kind == "number" else node.datum.value == 0 and not node.datum.varies
+            )
         case "multiply":
             return any(map(_is_zero, node.parts))
         case "add" | "subtract":
@@ -144,5 +155,11 @@ def _pruned(node: Node) -> Node:
 def _only_floors(parts: tuple[Node, ...]) -> bool:
     """Whether it is max(x, 0) of one value that is not negative."""
     first = parts[0]
-    value = first.datum.value if first.kind == "line" else first.datum[0] if first.kind == "number" else math.nan
+    value = (
+        first.datum.value
+        if first.kind == "line" and not first.datum.varies
+        else first.datum[0]
+        if first.kind == "number"
+        else math.nan
+    )
     return parts[1:] == (ZERO,) and value >= 0

@@ -8,7 +8,7 @@ from .trace import Line, Sweep, Tracer, ancestry, used_by
 
 MOST_ROWS = 30  # Of a longer search for an extreme, or one over angles, only the rows around it are shown.
 AROUND = 3
-MOST_COLUMNS = {"max": 6, "min": 6, "sum": 10}
+MOST_COLUMNS = {"max": 6, "min": 6, "sum": 13}
 
 
 class SweepTable(NamedTuple):
@@ -41,7 +41,9 @@ def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:
         (line.quantity, tracer.along(sweep.reduction.of, reduction.axis, point))
         for line, sweep in zip(lines, sweeps, strict=True)
     ]
-    for line in _shown_beside(lines, reduction.axis, MOST_COLUMNS[reduction.operator]):
+    # A sum's table is the whole working of its other rows, so nothing that varies may have been simplified away.
+    traced = [tracer.line(line.name, line.point) if reduction.operator == "sum" else line for line in lines]
+    for line in _shown_beside(traced, reduction.axis, MOST_COLUMNS[reduction.operator]):
         values = tracer.along(quantities[line.name].term, reduction.axis, point)
         if len(set(values)) > 1 and all(values != other for _, other in columns + reduced):
             columns.append((line.quantity, values))
@@ -72,5 +74,7 @@ def _shown_beside(lines: list[Line], axis: str, most: int) -> list[Line]:
     for line in queue:
         queue += [other for other in used_by(*line.nodes()) if other not in queue and axis in other.quantity.axes]
     fitting = [line for line in queue if axis in line.quantity.axes and line.quantity.axes <= axes]
-    nearest = [line for line in fitting if line.quantity.symbol and is_figure(line)][:most]
+    nearest = [
+        line for line in fitting if line.quantity.symbol and is_figure(line) and line.varies and line.origin != "point"
+    ][:most]
     return [line for line in ancestry(*nodes) if line in nearest]

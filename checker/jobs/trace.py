@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from ..engine.axes import equals
 from ..engine.rows import Rows
 from ..engine.trees import Node
 from ..language import graph
@@ -45,6 +46,7 @@ class Line:
     expression: Node | None = None
     conditions: list[Condition] = field(default_factory=list)
     table: Text | None = None  # the label of the one that it is looked up in
+    varies: bool = False  # whether it is different at another point
     chosen: bool = False  # whether the last of them held
 
     def nodes(self) -> list[Node]:
@@ -54,7 +56,7 @@ class Line:
 class Sweep(NamedTuple):
     reduction: graph.Reduction
     point: Point  # along the other axes
-    row: int  # of the extreme, or of a sum's greatest term
+    row: int  # of the extreme, or of the term of a sum that is worked as an example
 
 
 def used_by(*nodes: Node) -> list[Line]:
@@ -93,7 +95,9 @@ class Tracer:
         """A line without its working."""
         quantity = self.graph.quantities[name]
         choices = self.graph.fields[name].choices if name in self.graph.fields else {}
-        return Line(name, quantity, point, self.at(quantity.term, point), quantity.source, choices)
+        line = Line(name, quantity, point, self.at(quantity.term, point), quantity.source, choices)
+        line.varies = bool(quantity.axes) and len(np.unique(self.rows.value(quantity.term))) > 1
+        return line
 
     def at(self, term: Term, point: Point) -> float:
         return self._index(self.rows.value(term), point)
@@ -124,7 +128,10 @@ class Tracer:
                 return Node("lookup", tuple(self.node(key, point) for key in term.keys), term.table)
             case graph.Reduction():
                 sweep = self._sweep(term, point)
-                return Node("sweep", (self.node(term.of, (*point, (term.axis, sweep.row))),), sweep)
+                place = (*point, (term.axis, sweep.row))
+                return Node(
+                    "sweep", (_after(self.node(term.of, place), self.node(graph.Reference(term.axis), place)),), sweep
+                )
             case graph.Pick():
                 return self._pick(term, point)
             case graph.Kernel():
@@ -196,13 +203,16 @@ class Tracer:
 
     def _sweep(self, term: graph.Reduction, point: Point) -> Sweep:
         values, counts = (np.array(self.along(part, term.axis, point)) for part in (term.of, term.where))
-        scores = {"max": values, "min": -values, "sum": abs(values)}[term.operator]
+        scores = {"max": values, "min": -values, "sum": 0 * values - abs(np.arange(len(values)) - 0.6 * len(values))}[
+            term.operator
+        ]
         scores = np.where(counts == 0, -np.inf, scores)
-        # A pick takes the first of equals. Otherwise the last is the more telling: the foot of a body, not its crest.
+        # A pick takes the last of equals. Otherwise the farthest is the most telling: a body's foot, not its crest.
         row = int(scores.argmax())  # An unknown point counts as the greatest.
-        if term not in self._picked and not np.isnan(scores[row]):
+        if not np.isnan(scores[row]):
+            tied = equals("max", scores, scores[row])
             places = self.along(self.graph.quantities[term.axis].term, term.axis)
-            row = int(np.where(scores == scores[row], places, -np.inf).argmax())
+            row = int(np.where(tied, range(len(tied)) if term in self._picked else places, -np.inf).argmax())
         return Sweep(term, point, row)
 
     def _pick(self, term: graph.Pick, point: Point) -> Node:

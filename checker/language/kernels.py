@@ -28,7 +28,7 @@ def _all(unit: str, names: str) -> dict[str, str]:
 
 SIGNATURES = {
     "section": Signature(
-        _all("", "ground bedrock water tops")
+        _all("m", "ground bedrock water tops")
         | _all("kN/m3", "unit_weights saturated_weights")
         | _all("m", "load_starts load_ends body_xs body_ys")
         | {"loads": "kN/m2", "has_body": TRUTH},
@@ -37,8 +37,8 @@ SIGNATURES = {
         ("tops", "unit_weights", "saturated_weights", "load_starts", "load_ends", "loads", "body_xs", "body_ys"),
     ),
     "slices": Signature(
-        {"section": KERNEL, "line": "", "follows_line": TRUTH} | _all("m", "center_x center_y radius probe"),
-        _all("m", "start end start_level end_level depth probe_level least_arm") | {"clears_body": TRUTH},
+        {"section": KERNEL, "follows_line": TRUTH} | _all("m", "line center_x center_y radius probe"),
+        _all("m", "start end start_level end_level probe_level least_arm") | {"clears_body": TRUTH},
         _all("m", "left width length head left_level right_level left_ground right_ground")
         | _all("m", "weight_arm shear_arm normal_arm inertia_arm")
         | _all("", "sine cosine layer")

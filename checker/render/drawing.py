@@ -36,8 +36,8 @@ STROKES = {
 
 HALO = {
     "stroke": "#fff",
-    "stroke_opacity": 0.75,
-    "stroke_width": 2,
+    "stroke_opacity": 0.9,
+    "stroke_width": 2.6,
     "stroke_linejoin": "round",
     "paint_order": "stroke",
 }
@@ -76,7 +76,8 @@ class _Canvas:
     def svg(self) -> str:
         painters = {"polygon": self.polygon, "line": self.line, "dimension": self.dimension}
         painters |= {"arrow": self.arrow, "note": self.note}
-        parts = list(self.spots([mark for mark in self.marks if mark.shape.kind == "spot" and mark.shows]))
+        spots = [mark for mark in self.marks if mark.shape.kind == "spot" and mark.shows]
+        parts, legend = self.spots(spots) if len(spots) > 1 else ([], [])
         for kind, paint in painters.items():
             marks = [mark for mark in self.marks if mark.shape.kind == kind]
             # Concrete covers the ground that it stands in, and short dimensions take the inner lanes.
@@ -87,28 +88,28 @@ class _Canvas:
             for mark in marks:
                 keys = " ".join(line.name for line in mark.shows) or None
                 parts.append(element("g", "".join(paint(mark)), data_keys=keys))
-        parts += self.scale_bar()
+        parts += [*legend, *self.scale_bar()]
         left, top, right, bottom = _bounds(self.reach)
         return picture(parts, left - 4, top - 4, right - left + 8, bottom - top + 8)
 
-    def spots(self, marks: list[Mark]) -> Iterator[str]:
-        """A map: the lower a value, the darker its cell. Each shade is 5 % of the least."""
-        if len(marks) < 2:
-            return
+    def spots(self, marks: list[Mark]) -> tuple[list[str], list[str]]:
+        """A map and its legend. The lower a value, the darker its cell; each shade is 5 % of the least."""
+        cells, legend = [], []
         low = min(mark.shows[0].value for mark in marks)
         step = max(abs(low), 0.1) * 0.05
         places = [self.placed(mark)[0] for mark in marks]
         size = min((math.dist(places[0], other) for other in places[1:]), default=4)
         for mark, (x, y) in zip(marks, places, strict=True):
             shade = SHADES[min(int((mark.shows[0].value - low) / step), len(SHADES) - 1)]
-            yield element("rect", x=x - size / 2, y=y - size / 2, width=size, height=size, fill=shade)
+            cells.append(element("rect", x=x - size / 2, y=y - size / 2, width=size, height=size, fill=shade))
         _, top, right, _ = _bounds(places)
         for number, shade in enumerate(SHADES):
             x, y = right + size + 4, top + LEADING * number
             self.claim((x, y, x + 60, y + LEADING))
-            yield element("rect", x=x, y=y, width=7, height=8, fill=shade)
-            yield label((x + 10, y + 7), f"{marks[0].shows[0].quantity.symbol} {low + number * step:.2f} –")
+            legend.append(element("rect", x=x, y=y, width=7, height=8, fill=shade))
+            legend.append(label((x + 10, y + 7), f"{marks[0].shows[0].quantity.symbol} {low + number * step:.2f} –"))
         self.reach.append((right, top - size))
+        return cells, legend
 
     def polygon(self, mark: Mark) -> Iterator[str]:
         fill, stroke = AREAS.get(mark.shape.style, AREAS["plain"])

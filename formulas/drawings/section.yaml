@@ -30,8 +30,9 @@ rules:
     shape: note
     side: below
     over: layers
-    shows: [layers.unit_weight, layers.cohesion, layers.friction_angle]
-    points: [[sketch.layer_x, sketch.layer_y]]
+    label: {ja: 地層, en: layer}
+    shows: [layers]
+    points: [[sketch.layer_x, sketch.layer_y + 0.02 * (section.right - section.left)]]
 
 blocks:
   slip_case:

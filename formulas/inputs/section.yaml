@@ -5,14 +5,17 @@ rules:
   ground:
     label: {ja: 地表面, en: Ground line}
     help: {ja: 左右どちら向きでもよい。擁壁では、つま先の下端を原点とし、壁の前面と天端を通る線。, en: "It may face either way. Under a wall the origin is the toe's underside, and the line runs over the wall's face and crest."}
+    unit: m
     input: &line {form: line, min: -1000000, max: 1000000}
   bedrock:
     label: {ja: 基岩面, en: Top of the bedrock}
     help: {ja: 基岩に達したすべり面は、これに沿う。, en: A slip that reaches it follows it.}
+    unit: m
     input: *line
     absent: 0
   water.table:
     label: {ja: 地下水面, en: Water table}
+    unit: m
     input: *line
     absent: 0
   stress:
@@ -31,6 +34,7 @@ rules:
   layers.top:
     label: {ja: 地層の上面, en: Top of the layer}
     help: {ja: 2層目から。地表面より上の部分は無視する。, en: From the second layer on. What lies above the ground is ignored.}
+    unit: m
     input: *line
     default: [{when: layers == 1, then: 0}]
   layers.unit_weight:
@@ -94,6 +98,7 @@ rules:
   slip.line:
     label: {ja: 折れ線のすべり面, en: Slip as a line}
     help: {ja: 円に代えて入力する。中心はモーメントの中心になる。, en: In place of a radius. The centre is then that of the moments.}
+    unit: m
     input: *line
     absent: 0
 

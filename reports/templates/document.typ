@@ -39,19 +39,19 @@
 #let equation(node) = box(math.equation(math.display(typeset(node))))
 
 #let cell(it) = if type(it) == str { it } else {
-  if it.math != none { equation(it.math) + " " }
-  toned(it.tone, it.text)
+  if it.math != none { equation(it.math) + " " + box(it.text) } else { toned(it.tone, it.text) }
 }
 
 #let tabulate(it) = {
   let sides = it.sides.clusters()
-  set text(size: 0.9em)
+  let crowded = sides.len() > 10
+  set text(size: if crowded { 0.74em } else { 0.9em })
   set par(leading: 0.45em)
   align(center, table(
     columns: sides.map(side => if side == "*" { 1fr } else { auto }),
     align: sides.map(side => (if side == ">" { right } else { left }) + horizon),
     stroke: (_, y) => (bottom: 0.4pt + if y == 0 and it.headings != () { ink } else { rule }),
-    inset: (x: if "*" in sides { 3.5pt } else { 6pt }, y: 2.6pt),
+    inset: (x: if crowded { 2.2pt } else if "*" in sides { 3.5pt } else { 6pt }, y: 2.6pt),
     ..if it.headings != () { (table.header(..it.headings.map(cell)),) },
     ..it.rows.map(cells => if cells.len() > 1 or sides.len() == 1 { cells.map(cell) } else {
       let only = cells.first()

@@ -288,19 +288,19 @@ clauses:
     review: [survey]
   - clause: 指針 盛土全体の安定性 1
     title: {ja: 検討を要する盛土, en: Fills that need a study}
-    left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+    checked: [study]
   - clause: 指針 盛土全体の安定性 2
     title: {ja: 盛土の安定計算, en: Methods for fills}
+    checked: ["*.slip", "*.search_edge", seismic.coefficient]
+    review: [total_stress_water]
+    applied: [normal.factor, seismic.factor, layers.dynamic_strength, layers.excess_pressure, restraint.force]
     left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+      ja: 検討時期ごとの強度定数の選択と、施工中の間隙水圧は扱いません。複数の円弧は折れ線で近似して入力します。
+      en: The choice of strengths for each stage and pore pressure during construction are not treated. A slip of several arcs is given as a line.
   - clause: 指針 盛土全体の安定性 3
     title: {ja: 盛土の最小安全率, en: Least factors for fills}
-    left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+    checked: ["*.slip", "*.other_circles"]
+    applied: [land_use]
 
   # Clauses of the order that these rules restate.
   - clause: 盛土規制法施行令 第10条第1号

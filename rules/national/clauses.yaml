@@ -52,9 +52,8 @@ clauses:
     review: [earthwork, cut.protection]
   - clause: 盛土規制法施行令 第7条第2項第2号
     title: {ja: 15 mを超える盛土の安定, en: Stability of fill over 15 m}
-    left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+    checked: [study, "*.slip", "*.search_edge", "*.other_circles", seismic.coefficient]
+    review: [study.strengths]
   - clause: 盛土規制法施行令 第7条第2項第3号
     title: {ja: 切土の滑りやすい土層, en: Weak layers in a cut}
     review: [cut.protection]
@@ -72,8 +71,8 @@ clauses:
     title: {ja: 安定計算による除外, en: Exemption by a stability study}
     applied: [cut.exemption]
     left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+      ja: 安定計算そのものは、構造形式 slope で別に行います。
+      en: The study itself is a design of its own, with the structure slope.
   - clause: 盛土規制法施行令 第8条第1項第1号ハ
     title: {ja: 崖面崩壊防止施設による除外, en: Exemption by a facing}
     applied: [cut.exemption]

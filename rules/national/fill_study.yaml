@@ -27,18 +27,3 @@ rules:
     review:
       ja: 強度定数と地下水位が、土質試験その他の調査又は試験に基づくことを確かめてください。
       en: Confirm that the strengths and the water table rest on soil tests or other investigation.
-
-  # Cities draw the line by these.
-  study.valley_fill:
-    label: {ja: 谷埋め型大規模盛土造成地, en: Large valley fill}
-    formula: fill.area >= limits.study.area and fill.valley
-  study.sidehill_fill:
-    label: {ja: 腹付け型大規模盛土造成地, en: Large sidehill fill}
-    formula: fill.base_angle >= limits.study.angle and fill.height >= limits.study.sidehill_height
-  study.high_fill:
-    label: {ja: 高盛土, en: High fill}
-    formula: fill.height > limits.study.height
-  limits.study.area: {label: {ja: 谷埋め型とする盛土の面積, en: Area from which a valley fill is large}, unit: m2}
-  limits.study.angle: {label: {ja: 腹付け型とする原地盤の角度, en: Angle from which ground is a hillside}, unit: °}
-  limits.study.sidehill_height: {label: {ja: 腹付け型とする盛土の高さ, en: Height from which a sidehill fill is large}, unit: m}
-  limits.study.height: {label: {ja: 高盛土とする高さ, en: Height above which a fill is high}, unit: m}

@@ -16,7 +16,6 @@ rules:
     <<: *not_in_the_order
   limits.slip.coefficient:
     label: {ja: すべりの検討の水平震度, en: Seismic coefficient for slips}
-    symbol: kh
     value: 0.25
     <<: *not_in_the_order
   slip_coefficient:  # A wall's own coefficient may be lower than that for fills.

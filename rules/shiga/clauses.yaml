@@ -337,12 +337,12 @@ clauses:
       en: Piles are not calculated.
   - clause: 第7章 1.5(4)
     title: {ja: 全体の安定, en: Overall stability}
+    checked: ["overall_*.slip"]
     review: [siting]
   - clause: 第7章 式7-9〜7-10
     title: {ja: 円弧すべりの安全率, en: Factor of safety on a slip circle}
-    left_out:
-      ja: 円弧すべりの計算は、まだ規則にありません。
-      en: Slip circles are not in the rules yet.
+    checked: ["*.slip", "*.search_edge"]
+    applied: [normal.factor]
   - clause: 第7章 1.5(5)
     title: {ja: 沈下, en: Settlement}
     review: [foundation.soft_ground]
@@ -409,9 +409,12 @@ clauses:
     applied: [normal.thrust.total]
   - clause: 第7章 1.6(3)1)
     title: {ja: 曲線すべりによる土圧（式7-11〜7-12）, en: Thrust of a curved slip (formulas 7-11 and 7-12)}
+    checked: ["*.slip", "*.other_circles", back_analysis.factor, landslide]
+    review: [slip.method, "back_analysis.*_found"]
+    applied: [normal.needed_force, normal.slide_excess]
     left_out:
-      ja: 円弧すべりの計算はまだ規則にないため、必要な抑止力は求めません。非円弧すべりと逆算法も扱いません。
-      en: Slip circles are not in the rules yet, so the restraint that they need is not found. Other curved slips and back analysis are not treated.
+      ja: ヤンブーの方法は扱わず、非円弧すべりは二次元の分割法によります。
+      en: Janbu's method is not treated. A slip that is no circle takes the two-dimensional method of slices.
   - clause: 第7章 1.6(3)2)
     title: {ja: 直線すべりによる土圧, en: Thrust of a straight slip}
     review: [backfill.cut]
@@ -599,7 +602,5 @@ clauses:
       en: The earth pressure on the frame is not found. The design gives it as frame.thrust.
   - clause: 第7章 第6節(2)
     title: {ja: のり枠背面と基礎地盤のすべり, en: Slip behind the frame and under the wall}
+    checked: ["overall_*.slip"]
     review: [frame.overall_stability]
-    left_out:
-      ja: 円弧すべりの計算は、まだ規則にありません。
-      en: Slip circles are not in the rules yet.

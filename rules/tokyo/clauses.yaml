@@ -110,24 +110,18 @@ clauses:
     applied: [key.tested]
   - clause: 資料8 1
     title: {ja: 検討を要する盛土, en: Fills that need a study}
-    left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+    checked: [study]
   - clause: 資料8 2
     title: {ja: 盛土の最小安全率・震度・強度定数, en: "Least factor, coefficient and strengths for fills"}
-    left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+    checked: ["*seismic.slip", "*seismic.other_circles", seismic.coefficient]
+    review: [study.strengths]
   - clause: 資料8 3(1)
     title: {ja: 谷埋め盛土の計算法, en: Method for valley fills}
-    left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+    applied: [seismic.factor, slip.line]
   - clause: 資料8 3(2)
     title: {ja: 腹付け盛土・高い盛土の計算法, en: Method for hillside and high fills}
-    left_out:
-      ja: 分割法による盛土・斜面の安定計算は、まだ規則にありません。
-      en: The stability of fills and slopes by slices is not in the rules yet.
+    checked: ["*seismic.search_edge"]
+    applied: [seismic.factor, seismic.search]
   - clause: 資料8 3(3)
     title: {ja: その他の解析法, en: Other analyses}
     left_out:

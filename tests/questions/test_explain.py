@@ -13,7 +13,7 @@ def test_an_item_is_traced_to_inputs_and_clauses(ask):
 def test_the_depth_is_chosen(ask):
     shallow, deep = (ask("explain", WALL, "NORMAL.OFFSET", "--profile", "tokyo", "--depth", n)[1] for n in ("1", "all"))
     assert "normal.resultant =" in shallow and "normal.vertical = " not in shallow
-    assert "normal.thrust.wedge.angle = 57°" in deep and "--depth" not in deep
+    assert "normal.thrust.wedge.angle = 58°" in deep and "--depth" not in deep
     assert ask("explain", WALL, "normal.offset", "--profile", "tokyo", "--depth", "deep")[0] == 2
 
 

@@ -35,17 +35,19 @@ class Slices:
         else:
             ends = line_ends(section.ground, self.line)
             self.start, self.end = (np.full(len(self.radius), end) for end in ends)
-        self.sides = self.start + np.linspace(0, 1, count + 1)[:, None] * (self.end - self.start)
+        self.sides = np.linspace(0, 1, count + 1)[:, None] * (self.end - self.start)
+        self.sides += self.start
         self._fit_sides(count)
         self.levels = self._base(self.sides)
         self.left, self.left_level, self.right_level = self.sides[:-1], self.levels[:-1], self.levels[1:]
         self.width = self.sides[1:] - self.left
-        self.middle = _means(self.sides)
-        self.base = _means(self.levels)
+        self.middle, self.base = _means(self.sides), _means(self.levels)
         self.top = level(section.ground, self.middle)
-        self.height = np.maximum(self.top - self.base, 0)
-        self.depth = self.height.max(axis=0)
-        self.found = self.depth > 1e-4
+        self.height = self.top - self.base
+        self._buried = bool(np.fmin.reduce(self.height, None) > 0)
+        if not self._buried:
+            np.maximum(self.height, 0, out=self.height)
+        self.found = ~np.isnan(self.start) if self._buried else self.height.max(axis=0) > 1e-4
 
     def _slip(self, x: Any) -> Numbers:
         return arc(x, self.center_x, self.center_y, self.radius) if self.line is None else level(self.line, x)
@@ -151,12 +153,13 @@ class Slices:
     def _chord(self) -> Numbers:
         chord: Numbers = np.square(self._rise)
         chord += np.square(self.width)
-        return np.maximum(np.sqrt(chord, out=chord), 1e-12, out=chord)
+        chord += 1e-24  # A slice may have been squeezed to nothing.
+        return np.sqrt(chord, out=chord)
 
     @cached_property
     def length(self) -> Numbers:
         """Where the slip runs through the air it has none."""
-        return self._chord if self.height.all() else self._chord * (self.height > 0)
+        return self._chord if self._buried else self._chord * (self.height > 0)
 
     @cached_property
     def cosine(self) -> Numbers:

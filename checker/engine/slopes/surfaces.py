@@ -16,25 +16,29 @@ def circle_ends(ground: Line, center_x: Numbers, center_y: Numbers, radius: Numb
     Of several masses it is the one whose ends differ most in level. That one must lie within the ground line, and
     below the centre.
     """
-    x, y = ground[:, :-1, None]
-    run, rise = np.diff(ground)[:, :, None]
-    square = run**2 + rise**2
-    nearest = ((center_x - x) * run + (center_y - y) * rise) / square
     # A hair smaller, so that a circle through the toe ends there and does not run on below the ground before it.
-    half = np.sqrt(nearest**2 - ((x - center_x) ** 2 + (y - center_y) ** 2 - (radius - TOUCH) ** 2) / square)
-    first, last = nearest - half, nearest + half
-    number = np.arange(len(x))[:, None]
-    # Places are counted along the ground, in segments. An end within the circle counts as a place beyond that end.
-    enters = np.where((first >= 0) & (first < 1), number + first, np.nan)
-    leaves = np.where((last > 0) & (last <= 1), number + last, np.inf)
-    enters[0] = np.where((first[0] < 0) & (last[0] > 0), -1, enters[0])
-    leaves = np.minimum.accumulate(leaves[::-1])[::-1]
-    places = np.arange(len(x) + 1)
-    (x1, y1), (x2, y2) = ([np.interp(at, places, part) for part in ground] for at in (enters, leaves))
-    chosen = np.nan_to_num(np.abs(y2 - y1) + 1e-6 * (x2 - x1), nan=-1).argmax(axis=0), np.arange(len(radius))
-    sound = (enters[chosen] >= 0) & np.isfinite(leaves[chosen]) & (x2[chosen] - x1[chosen] > 1e-3)
-    sound &= np.maximum(y1[chosen], y2[chosen]) <= center_y + 1e-3
-    return np.where(sound, x1[chosen], np.nan), np.where(sound, x2[chosen], np.nan)
+    reach = (radius - TOUCH) ** 2
+    # From right to left. A mass that reaches an end of the ground line has an infinite x there.
+    leaves = np.array([np.full_like(radius, np.inf), np.full_like(radius, ground[1, -1])])
+    best = np.full((4, len(radius)), np.nan)  # its ends, their higher level, and how much it stands out
+    best[3] = -1
+    for number, ((x, y), (run, rise)) in reversed(list(enumerate(zip(ground.T, np.diff(ground).T, strict=False)))):
+        across, up, square = center_x - x, center_y - y, run**2 + rise**2
+        nearest = (across * run + up * rise) / square
+        half = np.sqrt(nearest * nearest - (across * across + up * up - reach) / square)
+        first, last = nearest - half, nearest + half
+        if (leaving := (last > 0) & (last <= 1)).any():
+            leaves = np.where(leaving, [x + last * run, y + last * rise], leaves)
+        entering = (first < 1) & (first >= 0 if number else last > 0)
+        if entering.any():
+            start = x + first * run if number else np.where(first < 0, -np.inf, x + first * run)
+            height = y + np.maximum(first, 0) * rise
+            score = np.abs(leaves[1] - height) + 1e-6 * np.minimum(leaves[0] - start, 1e3)
+            found = [start, leaves[0], np.maximum(height, leaves[1]), score]
+            best = np.where(entering & (score > best[3]), found, best)
+    start, end, higher, _ = best
+    sound = (end - start > 1e-3) & (end - start < np.inf) & (higher <= center_y + 1e-3)
+    return np.where(sound, start, np.nan), np.where(sound, end, np.nan)
 
 
 def arc(x: Any, center_x: Numbers, center_y: Numbers, radius: Numbers) -> Numbers:

@@ -78,6 +78,6 @@ def _items(result: Result, language: Language) -> Table:
         rows.append(
             row(Cell(status, item.status), label, value, RELATIONS.get(relation, ""), *rest, Cell(clause, "note"))
         )
-        if item.status in ("fail", "unknown") and (reason := own_reason(item, language)):
+        if item.status != "review" and (reason := own_reason(item, language)):
             rows.append([Cell(reason, "faint")])
     return Table(item_headings(language), rows, "<*><><>*")

@@ -58,11 +58,14 @@ def _list_table(sheet: Sheet, name: str, members: list[str], language: Language)
     members = [key for key in members if key in sheet.result.values and key in sheet.graph.quantities]
     count = len(tracer.along(sheet.graph.quantities[name].term, name)) if members else 0
     columns = [[tracer.line(key, ((name, index),)) for index in range(count)] for key in members]
-    columns = [column for column in columns if not all(math.isnan(line.value) for line in column)]
+    columns = [
+        column for column in columns if not all(math.isnan(line.value) or line.origin == "absent" for line in column)
+    ]
 
     def cell(line: Line) -> Cell:
         words = "" if math.isnan(line.value) else value_words(line, language)
-        return Cell(f"{words} ({_origin(line).to(language)})" if words and line.origin == "default" else words)
+        marked = words and line.origin == "default" and any(line.source)
+        return Cell(f"{words} ({_origin(line).to(language)})" if marked else words, "" if is_figure(line) else "words")
 
     rows = [[Cell(str(number)), *map(cell, lines)] for number, lines in enumerate(zip(*columns, strict=True), 1)]
     headings = ["", *(column[0].quantity.label.to(language) for column in columns)]

@@ -1,0 +1,29 @@
+# A 2.5 m step on clay with no friction fails in depth at a load of 5.52·c (Taylor), here 18 × 2.5 + 10 = 55 kN/m².
+designs:
+  wall: ../../../examples/wall-on-soft-ground.yaml
+tests:
+  - name: stiff clay
+    design: wall
+    with: {layers.2.cohesion: 200, layers.1.cohesion: 30}
+    items: {overall_normal.slip: pass, overall_seismic.slip: pass, overall_normal.search_edge: pass, overall_seismic.search_edge: pass}
+  - name: soft clay with no bedrock
+    design: wall
+    with: {layers.2.cohesion: 5, bedrock: ~}
+    verdict: fail
+    items: {overall_normal.slip: fail, overall_seismic.slip: fail, overall_normal.search_edge: warn, overall_seismic.search_edge: warn}
+  - name: a given circle on stiff clay
+    design: wall
+    with: {layers.2.cohesion: 200, layers.1.cohesion: 30, slip: {center: [0, 4], radius: 5}}
+    items: {overall_normal.other_circles: pass, overall_seismic.other_circles: pass}
+  - name: a given circle that stays above soft clay
+    design: wall
+    with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}}
+    items: {overall_normal.other_circles: warn, overall_seismic.other_circles: warn}
+  - name: the wall's water is not in the section
+    design: wall
+    with: {water: {behind: 1}, backfill: {saturated_weight: 20}}
+    items: {overall.loads: unknown}
+  - name: a slide's restraint
+    design: wall
+    with: {landslide: {force: 50}}
+    items: {landslide: unknown}
