@@ -57,6 +57,12 @@ class Sizing(NamedTuple):
         return next((trial for trial in reversed(cheaper) if trial.possible), None)
 
     @property
+    def after(self) -> Trial | None:
+        """The first trial that can be built beyond the values that work with the best."""
+        dearer = self.trials[self.trials.index(self.working[0][-1]) + 1 :] if self.working else []
+        return next((trial for trial in dearer if trial.possible), None)
+
+    @property
     def unmendable(self) -> list[str]:
         """The items that fail at every value, or are left unknown where they do not."""
         trials = [trial for trial in self.trials if trial.possible]
@@ -75,6 +81,8 @@ class Sizing(NamedTuple):
 def size(subject: Subject, written: str, limits: Limits) -> Sizing:
     program = subject.rows.program
     try:
+        if (listed := program.graph.fields.get(fold(written))) and (listed.within or listed.form == "list"):
+            raise Fault("questions.cannot_vary")
         key, field = Keys(program.graph.fields).find(fold(written))
         values = _candidates(field, limits)
     except Fault as fault:

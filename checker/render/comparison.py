@@ -24,6 +24,7 @@ def comparison_blocks(comparison: Comparison, language: Language) -> Iterator[Bl
         rows.append(row(own_label(first.label, first.group, language), *(_cell(item, language) for item in found)))
     headings = [say("results.heading_item").to(language), *(result.profile.id for result in results)]
     yield Table(headings, rows, "*" + "<" * len(results))
+    yield Paragraph(say("questions.legend").to(language), "faint")
     for profile, error in comparison.refused.items():
         yield Paragraph(say("questions.refused", profile=profile, cause=error).to(language), "warn")
     if comparison.differences:

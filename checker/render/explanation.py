@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..engine.trees import Node
 from ..jobs.explain import Explanation
-from ..jobs.trace import Line, ancestry
+from ..jobs.trace import Line, ancestry, used_by
 from ..problems import printable
 from ..wording import Language, say
 from . import numbers
@@ -51,6 +51,11 @@ def _leaf(node: Node) -> tuple[Pieces, int]:
     return [("text", words.get(node.kind) or node.datum.name)], ATOM
 
 
+def _point_of(sweep: Node) -> Line | None:
+    """Where along its axis a sweep was traced."""
+    return next((line for line in used_by(sweep) if line.name == sweep.datum.reduction.axis), None)
+
+
 def _least(part: Node) -> int:
     return ATOM if part.kind in ("and", "or") else SUM
 
@@ -70,7 +75,7 @@ class _Tree:
         if item:
             status = say(f"results.{item.status}").to(self.language)
             compared = f"{' '.join(figures(item))} {item.unit}".strip() if item.value is not None else ""
-            yield f"{item.id}: {status}  {compared}  {item.label} [{item.clause}]"
+            yield "  ".join(filter(None, [f"{item.id}: {status}", compared, f"{item.label} [{item.clause}]"]))
             yield from wrap(item.reason, "│ ") if item.reason else ()
             yield from (f"│ {spelled(node)}" for node in nodes)
             yield from self.branches(nodes, "", 1)
@@ -81,7 +86,7 @@ class _Tree:
         lines = list(ancestry(*nodes))
         inputs = dict.fromkeys(self.summary(line) for line in lines if line.origin in ("given", "default"))
         clauses = dict.fromkeys(line.source.clause for line in lines if line.source.clause)
-        for title, entries in ((say("questions.inputs"), inputs), (say("results.heading_clause"), clauses)):
+        for title, entries in ((say("questions.inputs"), inputs), (say("questions.clauses"), clauses)):
             yield from ("", title.to(self.language), *(f"  {entry}" for entry in entries)) if entries else ()
 
     def branches(self, nodes: list[Node], indent: str, depth: int) -> Iterator[str]:
@@ -115,7 +120,7 @@ class _Tree:
         marks = [known.to(self.language)] if known and line.origin in origin else []
         marks += [line.source.clause] if line.source.clause else []
         tail = f" [{', '.join(marks)}]" if marks else ""
-        return f"{line.name} = {value_words(line, self.language)}  {line.quantity.label.to(self.language)}{tail}"
+        return f"{line.name} = {value_words(line, self.language) or '-'}  {line.quantity.label.to(self.language)}{tail}"
 
     def details(self, line: Line) -> Iterator[str]:
         node, unit = line.expression, line.quantity.unit
@@ -128,6 +133,8 @@ class _Tree:
         elif node and node.kind not in ("number", "word", "truth"):
             table = f"  {line.table.to(self.language)}" if line.table else ""
             yield f"= {spelled(node)}{table}"
+        if node and node.kind == "sweep" and (point := _point_of(node)):
+            yield say("questions.shown_at", axis=point.name, value=value_words(point, self.language)).to(self.language)
         if node and node.kind in ARITHMETIC and not math.isnan(line.value):
             yield f"= {as_text(row(substituted(node, numbers.working(unit.show(line.value)), unit)))}"
         if line.source.assumed:

@@ -11,9 +11,9 @@ from .document import Block, Bullets, Paragraph
 
 def sizing_blocks(sizing: Sizing, language: Language) -> Iterator[Block]:
     def value(trial: Trial) -> str:
-        return (
-            f"{trial.value:g} {sizing.field.unit.name}".strip() if isinstance(trial.value, float) else str(trial.value)
-        )
+        if isinstance(trial.value, float):
+            return f"{trial.value:g} {sizing.field.unit.name}".replace(" °", "°").strip()
+        return str(trial.value).lower() if isinstance(trial.value, bool) else trial.value
 
     def items(names: Sequence[str]) -> Bullets:
         return Bullets([f"{sizing.labels[name].to(language)} ({name})" for name in names])
@@ -33,13 +33,17 @@ def sizing_blocks(sizing: Sizing, language: Language) -> Iterator[Block]:
             yield told("questions.mends_the_rest", value=value(nearest))
         return
     code = "questions.greatest_size" if sizing.field.more_is_cheaper else "questions.least_size"
-    yield told(code, "strong", value=value(best), **named)
+    is_number = isinstance(best.value, float)
+    yield told(code if is_number else "questions.first_choice", "strong", value=value(best), **named)
     if before:
-        yield from (told("questions.governs", value=value(before)), items(_governing(sizing)))
-    else:
+        yield from (told("questions.governs", value=value(before)), items(_worse(before, best)))
+    elif is_number:
         yield told("questions.nothing_governs")
-    ranges = (" - ".join(dict.fromkeys(map(value, ends))) for ends in _ranges(sizing))
-    yield told("questions.working_values", ranges=", ".join(ranges))
+    ranges = (say("questions.through").to(language).join(dict.fromkeys(map(value, ends))) for ends in _ranges(sizing))
+    choices = (value(trial) for run in sizing.working for trial in run)
+    yield told("questions.working_values", ranges=", ".join(ranges if is_number else choices))
+    if (after := sizing.after) and (stopping := _worse(after, best)):
+        yield from (told("questions.beyond", value=value(after)), items(stopping))
     if best.verdict != "pass":
         yield from (told("questions.still_incomplete", "warn"), items(best.unknown))
 
@@ -52,7 +56,7 @@ def describe_sizing(sizing: Sizing) -> dict[str, Any]:
         "unit": sizing.field.unit.name,
         "value": best.value if best else None,
         "verdict": best.verdict if best else "fail",
-        "governing": _governing(sizing),
+        "governing": _worse(sizing.before, best),
         "ranges": [[low.value, high.value] for low, high in _ranges(sizing)],
         "unknown": list(best.unknown) if best else [],
         "unmendable": [] if best else sizing.unmendable,
@@ -65,8 +69,8 @@ def _ranges(sizing: Sizing) -> list[tuple[Trial, Trial]]:
     return [(run[0], run[-1]) for run in sizing.working]
 
 
-def _governing(sizing: Sizing) -> list[str]:
-    best, before = sizing.best, sizing.before
-    return (
-        list(before.failed or (name for name in before.unknown if name not in best.unknown)) if best and before else []
-    )
+def _worse(trial: Trial | None, best: Trial | None) -> list[str]:
+    """The items that keep a trial from being as good as the best."""
+    if trial is None or best is None:
+        return []
+    return list(trial.failed or (name for name in trial.unknown if name not in best.unknown))

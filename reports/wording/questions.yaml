@@ -8,6 +8,8 @@ deeper:
   ja: "続きは --depth を増やすか、--depth all で表示できます。"
   en: "There is more below: raise --depth, or give --depth all."
 inputs: {ja: もとになる入力, en: Inputs that it rests on}
+clauses: {ja: もとになる条項, en: Clauses that it rests on}
+shown_at: {ja: "以下は {axis} = {value} での値", en: "shown below at {axis} = {value}"}
 above: {ja: （前出）, en: (see above)}
 absent: {ja: 入力なし, en: left out}
 missing: {ja: 入力不足, en: missing}
@@ -17,6 +19,9 @@ since_not: {ja: "該当しない条件: {condition}", en: "does not hold: {condi
 # compare
 verdict: {ja: 総合判定, en: Verdict}
 refused: {ja: "{profile} では照査できません: {cause}", en: "It cannot be checked under {profile}: {cause}"}
+legend:
+  ja: "（ ）内は検定比です。「-」は、その基準にその照査項目がないことを示します。"
+  en: "Utilization is in brackets. A dash means that the profile has no such item."
 why_different: {ja: 判定が分かれる理由, en: Why the verdicts differ}
 only_here:
   ja: "{profile} の規定 [{clause}] で、{other} にはありません。"
@@ -49,13 +54,20 @@ least_size:
 greatest_size:
   ja: "{label}（{key}）: 不適合がなくなる最大の値は {value} です。"
   en: "{label} ({key}): the greatest value at which nothing fails is {value}."
+first_choice:
+  ja: "{label}（{key}）: 不適合がなくなる最初の選択肢は {value} です。"
+  en: "{label} ({key}): the first choice at which nothing fails is {value}."
 governs:
   ja: "決定要因（{value} では適合しない項目）:"
   en: "It is governed by what does not pass at {value}:"
 nothing_governs:
-  ja: "成り立つ範囲の端の値であり、照査項目では決まっていません。"
+  ja: "試した範囲の端の値であり、照査項目で決まった値ではありません。"
   en: "No item governs it: it is the first value tried that can be built."
-working_values: {ja: "不適合がない範囲: {ranges}", en: "Nothing fails at: {ranges}."}
+working_values: {ja: "不適合がない値: {ranges}", en: "Nothing fails at: {ranges}."}
+through: {ja: " 〜 ", en: " to "}
+beyond:
+  ja: "その先の {value} では、次の項目が適合しません:"
+  en: "Beyond that, at {value}, these do not pass:"
 still_incomplete:
   ja: "この値でも総合判定は判定不能です。次の項目が計算できません:"
   en: "The verdict at this value is still incomplete. These cannot be computed:"
@@ -68,5 +80,5 @@ nearest:
   en: "At {value}, where the fewest fail, these are left:"
 mends_the_rest: {ja: "その他の項目は {value} で不適合がなくなります。", en: "Nothing else fails at {value}."}
 cannot_vary:
-  ja: "折れ線は変化させられません。数値か選択肢の入力を指定してください。"
-  en: "A line cannot be varied. Name an input that is a number or a choice."
+  ja: "折れ線やリストの中の値は変化させられません。単独の数値か選択肢の入力を指定してください。"
+  en: "A line, or a value in a list, cannot be varied. Name an input that is one number or choice."

@@ -31,3 +31,8 @@ def test_an_unknown_item_leads_to_what_is_missing(ask):
 def test_a_misspelt_name_gets_the_nearest(ask):
     code, text = ask("explain", WALL, "normal.slidng", "--profile", "tokyo")
     assert code == 2 and "normal.sliding" in text
+
+
+def test_a_maximum_says_where_it_is_shown(ask):
+    out = ask("explain", design("l-wall"), "normal.thrust.wedge.greatest", "--profile", "tokyo")[1]
+    assert "at normal.thrust.wedge.angle = 58°" in out

@@ -49,3 +49,13 @@ def test_more_is_not_assumed_safer_nor_unknown_taken_for_mended(toy, command):
 def test_a_bad_key_or_range_is_refused(ask):
     assert "base.width" in ask("size", design("l-wall"), "--profile", "tokyo", "--vary", "base.widht")[1]
     assert size(ask, design("l-wall"), "base.width", "--from", "5", "--to", "2")[0] == 2
+
+
+def test_what_ends_the_range_is_named(ask):
+    out = ask("size", design("l-wall"), "--profile", "tokyo", "--vary", "backfill.surcharge")[1]
+    assert "0 kN/m² to 10 kN/m²" in out and "normal.sliding" in out.partition("at 11 kN/m²")[2]
+
+
+def test_a_value_in_a_list_cannot_be_varied(ask):
+    code, out = ask("size", design("fill-slope"), "--profile", "national", "--vary", "layers.cohesion")
+    assert code == 2 and "cannot be varied" in out
