@@ -54,7 +54,7 @@ def illustrate(exhibit: Exhibit, tracer: Tracer) -> Illustration | None:
             marks = [[mark for shape in layer for mark in _marks(shape, tracer)] for layer in layers]
             return Drawing(exhibit.label, [mark for layer in marks for mark in layer]) if marks[-1] else None
         case exhibits.Plot(name):
-            return _curve(exhibit.label, tracer.graph.quantities[name], tracer)
+            return _curve(exhibit.label, name, tracer)
         case exhibits.Summary(columns, rows):
             filled = [(label, [tracer.at(cell, ()) if cell else math.nan for cell in cells]) for label, cells in rows]
             kept = [(label, cells) for label, cells in filled if any(abs(cell) > 0 for cell in cells)]
@@ -86,13 +86,15 @@ def _points(shape: Shape, place: Point, tracer: Tracer) -> list[Position]:
     return [] if line is None else [*map(tuple, line.T.tolist()), *own]
 
 
-def _curve(label: Text, extreme: Quantity, tracer: Tracer) -> Curve | None:
+def _curve(label: Text, name: str, tracer: Tracer) -> Curve | None:
+    extreme = tracer.graph.quantities[name]
     term = extreme.term
     assert isinstance(term, Reduction)
     axis = tracer.graph.quantities[term.axis]
-    columns = (tracer.along(part, term.axis) for part in (axis.term, term.of, term.where))
-    points = [(axis.unit.show(x), extreme.unit.show(y)) for x, y, counts in zip(*columns, strict=True) if counts == 1]
+    xs, ys, counted = (tracer.along(part, term.axis) for part in (axis.term, term.of, term.where))
+    every = [(axis.unit.show(x), extreme.unit.show(y)) for x, y in zip(xs, ys, strict=True)]
+    points = [point for point, counts in zip(every, counted, strict=True) if counts == 1]
     if math.isnan(tracer.at(term, ())) or len(set(points)) < 2:
         return None
-    best = (max if term.operator == "max" else min)(points, key=lambda point: point[1])
-    return Curve(label, axis, extreme, sorted(points), best)
+    # Of equal points, the one that the working follows.
+    return Curve(label, axis, extreme, sorted(points), every[tracer.node(term).datum.row])

@@ -63,12 +63,13 @@ class Sheet:
         """A title comes only where something follows it."""
         seen: set[Line] = set()
         titles: tuple[Text, ...] = ()
+        divided = {rule.group for rule in self.graph.sheet.values() if _has_subheading(rule)}
         ordered = sorted(self.graph.sheet.items(), key=lambda pair: isinstance(pair[1], Check) and not pair[1].group)
         for name, rule in ordered:
             if isinstance(rule, Exhibit):
                 found, wanted = list(self._exhibit(rule, seen)), _titles_of_exhibit(rule, titles)
             elif name in self.judgements and rule.level != "review":
-                found, wanted = list(self.working(name, seen)), _titles_of_check(rule)
+                found, wanted = list(self.working(name, seen)), _titles_of_check(rule, rule.group in divided)
             else:
                 continue
             if found:
@@ -120,10 +121,14 @@ class Sheet:
                 yield sweep_table(self.tracer, together)
 
 
-def _titles_of_check(check: Check) -> tuple[Text, ...]:
+def _has_subheading(rule: Exhibit | Check) -> bool:
+    return isinstance(rule.content, Topic) if isinstance(rule, Exhibit) else rule.member is not None
+
+
+def _titles_of_check(check: Check, divided: bool) -> tuple[Text, ...]:
     if check.group is None:
         return (say("report.other_checks"),)
-    return (check.group, check.member or say("report.checks"))
+    return (check.group, check.member or say("report.checks")) if divided else (check.group,)
 
 
 def _titles_of_exhibit(exhibit: Exhibit, current: tuple[Text, ...]) -> tuple[Text, ...]:

@@ -7,11 +7,12 @@ Those go, as do conditions that chose nothing of interest. A step that repeats a
 import math
 from dataclasses import replace
 
-from ..engine.trees import Node
+from ..engine.trees import Node, work_out
 from ..language.units import NO_UNIT
 from .trace import Condition, Line
 
 ZERO = Node("number", datum=(0.0, NO_UNIT))
+TINY = 1e-6  # A floor below this only keeps a divisor from zero.
 ZERO_AT_ZERO = ("sin", "tan", "asin", "atan", "sqrt", "abs")
 
 
@@ -68,6 +69,8 @@ class Simplifier:
             if expression.kind == "line" and not any(line.source) and not _renames(line, expression.datum):
                 self._lend(line, expression.datum)
                 return expression
+            if _is_negated_line(expression) and not (any(line.source) or line.quantity.symbol or conditions):
+                return expression
         if line.origin == "default" and expression and expression.kind == "line" and _only_supplies(expression.datum):
             supplier = expression.datum
             source = line.source if any(line.source) else supplier.source
@@ -89,6 +92,10 @@ class Simplifier:
 def _only_supplies(line: Line) -> bool:
     """Whether it is a figure from the standard that has no name of its own in the working."""
     return line.origin == "rule" and not line.quantity.symbol and (is_constant(line) or line.table is not None)
+
+
+def _is_negated_line(node: Node) -> bool:
+    return node.kind == "negate" and node.parts[0].kind == "line"
 
 
 def _renames(line: Line, target: Line) -> bool:
@@ -139,12 +146,16 @@ def _pruned(node: Node) -> Node:
         case "add", (left, right) if _vanishes(left):
             return right
         case "subtract", (left, right) if _vanishes(left):
-            return Node("negate", (right,))
+            return _without_minus(right) or Node("negate", (right,))
+        case "add" | "subtract", (left, right) if positive := _without_minus(right):
+            return Node("subtract" if node.kind == "add" else "add", (left, positive))
+        case "negate", (part,) if positive := _without_minus(part):
+            return positive
         case "multiply" | "divide", (left, right) if _is_one(right):
             return left
         case "multiply", (left, right) if _is_one(left):
             return right
-        case "call", parts if node.datum == "max" and _only_floors(parts):
+        case "call", parts if node.datum == "max" and len(parts) == 2 and _only_floors(*parts):
             return parts[0]
         case "negate", _ if _is_zero(node):
             return ZERO
@@ -152,14 +163,22 @@ def _pruned(node: Node) -> Node:
     return ZERO if is_nothing else node
 
 
-def _only_floors(parts: tuple[Node, ...]) -> bool:
-    """Whether it is max(x, 0) of one value that is not negative."""
-    first = parts[0]
-    value = (
-        first.datum.value
-        if first.kind == "line" and not first.datum.varies
-        else first.datum[0]
-        if first.kind == "number"
-        else math.nan
-    )
-    return parts[1:] == (ZERO,) and value >= 0
+def _without_minus(node: Node) -> Node | None:
+    """A term that begins with a minus sign, without it."""
+    if node.kind in ("multiply", "divide") and (first := _without_minus(node.parts[0])):
+        return node._replace(parts=(first, node.parts[1]))
+    return node.parts[0] if node.kind == "negate" else None
+
+
+def _only_floors(value: Node, floor: Node) -> bool:
+    """Whether max(value, floor) only keeps from zero what is clear of it anyway."""
+    if floor.kind != "number" or not 0 <= floor.datum[0] < TINY:
+        return False
+
+    def leaf(part: Node) -> float:
+        # A floor of zero may bite in another row of the table, which the printed formula has to serve too.
+        if part.kind == "line" and not (part.datum.varies and floor.datum[0] == 0):
+            return float(part.datum.value)
+        return float(part.datum[0]) if part.kind == "number" else math.nan
+
+    return bool(work_out(value, leaf) >= floor.datum[0])

@@ -46,6 +46,7 @@ class Line:
     expression: Node | None = None
     conditions: list[Condition] = field(default_factory=list)
     table: Text | None = None  # the label of the one that it is looked up in
+    row_names: dict[str, Text] = field(default_factory=dict)  # of that table's words
     varies: bool = False  # whether it is different at another point
     chosen: bool = False  # whether the last of them held
 
@@ -157,8 +158,15 @@ class Tracer:
         if isinstance(term, graph.Lookup):
             table = self.graph.tables[term.table]
             line.table, line.source = table.label, _joined(table.source, line.source)
+            line.row_names = self._row_names(table)
         truth = line.quantity.truth and isinstance(term, graph.Constant)
         line.expression = Node("truth", datum=line.value) if truth else self.node(term, line.point, line.quantity.unit)
+
+    def _row_names(self, table: graph.Table) -> dict[str, Text]:
+        """A table does not label its words, so they are named as by the input that has most of them."""
+        codes = {code for keys in table.keys for key in keys if isinstance(key, frozenset) for code in key}
+        words = {self.words.get(code) for code in codes}
+        return max((one.choices for one in self.graph.fields.values()), key=lambda names: len(words & names.keys()))
 
     def _arguments(self, kernel: graph.Kernel) -> Iterator[Node]:
         """Each entry of a list is one."""

@@ -5,6 +5,7 @@ import math
 from ..jobs.illustrations import Curve
 from ..language.graph import Quantity
 from . import numbers
+from .lettering import Words, lettered
 from .svg import FAINT, RULE, TONES, Point, element, label, path, picture
 
 WIDTH, HEIGHT = 250.0, 90.0
@@ -24,20 +25,24 @@ def curve(plot: Curve) -> str:
         _, y = placed(0, tick)
         parts += [path([(0, y), (WIDTH, y)], stroke=RULE), label((-4, y + 3), f"{tick:g}", "end", fill=FAINT)]
     x, y = placed(*plot.extreme)
-    pairs = zip((plot.across, plot.up), plot.extreme, strict=True)
-    words = ", ".join(f"{one.symbol} = {numbers.working(value)} {one.unit.name}".strip(" =") for one, value in pairs)
+    words = [*_valued(plot.across, plot.extreme[0]), ("", ", "), *_valued(plot.up, plot.extreme[1])]
     parts += [
         path([placed(*point) for point in plot.points], stroke=TONES["review"], stroke_width=1.3),
         element("circle", cx=x, cy=y, r=2.4, fill=TONES["fail"]),
-        label((WIDTH, -6), words.replace(" °", "°"), "end", fill=TONES["fail"]),
-        label((WIDTH / 2, HEIGHT + 21), _title(plot.across), "middle"),
-        label((-30, -6), _title(plot.up)),
+        lettered((WIDTH, -6), words, "end", fill=TONES["fail"]),
+        lettered((WIDTH / 2, HEIGHT + 21), _title(plot.across), "middle"),
+        lettered((-30, -6), _title(plot.up)),
     ]
     return picture(parts, -34, -16, WIDTH + 48, HEIGHT + 41)
 
 
-def _title(quantity: Quantity) -> str:
-    return f"{quantity.symbol} ({quantity.unit.name})".removesuffix(" ()")
+def _title(quantity: Quantity) -> Words:
+    return [(quantity.symbol, f" ({quantity.unit.name})" if quantity.unit.name else "")]
+
+
+def _valued(quantity: Quantity, value: float) -> Words:
+    figure = f"{numbers.working(value)} {quantity.unit.name}".replace(" °", "°").strip()
+    return [(quantity.symbol, f" = {figure}" if quantity.symbol else figure)]
 
 
 def _ticks(values: tuple[float, ...]) -> list[float]:

@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from itertools import count
 
 from ..jobs.illustrations import Drawing, Mark
+from ..jobs.trace import Line
 from ..wording import Language
 from .columns import width
+from .lettering import Words, lettered, plain
 from .svg import FAINT, INK, TONES, Point, element, label, path, picture
 from .verdicts import value_words
 
@@ -68,7 +71,8 @@ class _Canvas:
         self.scale = min(ROOM[0] / max(right - left, 1e-3), ROOM[1] / max(bottom - top, 1e-3))
         self.reach = [point for mark in marks for point in self.placed(mark)]
         self.solid = [point for mark in marks if mark.shape.style == "concrete" for point in self.placed(mark)]
-        self.taken: list[Box] = []
+        # No label may lie on an arrow, even on one that is drawn after it.
+        self.taken = [_bounds(ends) for mark in marks if mark.shape.kind == "arrow" and (ends := self.shaft(mark))]
 
     def placed(self, mark: Mark) -> list[Point]:
         return [(x * self.scale, -y * self.scale) for x, y in _places(mark)]
@@ -103,11 +107,16 @@ class _Canvas:
             shade = SHADES[min(int((mark.shows[0].value - low) / step), len(SHADES) - 1)]
             cells.append(element("rect", x=x - size / 2, y=y - size / 2, width=size, height=size, fill=shade))
         _, top, right, _ = _bounds(places)
+        ground = [point for mark in self.marks if mark.shape.kind != "spot" for point in self.placed(mark)]
+        if any(x > right and y < top + LEADING * len(SHADES) for x, y in ground):  # It would lie on the section.
+            right = _bounds(ground)[2]
         for number, shade in enumerate(SHADES):
             x, y = right + size + 4, top + LEADING * number
             self.claim((x, y, x + 60, y + LEADING))
             legend.append(element("rect", x=x, y=y, width=7, height=8, fill=shade))
-            legend.append(label((x + 10, y + 7), f"{marks[0].shows[0].quantity.symbol} {low + number * step:.2f} –"))
+            legend.append(
+                lettered((x + 10, y + 7), [(marks[0].shows[0].quantity.symbol, f" ≧ {low + number * step:.2f}")])
+            )
         self.reach.append((right, top - size))
         return cells, legend
 
@@ -134,7 +143,7 @@ class _Canvas:
             return (point[1], point[0]) if upright else point
 
         ends = sorted(map(turned, self.placed(mark)))
-        start, end, words = ends[0][0], ends[-1][0], self.words(mark, bare=True)
+        start, end, words = ends[0][0], ends[-1][0], " ".join(map(self.length, mark.shows))
         if end - start < 1e-6:
             return
         middle, half = (start + end) / 2, max(end - start - 1, LETTER * width(words) + 2) / 2
@@ -150,15 +159,23 @@ class _Canvas:
             strokes += [[(along - 1.8, level + 1.8), (along + 1.8, level - 1.8)]]
         yield from (path(map(turned, stroke), stroke=FAINT, stroke_width=0.45) for stroke in strokes)
         x, y = turned((middle, level - 2))
-        yield label((x, y), words, "middle", transform=f"rotate(-90 {x:.2f} {y:.2f})" if upright else None)
+        yield label((x, y), words, "middle", transform=f"rotate(-90 {x:.2f} {y:.2f})" if upright else None, **HALO)
+
+    def shaft(self, mark: Mark) -> list[Point]:
+        """An arrow's tip and tail, if it has a force. Its first point is the tip, and its second the direction."""
+        (x, y), (dx, dy) = self.placed(mark)[0], mark.points[1]
+        size = math.hypot(dx, dy)
+        # A named arrow may show something other than its force: the resultant shows its eccentricity.
+        if size == 0 or (mark.shows and mark.shows[0].value == 0 and not mark.shape.label):
+            return []
+        return [(x, y), (x - ARROW * dx / size, y + ARROW * dy / size)]
 
     def arrow(self, mark: Mark) -> Iterator[str]:
-        """Its first point is the tip, and its second the direction."""
-        (x, y), size = self.placed(mark)[0], math.hypot(*mark.points[1])
-        if size == 0 or (mark.shows and mark.shows[0].value == 0):
+        if not self.shaft(mark):
             return
-        dx, dy = mark.points[1][0] / size, -mark.points[1][1] / size
-        tail, neck = (x - ARROW * dx, y - ARROW * dy), (x - 6 * dx, y - 6 * dy)
+        (x, y), tail = self.shaft(mark)
+        dx, dy = (x - tail[0]) / ARROW, (y - tail[1]) / ARROW
+        neck = (x - 6 * dx, y - 6 * dy)
         yield path([tail, neck], stroke=RED, stroke_width=1.2)
         head = [(x, y), (neck[0] - 2.3 * dy, neck[1] + 2.3 * dx), (neck[0] + 2.3 * dy, neck[1] - 2.3 * dx)]
         yield path(head, closed=True, fill=RED, stroke="none")
@@ -171,17 +188,19 @@ class _Canvas:
 
     def caption(self, at: Point, mark: Mark, colour: str) -> Iterator[str]:
         """Beside its point, or as near as is free, with a leader."""
-        words, side = self.words(mark, bare=False), mark.shape.side
-        length = LETTER * width(words)
+        words, side = self.words(mark), mark.shape.side
+        length = LETTER * width(plain(words))
         left = at[0] + {"left": -length - 5, "right": 5}.get(side, -length / 2)
         top = at[1] + {"above": -LEADING - 2, "below": 3}.get(side, -LEADING / 2)
-        shift = 0.0
-        while not self.claim((left, top + shift, left + length, top + shift + LEADING)):
-            shift += 3 if side == "below" else -3
-        if abs(shift) > 6:
-            yield path([at, (min(max(at[0], left), left + length), top + shift + 5)], stroke=FAINT, stroke_width=0.3)
-        anchor, x = {"left": ("end", left + length), "right": ("start", left)}.get(side, ("middle", at[0]))
-        yield label((x, top + shift + 7.5), words, anchor, fill=colour, **HALO)
+        for dx, dy in _shifts(side):
+            if self.claim((left + dx, top + dy, left + dx + length, top + dy + LEADING)):
+                break
+        left, top = left + dx, top + dy
+        if math.hypot(dx, dy) > 6:
+            nearest = (min(max(at[0], left), left + length), min(max(at[1], top), top + LEADING))
+            yield path([at, nearest], stroke=colour, stroke_width=0.3)
+        anchor, share = {"left": ("end", 1.0), "right": ("start", 0.0)}.get(side, ("middle", 0.5))
+        yield lettered((left + share * length, top + 7.5), words, anchor, fill=colour, **HALO)
 
     def scale_bar(self) -> Iterator[str]:
         left, _, _, bottom = _bounds(self.reach)
@@ -199,12 +218,26 @@ class _Canvas:
         self.reach += [box[:2], box[2:]]
         return True
 
-    def words(self, mark: Mark, bare: bool) -> str:
+    def words(self, mark: Mark) -> Words:
+        words = [("", f"{mark.shape.label.to(self.language)} ")] if mark.shape.label else []
         shown = [line for line in mark.shows if not math.isnan(line.value)]
-        values = [value_words(line, self.language).removesuffix(" m" if bare else "") for line in shown]
-        symbols = ["" if bare or not line.quantity.symbol else f"{line.quantity.symbol} = " for line in shown]
-        named = mark.shape.label.to(self.language) if mark.shape.label else ""
-        return f"{named} {', '.join(map(str.__add__, symbols, values))}".strip()
+        for line in shown:
+            symbol, value = line.quantity.symbol, value_words(line, self.language)
+            words.append((symbol, f"{' = ' if symbol else ''}{value}{'' if line is shown[-1] else ', '}"))
+        return words
+
+    def length(self, line: Line) -> str:
+        """Metres go without saying, to the centimetre or the millimetre."""
+        if line.quantity.unit.name != "m":
+            return value_words(line, self.language)
+        return f"{line.value:.3f}".removesuffix("0")
+
+
+def _shifts(side: str) -> Iterator[Point]:
+    """Ever further from where a label would like to be, and never back across its point."""
+    ways = {"left": [(0, -1), (0, 1), (-1, 0)], "above": [(0, -1), (1, 0), (-1, 0)], "below": [(0, 1), (1, 0), (-1, 0)]}
+    for distance in count(0, 3):
+        yield from ((x * distance, y * distance) for x, y in ways.get(side, [(0, -1), (0, 1), (1, 0)]))
 
 
 def _places(mark: Mark) -> list[Point]:

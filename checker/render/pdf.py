@@ -17,7 +17,8 @@ def render_pdf(document: Document) -> bytes:
 
 
 def compiler(document: Document, **inputs: str) -> typst.Compiler:
-    data = json.dumps(document.to_dict(), ensure_ascii=False).encode("utf-8", "replace").decode()
+    # `to_dict` would first copy every piece of mathematics.
+    data = json.dumps(document, default=vars, ensure_ascii=False).encode("utf-8", "replace").decode()
     return typst.Compiler(
         data_folder("reports") / "templates" / "document.typ",
         sys_inputs={"document": data, **inputs},

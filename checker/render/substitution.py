@@ -17,7 +17,7 @@ def digits_of(line: Line, extra: int = 0) -> str:
 
 def substituted(node: Node, result: str, unit: Unit) -> Pieces:
     """`result` is as printed, in `unit`. Units are written unless all are metres and kilonewtons."""
-    last_place = 10.0 ** -len(result.partition(".")[2]) if "." in result else 0
+    last_place = 10.0 ** -len(result.partition(".")[2]) if "." in result or float(result) == 0 else 0
     allowed = max(min(last_place, 1e-3), TOLERANCE * abs(float(result)), 1e-9) * unit.scale
     attempts = (n for n in range(MOST_EXTRA_DIGITS) if abs(_by_hand(node, n) - float(result) * unit.scale) <= allowed)
     extra = next(attempts, 0)

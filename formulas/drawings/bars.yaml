@@ -44,10 +44,9 @@ rules:
   drawing.bars.heel.note:
     shape: note
     style: bar
-    side: above
     when: has.heel
     shows: [bars.heel.size, bars.heel.spacing]
-    points: [[stem.back + 0.6 * footing.heel, base.thickness]]
+    points: [[stem.back + 0.2 * footing.heel, base.thickness + 0.035 * wall.height]]
   drawing.bars.toe.line:
     shape: line
     style: bar
@@ -60,7 +59,7 @@ rules:
     side: left
     when: has.toe
     shows: [bars.toe.size, bars.toe.spacing]
-    points: [[base.toe, base.thickness + 0.05 * wall.height]]
+    points: [[bars.toe.cover_to_center, bars.toe.cover_to_center]]
   drawing.bars.key.line:
     shape: line
     style: bar

@@ -25,6 +25,12 @@ rules:
     style: concrete
     points: [[0, 0], [sketch.crest, sketch.height], [sketch.crest - sketch.out, sketch.height + sketch.up], [-sketch.out, sketch.up]]
   drawing.height: {shape: dimension, side: left, shows: [face.height], points: [[0, 0], [sketch.crest, face.height]]}
+  drawing.no_height:
+    shape: note
+    side: left
+    when: not given(face.height)
+    label: {ja: のり高は入力がなく、図では仮に 3 m, en: "no height given: drawn as 3 m"}
+    points: [[sketch.crest + 0.6 * sketch.height, 0.3 * sketch.height]]
   drawing.angle: {shape: note, shows: [face.angle], points: [[sketch.crest / 5, sketch.height / 8]]}
   drawing.frame:
     structures: [slope_frame]

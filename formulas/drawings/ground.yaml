@@ -3,19 +3,21 @@ structures: [concrete_wall, masonry]
 rules:
   sketch.slope:
     label: {ja: 図の地表面の傾斜角, en: Ground slope drawn}
-    cases: [{when: given(backfill.slope_angle), then: backfill.slope_angle}, {then: 0}]
+    formula: ground.slope
   sketch.reach:
     label: {ja: 図の背面側の範囲, en: Ground drawn behind the wall}
     cases:
       - {when: given(debris.distance), then: debris.distance}
       - {when: given(upper_wall.distance), then: "max(upper_wall.distance + 1 m, footing.width - ground.start + 1 m)"}
+      - when: given(strip.offset) and given(strip.width)
+        then: max(footing.width - ground.start + 0.8 * wall.height, min(strip.offset + strip.width, 3 * wall.height))
       - then: max(footing.width - ground.start, 0) + 0.8 * wall.height
   sketch.berm: {label: {ja: 図の平場の幅, en: Berm drawn}, formula: "min(backfill.berm, sketch.reach)"}
   sketch.run:
     label: {ja: 図ののり面の水平長さ, en: Run of the slope drawn}
     cases:
-      - when: sketch.slope > 0 and given(backfill.slope_height)
-        then: min(backfill.slope_height / tan(sketch.slope), sketch.reach - sketch.berm)
+      - when: sketch.slope > 0 and not ground.endless
+        then: min(ground.run, sketch.reach - sketch.berm)
       - then: sketch.reach - sketch.berm
   sketch.top: {label: {ja: 図の地表面の最高点, en: Highest ground drawn}, formula: ground.level + sketch.run * tan(sketch.slope)}
   sketch.far: {label: {ja: 図の背面側の端, en: Far edge of the drawing}, formula: ground.start + sketch.reach}
@@ -66,7 +68,7 @@ rules:
     shape: note
     when: sketch.slope > 0
     shows: [backfill.slope_angle, backfill.slope_height]
-    points: [[sketch.far, sketch.top]]
+    points: [[ground.start + sketch.berm + sketch.run / 2, (ground.level + sketch.top) / 2 - 0.04 * wall.height]]
   drawing.site.surcharge:
     shape: arrow
     style: force
@@ -77,18 +79,27 @@ rules:
     shape: note
     side: left
     shows: [backfill.unit_weight, backfill.friction_angle]
-    points: [[sketch.far, 0.7 * ground.level]]
+    points: [[sketch.far, 0.85 * ground.level]]
+  sketch.strip_near:
+    label: {ja: 部分載荷の手前の端の高さ, en: Level of the strip's near edge}
+    formula: ground.level + min(max(strip.offset - sketch.berm, 0), sketch.run) * tan(sketch.slope)
+  sketch.strip_far:
+    label: {ja: 部分載荷の奥の端の高さ, en: Level of the strip's far edge}
+    formula: ground.level + min(max(strip.offset + strip.width - sketch.berm, 0), sketch.run) * tan(sketch.slope)
   drawing.site.strip:
-    shape: line
+    shape: polygon
     style: force
-    points: [[ground.start + strip.offset, sketch.top + 0.1 m], [ground.start + strip.offset + strip.width, sketch.top + 0.1 m]]
+    points:
+      - [ground.start + strip.offset, sketch.strip_near]
+      - [ground.start + strip.offset, sketch.strip_near + 0.05 * wall.height]
+      - [ground.start + strip.offset + strip.width, sketch.strip_far + 0.05 * wall.height]
+      - [ground.start + strip.offset + strip.width, sketch.strip_far]
   drawing.site.strip_load:
     shape: note
     style: force
-    side: above
     shows: [strip.load, strip.width, strip.offset]
-    label: {ja: 部分載荷・幅・位置, en: "strip, width, offset"}
-    points: [[ground.start + strip.offset + strip.width / 2, sketch.top + 0.1 m]]
+    label: {ja: 部分載荷, en: strip}
+    points: [[ground.start + strip.offset + strip.width, sketch.strip_far + 0.04 * wall.height]]
   drawing.site.upper_wall:
     shape: note
     label: {ja: ▼上段擁壁, en: ▼ upper wall}

@@ -5,8 +5,13 @@ blocks:
     rules:
       sketch.plane_top: {label: {ja: 土圧作用面の上端の位置, en: top of the plane of the thrust}, formula: plane.foot - plane.height * tan(plane.face)}
       sketch.wedge_rise: {label: {ja: くさびの地表の上がり, en: rise of the wedge's surface}, pick: thrust.wedge.rise, at: thrust.wedge.greatest}
+      sketch.peak_at: {label: {ja: 地盤反力が最大となる位置, en: where the pressure peaks}, unit: m, cases: [{when: offset >= 0, then: 0}, {then: footing.width}]}
       sketch.per_pressure: {label: {ja: 地盤反力の図の縮尺, en: scale of the pressure drawn}, formula: 0.22 * wall.height / pressure.peak}
 
+      drawing.wedge.ground:  # A flat wedge reaches beyond the ground that the section shows.
+        shape: polygon
+        style: soil
+        points: [[plane.foot, 0], [sketch.plane_top + thrust.local.reach, plane.height + sketch.wedge_rise], [sketch.plane_top + thrust.local.reach, 0]]
       drawing.wedge.soil:
         shape: polygon
         style: accent
@@ -22,9 +27,8 @@ blocks:
         points: [[plane.foot + 0.1 * plane.height / tan(thrust.wedge.slip), 0.1 * plane.height]]
       drawing.wedge.weight:
         shape: note
-        side: below
         shows: [thrust.wedge.weight]
-        points: [[sketch.plane_top + 0.45 * thrust.local.reach, 0.95 * plane.height]]
+        points: [[sketch.plane_top, 0.9 * plane.height]]
       drawing.wedge.thrust: &thrust
         shape: arrow
         shows: [thrust.total]
@@ -47,10 +51,23 @@ blocks:
         shape: arrow
         shows: [water.horizontal]
         points: [[plane.foot, water.horizontal_moment / water.horizontal], [-1, 0]]
+      drawing.forces.uplift:
+        shape: arrow
+        side: below
+        when: water.vertical < 0
+        label: {ja: 水の鉛直力, en: water}
+        shows: [water.vertical]
+        points: [[water.vertical_moment / water.vertical, 0], [0, 1]]
       drawing.forces.crest:
         shape: arrow
         shows: [crest.horizontal]
         points: [[stem.crest_back, crest.moment / crest.horizontal], [-1, 0]]
+      drawing.forces.on_crest:
+        shape: arrow
+        side: above
+        shows: [crest.vertical]
+        points: [[crest.vertical_moment / crest.vertical, wall.height], [0, -1]]
+      drawing.forces.level: {shape: line, style: dashed, when: resultant < 0, points: [[resultant, 0], [0, 0]]}
       drawing.forces.resultant:
         shape: arrow
         label: {ja: 合力, en: resultant}
@@ -64,8 +81,14 @@ blocks:
           - [pressure.start, -pressure.front * sketch.per_pressure]
           - [pressure.end, (pressure.front - pressure.peak - pressure.least) * sketch.per_pressure]
           - [pressure.end, 0]
-      drawing.forces.pressures:
+      drawing.forces.peak:
         shape: note
         side: below
-        shows: [pressure.peak, pressure.least]
-        points: [[footing.width / 2, -pressure.peak * sketch.per_pressure]]
+        shows: [pressure.peak]
+        points: [[sketch.peak_at, -pressure.peak * sketch.per_pressure]]
+      drawing.forces.least:
+        shape: note
+        side: below
+        when: pressure.least > 0
+        shows: [pressure.least]
+        points: [[footing.width - sketch.peak_at, -(pressure.peak + pressure.least) / 2 * sketch.per_pressure]]

@@ -5,6 +5,7 @@ rules:
   bars.frame.count:
     label: {ja: 引張側の本数, en: number on the face in tension}
     help: {ja: 縦枠・横枠それぞれの引張側の本数。無筋は 0。, en: "In an upright and in a cross beam alike. 0 for plain concrete."}
+    symbol: ns
     input: {min: 0, max: 30}
   reinforced:
     label: {ja: 鉄筋コンクリート造, en: Reinforced}

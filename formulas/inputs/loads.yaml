@@ -4,15 +4,18 @@ rules:
   strip.load:
     label: {ja: 部分載荷の荷重強度, en: Strip load}
     help: {ja: 上載荷重に加えて、一部の幅にだけ載る荷重。, en: "Over a limited width, on top of the surcharge."}
+    symbol: qs
     unit: kN/m2
     input: {min: 0, max: 1000}
   strip.offset:
     label: {ja: 部分載荷の位置, en: Strip offset}
     help: {ja: 地表面での壁背面から、載荷範囲の手前の端まで。, en: From the back of the wall at ground level to the near edge.}
+    symbol: xs
     unit: m
     input: {min: 0, max: 100}
   strip.width:
     label: {ja: 部分載荷の幅, en: Strip width}
+    symbol: bs
     unit: m
     input: {min: 0.05, max: 100}
 

@@ -99,7 +99,7 @@ blocks:
         label: {ja: フェンス荷重のモーメント, en: moment of the fence load}
         unit: kN·m/m
         cases: [{when: load.fence, then: fence.load * (wall.height + fence.height - level)}, {then: 0}]
-      crest.horizontal: {label: {ja: 壁の上部に加わる水平力, en: horizontal force on the top}, unit: kN/m, formula: fence_force}
+      crest.horizontal: {label: {ja: 壁の上部に加わる水平力, en: horizontal force on the top}, symbol: Hc, unit: kN/m, formula: fence_force}
       crest.moment: {label: {ja: 壁の上部に加わる水平力のモーメント, en: moment of the horizontal force on the top}, unit: kN·m/m, formula: fence_moment}
-      crest.vertical: {label: {ja: 壁の上部に加わる鉛直力, en: vertical force on the top}, unit: kN/m, formula: 0}
+      crest.vertical: {label: {ja: 壁の上部に加わる鉛直力, en: vertical force on the top}, symbol: Vc, unit: kN/m, formula: 0}
       crest.vertical_moment: {label: {ja: 壁の上部に加わる鉛直力のモーメント, en: moment of the vertical force on the top}, unit: kN·m/m, formula: 0}

@@ -18,6 +18,7 @@ rules:
         assumed: {ja: 背面の水位は、前面の水位を下回らないものとしました。, en: The water behind is taken to stand no lower than that in front.}
   water.gain:
     label: {ja: 飽和による単位体積重量の増分, en: Gain in unit weight on saturation}
+    symbol: Δγ
     formula: backfill.saturated_weight - backfill.unit_weight
 
   water.over_heel:
@@ -59,6 +60,7 @@ rules:
   uplift.front: {label: {ja: つま先の揚圧力, en: Uplift at the toe}, formula: water.unit_weight * water.front}
   uplift.gradient:
     label: {ja: 揚圧力の勾配, en: Gradient of the uplift}
+    symbol: Δu
     formula: water.unit_weight * (water.level - water.front) / footing.width
   uplift.whole:
     label: {ja: 揚圧力, en: Uplift}

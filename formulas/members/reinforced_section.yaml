@@ -26,8 +26,8 @@ blocks:
   reinforced_section:
     include: [steel_limit]
     takes:
-      moment: {label: {ja: 曲げモーメント, en: moment}, symbol: M, unit: kN·m/m}
-      shear_force: {label: {ja: せん断力, en: shear force}, symbol: S, unit: kN/m}
+      moment: {label: {ja: 単位幅当たりの曲げモーメント, en: moment per unit width}, symbol: M, unit: kN·m/m}
+      shear_force: {label: {ja: 単位幅当たりのせん断力, en: shear force per unit width}, symbol: S, unit: kN/m}
       thickness: {label: {ja: 部材厚, en: thickness}, symbol: t, unit: m}
     rules:
       top_bars: {label: {ja: 上端筋, en: the bars lie at the top}, formula: false}

@@ -26,7 +26,7 @@ blocks:
         points:
           - [stem.crest_back, ground.level + pocket.brim]
           - ["sketch.far + max(pocket.brim - pocket.thinning, 0) / pocket.closing", "sketch.top + max(pocket.brim - pocket.thinning, 0) / pocket.closing * tan(debris.slope_angle)"]
-      drawing.pocket.capacity: {shape: note, side: below, shows: [pocket.capacity], points: [[sketch.far, ground.level + pocket.brim]]}
+      drawing.pocket.capacity: {shape: note, side: above, shows: [pocket.capacity], points: [[sketch.far, ground.level + pocket.brim]]}
       drawing.pocket.debris: {shape: note, side: above, shows: [pocket.debris], points: [[ground.start + debris.distance / 2, sketch.top]]}
       drawing.pocket.depth:
         shape: dimension

@@ -47,7 +47,7 @@
   let crowded = sides.len() > 10
   set text(size: if crowded { 0.74em } else { 0.9em })
   set par(leading: 0.45em)
-  align(center, table(
+  align(center, block(breakable: it.rows.len() > 12, table(
     columns: sides.map(side => if side == "*" { 1fr } else { auto }),
     align: sides.map(side => (if side == ">" { right } else { left }) + horizon),
     stroke: (_, y) => (bottom: 0.4pt + if y == 0 and it.headings != () { ink } else { rule }),
@@ -58,19 +58,19 @@
       if only.tone == "faint" { table.cell(colspan: sides.len(), align: left, pad(left: 2em, cell(only))) }
       else { table.cell(colspan: sides.len(), align: left, fill: wash, bold(only.text)) }
     }).flatten(),
-  ))
+  )))
 }
 
 #let step(it) = block(
   breakable: false, width: 100%, spacing: 2.5pt, inset: (y: 2pt), fill: if it.status != "" { wash },
   grid(
-    columns: (17pt, 23%, 1fr), align: left + horizon,
+    columns: (17pt, 23.5%, 1fr), align: left + horizon,
     toned("note", it.number),
-    pad(right: 5pt, text(size: 0.86em, par(leading: 0.35em, if it.status != "" { bold(it.label) } else { toned(it.tone, it.label) }))),
+    pad(right: 5pt, text(size: 0.83em, par(leading: 0.35em, if it.status != "" { bold(it.label) } else { toned(it.tone, it.label) }))),
     par(leading: 0.5em, {
       it.parts.map(equation).join(sym.zws)
       if it.status != "" { h(0.8em) + box(bold(it.status, fill: colours.at(it.tone, default: ink))) }
-      if it.note != "" { h(0.8em) + toned("note", it.note) }
+      if it.note != "" { h(0.8em, weak: true) + box(toned("note", it.note)) }
     }),
   ),
 )

@@ -5,8 +5,10 @@ profile: {ja: 適用基準, en: Profile}
 edition: {ja: 基準の版, en: Edition}
 digest: {ja: 照合番号, en: Digest of the rules}
 not_applied: {ja: "この設計では対象外: {groups}", en: "Not applicable to this design: {groups}."}
+comma: {ja: 、, en: ", "}
 
 conditions: {ja: 設計条件, en: Design conditions}
+no_conditions: {ja: この判定に用いた数値はありません。, en: This result rests on no figures.}
 quantity: {ja: 項目, en: Quantity}
 symbol: {ja: 記号, en: Symbol}
 value: {ja: 値, en: Value}
@@ -15,9 +17,11 @@ given: {ja: 入力値, en: given}
 from_table: {ja: 表の値, en: table}
 from_standard: {ja: 規定値, en: standard}
 by_definition: {ja: 既定値, en: default}
+points: {ja: "{count} 点の折れ線", en: "{count} points"}
+coordinates: {ja: "折れ線の座標（x, y、単位 m）", en: "Coordinates of the lines (x, y in m)"}
 how_to_read:
-  ja: 記号は、直前にその記号で求めた値を指します。紛らわしいときは、括弧つきの添字で行番号を示します。この設計で 0 になる項と 1 の係数は省きました。単位のない数値は m と kN によります。計算は丸めずに行うため、末尾の桁が手計算と異なることがあります。
-  en: A symbol means the nearest line above that has it; where that would mislead, a bracketed index gives the line's number. Terms that are zero for this design, and factors of 1, are left out. Numbers without a unit are in m and kN. Nothing is rounded in the calculation, so a last digit may differ by hand.
+  ja: 記号は、直前にその記号で求めた値を指します。紛らわしいときは、括弧つきの添字で行番号を示します。この設計で 0 になる項、1 の係数、結果に影響しない下限（0）は省きました。単位のない数値は m と kN によります。計算は丸めずに行うため、末尾の桁が手計算と異なることがあります。
+  en: A symbol means the nearest line above that has it; where that would mislead, a bracketed index gives the line's number. Terms that are zero for this design, factors of 1 and floors of 0 that do not bite are left out. Numbers without a unit are in m and kN. Nothing is rounded in the calculation, so a last digit may differ by hand.
 
 checks: {ja: 照査, en: Checks}
 other_checks: {ja: 一般事項の照査, en: General checks}

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...jobs.result import Result
-from ...jobs.sheet import Judgement, Sheet
+from ...jobs.sheet import Sheet
 from ...jobs.trace import Line
 from ...problems import printable
 from ...wording import Language, say
@@ -13,7 +13,7 @@ from ..mathematics import RELATIONS
 from ..text import item_cells, item_headings
 from ..verdicts import own_reason, remarks, verdict_words
 from .conditions import condition_blocks
-from .notation import Notation, printed_lines
+from .notation import Notation, named_in
 from .working import Working
 
 
@@ -21,8 +21,7 @@ def calculation_report(sheet: Sheet, language: Language) -> Document:
     result, entries = sheet.result, list(sheet.entries())
     conditions = list(dict.fromkeys([*sheet.inputs(), *sheet.constants()]))
     notation = Notation(conditions, entries)
-    nodes = (node for entry in entries if isinstance(entry, Line | Judgement) for node in entry.nodes())
-    used = {line for node in nodes for line in printed_lines(node)}
+    used = {line for entry in entries for line in named_in(entry)}
     working = Working(notation, language, {item.group for item in result.items if item.group})
     blocks: list[Block] = [
         *_front_page(sheet, language),
@@ -62,7 +61,9 @@ def _front_page(sheet: Sheet, language: Language) -> Iterator[Block]:
     groups = dict.fromkeys(item.group for item in result.items if item.group)
     applied = {item.group for item in result.items if item.status != "not_applicable"}
     if idle := [group for group in groups if group not in applied]:
-        yield Paragraph(say("report.not_applied", groups=", ".join(idle)).to(language), "faint")
+        yield Paragraph(
+            say("report.not_applied", groups=say("report.comma").to(language).join(idle)).to(language), "faint"
+        )
     yield Paragraph(say("results.disclaimer").to(language), "faint")
 
 

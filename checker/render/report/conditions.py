@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from ...engine.lines import line_of
 from ...jobs.sheet import Sheet
 from ...jobs.simplify import is_constant, is_figure
 from ...jobs.trace import Line
 from ...wording import Language, Text, say
-from ..document import Block, Cell, Heading, Table
-from ..mathematics import literal, row
+from ..document import Block, Cell, Heading, Paragraph, Table
+from ..mathematics import literal, row, symbol
 from ..verdicts import value_words
 from .notation import Notation, is_anonymous
 
@@ -26,7 +27,7 @@ def condition_blocks(
 
     def cells(line: Line) -> list[Cell]:
         named = is_figure(line) and not is_anonymous(line) and (line.quantity.symbol or line in used)
-        value = Cell(value_words(line, language), "" if is_figure(line) else "words")
+        value = Cell(_words(line, language), "" if is_figure(line) else "words")
         if is_constant(line) and (pieces := literal(line.value, line.quantity.unit)[0])[0][0] == "fraction":
             value = Cell(f"{pieces[0][1][1]}/{pieces[0][2][1]}")
         return [
@@ -38,11 +39,35 @@ def condition_blocks(
             Cell(line.source.clause),
         ]
 
-    yield Table(headings, list(map(cells, lines)), ">*<<<*")
+    rows = list(map(cells, lines))
+    yield Table(headings, rows, ">*<<<*") if rows else Paragraph(say("report.no_conditions").to(language))
+    polylines = [(line.quantity.label.to(language), line) for line in lines if line.quantity.is_line]
     for name, field in sheet.graph.fields.items():
         members = [key for key, other in sheet.graph.fields.items() if other.within == name]
-        if field.form == "list" and (table := _list_table(sheet, name, members, language)):
-            yield from (Heading(field.label.to(language), 2), table)
+        if field.form == "list" and (columns := _list_columns(sheet, name, members)):
+            yield from (Heading(field.label.to(language), 2), _list_table(columns, language))
+            polylines += [
+                (f"{line.quantity.label.to(language)} {number}", line)
+                for column in columns
+                for number, line in enumerate(column, 1)
+                if line.quantity.is_line and _points(line)
+            ]
+    if polylines:
+        yield Heading(say("report.coordinates").to(language), 2)
+    for title, line in polylines:
+        yield Paragraph(f"{title}: " + "  ".join(f"({x:.10g},\u00a0{y:.10g})" for x, y in _points(line)), "remark")
+
+
+def _points(line: Line) -> list[list[float]]:
+    found = None if math.isnan(line.value) else line_of(line.value)
+    return [] if found is None else found.T.tolist()
+
+
+def _words(line: Line, language: Language) -> str:
+    """A line may have hundreds of points, so they are listed below the tables."""
+    if not line.quantity.is_line:
+        return value_words(line, language)
+    return say("report.points", count=len(_points(line))).to(language) if _points(line) else ""
 
 
 def _origin(line: Line) -> Text:
@@ -53,20 +78,25 @@ def _origin(line: Line) -> Text:
     return say("report.from_table" if line.table else "report.from_standard")
 
 
-def _list_table(sheet: Sheet, name: str, members: list[str], language: Language) -> Table | None:
+def _list_columns(sheet: Sheet, name: str, members: list[str]) -> list[list[Line]]:
     tracer = sheet.tracer
     members = [key for key in members if key in sheet.result.values and key in sheet.graph.quantities]
     count = len(tracer.along(sheet.graph.quantities[name].term, name)) if members else 0
     columns = [[tracer.line(key, ((name, index),)) for index in range(count)] for key in members]
-    columns = [
+    return [
         column for column in columns if not all(math.isnan(line.value) or line.origin == "absent" for line in column)
     ]
 
+
+def _list_table(columns: list[list[Line]], language: Language) -> Table:
     def cell(line: Line) -> Cell:
-        words = "" if math.isnan(line.value) else value_words(line, language)
+        words = "" if math.isnan(line.value) else _words(line, language)
         marked = words and line.origin == "default" and any(line.source)
         return Cell(f"{words} ({_origin(line).to(language)})" if marked else words, "" if is_figure(line) else "words")
 
     rows = [[Cell(str(number)), *map(cell, lines)] for number, lines in enumerate(zip(*columns, strict=True), 1)]
-    headings = ["", *(column[0].quantity.label.to(language) for column in columns)]
-    return Table(headings, rows, ">" * len(headings)) if rows else None
+    headings = [Cell()] + [
+        Cell(quantity.label.to(language), math=row(symbol(quantity.symbol)[0]) if quantity.symbol else None)
+        for quantity in (column[0].quantity for column in columns)
+    ]
+    return Table(headings, rows, ">" * len(headings))

@@ -14,7 +14,7 @@ from ...language.units import Dimension
 from ..mathematics import Pieces, Typesetter, literal, symbol
 
 # By powers of length and force, for a quantity with no symbol.
-LETTERS = {(1, 0): "L", (2, 0): "A", (3, 0): "V", (-1, 1): "F", (0, 1): "M", (1, 1): "M", (-2, 1): "p", (-3, 1): "γ"}
+LETTERS = {(1, 0): "L", (2, 0): "A", (3, 0): "V", (-1, 1): "F", (0, 1): "M", (1, 1): "M", (-2, 1): "p", (-3, 1): "w"}
 
 
 class Notation:
@@ -30,9 +30,7 @@ class Notation:
             if isinstance(entry, Line):
                 self.numbers.setdefault(entry, len(self.numbers) + 1)
                 latest[entry.quantity.symbol] = entry
-            if isinstance(entry, Line | Judgement):
-                used = (line for node in entry.nodes() for line in printed_lines(node))
-                self.tagged |= {line for line in used if latest.get(line.quantity.symbol) is not line}
+            self.tagged |= {line for line in named_in(entry) if latest.get(line.quantity.symbol) is not line}
 
     def symbol(self, line: Line) -> tuple[Pieces, int]:
         own = line.quantity.symbol
@@ -49,6 +47,21 @@ class Notation:
 def is_anonymous(line: Line) -> bool:
     """A constant with no symbol is written as its number."""
     return is_constant(line) and not line.quantity.symbol
+
+
+def needs_no_name(side: Node) -> bool:
+    """A check states a constant, or an input with no symbol, by its number alone."""
+    if side.kind != "line" or side.datum.quantity.symbol:
+        return False
+    return is_constant(side.datum) or side.datum.origin == "given"
+
+
+def named_in(entry: Entry) -> list[Line]:
+    """The lines whose symbols an entry prints."""
+    nodes = entry.nodes() if isinstance(entry, Line | Judgement) else []
+    if isinstance(entry, Judgement):
+        nodes = [*(side for side in entry.sides if not needs_no_name(side)), *entry.grounds, *entry.shows]
+    return [line for node in nodes for line in printed_lines(node)]
 
 
 def printed_lines(node: Node) -> list[Line]:

@@ -18,7 +18,7 @@ from ..drawing import draw
 from ..mathematics import PRODUCT, Pieces, breakable, measure, operator, row, symbol
 from ..substitution import digits_of, substituted
 from ..verdicts import OPPOSITE, figures, own_reason, value_words
-from .notation import Notation
+from .notation import Notation, needs_no_name
 
 
 class Working:
@@ -70,10 +70,7 @@ class Working:
         if node is None:
             note = say("report.shown_row").to(self.language)
         elif node.kind == "lookup":
-            named = (key for key in node.parts if key.kind in ("line", "word"))
-            keys = ", ".join(
-                value_words(key.datum, self.language) if key.kind == "line" else key.datum for key in named
-            )
+            keys = ", ".join(self._key(key, line) for key in node.parts if key.kind in ("line", "word"))
             note = f"{say('report.looked_up', table=line.table, keys=keys).to(self.language)} {note}"
         elif node.kind == "kernel":
             note = say("report.searched" if node.datum.startswith("search") else "report.measured").to(self.language)
@@ -93,6 +90,11 @@ class Working:
             note.replace(" ()", "").replace("（）", "").strip(),
             number=str(self.notation.numbers[line]),
         )
+
+    def _key(self, key: Node, looked_up: Line) -> str:
+        if key.kind == "line":
+            return value_words(key.datum, self.language)
+        return looked_up.row_names[key.datum].to(self.language) if key.datum in looked_up.row_names else str(key.datum)
 
     def _stages(self, node: Node, result: str, unit: Unit) -> list[Pieces]:
         """The formula and its numbers, where they say more than the result."""
@@ -114,15 +116,18 @@ class Working:
         if item.value is not None and item.limit is not None:
             value, relation, limit = figures(item)
             left, right = (
-                [*self._stages(side, number, check.unit), measure(number, item.unit)[0]]
+                self._side(side, number, check.unit)
                 for side, number in zip(judgement.sides, (value, limit), strict=True)
             )
-            right = right[1:] if judgement.sides[1].kind == "line" and right[0][0][0] in ("number", "row") else right
             parts = [*_chained(left), *_chained(right, relation)]
         status = say(f"results.{item.status}").to(self.language)
         yield Step(self._label(check.label), parts, item.clause, item.status, status=status)
         if reason := own_reason(item, self.language) or (item.status == "unknown" and item.reason):
             yield Paragraph(reason, "remark")
+
+    def _side(self, side: Node, number: str, unit: Unit) -> list[Pieces]:
+        stages = [] if needs_no_name(side) else self._stages(side, number, unit)
+        return [*stages, measure(number, unit.name)[0]]
 
     def _sweep(self, table: SweepTable) -> Table:
         columns = [_column([quantity.unit.show(value) for value in values]) for quantity, values in table.columns]
