@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from ...engine.trees import Node
 from ...jobs.illustrations import Curve, Drawing, Totals
@@ -59,7 +60,7 @@ class Working:
         """Without what the headings above have said. A step that load cases share may bear another's name."""
         words = label.to(self.language)
         for title in (*self.groups, *self.titles):
-            prefix = say("results.grouped", group=title, label="").to(self.language)
+            prefix = _prefix(title, self.language)
             words = words[len(prefix) :] if words.casefold().startswith(prefix.casefold()) else words
         return words[:1].upper() + words[1:] if words[:1].isascii() else words
 
@@ -162,6 +163,11 @@ class Working:
 
 def cited(source: Source, language: Language) -> str:
     return ", ".join(filter(None, [source.clause, source.assumed and say("results.assumed").to(language)]))
+
+
+@lru_cache(maxsize=256)  # It is asked for every title at every step.
+def _prefix(title: str, language: Language) -> str:
+    return say("results.grouped", group=title, label="").to(language)
 
 
 def _chained(stages: list[Pieces], relation: str = "") -> list[Math]:
