@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, settings
 from support import Toy
 from yoheki.cli.main import run
 from yoheki.engine import cache
-from yoheki.language import profiles
+from yoheki.language import catalogue, profiles
 
 # The same examples on every run, and none failed for being slow.
 settings.register_profile(
@@ -21,7 +21,7 @@ def _apart_from_the_user(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("YOHEKI_CACHE", str(tmp_path_factory.mktemp("cache")))
         patch.setenv("LC_ALL", "C.UTF-8")
-        for name in {"NO_COLOR", "PYTHONIOENCODING"} & os.environ.keys():
+        for name in {"NO_COLOR", "YOHEKI_RULES", "PYTHONIOENCODING"} & os.environ.keys():
             patch.delenv(name)
         yield
 
@@ -29,7 +29,8 @@ def _apart_from_the_user(tmp_path_factory):
 @pytest.fixture
 def toy(tmp_path, monkeypatch):
     """A toy profile, with a cache of its own and none of the packaged formulas or rules."""
-    monkeypatch.setattr(profiles, "data_folder", lambda name: tmp_path / "packaged" / name)
+    for module in (catalogue, profiles):
+        monkeypatch.setattr(module, "data_folder", lambda name: tmp_path / "packaged" / name)
     monkeypatch.setattr(cache, "_in_memory", {})
     monkeypatch.setenv("YOHEKI_CACHE", str(tmp_path / "cache"))
     return Toy(tmp_path)

@@ -41,8 +41,8 @@ rules:
 # `yoheki` in a process of its own, kept from the packaged rules as the `toy` fixture keeps this one.
 LAUNCHER = """
 import pathlib, sys
-from yoheki.language import profiles
-profiles.data_folder = lambda name: pathlib.Path("packaged", name)
+from yoheki.language import catalogue, profiles
+catalogue.data_folder = profiles.data_folder = lambda name: pathlib.Path("packaged", name)
 from yoheki.cli.main import main
 """
 

@@ -1,5 +1,6 @@
 """The commands. Each `help` is the code of its wording, which is looked up only when help is shown."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -7,19 +8,22 @@ import typer
 from ..engine.program import Profile
 from ..jobs.check import result_of
 from ..jobs.new import program_named
-from ..jobs.profiles import built_in_profiles
+from ..jobs.profiles import known_profiles
 from ..jobs.subject import load
+from ..problems import Problem
 from ..render.text import render_text
 from ..wording import say
-from . import files, output, questions
+from . import files, output, questions, rules
 from .options import (
     EXIT_CODES,
+    AsOfOption,
     DesignArgument,
     FormatOption,
     LanguageOption,
     ProfileOption,
     SetOption,
     SheetOption,
+    day,
     option,
 )
 from .usage import Command, Group, Misuse
@@ -51,9 +55,10 @@ def check(
     profile: ProfileOption,
     form: FormatOption = "text",
     report: Annotated[str | None, option("--report", "FILE", "commands.option_report")] = None,
+    as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
-    subject = load(design, Profile(profile), illustrated=report is not None)
+    subject = load(design, Profile(profile, day(as_of)), illustrated=report is not None)
     result = result_of(subject, context.obj)
     if report is not None:
         from ..jobs.sheet import Sheet
@@ -84,18 +89,19 @@ def audit(
     items: Annotated[bool, typer.Option("--items", help="commands.option_item_columns")] = False,
     report: Annotated[str | None, typer.Option("--report", metavar="FILE", help="commands.option_summary")] = None,
     template: Annotated[str | None, typer.Option("--template", metavar="FILE", help="commands.option_template")] = None,
+    as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
     from ..jobs.ledger import Options
     from .audit import read_settings, run_audit, run_template
 
     if template is not None and ledger is None:
-        run_template(template, Profile(profile), context.obj)
+        run_template(template, Profile(profile, day(as_of)), context.obj)
         return 0
     if ledger is None or out is None or template is not None:
         raise Misuse(context, say("commands.audit_needs"))
     options = Options(",".join(only or ()), read_settings(settings or ()), sheet, items)
-    return EXIT_CODES[run_audit(ledger, Profile(profile), out, report, options, context.obj)]
+    return EXIT_CODES[run_audit(ledger, Profile(profile, day(as_of)), out, report, options, context.obj)]
 
 
 @app.command(cls=Command, help="commands.about_profiles")
@@ -103,11 +109,15 @@ def profiles(
     context: typer.Context,
     profile: Annotated[str | None, typer.Option("--profile", metavar="PROFILE", help="commands.option_only")] = None,
     form: FormatOption = "text",
+    as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
     from ..render.profiles import describe_profiles, render_profiles
 
-    found = built_in_profiles() if profile is None else [Profile(profile).summary]
+    faults: list[Problem] = []
+    found = known_profiles(day(as_of), faults) if profile is None else [Profile(profile, day(as_of))]
+    for fault in faults:
+        output.complain(fault.describe(context.obj))
     if form == "json":
         output.write_json(describe_profiles(found, context.obj))
     else:
@@ -120,13 +130,19 @@ def new(
     structure: Annotated[str, typer.Argument(metavar="STRUCTURE", help="commands.argument_structure")],
     profile: ProfileOption,
     out: Annotated[str | None, typer.Option("--out", metavar="FILE", help="commands.option_out")] = None,
+    as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
+    from ..render.authoring.schemas import design_schema, design_schema_name
     from ..render.starter import render_starter
 
-    rules = Profile(profile)
-    text = render_starter(program_named(rules, structure).graph, profile, context.obj)
+    chosen = Profile(profile, day(as_of))
+    text = render_starter(program_named(chosen, structure).graph, profile, design_schema_name(chosen), context.obj)
     if out is None:
         output.write_text(text)
     else:
         files.create(out, text)
+        files.write(str(Path(out).with_name(design_schema_name(chosen))), design_schema(chosen, context.obj))
+
+
+app.add_typer(rules.app, name="rules")

@@ -48,7 +48,19 @@ def replacing(name: str, inputs: Iterable[str]) -> Iterator[BinaryIO]:
 def create(name: str, text: str) -> None:
     require_new(name)
     with replacing(name, []) as file:
-        file.write(text.replace("\n", os.linesep).encode("utf-8", "replace"))
+        file.write(_encoded(text))
+
+
+def write(name: str, text: str) -> None:
+    """With any folders that it needs."""
+    with suppress(OSError):  # Writing then fails, and says why.
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+    with replacing(name, []) as file:
+        file.write(_encoded(text))
+
+
+def _encoded(text: str) -> bytes:
+    return text.replace("\n", os.linesep).encode("utf-8", "replace")
 
 
 def write_report(name: str, document: "Document", inputs: Iterable[str]) -> None:

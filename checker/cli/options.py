@@ -1,9 +1,12 @@
 """The arguments and options that commands share. Each `help` is the code of its wording."""
 
+from datetime import date
 from typing import Annotated, Any
 
 import typer
 
+from ..language.profiles import read_date
+from ..problems import Place, excerpt, refusal
 from .usage import one_of
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3, "invalid": 2}
@@ -24,3 +27,10 @@ SheetOption = Annotated[str | None, option("--sheet", "NAME", "commands.option_s
 LanguageOption = Annotated[
     str | None, typer.Option("--lang", metavar="ja|en", help="commands.option_lang", callback=one_of("ja", "en"))
 ]
+AsOfOption = Annotated[str | None, option("--as-of", "DATE", "commands.option_as_of")]
+
+
+def day(written: str | None) -> date | None:
+    if written is not None and read_date(written) is None:
+        raise refusal(Place("--as-of"), "rules.not_a_date", text=excerpt(written))
+    return read_date(written)

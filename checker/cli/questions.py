@@ -11,7 +11,7 @@ from ..jobs.check import result_of
 from ..jobs.subject import load
 from ..wording import say
 from . import output
-from .options import EXIT_CODES, DesignArgument, FormatOption, LanguageOption, ProfileOption, option
+from .options import EXIT_CODES, AsOfOption, DesignArgument, FormatOption, LanguageOption, ProfileOption, day, option
 from .usage import Misuse
 
 
@@ -21,6 +21,7 @@ def explain(
     name: Annotated[str, typer.Argument(metavar="NAME", help="commands.argument_name")],
     profile: ProfileOption,
     depth: Annotated[str, option("--depth", "N|all", "commands.option_depth")] = "3",
+    as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
     from ..jobs.explain import explain
@@ -28,7 +29,7 @@ def explain(
 
     if not (depth.isdecimal() or depth.lower() == "all"):
         raise Misuse(context, say("commands.not_a_depth"))
-    subject = load(design, Profile(profile), illustrated=True)
+    subject = load(design, Profile(profile, day(as_of)), illustrated=True)
     explanation = explain(subject, result_of(subject, context.obj), name)
     output.write_text(render_explanation(explanation, float(depth) if depth.isdecimal() else math.inf, context.obj))
 
@@ -38,6 +39,7 @@ def compare(
     design: DesignArgument,
     profiles: Annotated[list[str] | None, option("--profile", "PROFILE", "commands.option_profiles")] = None,
     form: FormatOption = "text",
+    as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
     from ..jobs.compare import compare
@@ -46,7 +48,7 @@ def compare(
 
     # A path may hold a comma.
     names = [name for given in profiles or () for name in ([given] if os.path.lexists(given) else given.split(","))]
-    comparison = compare(design, [Profile(name) for name in dict.fromkeys(names)], context.obj)
+    comparison = compare(design, [Profile(name, day(as_of)) for name in dict.fromkeys(names)], context.obj, day(as_of))
     if form == "json":
         output.write_json(describe_comparison(comparison))
     else:
@@ -62,13 +64,14 @@ def size(
     most: Annotated[str | None, option("--to", "VALUE", "commands.option_to")] = None,
     step: Annotated[str | None, option("--step", "VALUE", "commands.option_step")] = None,
     form: FormatOption = "text",
+    as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
     from ..jobs.size import Limits, size
     from ..render.plain import render_plain
     from ..render.sizing import describe_sizing, sizing_blocks
 
-    sizing = size(load(design, Profile(profile)), key, Limits(least, most, step))
+    sizing = size(load(design, Profile(profile, day(as_of))), key, Limits(least, most, step))
     if form == "json":
         output.write_json(describe_sizing(sizing))
     else:

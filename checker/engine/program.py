@@ -1,12 +1,14 @@
 """A profile, compiled for each structure when it is first needed, and cached."""
 
 import sys
+from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..language.graph import Field, Graph
-from ..language.profiles import ProfileName, digest, load_layers
-from ..wording import Text
+from ..language.profiles import ProfileName, digest, load_stack
+from ..problems import InputError
+from ..wording import Text, say
 from .cache import cached
 
 if TYPE_CHECKING:
@@ -27,7 +29,7 @@ class Summary(NamedTuple):
     id: str
     title: Text
     source: Text
-    edition: str
+    edition: Text
     covers: list[str]
     structures: dict[str, Text]  # every structure known, covered or not
     aliases: dict[str, str]  # other names that people give a structure
@@ -36,8 +38,10 @@ class Summary(NamedTuple):
 class Profile:
     """Imports sympy and jsonschema only when the cache has no answer."""
 
-    def __init__(self, name: ProfileName) -> None:
-        self._layers = load_layers(name)
+    def __init__(self, name: ProfileName, as_of: date | None = None) -> None:
+        self.stack, self.as_of = load_stack(name, as_of), as_of
+        self._layers = self.stack.layers
+        self.notices = [say("rules.undated", date=as_of)] if as_of and self.stack.edition is None else []
         self.digest = digest(self._layers)
         self.lineage = [str(layer.header.get("id")) for layer in self._layers if layer.header is not None]
         # Places are compiled in, so the same rules in another folder are another program.
@@ -57,7 +61,7 @@ class Profile:
         return cached(f"{self._key}\0{structure}\0{illustrated}", lambda: self._compile(structure, illustrated))
 
     @cached_property
-    def _rulebook(self) -> "Rulebook":
+    def rulebook(self) -> "Rulebook":
         from ..language.rulebook import Rulebook
 
         return Rulebook(self._layers)
@@ -65,23 +69,25 @@ class Profile:
     def _summarize(self) -> Summary:
         from ..language.entries import read_text
 
-        rulebook, header = self._rulebook, self._layers[-1].header
-        assert header is not None
+        rulebook, header = self.rulebook, self.stack.header
+        if rulebook.problems:
+            raise InputError(rulebook.problems)
+        edition = read_text(str(self.stack.edition or "") or header["edition"]) or Text.same("")
         title = read_text(header["title"]) or Text.same(header["id"])
         source = read_text(header.get("source")) or title
         structures = {name: structure.title for name, structure in rulebook.structures.items()}
         aliases = {alias: name for name, structure in rulebook.structures.items() for alias in structure.aliases}
-        return Summary(header["id"], title, source, header["edition"], rulebook.covers, structures, aliases)
+        return Summary(header["id"], title, source, edition, rulebook.covers, structures, aliases)
 
     def _declare(self) -> dict[str, dict[str, Field]]:
         from ..language.linker import Linker
 
-        return {name: Linker(self._rulebook, name, fields_only=True).fields for name in self._rulebook.covers}
+        return {name: Linker(self.rulebook, name, fields_only=True).fields for name in self.rulebook.covers}
 
     def _compile(self, structure: str, illustrated: bool) -> Program:
         from ..language.linker import link
         from .codegen import numpy_code, plain_tree
 
-        graph = link(self._rulebook, structure, illustrated=illustrated)
+        graph = link(self.rulebook, structure, illustrated=illustrated)
         trees = {text: plain_tree(text) for text in graph.formulas if illustrated}
         return Program(graph, {text: numpy_code(text) for text in graph.formulas}, trees)

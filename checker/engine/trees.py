@@ -32,6 +32,9 @@ class Node(NamedTuple):
     def rebuilt(self, change: Callable[["Node"], "Node"]) -> "Node":
         return self._replace(parts=tuple(map(change, self.parts)))
 
+    def filled(self, operands: list["Node"]) -> "Node":
+        return operands[self.datum] if self.kind == "operand" else self.rebuilt(lambda part: part.filled(operands))
+
     def walk(self) -> Iterator["Node"]:
         """Parts first."""
         for part in self.parts:

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Sequence
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ def audit(
     only: str | Iterable[str] | None = None,
     *,
     items: bool = False,
+    as_of: date | None = None,
     lang: Language | None = None,
 ) -> dict[str, NDArray[Any]]:
     """Check many walls at once, given as a data frame or a mapping from input key to array or single value.
@@ -36,7 +38,7 @@ def audit(
         names = list(getattr(columns, "columns", columns))
         values = [columns[name] for name in names]
         count = _common_length(names, values)
-        rules, selection = Profile(profile), Selection(only)
+        rules, selection = Profile(profile, as_of), Selection(only)
         layout = Layout(rules, [str(name) for name in names], Place(), {})
         verdicts = Auditor(rules, layout, selection, items=items).judge(
             lambda position: cells_of(values[position]), count

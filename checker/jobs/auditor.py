@@ -63,6 +63,11 @@ class Auditor:
         for profile, structure, _ in self._groups(column_at, count, Verdicts(count)) if count else ():
             self._plan(profile, structure)
 
+    def rows_of(self, column_at: ColumnAt, structure: str, rows: NDArray[np.intp]) -> Rows:
+        """Some sound rows of one structure, to be looked into."""
+        plan = self._plan(self.profile, structure)
+        return Rows(plan.batches.program, self._columns(plan, column_at, rows, rows, Verdicts(0)), len(rows))
+
     def _groups(self, cells: ColumnAt, count: int, verdicts: Verdicts) -> Iterator[tuple[Profile, str, Index]]:
         def own(name: str) -> list[tuple[str | None, Mask]]:
             position = self.layout.own.get(name)
@@ -101,7 +106,7 @@ class Auditor:
         if name is None or fold(name) in map(fold, (own.id, *own.title)):
             return self.profile
         if fold(name) not in self.profiles:
-            profile = profile_named(name)
+            profile = profile_named(name, self.profile.as_of)
             self.profiles[fold(name)] = self.profiles.setdefault(profile.summary.id, profile)
         return self.profiles[fold(name)]
 

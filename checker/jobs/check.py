@@ -1,5 +1,7 @@
 """Check one design."""
 
+from datetime import date
+
 import numpy as np
 
 from ..engine import judge
@@ -18,13 +20,16 @@ from .subject import Subject, load
 from .working import Working, shown
 
 
-def check(design: DesignSource, profile: ProfileName, *, lang: Language | None = None) -> Result:
-    """Check a design, given as a path or a mapping, under a built-in profile's id or a profile's path.
+def check(
+    design: DesignSource, profile: ProfileName, *, as_of: date | None = None, lang: Language | None = None
+) -> Result:
+    """Check a design, given as a path or a mapping, under a profile's id or path.
 
+    `as_of` chooses the edition in force on that day.
     Labels and messages are in `lang`, by default that of the locale. Raises InputError if either cannot be used.
     """
     with speaking(lang) as language, np.errstate(all="ignore"):
-        return result_of(load(design, Profile(profile)), language)
+        return result_of(load(design, Profile(profile, as_of)), language)
 
 
 def result_of(subject: Subject, language: Language) -> Result:
@@ -34,7 +39,7 @@ def result_of(subject: Subject, language: Language) -> Result:
     outcomes = {name: judge.judge(check, rows) for name, check in checks.items()}
     working, causes = Working(rows, language), Causes()
     items = tuple(_item(name, checks[name], outcome, working, causes) for name, outcome in outcomes.items())
-    for notice in program.graph.notices:
+    for notice in (*program.graph.notices, *profile.notices):
         working.tell("", notice)
     given = dict.fromkeys(split_number(key)[0] for key in rows.columns)
     if unused := [key for key in given if key not in working.inputs]:
@@ -48,7 +53,7 @@ def result_of(subject: Subject, language: Language) -> Result:
     return Result(
         name=design.name,
         structure=program.graph.structure,
-        profile=ProfileUsed(summary.id, summary.title.to(language), summary.edition, profile.digest),
+        profile=ProfileUsed(summary.id, summary.title.to(language), summary.edition.to(language), profile.digest),
         verdict=verdict.name.lower(),
         assumptions=tuple(working.assumptions.values()),
         values=working.values,

@@ -1,11 +1,13 @@
 """One design under several profiles, and the rules that make their verdicts differ."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from itertools import combinations
 from typing import NamedTuple
 
 from ..engine.program import Profile
 from ..inputs.design import Design, DesignSource
+from ..language.catalogue import built_in_ids
 from ..language.meaning import differing
 from ..problems import InputError
 from ..wording import Language
@@ -41,12 +43,14 @@ class Comparison(NamedTuple):
         return {item.id: [found.get(item.id) for found in items] for item in applying}
 
 
-def compare(source: DesignSource, profiles: Sequence[Profile], language: Language) -> Comparison:
+def compare(
+    source: DesignSource, profiles: Sequence[Profile], language: Language, as_of: date | None = None
+) -> Comparison:
     """With no profiles, under all that cover the structure. Raises InputError if none can check the design."""
     subjects: list[Subject] = []
     results: list[Result] = []
     refused: dict[str, InputError] = {}
-    for profile in profiles or _covering(source):
+    for profile in profiles or _covering(source, as_of):
         try:
             subject = load(source, profile, illustrated=True)
             results.append(result_of(subject, language))
@@ -59,8 +63,8 @@ def compare(source: DesignSource, profiles: Sequence[Profile], language: Languag
     return comparison._replace(differences=list(_differences(comparison, subjects)))
 
 
-def _covering(source: DesignSource) -> list[Profile]:
-    design, profiles = Design(source), known_profiles()
+def _covering(source: DesignSource, as_of: date | None) -> list[Profile]:
+    design, profiles = Design(source), known_profiles(as_of) or [Profile(built_in_ids()[0], as_of)]
     covering = []
     for profile in profiles:
         try:

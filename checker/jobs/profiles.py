@@ -1,36 +1,45 @@
 """Which profiles there are, and which structures each covers."""
 
-from ..engine.program import Profile, Program, Summary
+from datetime import date
+
+from ..engine.program import Profile, Program
 from ..inputs.values import fold, read_choice
-from ..language.profiles import built_in_ids
-from ..problems import InputError, Place, Problem
+from ..language.catalogue import known_headers
+from ..problems import Fault, InputError, Place, Problem
 from ..wording import say
 
 
-def known_profiles() -> list[Profile]:
-    """Each after those that it extends."""
-    return sorted(
-        (Profile(name) for name in built_in_ids()), key=lambda profile: (profile.lineage[0], len(profile.lineage))
-    )
-
-
-def built_in_profiles() -> list[Summary]:
-    return [profile.summary for profile in known_profiles()]
+def known_profiles(as_of: date | None = None, faults: list[Problem] | None = None) -> list[Profile]:
+    """Those with an id that can be used, each after those that it extends. What ails the others goes to `faults`."""
+    found: list[Profile] = []
+    for name in known_headers():
+        try:
+            profile = Profile(name, as_of)
+            found += [profile] if profile.summary.covers else []
+        except InputError as error:
+            if faults is not None:
+                faults += error.problems
+    return sorted(found, key=lambda profile: (not profile.stack.layers[-1].built_in, profile.lineage))
 
 
 def program_for(profile: Profile, structure: str, place: Place, *, illustrated: bool = False) -> Program:
     summary = profile.summary
     if structure in summary.covers:
         return profile.program(structure, illustrated=illustrated)
-    others = ", ".join(other.id for other in built_in_profiles() if structure in other.covers)
+    others = ", ".join(other.summary.id for other in known_profiles() if structure in other.summary.covers)
     code = "designs.not_covered" if others else "designs.covered_by_none"
     text = say(code, profile=summary.id, structure=structure, others=others, covers=", ".join(summary.covers))
     raise InputError([Problem(place, "structure", text)])
 
 
-def profile_named(name: str) -> Profile:
+def profile_named(name: str, as_of: date | None = None) -> Profile:
     """A profile by its id or title, for names that come from a ledger or a request and so may not be paths."""
-    if fold(name) in built_in_ids():
-        return Profile(fold(name))
-    titles = {summary.id: summary.title for summary in built_in_profiles()}
-    return Profile(read_choice(name, titles))
+    known = fold(name)
+    if known not in known_headers():
+        known = read_choice(name, {profile.summary.id: profile.summary.title for profile in known_profiles()})
+    try:
+        profile = Profile(known, as_of)
+        profile.summary  # noqa: B018 (it raises if the rules are unusable)
+    except InputError as error:
+        raise Fault("files.quote", text=error.problems[0].text) from None
+    return profile

@@ -30,10 +30,9 @@ class Namespace:
         self.aliases: dict[str, Written] = {}  # a block's name that is bound to another name
         self.placements: dict[str, Entry] = {}
         self.bound_in: dict[str, int] = {}  # the layer that bound each name
-        self.problems: list[Problem] = []
+        self.problems: list[Problem] = selection.problems
+        self.dropped = selection.dropped
         self._fill("", selection.written, {}, ())
-        if self.problems:
-            raise InputError(self.problems)
         self.values = self._of_kind("quantity", "table")
         self.checks, self.shapes, self.exhibits = map(self._of_kind, ("check", "shape", "exhibit"))
         self.groups = {prefix for name in (*self.values, *self.aliases) for prefix in prefixes(name)}
@@ -41,6 +40,8 @@ class Namespace:
     def resolve(self, name: str, scope: str) -> str:
         """The full name of a value or group: the block's own if it has one, else the top level's."""
         found = self._find(name, scope, 0)
+        if found is None and not self.dropped.isdisjoint(prefixes(name)):
+            raise InputError([])
         if found is None:
             local = [known.removeprefix(f"{scope}.") for known in self.values]
             raise Fault("rules.unknown_name", name=name, hint=suggestion(name, local))
@@ -86,6 +87,7 @@ class Namespace:
                 self._place(join(scope, name), entry.within(scope), within)
             except Fault as fault:
                 self.problems.append(fault.at(entry.place, name))
+                self.dropped.add(name)
         for name, entry in others:
             # A later profile's binding outranks what an earlier one put in its place.
             outranked = self.bound_in.get(join(scope, name), 0) > entry.layer

@@ -19,6 +19,7 @@ from .graph import Relation
 from .units import SIMPLE, parse_unit
 
 MAX_LENGTH = 600
+MAX_EXPONENT = 100
 MAX_OPERATIONS = 100  # The compiled code nests a bracket for each, and Python stops at 200.
 
 # Name: least and most arguments. The trigonometric ones work in degrees, so they are not sympy's.
@@ -164,7 +165,11 @@ def _tree(node: ast.expr, names: dict[str, None]) -> Any:
 
 def _binary(left: Any, operator: ast.operator, right: Any) -> Any:
     if isinstance(operator, ast.Pow):
-        return sympy.Pow(left, right, evaluate=False)
+        power = sympy.Pow(left, right, evaluate=False)
+        base, exponent = literal(left), literal(right)
+        if abs(exponent or 0) > MAX_EXPONENT or (base and base > 0 and exponent and literal(power) is None):
+            raise Fault("rules.too_large")
+        return power
     if isinstance(operator, ast.Add | ast.Sub):
         return sympy.Add(left, right if isinstance(operator, ast.Add) else _negative(right), evaluate=False)
     factor = right if isinstance(operator, ast.Mult) else sympy.Pow(right, -1, evaluate=False)

@@ -185,6 +185,8 @@ class Table(NamedTuple):
     columns: dict[str, tuple[float, ...]]  # NaN is a blank cell
     interpolate: bool
     units: dict[str, Unit]  # of the columns of numbers
+    written: tuple[tuple[str, ...], ...]  # its headings, then its rows
+    place: Place
 
 
 class Quantity(NamedTuple):

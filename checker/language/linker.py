@@ -1,7 +1,6 @@
 """A rulebook to the graph for one structure. It starts from the checks and follows their names."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from difflib import get_close_matches
 from functools import partial
 from itertools import count
@@ -30,11 +29,10 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> Gr
     sheet = linker.illustrate() if illustrated else {}
     idle = linker.idle()
     for other in rulebook.covers:
-        if idle:
-            with suppress(InputError):  # Those faults are reported when that structure is checked.
-                whole = Linker(rulebook, other)
-                whole.illustrate()
-                idle = {name: idle[name] for name in idle.keys() - whole.reached()}
+        if idle:  # Its faults are reported when that structure is checked.
+            whole = Linker(rulebook, other)
+            whole.illustrate()
+            idle = {name: idle[name] for name in idle.keys() - whole.reached()}
     formulas = frozenset(linker.formulas)
     quantities = dict(linker.quantities)
     for name in idle:
@@ -61,7 +59,7 @@ class Linker:
         self.tables: dict[str, ReadTable] = {}
         self.checks: dict[str, Check] = {}
         self.formulas: set[str] = set()
-        self.problems: list[Problem] = []
+        self.problems: list[Problem] = self.names.problems
         self._asked: set[str] = set()
         self._waiting: list[str] = []
         self._later: list[str] = []

@@ -1,49 +1,87 @@
-"""Find a profile, the profiles it extends, and their files. Light enough for every warm run."""
+"""Read a profile's files, in one of its editions, and those of the profiles it extends. Light enough for every run."""
 
 import hashlib
 import os
+import re
+import unicodedata
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
 from ..folders import data_folder
-from ..problems import InputError, Place, Problem, excerpt, refusal, suggestion
-from ..wording import say
+from ..problems import Place, excerpt, refusal
+from .catalogue import HEADER, SUFFIXES, is_built_in, locate
 from .document import Mapping, parse, read_bytes
 
-HEADER = "profile.yaml"
-NOT_RULES = {"clauses.yaml", "tests"}
+EDITIONS = "editions"
+NOT_RULES = {"clauses.yaml", "tests", EDITIONS}
 MAX_FILES = 500
+DATE = re.compile(r"(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?")
 
 ProfileName = str | os.PathLike[str]
 
 
 class Layer(NamedTuple):
-    """The files of one profile, its header first. The lowest layer is the formulas, which has no header."""
+    """Files that are laid over those before: the formulas, a profile with its header first, or a later edition."""
 
     header: Mapping | None
     files: dict[Path, bytes]
     built_in: bool
+    owner: str = ""  # the profile's id, with the date of a later edition; empty for the formulas
 
 
-def built_in_ids() -> list[str]:
-    return sorted(header.parent.name for header in data_folder("rules").glob(f"*/{HEADER}"))
+class Stack(NamedTuple):
+    layers: list[Layer]  # the formulas first
+    own: int  # how many of them, at the end, are the named profile's
+    editions: list[date]  # of the named profile, as far as they are dated
+    edition: date | None  # the one chosen
 
-
-def load_layers(profile: ProfileName) -> list[Layer]:
-    """The formulas, then each profile from the most general to the one named."""
-    layers: list[Layer] = []
-    path = _locate(os.fspath(profile), Path(), Place())
-    while True:
-        layers.append(_layer(path))
-        header = layers[-1].header
+    @property
+    def header(self) -> Mapping:
+        header = self.layers[-self.own].header
         assert header is not None
-        if not isinstance(parent := header.get("extends"), str):
-            break
-        path = _locate(parent, path.parent, header.at("extends"))
-        if any(path.samefile(next(iter(layer.files))) for layer in layers):
-            raise refusal(header.at("extends"), "rules.extends_cycle", name=parent)
-    formulas = Layer(None, {file: read_bytes(file) for file in _rule_files(data_folder("formulas"))}, True)
-    return [formulas, *reversed(layers)]
+        return header
+
+    @property
+    def path(self) -> Path:
+        return next(iter(self.layers[-self.own].files))
+
+
+def read_date(text: object) -> date | None:
+    found = DATE.fullmatch(unicodedata.normalize("NFKC", str(text)).strip())
+    try:
+        return date(*map(int, found.groups())) if found else None
+    except ValueError:
+        return None
+
+
+def load_stack(profile: ProfileName, as_of: date | None = None) -> Stack:
+    """With no date and no pin, each profile is in the edition in force today, or else in its first."""
+    name, folder, place = os.fspath(profile), Path(), Place()
+    layers: list[Layer] = []
+    stack: Stack | None = None
+    while True:
+        name, pin = _split_pin(name, folder, place)
+        path = locate(name, folder, place)
+        first = _first_edition(path)
+        assert first.header is not None
+        if any(path.samefile(next(iter(layer.files))) for layer in layers if layer.files):
+            raise refusal(place, "rules.extends_cycle", name=name)
+        start, later = read_date(first.header.get("edition")), _later_editions(path, first.header)
+        editions = [*filter(None, [start]), *later]
+        listed = ", ".join(map(str, editions)) or "-"
+        if pin and pin not in editions:
+            raise refusal(place, "rules.unknown_edition", name=name, date=pin, known=listed)
+        if not stack and not pin and as_of and start and as_of < start:
+            raise refusal(place, "rules.not_yet_in_force", name=name, date=as_of, known=listed)
+        as_of = as_of or (None if stack else pin)  # A pinned edition rests on what was in force when it took effect.
+        taken = [day for day in later if day <= (pin or as_of or date.today())]
+        own = [first, *(_layer(later[day], first.built_in, f"{first.owner}@{day}") for day in taken)]
+        layers = own + layers
+        stack = stack or Stack([], len(own), editions, taken[-1] if taken else start)
+        if not isinstance(parent := first.header.get("extends"), str):
+            return stack._replace(layers=[_layer(data_folder("formulas"), True, ""), *layers])
+        name, folder, place = parent, path.parent, first.header.at("extends")
 
 
 def digest(layers: list[Layer]) -> str:
@@ -56,30 +94,45 @@ def digest(layers: list[Layer]) -> str:
     return hasher.hexdigest()[:16]
 
 
-def _locate(name: str, folder: Path, place: Place) -> Path:
-    known = built_in_ids()
-    if name.strip().lower() in known:
-        return data_folder("rules") / name.strip().lower() / HEADER
-    path = folder / name
-    if name and os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
-        return path / HEADER if path.is_dir() else path
-    text = say("rules.unknown_profile", name=excerpt(name, 200), hint=suggestion(name, known), known=", ".join(known))
-    raise InputError([Problem(place, "", text)])
+def _split_pin(name: str, folder: Path, place: Place) -> tuple[str, date | None]:
+    before, at, after = name.replace("＠", "@").rpartition("@")
+    if not at or os.path.lexists(folder / name):
+        return name, None
+    if (pin := read_date(after)) is None:
+        raise refusal(place, "rules.not_a_date", text=excerpt(after))
+    return before, pin
 
 
-def _layer(path: Path) -> Layer:
+def _first_edition(path: Path) -> Layer:
     files = {path: read_bytes(path)}
     header = parse(files[path], str(path), [])  # Its faults are reported when the rules compile.
     if path.name == HEADER:
         files |= {file: read_bytes(file) for file in _rule_files(path.parent) if file != path}
-    return Layer(header, files, path.is_relative_to(data_folder("rules")))
+    return Layer(header, files, is_built_in(path), str(header.get("id", path.stem)))
+
+
+def _later_editions(path: Path, header: Mapping) -> dict[date, Path]:
+    found: dict[date, Path] = {}
+    start = read_date(header.get("edition")) or date.min
+    for entry in sorted(path.parent.glob(f"{EDITIONS}/[!.]*")) if path.name == HEADER else ():
+        if entry.is_dir() or entry.suffix.lower() in SUFFIXES:
+            day = read_date(entry.name if entry.is_dir() else entry.stem)
+            if day is None or day <= start or day in found:
+                raise refusal(Place(str(entry)), "rules.bad_edition")
+            found[day] = entry
+    return dict(sorted(found.items()))
+
+
+def _layer(path: Path, built_in: bool, owner: str) -> Layer:
+    paths = _rule_files(path) if path.is_dir() else [path]
+    return Layer(None, {file: read_bytes(file) for file in paths}, built_in, owner)
 
 
 def _rule_files(folder: Path) -> list[Path]:
     found: list[Path] = []
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if name not in NOT_RULES and not name.startswith((".", "_")))
-        rules = (name for name in names if name.lower().endswith((".yaml", ".yml")) and not name.startswith("."))
+        rules = (name for name in names if name.lower().endswith(SUFFIXES) and not name.startswith("."))
         found += [Path(parent, name) for name in sorted(rules) if name not in NOT_RULES]
         if len(found) > MAX_FILES:
             raise refusal(Place(str(folder)), "rules.too_many_files", limit=MAX_FILES)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..problems import Fault, InputError, Place, Problem, suggestion
+from ..problems import Fault, Place, Problem, suggestion
 from ..wording import Text, say
 from .document import Mapping
 from .entries import FALLBACKS, SOURCES, Entries, Entry, read_text
@@ -32,20 +32,24 @@ class Selection(NamedTuple):
 
     written: list[tuple[str, Entry]]
     blocks: dict[str, Block]
+    problems: list[Problem]
+    dropped: set[str]  # the faulty entries, whose users are not to be blamed as well
 
 
 class Rulebook:
+    """Faults are collected and their entries left out, so that one run can report them all."""
+
     def __init__(self, layers: list[Layer]) -> None:
         self.layers = layers
         self.files: list[tuple[int, Mapping]] = []
-        problems: list[Problem] = []
+        self.problems: list[Problem] = []
+        self.dropped: set[str] = set()
         for number, layer in enumerate(layers):
             for position, (path, data) in enumerate(layer.files.items()):
-                document, faults = read_rules(path, data, position == 0 and layer.header is not None)
+                document, faults, dropped = read_rules(path, data, position == 0 and layer.header is not None)
                 self.files.append((number, document))
-                problems += faults
-        if problems:
-            raise InputError(problems)
+                self.problems += faults
+                self.dropped |= dropped
         self.structures = {
             found["id"]: Structure(
                 read_text(found["title"]) or Text.same(found["id"]),
@@ -57,13 +61,12 @@ class Rulebook:
             if (found := document.get("structure"))
         }
         self.covers = list(dict.fromkeys(name for _, document in self.files for name in document.get("covers", ())))
-        if problems := [*self._unknown_structures(), *self._unsourced()]:
-            raise InputError(problems)
+        self.problems += [*self._unknown_structures(), *self._unsourced()]
+        self.covers = [name for name in self.covers if name in self.structures]
 
     def select(self, structure: str) -> Selection:
         families = self.structures[structure].families
-        selection = Selection([], {})
-        problems: list[Problem] = []
+        selection = Selection([], {}, list(self.problems), set(self.dropped))
         seen: dict[tuple[object, ...], Place] = {}
         for layer, document in self.files:
             wanted = document.get("structures", families)
@@ -72,7 +75,7 @@ class Rulebook:
                 for name, body in document.get("blocks", {}).items():
                     block = selection.blocks.setdefault(name, Block())
                     block.includes |= dict.fromkeys(body.get("include", ()), body.at("include"))
-            for owner, name, holder in _written(document):
+            for owner, name, holder in written_entries(document):
                 if families.isdisjoint(wanted) or families.isdisjoint(holder[name].get("structures", families)):
                     continue
                 try:
@@ -81,18 +84,17 @@ class Rulebook:
                     if first != entry.place:
                         raise Fault("rules.defined_twice", place=first)
                 except Fault as fault:
-                    problems.append(fault.at(holder.at(name), name))
+                    selection.problems.append(fault.at(holder.at(name), name))
+                    selection.dropped.add(name)
                     continue
                 (selection.blocks[owner].written if owner else selection.written).append((name, entry))
-        if problems:
-            raise InputError(problems)
         return selection
 
     def _unknown_structures(self) -> Iterator[Problem]:
         families = {family for structure in self.structures.values() for family in structure.families}
         for _, document in self.files:
             lists = [(document, "covers", set(self.structures)), (document, "structures", families)]
-            lists += [(holder[name], "structures", families) for _, name, holder in _written(document)]
+            lists += [(holder[name], "structures", families) for _, name, holder in written_entries(document)]
             for holder, key, known in lists:
                 for name in set(holder.get(key, ())) - known:
                     text = say("rules.unknown_structure", name=name, hint=suggestion(name, known))
@@ -101,14 +103,14 @@ class Rulebook:
     def _unsourced(self) -> Iterator[Problem]:
         """A profile's numbers come from a clause, or are owned up to as assumed."""
         for layer, document in self.files:
-            for _, name, holder in _written(document) if layer else ():
+            for _, name, holder in written_entries(document) if layer else ():
                 body = holder[name]
                 has_number = body.keys() & {"value", "table"} or isinstance(body.get(FALLBACKS[0]), str)
                 if has_number and not any(map(body.get, SOURCES)):
                     yield Problem(holder.at(name), name, say("rules.no_clause"))
 
 
-def _written(document: Mapping) -> Iterator[tuple[str, str, Mapping]]:
+def written_entries(document: Mapping) -> Iterator[tuple[str, str, Mapping]]:
     """Each entry of a file: its block (empty at the top level), its name, and the mapping that holds it."""
     holders = [("", document.get("rules", {}))]
     for owner, body in document.get("blocks", {}).items():

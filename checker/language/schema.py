@@ -1,5 +1,6 @@
 """Validate a rule file against schema.yaml, and word what is wrong for its author."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -12,30 +13,57 @@ from ..problems import InputError, Problem, excerpt, suggestion
 from ..wording import say
 from .document import Mapping, parse
 
+NAMED = re.compile(rb"^ +([A-Za-z][\w.]*):", re.MULTILINE)  # in a file that cannot be parsed
 HEADER_NEEDS = ("format", "id", "title", "edition")
 HEADER_ONLY = ("id", "title", "edition", "source", "extends", "covers")
 
 
 @cache
-def read_rules(path: Path, data: bytes, is_header: bool) -> tuple[Mapping, tuple[Problem, ...]]:
-    """A rule file and its faults. The file is fit to use only if there are none."""
+def read_rules(path: Path, data: bytes, is_header: bool) -> tuple[Mapping, tuple[Problem, ...], frozenset[str]]:
+    """A rule file without its faulty parts, their faults, and the names of the entries that had to go."""
     problems: list[Problem] = []
     try:
         document = parse(data, str(path), problems)
     except InputError as error:
-        return Mapping(error.problems[0].place), tuple(error.problems)
-    for fault in _validator().iter_errors(document):
+        return (
+            Mapping(error.problems[0].place),
+            tuple(error.problems),
+            frozenset(map(bytes.decode, NAMED.findall(data))),
+        )
+    faults = list(_validator().iter_errors(document))
+    for fault in faults:
         problems += _describe(fault, document)
+    dropped = frozenset(name for fault in faults for name in _drop(fault, document))
     if is_header:
-        problems += [Problem(document.place, key, say("rules.required")) for key in HEADER_NEEDS if key not in document]
+        lacking = (key for key in HEADER_NEEDS if key not in document.places)
+        problems += [Problem(document.place, key, say("rules.required")) for key in lacking]
     else:
         problems += [Problem(document.at(key), key, say("rules.header_only")) for key in HEADER_ONLY if key in document]
-    return document, tuple(problems)
+    return document, tuple(problems), dropped
+
+
+def rule_schema() -> dict[str, Any]:
+    schema: dict[str, Any] = yaml.load(Path(__file__).with_suffix(".yaml").read_bytes(), yaml.SafeLoader)
+    return schema
+
+
+def _drop(fault: ValidationError, document: Mapping) -> Iterator[str]:
+    """Remove the entry in which a fault lies, or else the setting, so that the rest can still be read."""
+    path = list(fault.absolute_path)
+    if fault.validator == "additionalProperties" and not path:  # Nothing reads a stray key at the top.
+        return
+    path += [str(fault.instance)] if "propertyNames" in fault.absolute_schema_path else []
+    *owners, last = path[: {"rules": 2, "blocks": 4}.get(str(path[0]), 1)] if path else [None]
+    holder: Any = document
+    for step in owners:
+        holder = holder.get(step) if isinstance(holder, dict) else None
+    if isinstance(holder, dict) and holder.pop(last, None) is not None:
+        yield str(last)
 
 
 @cache
 def _validator() -> Draft202012Validator:
-    schema = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_bytes())
+    schema = rule_schema()
     return Draft202012Validator(_inline(schema, schema.pop("$defs")))
 
 

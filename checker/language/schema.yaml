@@ -8,7 +8,7 @@ properties:
   id: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9_.-]*$"}
   title: {$ref: "#/$defs/text"}
   source: {$ref: "#/$defs/text"}
-  edition: {$ref: "#/$defs/scalar"}
+  edition: {if: {type: object}, then: {$ref: "#/$defs/text"}, else: {$ref: "#/$defs/scalar"}}
   extends: {type: string}
   covers: {$ref: "#/$defs/words"}
   structure:

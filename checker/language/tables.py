@@ -53,7 +53,12 @@ def read_table(name: str, entry: Entry) -> ReadTable:
             raise Fault("rules.rows_overlap", first=first, second=second)
     titled = dict(zip(body["columns"], headings[width:], strict=True))
     units = {title: heading.unit for title, heading in titled.items() if heading.words is None}
-    table = Table(entry.text("label") or Text.same(name), entry.source, keys, columns, interpolate, units)
+    titles = [*body["keys"], *body["columns"]]
+    heads = [f"{title} ({one.unit.name})".removesuffix(" ()") for title, one in zip(titles, headings, strict=True)]
+    printed = (tuple(heads), *(tuple(", ".join(_words(cell)) for cell in row) for row in rows))
+    table = Table(
+        entry.text("label") or Text.same(name), entry.source, keys, columns, interpolate, units, printed, entry.place
+    )
     return ReadTable(table, headings[:width], titled)
 
 

@@ -1,13 +1,14 @@
 """An expression to typeset mathematics.
 
-A piece of `Math` is a kind and its contents: text for `number`, `name`, `upright`, `text`, `unit`, `operator` and
-`sign`; other pieces for `row`, `fraction`, `power`, `index` and `root`; and for `fence`, one between two brackets, and
-whether they stretch.
+A piece of `Math` is a kind and its contents: text for `number`, `name`, `upright`, `text`, `unit`, `operator`,
+`keyword` and `sign`; other pieces for `row`, `fraction`, `power`, `index` and `root`; and for `fence`,
+one between two brackets, and whether they stretch.
 """
 
 import re
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from itertools import takewhile
 
 from ..engine.trees import Node
 from ..language.units import Unit
@@ -106,7 +107,22 @@ class Typesetter:
                 return [*self(left), operator(node.datum[0]), *self(right)], SUM
             case "pi", _:
                 return [("name", "π")], ATOM
+            case "and" | "or" | "not" | "given" | "word" | "truth", _:
+                return self._condition(node)
         return self.leaf(node)
+
+    def _condition(self, node: Node) -> tuple[Pieces, int]:
+        match node.kind:
+            case "and" | "or":
+                parts = (self(part, ATOM if part.kind in ("and", "or") else SUM) for part in node.parts)
+                return [piece for part in parts for piece in (("keyword", node.kind), *part)][1:], SUM
+            case "not":
+                return [("keyword", "not"), *self(node.parts[0], POWER)], POWER
+            case "given":
+                steps = zip(*(key.split(".") for key in node.datum), strict=False)
+                group = ".".join(same[0] for same in takewhile(lambda same: len(set(same)) == 1, steps))
+                return [("text", f"given({group})")], ATOM
+        return [("text", f'"{node.datum}"' if node.kind == "word" else "true" if node.datum else "false")], ATOM
 
     def _call(self, name: str, parts: Sequence[Node]) -> tuple[Pieces, int]:
         inside = row(self(parts[0]))
@@ -140,7 +156,9 @@ def length(math: Math) -> float:
     if kind == "fence":
         return length(contents[1]) + 2
     if isinstance(contents[0], str):
-        return width(contents[0]) * (1.3 if kind == "name" else 1) + {"operator": 1.6, "unit": 0.6}.get(kind, 0)
+        return width(contents[0]) * (1.3 if kind == "name" else 1) + {"operator": 1.6, "keyword": 2, "unit": 0.6}.get(
+            kind, 0
+        )
     lengths = list(map(length, contents))
     if kind in ("power", "index"):
         return lengths[0] + 0.75 * lengths[1]
@@ -153,7 +171,7 @@ def breakable(pieces: Pieces) -> Iterator[Math]:
     if length(row(pieces)) > LINE / 2:
         for number, piece in enumerate(pieces):
             after_comma = number and pieces[number - 1] == ("sign", ", ")
-            if number > start + 1 and (piece[0] == "operator" or after_comma):
+            if number > start + 1 and (piece[0] in ("operator", "keyword") or after_comma):
                 yield row(pieces[start:number])
                 start = number
     yield row(pieces[start:])
@@ -165,10 +183,12 @@ def as_text(math: Math) -> str:
     if kind == "fence":
         return f"{contents[0]}{as_text(contents[1])}{contents[2]}"
     if isinstance(contents[0], str):
-        return {"operator": " {} ", "unit": " {}"}.get(kind, "{}").format(contents[0].replace("−", "-"))
+        return {"operator": " {} ", "keyword": " {} ", "unit": " {}"}.get(kind, "{}").format(
+            contents[0].replace("−", "-")
+        )
     texts = list(map(as_text, contents))
     if kind in ("fraction", "power"):
         pairs = zip(texts, contents, strict=True)
         texts = [f"({text})" if re.search("[ /]", text) and part[0] != "fence" else text for text, part in pairs]
         return (" / " if kind == "fraction" else "^").join(texts)
-    return f"√({texts[0]})" if kind == "root" else "".join(texts)
+    return f"√({texts[0]})" if kind == "root" else "".join(texts).replace("  ", " ")

@@ -22,7 +22,7 @@ class Line(NamedTuple):
     comments: list[str]
 
 
-def render_starter(graph: Graph, profile: str, language: Language) -> str:
+def render_starter(graph: Graph, profile: str, schema: str, language: Language) -> str:
     """`profile` is as the user named it, since a profile file cannot be named by its id."""
     # The output is YAML, not markup, so nothing is escaped.
     templates = Environment(loader=FileSystemLoader(data_folder("reports") / "templates"), trim_blocks=True)
@@ -34,6 +34,7 @@ def render_starter(graph: Graph, profile: str, language: Language) -> str:
         introduction=wrap(say("commands.starter", profile=printable(profile)).to(language), "", 100),
         name=json.dumps(graph.title.to(language), ensure_ascii=False),
         structure=graph.structure,
+        schema=schema,
         lines=_lines(keys, "", graph, language),
     )
 
@@ -44,7 +45,7 @@ def _lines(keys: list[str], prefix: str, graph: Graph, language: Language) -> It
         if full in graph.fields and graph.fields[full].form == "list":
             yield from _list_lines(name, full, graph, language)
         elif full in graph.fields:
-            comments = wrap(_describe(graph.fields[full], language), "", 80)
+            comments = wrap(describe_field(graph.fields[full], language), "", 80)
             yield Line(depth, name, graph.example.get(full, ""), full in graph.example, comments)
         else:
             members = [key for key in keys if key.startswith(f"{full}.")]
@@ -56,17 +57,17 @@ def _list_lines(name: str, full: str, graph: Graph, language: Language) -> Itera
     """The example's entries, or a blank one. A lone dash leaves every member's line alike."""
     depth = full.count(".")
     numbers = sorted({number for _, within, number in map(split_number, graph.example) if within == full})
-    yield Line(depth, name, "", True, wrap(_describe(graph.fields[full], language), "", 80))
+    yield Line(depth, name, "", True, wrap(describe_field(graph.fields[full], language), "", 80))
     for number in numbers or [1]:
         yield Line(depth + 1, "-", None, bool(numbers), [])
         for key, field in graph.fields.items():
             if field.within == full and key in graph.quantities:
                 member = key.removeprefix(f"{full}.")
                 value = graph.example.get(f"{full}.{number}.{member}", "")
-                yield Line(depth + 2, member, value, bool(value), wrap(_describe(field, language), "", 80))
+                yield Line(depth + 2, member, value, bool(value), wrap(describe_field(field, language), "", 80))
 
 
-def _describe(field: Field, language: Language) -> str:
+def describe_field(field: Field, language: Language) -> str:
     labels = {word: label.to(language) for word, label in field.choices.items()}
     choices = (word if label == word else f"{word} ({label})" for word, label in labels.items())
     accepts = {"flag": "true, false", "batter": "1:n", "choice": ", ".join(choices), "line": "[x, y], ..."}.get(

@@ -1,5 +1,5 @@
 # A report opens its working with the section. A structure supplies the shapes under `drawing`.
-structures: [wall, facing, cut_slope]
+structures: [concrete_wall, masonry, certified_precast, crib, unfit_wall, facing, cut_slope]
 order: 1
 rules:
   sheet.section:

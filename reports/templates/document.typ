@@ -23,6 +23,7 @@
   let first = parts.first()
   if kind == "name" { math.italic(symbol(first)) }
   else if kind in ("number", "upright", "text") { math.class("normal", math.upright(first)) }
+  else if kind == "keyword" { h(0.4em) + math.class("normal", math.upright(first)) + h(0.4em) }
   else if kind == "unit" { h(0.22em) + math.class("normal", math.upright(first)) }
   else if kind == "operator" { h(0.2em) + math.class("normal", symbol(first)) + h(0.2em) }
   else if kind == "sign" { math.class("normal", symbol(first.trim())) + if first == ", " { h(0.25em) } }

@@ -1,7 +1,7 @@
 # The command line.
 starter:
-  ja: "yoheki の設計ファイルです。値は記入例なので、実際の設計に書き換えてください。行頭に # のあるキーは、# を外すと使えます。単位を省略した数値は [ ] 内の単位になります。照査: yoheki check ファイル名 --profile {profile}"
-  en: "A design for yoheki. The values are an example: replace them with yours. Remove the # before a key to use it. A bare number is in the unit shown in brackets. To check it: yoheki check FILE --profile {profile}"
+  ja: "yoheki の設計ファイルです。値は記入例なので、実際の設計に書き換えてください。行頭に # のあるキーは、# を外すと使えます。単位を省略した数値は [ ] 内の単位になります。照査: yoheki check ファイル名 --profile {profile}　エディターの補完用スキーマ: yoheki rules schema --profile {profile}"
+  en: "A design for yoheki. The values are an example: replace them with yours. Remove the # before a key to use it. A bare number is in the unit shown in brackets. To check it: yoheki check FILE --profile {profile}  For the editor's schema: yoheki rules schema --profile {profile}"
 
 # Help
 usage: {ja: "使い方:", en: "Usage:"}
@@ -24,11 +24,11 @@ argument_structure:
   ja: "構造形式。yoheki profiles で確認できます。"
   en: "The kind of structure. `yoheki profiles` lists them."
 option_profile:
-  ja: "適用する基準。組込みの基準の ID（yoheki profiles で確認できます）、または基準のファイルかフォルダー。"
-  en: "The rules to apply: a built-in id (see `yoheki profiles`), or the path of a profile file or folder."
+  ja: "適用する基準。ID（yoheki profiles で確認できます）、または基準のファイルかフォルダー。@施行日 を付けると版を固定します。"
+  en: "The rules: an id (see `yoheki profiles`), or the path of a profile file or folder. Add @DATE to pin an edition."
 option_only:
-  ja: "この基準だけを表示します。組込みの基準の ID、または基準のファイルかフォルダー。"
-  en: "Show only this one: a built-in id, or the path of a profile file or folder."
+  ja: "この基準だけを表示します。ID、または基準のファイルかフォルダー。"
+  en: "Show only this one: an id, or the path of a profile file or folder."
 option_format:
   ja: "出力形式。省略時は text。JSON は常に UTF-8 です。"
   en: "The form of the output; text by default. JSON is always UTF-8."
@@ -71,6 +71,9 @@ option_summary:
 option_template:
   ja: "照査は行わず、空の台帳（.xlsx）を作成します。"
   en: "Write an empty ledger (.xlsx) instead."
+option_as_of:
+  ja: "この日に有効な版を使います（例: 2026-04-01）。省略時は今日。"
+  en: "Use the edition in force on this day, as in 2026-04-01; today by default."
 option_report:
   ja: "構造計算書を書き出すファイル（.html、.pdf）。"
   en: "Also write the calculation report: .html or .pdf."

@@ -26,3 +26,12 @@ is_review:
 unlisted:
   ja: "この項目は「{clause}」を根拠としていますが、{name} のその条項に載っていません。追加してください。"
   en: "This item cites {clause}, but {name} does not list it under that clause. Add it there."
+
+# The map as printed
+checked: {ja: 照査, en: checked}
+applied: {ja: 計算に適用, en: applied}
+review: {ja: 要確認, en: for review}
+left_out: {ja: 対象外, en: left out}
+totals:
+  ja: "全 {count} 条項: 照査 {checked}、計算に適用 {applied}、要確認のみ {review}、対象外 {left_out}（ほかに一部対象外 {partly}）"
+  en: "{count} clauses: {checked} checked, {applied} applied in a calculation, {review} only for review, {left_out} left out; {partly} of the others are left out in part."

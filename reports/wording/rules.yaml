@@ -2,8 +2,8 @@
 
 # Finding a profile
 unknown_profile:
-  ja: "基準「{name}」が見つかりません。{hint}組込みの基準（{known}）か、基準のファイルまたはフォルダーを指定してください。"
-  en: "There is no profile \"{name}\".{hint} Name a built-in one ({known}), or the path of a profile file or folder."
+  ja: "基準「{name}」が見つかりません。{hint}ID（{known}）か、基準のファイルまたはフォルダーを指定してください。"
+  en: "There is no profile \"{name}\".{hint} Give an id ({known}), or the path of a profile file or folder."
 extends_cycle:
   ja: "{name} をたどると元の基準に戻ります。いずれかの extends を修正してください。"
   en: "Extending {name} leads back to this profile. Change one of the `extends` lines."
@@ -217,3 +217,26 @@ not_a_kernel:
 not_by_layer:
   ja: "スライスで pick できるのは、地層ごとの値だけです。"
   en: "Only a value of each layer can be picked at slices."
+
+# Editions and ids
+ambiguous_profile:
+  ja: "ID が {name} の基準が 2 つあります（{first} と {second}）。一方の id を変えるか、パスで指定してください。"
+  en: "Two profiles have the id {name}: {first} and {second}. Change one's id, or name it by its path."
+not_a_date:
+  ja: "「{text}」は日付として読めません。2026-04-01 のように書いてください。"
+  en: "\"{text}\" is not a date. Write it as in 2026-04-01."
+unknown_edition:
+  ja: "{name} に {date} 施行の版はありません（ある版: {known}）。その日に有効な版を使うには --as-of を指定してください。"
+  en: "{name} has no edition of {date} (it has: {known}). For the one in force on a day, use --as-of."
+not_yet_in_force:
+  ja: "{name} には {date} の時点で有効な版がありません（ある版: {known}）。それ以降の日付を指定してください。"
+  en: "No edition of {name} was in force on {date} (it has: {known}). Give a later day."
+bad_edition:
+  ja: "改正版の名前は施行日です。profile.yaml の edition より後の、重複しない日付（例: 2027-04-01.yaml）にしてください。"
+  en: "A later edition is named by the day it takes effect, as in 2027-04-01.yaml. Give it a day of its own, after the edition in profile.yaml."
+undated:
+  ja: "この基準の版には施行日がないため、{date} に有効であったかは確認していません。"
+  en: "This edition of the profile has no date, so it is not known to have been in force on {date}."
+too_large:
+  ja: "べき乗が大きすぎて計算できません。指数を見直してください。"
+  en: "This power is too large to evaluate. Check its exponent."

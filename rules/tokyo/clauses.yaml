@@ -127,11 +127,45 @@ clauses:
     left_out:
       ja: 動的解析と三次元解析は扱いません。
       en: Dynamic and three-dimensional analyses are not treated.
-  - clause: 参考資料
-    title: {ja: 避難計画, en: Evacuation plan}
-    left_out:
-      ja: 避難計画の要件は、まだ規則にありません。
-      en: The requirements for an evacuation plan are not in the rules yet.
+  - clause: 参考資料 1(1)
+    title: {ja: 避難場所まで確実に避難できる経路の確認, en: "A sure route to the shelter is confirmed"}
+    checked: [route]
+  - clause: 参考資料 1(1)ア
+    title: {ja: 想定される災害で確実に開設される避難場所の選定, en: "The shelter is sure to open in the disaster expected"}
+    checked: [shelter]
+  - clause: 参考資料 1(1)イ
+    title: {ja: 地形と浸水想定を踏まえた避難経路の選定, en: "The route allows for the terrain and the flooding expected"}
+    checked: [route_hazards]
+  - clause: 参考資料 1(2)
+    title: {ja: 到達時間を考慮した、避難を開始する情報・警報の段階の決定, en: "The warning at which to leave allows for the time to get there"}
+    checked: [trigger]
+  - clause: 参考資料 1(2)ア
+    title: {ja: 現地で実際に避難して行う避難時間の把握, en: "The time was measured by a trial on the site"}
+    checked: [timed]
+  - clause: 参考資料 1(3)
+    title: {ja: 昼夜・平日・休日を問わない参集体制と参集基準, en: "Who assembles and when is set for day, night and holidays"}
+    checked: [all_hours]
+  - clause: 参考資料 1(3)ア
+    title: {ja: 各班の任務と組織、又は家族等の役割分担の決定, en: "Teams' duties, or the family's roles, are decided"}
+    checked: [roles]
+  - clause: 参考資料 1(3)イ
+    title: {ja: 参集体制と避難誘導に必要な対策の整理, en: "Measures for assembling and guiding people are set out"}
+    checked: [guidance]
+  - clause: 参考資料 1(3)ウ
+    title: {ja: 情報の収集方法と伝達方法の把握, en: "Ways to gather and pass on information are known"}
+    checked: [information]
+  - clause: 参考資料 1(4)ア
+    title: {ja: 情報収集・伝達と避難誘導に使う資機材の整理, en: "Equipment for information and guidance is listed"}
+    checked: [equipment]
+  - clause: 参考資料 1(4)イ
+    title: {ja: 施設自体の点検・対策に関する事項の定め, en: "Inspection and upkeep of the building are provided for"}
+    checked: [inspection]
+  - clause: 参考資料 1(5)ア
+    title: {ja: 防災教育と訓練の実施に関する事項の定め, en: "Training and regular drills are provided for"}
+    checked: [drills]
+  - clause: 参考資料 1(6)
+    title: {ja: 避難計画の資料, en: Documents for an evacuation plan}
+    review: [documents]
 
   # National clauses that these rules fall back on.
   - clause: 盛土規制法施行令 第8条第1項第2号

@@ -7,7 +7,7 @@ import pytest
 import yoheki
 from yoheki.engine import batches
 from yoheki.engine.program import Profile
-from yoheki.language.profiles import built_in_ids
+from yoheki.language.catalogue import built_in_ids
 
 WALLS = 12  # of each structure
 

@@ -6,7 +6,7 @@ import pytest
 
 from yoheki.engine.program import Profile
 from yoheki.folders import data_folder
-from yoheki.jobs.rule_tests import find_tests, run_test
+from yoheki.jobs.authoring.rule_tests import find_tests, run_test
 
 
 @pytest.fixture(scope="module")

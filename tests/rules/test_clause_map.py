@@ -5,8 +5,9 @@ from textwrap import dedent
 import pytest
 
 from support import refusal_of
-from yoheki.jobs.coverage import coverage
-from yoheki.language.profiles import built_in_ids
+from yoheki.engine.program import Profile
+from yoheki.jobs.authoring.coverage import coverage
+from yoheki.language.catalogue import built_in_ids
 
 RULES = """
     format: 1
@@ -35,7 +36,7 @@ MAP = """
 
 @pytest.mark.parametrize("name", built_in_ids())
 def test_a_built_in_map_agrees_with_its_rules(name):
-    clauses, problems = coverage(name)
+    clauses, problems = coverage(Profile(name))
     assert [problem.describe("en") for problem in problems] == []
     texts = [text for clause in clauses for text in (clause.title, clause.left_out) if text]
     assert texts and [text for text in texts if text.ja == text.en] == []
@@ -50,7 +51,7 @@ def city(toy):
     def changed(old="", new=""):
         assert old in dedent(MAP)
         toy.write("city/clauses.yaml", dedent(MAP).replace(old, new))
-        return coverage(folder)
+        return coverage(Profile(folder))
 
     return changed
 
@@ -111,5 +112,5 @@ def test_a_profile_without_a_map_is_reported(toy):
     toy.rules("c: {require: a < 50 m, clause: Law 1}")
     toy.write("clauses.yaml", MAP)  # A profile in one file has no folder of its own, so this is not its map.
     for profile in (toy.path, toy.write("city/profile.yaml", RULES)):
-        (problem,) = coverage(profile).problems
+        (problem,) = coverage(Profile(profile)).problems
         assert "There is no clause map" in problem.describe("en")

@@ -6,8 +6,8 @@ import pytest
 
 from yoheki.engine.program import Profile
 from yoheki.folders import data_folder
-from yoheki.jobs.rule_tests import find_tests, run_test
-from yoheki.language.profiles import built_in_ids
+from yoheki.jobs.authoring.rule_tests import find_tests, run_test
+from yoheki.language.catalogue import built_in_ids
 
 TESTS = [
     pytest.param(name, test, id=f"{name}/{Path(test.body.place.file).stem}: {test.name}")

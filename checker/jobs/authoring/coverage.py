@@ -5,14 +5,15 @@ from collections.abc import Collection, Iterator
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
 
-from ..engine.program import Profile
-from ..language import document
-from ..language.document import Mapping
-from ..language.entries import read_text
-from ..language.graph import Check
-from ..language.profiles import HEADER, Layer, ProfileName, load_layers
-from ..problems import Place, Problem, excerpt, suggestion
-from ..wording import Text, say
+from ...engine.program import Profile
+from ...language import document
+from ...language.catalogue import HEADER
+from ...language.document import Mapping
+from ...language.entries import read_text
+from ...language.graph import Check
+from ...language.profiles import Layer
+from ...problems import Place, Problem, excerpt, suggestion
+from ...wording import Text, say
 
 MAP = "clauses.yaml"
 LISTS = ("checked", "review", "applied")
@@ -36,17 +37,16 @@ class Coverage(NamedTuple):
     problems: list[Problem]
 
 
-def coverage(name: ProfileName) -> Coverage:
+def coverage(profile: Profile) -> Coverage:
     """The map in the profile's folder, and where it and the rules disagree. Raises InputError if either is unusable."""
-    own = load_layers(name)[-1]
-    header = next(iter(own.files))
+    own, header = profile.stack.layers[-profile.stack.own :], profile.stack.path
     path = header.with_name(MAP)
     if header.name != HEADER or not path.exists():
         return Coverage([], [Problem(Place(str(header)), "", say("coverage.no_map", name=MAP, header=HEADER))])
     problems: list[Problem] = []
     entries = _entries(document.parse(document.read_bytes(path), str(path), problems), problems)
     well_formed = not problems
-    rules = _Rules(Profile(name))
+    rules = _Rules(profile)
     clauses = [rules.resolve(entry, problems) for entry in entries]
     if well_formed:  # Otherwise a broken entry's items would each be reported again.
         problems += rules.unlisted(clauses, _own_citations(own))
@@ -104,8 +104,9 @@ def _within(clause: str, cited: str) -> bool:
     return bool(re.search(rf"(?<!\S){re.escape(cited)}(?!(?<=\d)\d)", clause))
 
 
-def _own_citations(layer: Layer) -> set[str]:
-    return {cited for path, data in layer.files.items() for cited in _citations(document.parse(data, str(path), []))}
+def _own_citations(layers: list[Layer]) -> set[str]:
+    files = {path: data for layer in layers for path, data in layer.files.items()}
+    return {cited for path, data in files.items() for cited in _citations(document.parse(data, str(path), []))}
 
 
 def _citations(part: Any) -> Iterator[str]:

@@ -7,21 +7,30 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..engine.program import Profile
-from ..engine.rows import Rows
-from ..inputs.design import Design
-from ..language import document
-from ..language.document import Mapping
-from ..language.graph import Reference, word_code
-from ..problems import InputError, Place, Problem, excerpt, refusal, suggestion
-from ..wording import Text, say
-from .check import result_of
-from .result import Result
-from .subject import Subject, load
+from ...engine.program import Profile
+from ...engine.rows import Rows
+from ...inputs.design import Design
+from ...inputs.values import read_value
+from ...language import document
+from ...language.document import Mapping
+from ...language.graph import Field, Reference, word_code
+from ...problems import Fault, InputError, Place, Problem, excerpt, refusal, suggestion
+from ...wording import Text, say
+from ..check import result_of
+from ..result import Result
+from ..subject import Subject, load
 
-FILE_KEYS = {"designs": dict, "tests": list, "tolerance": str}
+FILE_KEYS = {"designs": dict, "tests": list, "tolerance": str, "edition": str}
 EXPECTATIONS = {"verdict": str, "refused": str, "items": dict, "values": dict}
-TEST_KEYS = {"name": str, "design": str | dict, "with": dict, "given": dict, "tolerance": str, **EXPECTATIONS}
+TEST_KEYS = {
+    "name": str,
+    "design": str | dict,
+    "structure": str,
+    "with": dict,
+    "given": dict,
+    "tolerance": str,
+    **EXPECTATIONS,
+}
 ITEM_KEYS = ("status", "value", "limit", "utilization", "missing")
 TOLERANCE = "0.001"
 
@@ -44,7 +53,11 @@ def find_tests(folder: Path) -> list[RuleTest]:
         file = document.parse(document.read_bytes(path), str(path), problems)
         problems += _malformed(file, FILE_KEYS)
         for body in file["tests"] if isinstance(file.get("tests"), list) else ():
-            if not isinstance(body, Mapping) or "design" not in body or not any(map(body.get, EXPECTATIONS)):
+            if (
+                not isinstance(body, Mapping)
+                or body.keys().isdisjoint(("design", "structure"))
+                or not any(map(body.get, EXPECTATIONS))
+            ):
                 problems.append(Problem(getattr(body, "place", file.at("tests")), "tests", say("tests.incomplete")))
                 continue
             problems += _malformed(body, TEST_KEYS)
@@ -56,9 +69,12 @@ def find_tests(folder: Path) -> list[RuleTest]:
 
 def run_test(test: RuleTest, profile: Profile) -> Outcome:
     refused = test.body.get("refused")
+    given = test.body.get("given") or Mapping(test.body.place)
     with np.errstate(all="ignore"):
         try:
-            subject = load(_design(test), profile)
+            design = _design(test)
+            fields = profile.fields.get(str(design.get("structure")), {}) if given else {}
+            subject = load(design | {name: given[name] for name in given if name in fields}, profile)
         except InputError as error:
             expected = any(problem.key == refused for problem in error.problems)
             faults = [
@@ -69,7 +85,7 @@ def run_test(test: RuleTest, profile: Profile) -> Outcome:
         if refused:
             return Outcome([Problem(test.body.at("refused"), refused, say("tests.not_refused"))], set())
         try:
-            return _Comparison(test, _supposing(subject, test.body.get("given", {}))).outcome()
+            return _Comparison(test, _supposing(subject, given)).outcome()
         except InputError as error:
             return Outcome(error.problems, set())
 
@@ -87,7 +103,7 @@ def _malformed(mapping: Mapping, kinds: dict[str, Any]) -> Iterator[Problem]:
 
 def _design(test: RuleTest) -> dict[str, Any]:
     """The design by dotted key, after its changes. A change to nothing removes a key or a whole group."""
-    source = test.body["design"]
+    source = test.body.get("design") or {"structure": test.body["structure"]}
     if isinstance(source, str):
         source = test.file.get("designs", {}).get(source) or source
     if isinstance(source, str):
@@ -106,11 +122,19 @@ def _flat(source: Any) -> dict[str, Any]:
 def _supposing(subject: Subject, given: Mapping) -> Subject:
     rows = Rows(subject.rows.program, subject.rows.columns, 1)
     for name, text in given.items():
+        if name in rows.program.graph.fields:  # An input is given as a design gives it.
+            continue
         quantity = _quantity(rows, name, given.at(name))
         if quantity.words is not None:
             number = word_code(str(text))
         else:
-            number = float(text == "true") if quantity.truth else _number(text, given.at(name)) * quantity.unit.scale
+            field = Field(
+                quantity.label, None, "flag" if quantity.truth else "number", quantity.unit, -math.inf, math.inf, {}
+            )
+            try:
+                number = read_value(str(text), field)
+            except Fault as fault:
+                raise InputError([fault.at(given.at(name), name)]) from None
         rows.suppose(name, np.float64(number))
     return subject._replace(rows=rows)
 

@@ -1,0 +1,167 @@
+"""The rule author's commands. Each imports its job when it runs, so that the others start quickly."""
+
+import os
+import re
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..engine.program import Profile
+from ..language.catalogue import known_headers
+from ..problems import Place, excerpt, refusal
+from ..wording import Language, say
+from . import files, output
+from .options import AsOfOption, FormatOption, LanguageOption, ProfileOption, SetOption, SheetOption, day, option
+from .usage import Command, Group, Misuse
+
+app = typer.Typer(cls=Group, rich_markup_mode=None)
+FolderOption = Annotated[str, option("--out", "FOLDER", "authoring.option_folder")]
+
+
+@app.callback(invoke_without_command=True, help="authoring.about")
+def start(context: typer.Context, lang: LanguageOption = None) -> None:
+    if context.invoked_subcommand is None:
+        output.complain(context.get_help())
+        raise typer.Exit(2)
+
+
+@app.command(cls=Command, help="authoring.about_new")
+def new(
+    context: typer.Context,
+    name: Annotated[str, typer.Argument(metavar="ID", help="authoring.argument_id")],
+    extends: Annotated[str | None, option("--extends", "PROFILE", "authoring.option_extends")] = None,
+    profile: Annotated[str, option("--profile", "PROFILE", "authoring.option_parent")] = "national",
+    out: FolderOption = "",
+    lang: LanguageOption = None,
+) -> None:
+    from ..render.authoring.starter import profile_files
+
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,60}", name) or name.lower() in known_headers():
+        raise refusal(Place(), "authoring.bad_id", name=excerpt(name))
+    parent, folder = extends or profile, Path(out, name)
+    files.require_new(str(folder))
+    is_id = parent.partition("@")[0].lower() in known_headers()
+    written = parent if is_id else Path(os.path.relpath(parent, folder)).as_posix()
+    _write_all(folder, profile_files(name, Profile(parent), written, context.obj))
+    _tell(context.obj, "authoring.started", folder=folder)
+
+
+@app.command(cls=Command, help="authoring.about_lint", epilog="authoring.exit_codes")
+def lint(context: typer.Context, profile: ProfileOption, lang: LanguageOption = None) -> int:
+    from ..jobs.authoring.lint import lint
+
+    problems = lint(Profile(profile))
+    output.write_text("".join(f"{problem.describe(context.obj)}\n" for problem in problems))
+    _tell(context.obj, "authoring.lint_faults" if problems else "authoring.lint_clean", count=len(problems))
+    return int(bool(problems))
+
+
+@app.command(cls=Command, help="authoring.about_test", epilog="authoring.exit_codes")
+def test(context: typer.Context, profile: ProfileOption, lang: LanguageOption = None) -> int:
+    from ..jobs.authoring.testing import run_tests
+    from ..render.authoring.testing import report_lines
+
+    report = run_tests(Profile(profile))
+    output.write_text("\n".join(report_lines(report, context.obj)) + "\n")
+    return int(bool(report.failures) or not report.total)
+
+
+@app.command(cls=Command, help="authoring.about_show")
+def show(
+    context: typer.Context,
+    profile: ProfileOption,
+    name: Annotated[str | None, typer.Argument(metavar="NAME", help="authoring.argument_name")] = None,
+    report: Annotated[str | None, option("--report", "FILE", "authoring.option_book")] = None,
+    as_of: AsOfOption = None,
+    lang: LanguageOption = None,
+) -> None:
+    from ..jobs.authoring.show import distinct_rules, rules_named, rules_under
+    from ..render.authoring.book import rule_book
+    from ..render.authoring.show import render_listed, render_shown
+
+    rules = Profile(profile, day(as_of))
+    if report is not None:
+        files.suffix_of(report, files.REPORTS)
+        files.write_report(report, rule_book(rules, context.obj), [])
+        _tell(context.obj, "ledgers.written", file=report)
+    if name and (found := rules_named(rules, name)):
+        output.write_text(render_shown(found, rules, context.obj))
+    elif name or report is None:
+        listed = rules_under(rules, name) if name else [rule for rule, _ in distinct_rules(rules)]
+        output.write_text(render_listed(listed, rules, context.obj))
+
+
+@app.command(cls=Command, help="authoring.about_diff")
+def diff(
+    context: typer.Context,
+    before: Annotated[str, typer.Argument(metavar="A", help="authoring.argument_before")],
+    after: Annotated[str | None, typer.Argument(metavar="B", help="authoring.argument_after")] = None,
+    profile: Annotated[str | None, option("--profile", "PROFILE", "authoring.option_after")] = None,
+    ledger: Annotated[str | None, option("--on", "LEDGER", "authoring.option_ledger")] = None,
+    settings: SetOption = None,
+    sheet: SheetOption = None,
+    form: FormatOption = "text",
+    as_of: AsOfOption = None,
+    lang: LanguageOption = None,
+) -> None:
+    from ..jobs.authoring.diff import changes
+    from ..render.authoring.diff import describe_changes, impact_blocks, render_changes
+    from ..render.plain import render_plain
+
+    if (after is None) == (profile is None):
+        raise Misuse(context, say("authoring.two_profiles"))
+    pair = Profile(before, day(as_of)), Profile(after or profile or "", day(as_of))
+    found, walls = changes(*pair), None
+    if ledger is not None:
+        from ..jobs.authoring.impact import impact
+        from ..jobs.ledger import Options
+        from .audit import read_settings
+
+        walls = impact(Path(ledger), *pair, Options(None, read_settings(settings or ()), sheet), context.obj)
+    if form == "json":
+        output.write_json(describe_changes(found, walls, context.obj))
+    else:
+        output.write_text(render_changes(found, pair, context.obj))
+        output.write_text(f"\n{render_plain(impact_blocks(walls, context.obj))}" if walls else "")
+
+
+@app.command(cls=Command, help="authoring.about_coverage", epilog="authoring.exit_codes")
+def coverage(
+    context: typer.Context, profile: ProfileOption, as_of: AsOfOption = None, lang: LanguageOption = None
+) -> int:
+    from ..jobs.authoring.coverage import coverage
+    from ..render.authoring.coverage import coverage_lines
+
+    clauses, problems = coverage(Profile(profile, day(as_of)))
+    lines = [*coverage_lines(clauses, context.obj), *(problem.describe(context.obj) for problem in problems)]
+    output.write_text("\n".join(lines).lstrip() + "\n")
+    return int(bool(problems))
+
+
+@app.command(cls=Command, help="authoring.about_schema")
+def schema(
+    context: typer.Context,
+    profile: ProfileOption,
+    out: FolderOption = "",
+    as_of: AsOfOption = None,
+    lang: LanguageOption = None,
+) -> None:
+    from ..render.authoring.schemas import RULES_SCHEMA, design_schema, design_schema_name, rules_schema
+
+    rules = Profile(profile, day(as_of))
+    written = {
+        RULES_SCHEMA: rules_schema(rules, context.obj),
+        design_schema_name(rules): design_schema(rules, context.obj),
+    }
+    _write_all(Path(out), written)
+    _tell(context.obj, "ledgers.written", file=", ".join(str(Path(out, name)) for name in written))
+
+
+def _write_all(folder: Path, texts: dict[str, str]) -> None:
+    for name, text in texts.items():
+        files.write(str(folder / name), text)
+
+
+def _tell(language: Language, code: str, **details: object) -> None:
+    output.write_text(say(code, **details).to(language) + "\n")

@@ -1,0 +1,1 @@
+"""The rule author's jobs."""

@@ -1,0 +1,59 @@
+"""Find rules by name, with what each profile wrote of them."""
+
+from typing import NamedTuple
+
+from ...engine.program import Profile
+from ...language.blocks import Namespace
+from ...language.entries import Written
+from ...problems import Place, excerpt, refusal, suggestion
+from .definitions import Definition, definitions
+
+
+class Shown(NamedTuple):
+    """One form of a rule, and the structures that have it so."""
+
+    name: str
+    definition: Definition | None  # None for a placed block, or a rule that nothing uses
+    settings: dict[str, Written]
+    structures: list[str]
+
+
+def distinct_rules(profile: Profile) -> list[tuple[Definition, list[str]]]:
+    """Each rule once, however often its block is placed, in the order of the files. With it, its structures."""
+    found: dict[tuple[bool, Place], tuple[Definition, list[str]]] = {}
+    for structure in profile.summary.covers:
+        for (is_check, _), one in definitions(profile, structure).items():
+            structures = found.setdefault((is_check, one.place), (one, []))[1]
+            structures += [] if structure in structures else [structure]
+    layers = profile.stack.layers
+    order = [str(path) for layer in reversed(layers) for path in layer.files]
+    return sorted(found.values(), key=lambda pair: (order.index(pair[0].place.file), pair[0].place.line or 0))
+
+
+def rules_under(profile: Profile, prefix: str) -> list[Definition]:
+    """Those whose name has these dotted parts in it."""
+    every = {key: one for name in profile.summary.covers for key, one in definitions(profile, name).items()}
+    found = [one for one in every.values() if f".{prefix.strip('.*')}." in f".{one.name}."]
+    if not found:
+        hint = suggestion(prefix, [one.name for one in every.values()])
+        raise refusal(Place(), "authoring.unknown_rule", name=excerpt(prefix), hint=hint)
+    return found
+
+
+def rules_named(profile: Profile, name: str) -> list[Shown]:
+    found: dict[object, Shown] = {}
+    for structure in profile.summary.covers:
+        names, defined = Namespace(profile.rulebook.select(structure)), definitions(profile, structure)
+        target = names.resolve(name, "") if name in names.aliases else name
+        for is_check, entries, key in (
+            (True, names.checks, name),
+            (False, names.values, target),
+            (False, names.placements, name),
+        ):
+            if entry := entries.get(key):
+                definition = defined.get((is_check, key))
+                settings = entry.settings | {f"with.{bound}": written for bound, written in entry.bindings.items()}
+                settings.pop("with", None)
+                identity = tuple(written.place for written in settings.values()), definition and definition.essence
+                found.setdefault(identity, Shown(key, definition, settings, [])).structures.append(structure)
+    return list(found.values())

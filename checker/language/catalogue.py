@@ -1,0 +1,59 @@
+"""Where profiles are: built in, in the folders that YOHEKI_RULES names, or at a path."""
+
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from ..folders import data_folder
+from ..problems import InputError, Place, excerpt, refusal, suggestion
+from .document import parse, read_bytes
+
+HEADER = "profile.yaml"
+SUFFIXES = (".yaml", ".yml")
+
+
+def built_in_ids() -> list[str]:
+    return sorted(header.parent.name for header in data_folder("rules").glob(f"*/{HEADER}"))
+
+
+def is_built_in(header: Path) -> bool:
+    return header.is_relative_to(data_folder("rules"))
+
+
+def known_headers() -> dict[str, list[Path]]:
+    """By id, in lower case. An id with more than one is ambiguous."""
+    found = {name: [data_folder("rules") / name / HEADER] for name in built_in_ids()}
+    for header in dict.fromkeys(_own_headers()):
+        name = header.parent.name if header.name == HEADER else None  # A broken one is still found, to be mended.
+        with suppress(InputError):
+            written = parse(read_bytes(header), str(header), [])
+            name = str(written["id"]) if "id" in written else name
+        if name:
+            found.setdefault(name.lower(), []).append(header)
+    return found
+
+
+def locate(name: str, folder: Path, place: Place) -> Path:
+    """The header of the profile with this id, or else at this path from `folder`."""
+    known = known_headers()
+    if headers := known.get(name.strip().lower()):
+        if len(headers) > 1:
+            raise refusal(place, "rules.ambiguous_profile", name=name, first=headers[0], second=headers[1])
+        return headers[0]
+    path = folder / name
+    if name and os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
+        return path / HEADER if path.is_dir() else path
+    hint = suggestion(name, known)
+    raise refusal(place, "rules.unknown_profile", name=excerpt(name, 200), hint=hint, known=", ".join(known))
+
+
+def _own_headers() -> Iterator[Path]:
+    """A named folder is a profile's, or holds profile folders and files."""
+    for name in filter(None, os.environ.get("YOHEKI_RULES", "").split(os.pathsep)):
+        folder = Path(name).expanduser().resolve()
+        if (folder / HEADER).is_file():
+            yield folder / HEADER
+        else:
+            yield from sorted(folder.glob(f"*/{HEADER}"))
+            yield from sorted(path for path in folder.glob("*.*") if path.suffix.lower() in SUFFIXES)

@@ -1,0 +1,93 @@
+"""A whole profile as a rule book: its own rules first, then those that it inherits, then the formulas."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from ...engine.program import Profile
+from ...engine.trees import Node
+from ...jobs.authoring.definitions import Clause, Definition, Named, owner_of
+from ...jobs.authoring.show import distinct_rules
+from ...language import graph
+from ...wording import Language, Text, say
+from ..document import Block, Document, Heading, Math, Paragraph, Step, Table, row
+from ..mathematics import ATOM, Pieces, Typesetter, breakable, literal, operator, symbol
+
+
+def rule_book(profile: Profile, language: Language) -> Document:
+    summary, rules = profile.summary, distinct_rules(profile)
+    blocks: list[Block] = [
+        Paragraph(summary.source.to(language)),
+        Paragraph(say("authoring.book_reading").to(language), "faint"),
+    ]
+    chapter = None
+    for file, found in groupby(rules, lambda pair: pair[0].place.file):
+        entries = list(found)
+        if (owner := owner_of(entries[0][0].place, profile)) != chapter:
+            chapter = owner
+            blocks.append(Heading(say("authoring.book_formulas").to(language) if owner == "formulas" else owner))
+        blocks.append(Heading(Path(file).stem.replace("_", " "), 2))
+        structures = dict.fromkeys(name for _, names in entries for name in names)
+        titles = ", ".join(summary.structures[name].to(language) for name in structures)
+        blocks.append(Paragraph(say("authoring.for_structures", structures=titles).to(language), "note"))
+        blocks += (block for definition, _ in entries for block in _rule(definition, language))
+    facts = {"title": summary.title, "id": summary.id, "edition": summary.edition, "digest": profile.digest}
+    blocks.append(Paragraph(say("results.disclaimer").to(language), "faint"))
+    footer = say("results.profile", **facts).to(language)
+    return Document(say("authoring.book").to(language), summary.title.to(language), footer, language, blocks)
+
+
+def _rule(definition: Definition, language: Language) -> Iterator[Block]:
+    rule, label = definition.rule, f"{definition.label.to(language)} ({definition.name})"
+    names = _Names(definition)
+    is_check = isinstance(rule, graph.Check)
+    if not definition.lines:
+        unit = rule.unit.name if isinstance(rule, graph.Quantity) else ""
+        kind = say(f"authoring.kind_{definition.kind}").to(language)
+        yield Step(label, names.own, f"{kind} {unit} {rule.source.clause}")
+    for number, line in enumerate(definition.lines):
+        clause = line.source.clause or (rule.source.clause if number == len(definition.lines) - 1 else "")
+        words = line.outcome.to(language) if isinstance(line.outcome, Text) else ""
+        yield Step("" if number else label, names.parts(line, is_check, language), f"{words} {clause}".strip())
+    if isinstance(rule, graph.Table):
+        yield Table(rule.written[0], [row(*cells) for cells in rule.written[1:]], "<" * len(rule.written[0]))
+    legend = [f"{name.quantity.symbol}: {name.quantity.label.to(language)}" for name in names.by_symbol.values()]
+    assumed = dict.fromkeys(one.assumed for one in (rule.source, *(line.source for line in definition.lines)))
+    remarks = [f"{say('results.assumed').to(language)}: {text.to(language)}" for text in assumed if text]
+    yield from (Paragraph(text, "remark") for text in filter(None, ["; ".join(legend), *remarks]))
+
+
+class _Names:
+    """A name is set as its symbol where that is plain and no other name in the rule has it."""
+
+    def __init__(self, definition: Definition) -> None:
+        nodes = [node for line in definition.lines for node in (line.outcome, line.when) if isinstance(node, Node)]
+        used: dict[str, Named] = {
+            part.datum.name: part.datum for node in nodes for part in node.walk() if part.kind == "name"
+        }
+        own = definition.rule.symbol if isinstance(definition.rule, graph.Quantity) else ""
+        counts = Counter([own, *(one.quantity.symbol for one in used.values())])
+        self.by_symbol = {
+            name: one
+            for name, one in used.items()
+            if re.fullmatch(r"[\w′]+", one.quantity.symbol) and counts[one.quantity.symbol] == 1
+        }
+        self.scope = definition.name.rpartition(".")[0] + "."
+        self.own: list[Math] = symbol(own)[0] if own else []
+        self.typeset = Typesetter(self._leaf, "·")
+
+    def parts(self, line: Clause, is_check: bool, language: Language) -> list[Math]:
+        pieces: Pieces = [("keyword", line.role.to(language))] if line.role else []
+        if isinstance(line.outcome, Node):
+            pieces += [] if is_check or line.role else [*self.own, operator("=")]
+            pieces += self.typeset(line.outcome)
+        when = [("keyword", say("authoring.when").to(language)), *self.typeset(line.when)] if line.when else []
+        return [part for group in (pieces, when) if group for part in breakable(group)]
+
+    def _leaf(self, node: Node) -> tuple[Pieces, int]:
+        if node.kind == "number":
+            return literal(*node.datum)
+        name, quantity = node.datum
+        return symbol(quantity.symbol) if name in self.by_symbol else ([("text", name.removeprefix(self.scope))], ATOM)

@@ -1,0 +1,105 @@
+# The rule author's commands.
+
+# Help
+about: {ja: "基準の作成者向けのコマンド。", en: "Write, test and compare profiles."}
+about_new: {ja: "新しい基準のフォルダーを、テスト付きで作成します。", en: "Start a profile folder with a test."}
+about_lint: {ja: "基準の誤りをすべて、場所と直し方とともに表示します。", en: "Report every fault of a profile, with its place and remedy."}
+about_test: {ja: "基準の tests フォルダーのテストを実行します。", en: "Run the tests in a profile's tests folder."}
+about_show: {ja: "規定の内容と、どの基準の何行目によるかを表示します。", en: "Show a rule as resolved, and the profile and line that it comes from."}
+about_diff: {ja: "2 つの基準の違いと、判定が変わる擁壁を表示します。", en: "List what differs between two profiles, and the walls that it would change."}
+about_coverage: {ja: "条項対応表を集計とともに表示します。", en: "Print the clause map with its totals."}
+about_schema: {ja: "エディターの補完に使う JSON Schema を書き出します。", en: "Write JSON Schemas for an editor to complete rule files and designs."}
+argument_id: {ja: "新しい基準の ID。フォルダーの名前にもなります。", en: "The new profile's id, which is also its folder's name."}
+argument_name:
+  ja: "規定の名前。名前の一部（limits など）を指定すると一覧を表示します。省略時はすべての一覧。"
+  en: "A rule's name. Part of a name, such as limits, lists those that have it; none lists all."
+argument_before: {ja: "変更前の基準。ID、ID@施行日、またはパス。", en: "The profile before: an id, id@date or a path."}
+argument_after: {ja: "変更後の基準。--profile でも指定できます。", en: "The profile after. --profile may give it instead."}
+option_after: {ja: "変更後の基準。", en: "The profile after."}
+option_extends: {ja: "継承する基準。省略時は national。", en: "The profile to build on; national by default."}
+option_parent: {ja: "--extends と同じ。", en: "The same as --extends."}
+option_folder: {ja: "書き出すフォルダー。省略時は現在のフォルダー。", en: "The folder to write in; the current one by default."}
+option_book: {ja: "基準全体を規定集として書き出すファイル（.html、.pdf）。", en: "Write the whole profile as a rule book: .html or .pdf."}
+option_ledger: {ja: "この台帳で、判定が変わる擁壁と原因の規定を調べます。", en: "Also list this ledger's walls whose verdict changes, and the rule that changes each."}
+exit_codes: {ja: "終了コード: 0 問題なし、1 問題あり、2 入力や使い方の誤り。", en: "Exit codes: 0 all is well, 1 something was found, 2 bad input or usage."}
+two_profiles: {ja: "比較する基準を 2 つ指定してください。", en: "Give two profiles to compare."}
+
+# new
+bad_id:
+  ja: "ID「{name}」は使えません。英数字で始まり、英数字・ハイフン・下線だけからなる、既存の基準と異なる ID にしてください。"
+  en: "\"{name}\" cannot be an id. Use letters, digits, - and _, and no id that a profile has already."
+started:
+  ja: "{folder} を作成しました。rules.yaml に規定を書き、yoheki rules lint --profile {folder} と yoheki rules test --profile {folder} で確かめてください。"
+  en: "Started {folder}. Write your rules in rules.yaml, then run `yoheki rules lint --profile {folder}` and `yoheki rules test --profile {folder}`."
+
+# lint
+lint_clean: {ja: "問題は見つかりませんでした。", en: "No faults found."}
+lint_faults: {ja: "{count} 件の問題があります。", en: "{count} fault(s)."}
+covers_nothing:
+  ja: "扱う構造形式がありません。extends で基準を継承するか、covers に構造形式を挙げてください。"
+  en: "The profile covers no structure. Extend a profile, or list structures under `covers`."
+not_covered:
+  ja: "この構造形式は使われていません。profile.yaml の covers に加えてください。"
+  en: "This structure is not offered. Add it to `covers` in profile.yaml."
+gap:
+  ja: "{first} 行目と {second} 行目の間に、どの行にも当たらない値があります。境界の < と <= を確かめるか、値を ~ とした行で埋めてください。"
+  en: "Some values fall between rows {first} and {second}. Check < and <= where they meet, or fill the gap with a row of ~."
+unused:
+  ja: "どの照査にも使われていません。{hint}既存の規定を置き換えるつもりであれば名前を直し、不要であれば削除してください。"
+  en: "No check uses this.{hint} If it is meant to replace a rule, mend its name; otherwise use it or remove it."
+unplaced:
+  ja: "このブロックはどこにも配置されていません。{hint}名前を直すか、block で配置してください。"
+  en: "This block is placed nowhere.{hint} Mend its name, or place it with `block`."
+no_label:
+  ja: "名称がありません。label: {{ja: …, en: …}} を足してください。"
+  en: "This has no label. Add label: {{ja: ..., en: ...}}."
+untranslated:
+  ja: "日本語と英語の一方がありません。{{ja: …, en: …}} の形で両方を書いてください。"
+  en: "This lacks its Japanese or its English translation. Write both, as {{ja: ..., en: ...}}."
+
+# test
+test_failed: {ja: "失敗: {name}", en: "FAILED: {name}"}
+tests_run: {ja: "テスト {count} 件: 成功 {passed}、失敗 {failed}", en: "{count} test(s): {passed} passed, {failed} failed."}
+no_tests:
+  ja: "テストがありません。profile.yaml と同じ場所の tests フォルダーに置いてください。"
+  en: "There are no tests. Put them in a folder called tests, beside profile.yaml."
+all_proven:
+  ja: "この基準の照査項目は、すべて適合と不適合の両方がテストされています。"
+  en: "Every check of this profile has been seen both to pass and to fail."
+unproven:
+  ja: "適合と不適合の両方がテストされていない照査項目:"
+  en: "Checks that no test has seen both pass and fail:"
+never_seen: {ja: "{status} のテストがありません", en: "no test expects {status}"}
+
+# show
+unknown_rule:
+  ja: "「{name}」という規定はありません。{hint}名前を省略すると一覧を表示します。"
+  en: "No rule is called \"{name}\".{hint} Leave out the name to list them all."
+for_structures: {ja: "対象: {structures}", en: "For: {structures}"}
+written_at: {ja: "記載箇所: {origin}", en: "From {origin}"}
+kind_limit: {ja: 規定値, en: limit}
+kind_table: {ja: 表, en: table}
+kind_formula: {ja: 式, en: formula}
+kind_input: {ja: 入力, en: input}
+kind_check: {ja: 照査, en: check}
+case: {ja: "{when} のとき {then}", en: "when {when}: {then}"}
+when: {ja: "条件:", en: when}
+default: {ja: 既定値, en: default}
+absent: {ja: 省略時, en: if left out}
+applies: {ja: 適用条件, en: applies when}
+requires: {ja: 必須, en: requires}
+advises: {ja: 推奨, en: advises}
+refuses: {ja: 入力の条件, en: a design must have}
+book: {ja: 規定集, en: Rule book}
+book_formulas: {ja: 共通の計算式と入力, en: Shared formulas and inputs}
+book_reading:
+  ja: この基準が用いる規定を、基準自身の規定、継承した規定、共通の計算式の順に載せます。荷重ケースや部材ごとに繰り返す規定は、最初の 1 つの名前で示します。場合分けは、上から順に最初に当てはまるものを採ります。
+  en: The rules that this profile uses, its own first, then those that it inherits, then the shared formulas. A rule that is repeated for each load case or member stands once, under its first name. Of several cases, the first that holds is taken.
+
+# diff
+changes: {ja: "異なる規定: {count} 件", en: "{count} rule(s) differ."}
+impact:
+  ja: "台帳 {rows:,} 行のうち、判定が変わるのは {changed:,} 行です（どちらでも入力に誤りのある行: {invalid:,}）。"
+  en: "The verdict changes for {changed:,} of {rows:,} rows ({invalid:,} are invalid under both)."
+impact_headings: {ja: "行|名称|変更前|変更後|原因の規定|照査項目", en: "Row|Name|Before|After|Rule|Item"}
+by_rule: {ja: "規定ごとの件数: {counts}", en: "Walls by rule: {counts}"}

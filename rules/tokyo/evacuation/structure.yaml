@@ -1,0 +1,60 @@
+# 参考資料「実効性のある避難計画」とは: what a plan states, as a checklist.
+structure:
+  id: evacuation_plan
+  title: {ja: 実効性のある避難計画, en: Evacuation plan}
+  aliases: [避難計画]
+  example:
+    plan.own_home: false
+    plan.route: false
+    plan.shelter: false
+    plan.route_hazards: false
+    plan.trigger: false
+    plan.timed: false
+    plan.all_hours: false
+    plan.roles: false
+    plan.guidance: false
+    plan.information: false
+    plan.equipment: false
+    plan.inspection: false
+    plan.drills: false
+structures: [evacuation_plan]
+rules:
+  plan.own_home:
+    label: {ja: 自己用住宅, en: The building is the applicant's own home}
+    input: {form: flag}
+  plan.route:
+    label: {ja: 避難場所まで確実に避難できる経路の確認, en: "A sure route to the shelter is confirmed"}
+    input: {form: flag}
+  plan.shelter:
+    label: {ja: 想定される災害で確実に開設される避難場所の選定, en: "The shelter is sure to open in the disaster expected"}
+    input: {form: flag}
+  plan.route_hazards:
+    label: {ja: 地形と浸水想定を踏まえた避難経路の選定, en: "The route allows for the terrain and the flooding expected"}
+    input: {form: flag}
+  plan.trigger:
+    label: {ja: 到達時間を考慮した、避難を開始する情報・警報の段階の決定, en: "The warning at which to leave allows for the time to get there"}
+    input: {form: flag}
+  plan.timed:
+    label: {ja: 現地で実際に避難して行う避難時間の把握, en: "The time was measured by a trial on the site"}
+    input: {form: flag}
+  plan.all_hours:
+    label: {ja: 昼夜・平日・休日を問わない参集体制と参集基準, en: "Who assembles and when is set for day, night and holidays"}
+    input: {form: flag}
+  plan.roles:
+    label: {ja: 各班の任務と組織、又は家族等の役割分担の決定, en: "Teams' duties, or the family's roles, are decided"}
+    input: {form: flag}
+  plan.guidance:
+    label: {ja: 参集体制と避難誘導に必要な対策の整理, en: "Measures for assembling and guiding people are set out"}
+    input: {form: flag}
+  plan.information:
+    label: {ja: 情報の収集方法と伝達方法の把握, en: "Ways to gather and pass on information are known"}
+    input: {form: flag}
+  plan.equipment:
+    label: {ja: 情報収集・伝達と避難誘導に使う資機材の整理, en: "Equipment for information and guidance is listed"}
+    input: {form: flag}
+  plan.inspection:
+    label: {ja: 施設自体の点検・対策に関する事項の定め, en: "Inspection and upkeep of the building are provided for"}
+    input: {form: flag}
+  plan.drills:
+    label: {ja: 防災教育と訓練の実施に関する事項の定め, en: "Training and regular drills are provided for"}
+    input: {form: flag}
