@@ -11,6 +11,8 @@ import yaml
 import yoheki
 from yoheki.engine.judge import Status, Verdict
 from yoheki.folders import data_folder
+from yoheki.language.schema import rule_schema
+from yoheki.render.authoring.diff import KINDS
 from yoheki.render.text import HEADINGS
 from yoheki.wording import default_language
 
@@ -22,7 +24,14 @@ WORDING = {
 CODE = re.compile(rf"({'|'.join({code.partition('.')[0] for code in WORDING})})\.(?!yaml$)\w*[a-z]")
 NODES = [node for path in Path(yoheki.__file__).parent.rglob("*.py") for node in ast.walk(ast.parse(path.read_bytes()))]
 # Codes that the source puts together as it runs.
+SCHEMA = rule_schema()
 ASSEMBLED = {
+    *(
+        f"keys.{key}"
+        for key in (*SCHEMA["properties"], *SCHEMA["$defs"]["entries"]["additionalProperties"]["properties"])
+    ),
+    *(f"authoring.kind_{kind}" for kind in KINDS),
+    *(f"coverage.{way}" for way in ("checked", "applied", "review", "left_out")),
     *(f"rules.kind_{kind}" for kind in ("number", "truth", "word")),
     *(f"rules.expected_{kind}" for kind in ("object", "array", "scalar")),
     *(f"results.{status.name.lower()}" for status in Status),

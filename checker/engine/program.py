@@ -56,6 +56,10 @@ class Profile:
         """Each covered structure's inputs, without the cost of compiling it."""
         return cached(f"{self._key}\0", self._declare)
 
+    def require_usable(self) -> None:
+        """Raises InputError if its files are not sound. Faults in one structure's rules show when that is compiled."""
+        assert self.summary
+
     def program(self, structure: str, *, illustrated: bool = False) -> Program:
         """An illustrated program also has what it takes to show the working, and is slower to load."""
         return cached(f"{self._key}\0{structure}\0{illustrated}", lambda: self._compile(structure, illustrated))

@@ -15,7 +15,8 @@ def known_profiles(as_of: date | None = None, faults: list[Problem] | None = Non
     for name in known_headers():
         try:
             profile = Profile(name, as_of)
-            found += [profile] if profile.summary.covers else []
+            profile.require_usable()
+            found.append(profile)
         except InputError as error:
             if faults is not None:
                 faults += error.problems
@@ -39,7 +40,7 @@ def profile_named(name: str, as_of: date | None = None) -> Profile:
         known = read_choice(name, {profile.summary.id: profile.summary.title for profile in known_profiles()})
     try:
         profile = Profile(known, as_of)
-        profile.summary  # noqa: B018 (it raises if the rules are unusable)
+        profile.require_usable()
     except InputError as error:
         raise Fault("files.quote", text=error.problems[0].text) from None
     return profile

@@ -62,7 +62,8 @@ class QuantityReader:
         words = typed.words if typed.kind == "word" else None
         symbol, source = self.entry.get("symbol", ""), self.entry.source
         truth, is_line = typed.kind == "truth", self.field is not None and self.field.form == "line"
-        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, written.place, is_line)
+        place = self.entry.settings.get("default", written).place  # It is the default that a profile writes.
+        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, place, is_line)
 
     def _define(self, definition: str, written: Written) -> Typed:
         terms = Terms(self.names, written.scope)

@@ -83,7 +83,9 @@ kind_formula: {ja: 式, en: formula}
 kind_input: {ja: 入力, en: input}
 kind_check: {ja: 照査, en: check}
 case: {ja: "{when} のとき {then}", en: "when {when}: {then}"}
-when: {ja: "条件:", en: when}
+when: {ja: 条件, en: when}
+then: {ja: そのとき, en: then}
+otherwise: {ja: それ以外, en: otherwise}
 default: {ja: 既定値, en: default}
 absent: {ja: 省略時, en: if left out}
 applies: {ja: 適用条件, en: applies when}

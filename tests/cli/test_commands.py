@@ -85,7 +85,7 @@ def test_help_lists_exactly_the_promised_flags(command, name, flags):
     for language, heading in (("en", "Usage: yoheki"), ("ja", "使い方: yoheki")):
         code, out, _ = command(f"{name} --help --lang {language}")
         assert (code, out.startswith(heading)) == (0, True)
-        assert set(re.findall(r"--[a-z]+", out)) == flags | {"--lang", "--help"}
+        assert set(re.findall(r"--[a-z-]+", out)) == flags | {"--lang", "--help"} | ({"--as-of"} if name else set())
 
 
 def test_version(command):

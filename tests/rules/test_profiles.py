@@ -1,26 +1,21 @@
-"""The YAML tests beside each built-in profile's rules."""
-
-from pathlib import Path
+"""The YAML tests beside each built-in profile's rules, run as `yoheki rules test` runs them, and its lint."""
 
 import pytest
 
 from yoheki.engine.program import Profile
-from yoheki.folders import data_folder
-from yoheki.jobs.authoring.rule_tests import find_tests, run_test
+from yoheki.jobs.authoring.lint import lint
+from yoheki.jobs.authoring.testing import run_tests
 from yoheki.language.catalogue import built_in_ids
 
-TESTS = [
-    pytest.param(name, test, id=f"{name}/{Path(test.body.place.file).stem}: {test.name}")
-    for name in built_in_ids()
-    for test in find_tests(data_folder("rules") / name / "tests")
-]
+
+@pytest.mark.parametrize("name", built_in_ids())
+def test_its_tests_pass_and_see_every_check_both_pass_and_fail(name):
+    report = run_tests(Profile(name))
+    faults = [f"{test.name}: {fault.describe('en')}" for test, found in report.failures for fault in found]
+    assert not faults, "\n".join(faults)
+    assert report.total > 100 and report.unproven == []
 
 
-@pytest.fixture(scope="module")
-def profiles():
-    return {name: Profile(name) for name in built_in_ids()}
-
-
-@pytest.mark.parametrize(("name", "test"), TESTS)
-def test_rule(profiles, name, test):
-    assert [fault.describe("en") for fault in run_test(test, profiles[name]).faults] == []
+@pytest.mark.parametrize("name", built_in_ids())
+def test_it_lints_clean(name):
+    assert [problem.describe("en") for problem in lint(Profile(name))] == []

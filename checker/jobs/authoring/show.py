@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ...engine.program import Profile
+from ...engine.trees import Node
 from ...language.blocks import Namespace
 from ...language.entries import Written
 from ...problems import Place, excerpt, refusal, suggestion
@@ -16,6 +17,7 @@ class Shown(NamedTuple):
     definition: Definition | None  # None for a placed block, or a rule that nothing uses
     settings: dict[str, Written]
     structures: list[str]
+    limits: list[Definition]  # those that it names
 
 
 def distinct_rules(profile: Profile) -> list[tuple[Definition, list[str]]]:
@@ -55,5 +57,13 @@ def rules_named(profile: Profile, name: str) -> list[Shown]:
                 settings = entry.settings | {f"with.{bound}": written for bound, written in entry.bindings.items()}
                 settings.pop("with", None)
                 identity = tuple(written.place for written in settings.values()), definition and definition.essence
-                found.setdefault(identity, Shown(key, definition, settings, [])).structures.append(structure)
-    return list(found.values())
+                found.setdefault(
+                    identity, Shown(key, definition, settings, [], _limits(definition, defined))
+                ).structures.append(structure)
+    return [one for one in found.values() if one.definition] or list(found.values())
+
+
+def _limits(definition: Definition | None, defined: dict[tuple[bool, str], Definition]) -> list[Definition]:
+    nodes = (line.outcome for line in (definition.lines if definition else ()) if isinstance(line.outcome, Node))
+    named = dict.fromkeys(part.datum.name for node in nodes for part in node.walk() if part.kind == "name")
+    return [defined[False, name] for name in named if defined[False, name].kind == "limit"]

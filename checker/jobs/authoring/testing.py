@@ -30,7 +30,7 @@ def tests_of(profile: Profile) -> list[RuleTest]:
 def run_tests(profile: Profile) -> Report:
     """A test runs under the first edition unless its file names another, so that no day changes its outcome."""
     tests, editions = tests_of(profile), {None: first_edition(profile)}
-    editions[None].summary  # noqa: B018 (it raises if the rules are unusable)
+    editions[None].require_usable()
     failures: list[tuple[RuleTest, list[Problem]]] = []
     seen: dict[str, set[str]] = {}
     for test in tests:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ...engine.program import Profile
 from ...engine.trees import Node
-from ...jobs.authoring.definitions import Clause, Definition, Named, owner_of
+from ...jobs.authoring.definitions import Definition, Named, owner_of
 from ...jobs.authoring.show import distinct_rules
 from ...language import graph
 from ...wording import Language, Text, say
@@ -40,23 +40,34 @@ def rule_book(profile: Profile, language: Language) -> Document:
 
 
 def _rule(definition: Definition, language: Language) -> Iterator[Block]:
-    rule, label = definition.rule, f"{definition.label.to(language)} ({definition.name})"
-    names = _Names(definition)
-    is_check = isinstance(rule, graph.Check)
-    if not definition.lines:
-        unit = rule.unit.name if isinstance(rule, graph.Quantity) else ""
-        kind = say(f"authoring.kind_{definition.kind}").to(language)
-        yield Step(label, names.own, f"{kind} {unit} {rule.source.clause}")
-    for number, line in enumerate(definition.lines):
-        clause = line.source.clause or (rule.source.clause if number == len(definition.lines) - 1 else "")
-        words = line.outcome.to(language) if isinstance(line.outcome, Text) else ""
-        yield Step("" if number else label, names.parts(line, is_check, language), f"{words} {clause}".strip())
+    rule, names = definition.rule, _Names(definition)
+    cited = f"  [{rule.source.clause}]" if rule.source.clause else ""
+    yield Heading(f"{definition.label.to(language)}  ({definition.name}){cited}", 3)
+    if isinstance(rule, graph.Quantity) and definition.kind == "input":
+        yield Step(say("authoring.kind_input").to(language), names.own, rule.unit.name)
+    for role, outcome, when, source in definition.lines:
+        if when:
+            yield Step(say("authoring.when").to(language), list(breakable(names.typeset(when))), tone="faint")
+        is_equation = isinstance(outcome, Node) and names.own and not role
+        pieces = [
+            *([*names.own, operator("=")] if is_equation else []),
+            *(names.typeset(outcome) if isinstance(outcome, Node) else []),
+        ]
+        note = f"{outcome.to(language) if isinstance(outcome, Text) else ''} {source.clause}".strip()
+        label = role or say(
+            "authoring.then"
+            if when
+            else "authoring.otherwise"
+            if definition.lines[1:]
+            else f"authoring.kind_{definition.kind}"
+        )
+        yield Step(label.to(language), list(breakable(pieces)) if pieces else [], note, "faint")
     if isinstance(rule, graph.Table):
         yield Table(rule.written[0], [row(*cells) for cells in rule.written[1:]], "<" * len(rule.written[0]))
     legend = [f"{name.quantity.symbol}: {name.quantity.label.to(language)}" for name in names.by_symbol.values()]
     assumed = dict.fromkeys(one.assumed for one in (rule.source, *(line.source for line in definition.lines)))
     remarks = [f"{say('results.assumed').to(language)}: {text.to(language)}" for text in assumed if text]
-    yield from (Paragraph(text, "remark") for text in filter(None, ["; ".join(legend), *remarks]))
+    yield from (Step("", [], text) for text in filter(None, ["; ".join(legend), *remarks]))
 
 
 class _Names:
@@ -77,14 +88,6 @@ class _Names:
         self.scope = definition.name.rpartition(".")[0] + "."
         self.own: list[Math] = symbol(own)[0] if own else []
         self.typeset = Typesetter(self._leaf, "·")
-
-    def parts(self, line: Clause, is_check: bool, language: Language) -> list[Math]:
-        pieces: Pieces = [("keyword", line.role.to(language))] if line.role else []
-        if isinstance(line.outcome, Node):
-            pieces += [] if is_check or line.role else [*self.own, operator("=")]
-            pieces += self.typeset(line.outcome)
-        when = [("keyword", say("authoring.when").to(language)), *self.typeset(line.when)] if line.when else []
-        return [part for group in (pieces, when) if group for part in breakable(group)]
 
     def _leaf(self, node: Node) -> tuple[Pieces, int]:
         if node.kind == "number":

@@ -45,9 +45,8 @@ def _change(change: Change, profiles: tuple[Profile, Profile], language: Languag
         "-+", (change.before, change.after), profiles, sides, sides[::-1], strict=True
     ):
         if one:
-            yield from (
-                f"  {sign} {line}" for line in [line for line in lines if line not in others] or lines[:1] or ["-"]
-            )
+            # Of a table, only the rows that differ. Cases mean little without those before them.
+            yield from (f"  {sign} {line}" for line in lines if one.kind != "table" or line not in others)
             yield f"      {', '.join(filter(None, [one.rule.source.clause, origin(one.place, profile)]))}"
 
 

@@ -36,6 +36,8 @@ def _lines(shown: Shown, profile: Profile, language: Language) -> Iterator[str]:
     yield f"{shown.name}  {definition.label.to(language) if definition else ''}".rstrip()
     yield "  " + say("authoring.for_structures", structures=", ".join(shown.structures)).to(language)
     yield from (f"    {line}" for line in (definition_lines(definition, language) if definition else ()))
+    for limit in shown.limits:
+        yield f"    {limit.name} = {'; '.join(definition_lines(limit, language))}  ({origin(limit.place, profile)})"
     source = None
     for key, written in shown.settings.items():
         if source is None or written.place.file != source.file:

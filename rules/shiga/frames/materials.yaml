@@ -44,6 +44,5 @@ blocks:
     rules:
       steel_limit: {formula: limits.steel}
       shear_depth: {formula: effective_depth}
-      bond_limit: {formula: limits.bond}
       steel: {require: steel_stress <= limits.steel}
       bond: {require: bond_stress <= limits.bond}
