@@ -13,10 +13,11 @@ from .slopes.slices import Slices
 if TYPE_CHECKING:
     from .rows import Rows
 
-LISTS = ("tops", "unit_weights", "saturated_weights", "load_starts", "load_ends", "loads", "body_xs", "body_ys")
+BY_LAYER = ("tops", "unit_weights", "saturated_weights")
+LISTS = (*BY_LAYER, "load_starts", "load_ends", "loads", "body_xs", "body_ys")
 # Rows that differ only in these are cut in one go.
 CIRCLE = ("center_x", "center_y", "radius")
-CIRCLES_AT_ONCE = 3000
+CIRCLES_AT_ONCE = 5000
 
 
 def run_kernel(term: Kernel, rows: "Rows") -> list[Any]:
@@ -29,7 +30,9 @@ def run_kernel(term: Kernel, rows: "Rows") -> list[Any]:
         alike = rows.count == 1
     results = []
     for row in [None] if alike else range(rows.count):
-        arguments: dict[str, Any] = {key: _argument(key, parts, row) for key, parts in values.items()}
+        # A row with fewer layers than the longest is padded with unknowns, while its axis repeats its last number.
+        layers = int(_of_row(rows.value(Reference(term.axis)), row)[-1]) if term.name == "section" else None
+        arguments: dict[str, Any] = {key: _argument(key, parts, row, layers) for key, parts in values.items()}
         known = not any(
             np.isnan(value).all() if key in CIRCLE else np.isnan(value).any() for key, value in arguments.items()
         )
@@ -96,8 +99,12 @@ def _section_of(term: Kernel, rows: "Rows") -> Kernel:
     return section
 
 
-def _argument(key: str, parts: list[Array], row: int | None) -> Any:
-    values = [np.ravel(part if row is None else take(part, slice(row, row + 1))) for part in parts]
+def _of_row(values: Array, row: int | None) -> Numbers:
+    return np.ravel(values if row is None else take(values, slice(row, row + 1)))
+
+
+def _argument(key: str, parts: list[Array], row: int | None, layers: int | None) -> Any:
+    values = [_of_row(part, row)[: layers if key in BY_LAYER else None] for part in parts]
     return np.concatenate(values) if key in LISTS else values[0] if key in CIRCLE else values[0].item()
 
 
