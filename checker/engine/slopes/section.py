@@ -13,12 +13,25 @@ Numbers = NDArray[np.float64]
 
 TOUCH = 1e-6  # m. Lines closer than this coincide.
 MOST_BREAKS = 24
+MOST_MARKS = 40
 
 
 def level(line: Line, x: Any) -> Numbers:
     """Beyond its ends a line runs on level."""
+    if np.ndim(x) == 2 and len(sloping := np.flatnonzero(np.diff(line[1]))) == 1:
+        (x1, x2), (y1, y2) = line[:, sloping[0] : sloping[0] + 2]
+        if x2 > x1:  # One even slope, the commonest ground, needs no looking up.
+            ramp: Numbers = np.clip(x, x1, x2)
+            np.subtract(ramp, x1, out=ramp)
+            np.multiply(ramp, (y2 - y1) / (x2 - x1), out=ramp)
+            np.add(ramp, y1, out=ramp)
+            return ramp
     found: Numbers = np.interp(x, line[0], line[1])
     return found
+
+
+def _along(line: Line) -> Numbers:
+    return np.concatenate([[0], np.hypot(*np.diff(line)).cumsum()])
 
 
 class Section:
@@ -64,6 +77,63 @@ class Section:
         order = np.argsort(turns, kind="stable")
         corners: Numbers = self.ground[0, 1:-1][order][turns[order] > 1e-9][-MOST_BREAKS:]
         return corners
+
+    @cached_property
+    def boundaries(self) -> list[Line]:
+        """The tops of the layers and of the bedrock, run on level past both ends of the ground."""
+        return [
+            np.column_stack(
+                [(min(line[0, 0], self.left) - 1, line[1, 0]), line, (max(line[0, -1], self.right) + 1, line[1, -1])]
+            )
+            for line in (*self.tops, self.bedrock)
+            if line is not None
+        ]
+
+    @cached_property
+    def _features(self) -> Numbers:
+        """How far along the ground the loads and the body start and end, and the boundaries come out."""
+        along = _along(self.ground)
+        edges = [edge for strip in self.loads for edge in strip[:2]]
+        edges += [] if self.body is None else [self.body[0].min(), self.body[0].max()]
+        found = [np.interp(edges, self.ground[0], along)]
+        for line in self.boundaries:
+            places = np.unique([*along, *np.interp(line[0], self.ground[0], along)])
+            xs, ys = (np.interp(places, along, part) for part in self.ground)
+            gap = ys - level(line, xs)
+            (at,) = np.nonzero((gap[:-1] > TOUCH) != (gap[1:] > TOUCH))
+            found.append(places[at] + np.diff(places)[at] * np.clip(gap[at] / (gap[at] - gap[at + 1]), 0, 1))
+        return np.concatenate(found)
+
+    @cached_property
+    def along(self) -> Numbers:
+        """The distance along the ground to each corner of the surface."""
+        corners, features = _along(self.ground), np.unique(self._features)
+        apart = np.abs(features[:, None] - corners).min(axis=1) > 1e-3
+        return np.sort([*corners, *features[apart & (np.diff(features, prepend=-1) > 1e-3)]])
+
+    @cached_property
+    def surface(self) -> Line:
+        """The ground line, with a corner too wherever a load ends or a boundary comes out."""
+        return np.array([np.interp(self.along, _along(self.ground), part) for part in self.ground])
+
+    @cached_property
+    def marks(self) -> Numbers:
+        """The places along the ground where a slip is likely to end. Corners that shape it most come first."""
+        along, kept = _along(self.ground), [0, self.ground.shape[1] - 1]
+        for _ in range(MOST_MARKS):
+            known = sorted(kept)
+            off = np.hypot(*(part - np.interp(along, along[known], part[known]) for part in self.ground))
+            if off.max() < 1e-3:
+                break
+            kept.append(int(off.argmax()))
+        corners = along[kept[2:]]
+        return np.array(list(dict.fromkeys([*corners[:4], *self._features[:MOST_MARKS], *corners[4:]])))
+
+    @cached_property
+    def tailwater(self) -> float:
+        """The lowest level to which water on the ground could drain."""
+        assert self.water is not None
+        return float(np.maximum(level(self.water, self._stations), level(self.ground, self._stations)).min())
 
     @cached_property
     def cumulative_load(self) -> Line:

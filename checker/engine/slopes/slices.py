@@ -31,7 +31,7 @@ class Slices:
         self.center_x, self.center_y, self.radius = np.broadcast_arrays(*np.atleast_1d(center_x, center_y, radius))
         self.line = line_of(line) if follows_line else None
         if self.line is None:
-            self.start, self.end = circle_ends(section.ground, self.center_x, self.center_y, self.radius)
+            self.start, self.end = circle_ends(section.surface, self.center_x, self.center_y, self.radius)
         else:
             ends = line_ends(section.ground, self.line)
             self.start, self.end = (np.full(len(self.radius), end) for end in ends)
@@ -93,7 +93,15 @@ class Slices:
 
     @cached_property
     def layer(self) -> Any:
-        """The index of the one at the base. Along a boundary it is the upper."""
+        """The index of the one at the base. Along a boundary it is the upper.
+
+        A line has no radius. What is given for one is how far below the line to look, so that rules can see both sides.
+        """
+        if self.line is not None and self.radius.any():
+            bounds = np.minimum.accumulate([self.top, *(level(line, self.middle) for line in self.section.tops)])
+            sought = np.minimum(self.base - self.radius, self.top - 2 * TOUCH)
+            sought = sought if self.section.bedrock is None else np.maximum(sought, self._rock(self.middle))
+            return (bounds[1:] > sought + TOUCH).sum(axis=0)
         return (
             sum((bound > self.base + TOUCH for bound in self._bounds[1:-1]), np.intp(0))
             if self.section.tops
@@ -103,11 +111,15 @@ class Slices:
     @cached_property
     def _water(self) -> Numbers:
         assert self.section.water is not None
-        return np.minimum(level(self.section.water, self.middle), self.top)
+        return level(self.section.water, self.middle)
 
     @cached_property
     def head(self) -> Any:
-        return np.float64(0) if self.section.water is None else np.maximum(self._water - self.base, 0)
+        """Still water at the foot weighs what it adds to the pressure, so it is left out of both."""
+        if self.section.water is None:
+            return np.float64(0)
+        standing = np.maximum(np.minimum(self._water, self.section.tailwater) - self.top, 0)
+        return np.maximum(self._water - standing - self.base, 0)
 
     @cached_property
     def _bands(self) -> list[tuple[float, Numbers, Numbers]]:
