@@ -22,10 +22,41 @@ blocks:
       layer_friction:
         label: {ja: この場合の地層の摩擦係数, en: friction of the layer in this case}
         cases: [{when: undrained, then: 0}, {then: strength.friction}]
-      cohesion: {label: {ja: すべり面の粘着力, en: cohesion on its base}, symbol: c, pick: layer_cohesion, at: cut}
-      friction: {label: {ja: すべり面の摩擦係数, en: friction on its base}, symbol: tanφ, pick: layer_friction, at: cut}
-      excess_pressure: {label: {ja: すべり面の過剰間隙水圧, en: excess pore pressure on its base}, pick: layers.excess_pressure, at: cut}
-      excess_ratio: {label: {ja: すべり面の過剰間隙水圧比, en: excess pore pressure ratio on its base}, pick: layers.excess_ratio, at: cut}
+      on_boundary:
+        label: {ja: 折れ線が地層の境界に沿う, en: the line runs along a boundary}
+        cases: [{when: by_line and not given(back_analysis), then: layer_above != layer_below}, {then: false}]
+      base.cohesion: {label: {ja: すべり面の地層の粘着力, en: cohesion in the layer of its base}, pick: layer_cohesion, at: cut}
+      base.friction: {label: {ja: すべり面の地層の摩擦係数, en: friction in the layer of its base}, pick: layer_friction, at: cut}
+      base.excess_pressure: {label: {ja: すべり面の地層の過剰間隙水圧, en: excess pore pressure in the layer of its base}, pick: layers.excess_pressure, at: cut}
+      base.excess_ratio: {label: {ja: すべり面の地層の過剰間隙水圧比, en: excess pore pressure ratio in the layer of its base}, pick: layers.excess_ratio, at: cut}
+      upper.cohesion: {label: {ja: 直上の地層の粘着力, en: cohesion just above}, pick: layer_cohesion, at: above}
+      upper.friction: {label: {ja: 直上の地層の摩擦係数, en: friction just above}, pick: layer_friction, at: above}
+      upper.excess_pressure: {label: {ja: 直上の地層の過剰間隙水圧, en: excess pore pressure just above}, pick: layers.excess_pressure, at: above}
+      upper.excess_ratio: {label: {ja: 直上の地層の過剰間隙水圧比, en: excess pore pressure ratio just above}, pick: layers.excess_ratio, at: above}
+      lower.cohesion: {label: {ja: 直下の地層の粘着力, en: cohesion just below}, pick: layer_cohesion, at: below}
+      lower.friction: {label: {ja: 直下の地層の摩擦係数, en: friction just below}, pick: layer_friction, at: below}
+      lower.excess_pressure: {label: {ja: 直下の地層の過剰間隙水圧, en: excess pore pressure just below}, pick: layers.excess_pressure, at: below}
+      lower.excess_ratio: {label: {ja: 直下の地層の過剰間隙水圧比, en: excess pore pressure ratio just below}, pick: layers.excess_ratio, at: below}
+      lower_is_weaker:
+        label: {ja: 直下の地層のほうが弱い, en: the layer below is the weaker}
+        formula: lower.cohesion * length + effective_force * lower.friction < upper.cohesion * length + effective_force * upper.friction
+        assumed:
+          ja: 地層の境界から2 cm以内を通る折れ線には、上下のうち弱いほうの強度と、大きいほうの過剰間隙水圧を用いました。
+          en: Within 2 cm of a boundary between layers, a line takes the lesser strength and the greater excess pore pressure of the two.
+      cohesion:
+        label: {ja: すべり面の粘着力, en: cohesion on its base}
+        symbol: c
+        cases: [{when: not on_boundary, then: base.cohesion}, {when: lower_is_weaker, then: lower.cohesion}, {then: upper.cohesion}]
+      friction:
+        label: {ja: すべり面の摩擦係数, en: friction on its base}
+        symbol: tanφ
+        cases: [{when: not on_boundary, then: base.friction}, {when: lower_is_weaker, then: lower.friction}, {then: upper.friction}]
+      excess_pressure:
+        label: {ja: すべり面の過剰間隙水圧, en: excess pore pressure on its base}
+        cases: [{when: not on_boundary, then: base.excess_pressure}, {then: "max(upper.excess_pressure, lower.excess_pressure)"}]
+      excess_ratio:
+        label: {ja: すべり面の過剰間隙水圧比, en: excess pore pressure ratio on its base}
+        cases: [{when: not on_boundary, then: base.excess_ratio}, {then: "max(upper.excess_ratio, lower.excess_ratio)"}]
 
       still_pressure:
         label: {ja: 地下水による間隙水圧, en: pressure of the groundwater}
@@ -53,7 +84,8 @@ blocks:
         unit: kN·m/m
         cases:
           - {when: kh == 0, then: weight * weight_arm - normal_force * normal_arm}
-          - then: weight * weight_arm - normal_force * normal_arm + kh * weight * inertia_arm
+          - {when: section.body_inertia == 0, then: weight * weight_arm - normal_force * normal_arm + kh * weight * inertia_arm}
+          - then: weight * weight_arm - normal_force * normal_arm + kh * weight * inertia_arm + kh * section.body_inertia / slices.count
       resisting:
         label: {ja: 土塊の抵抗モーメント, en: resisting moment}
         symbol: MR
@@ -86,12 +118,15 @@ blocks:
         symbol: ΔMR
         unit: kN·m/m
         cases: [{when: restrained, then: restraint.force * restraint_arm}, {then: 0}]
-      slides: {label: {ja: 滑動する土塊がある, en: there is a mass that would slide}, formula: cut and clears_body and driving > 0}
+      driven:  # On level ground, rounding alone leaves a trace of a moment.
+        label: {ja: 滑動モーメントがある, en: a moment drives the mass}
+        formula: driving > 0.000001 * resisting and least_arm > 0
+      slides: {label: {ja: 滑動する土塊がある, en: there is a mass that would slide}, formula: cut and clears_body and driven}
       factor:
         label: {ja: すべりに対する安全率, en: factor of safety}
         symbol: Fs
         cases:
           - when: not clears_body
             unknown: {ja: すべり面が擁壁の下を通っていません。底版と突起より下を通るすべり面を指定してください。, en: The slip does not pass below the wall. Give one that clears its base and key.}
-          - {when: driving > 0, then: (resisting + restraint_moment) / driving}
-          - unknown: {ja: このすべり面には、土塊を滑動させるモーメントがありません。, en: Nothing drives the mass on this slip.}
+          - {when: driven, then: (resisting + restraint_moment) / driving}
+          - unknown: {ja: このすべり面には土塊を滑動させるモーメントがないか、中心が基岩面の延長より下にあります。, en: "Nothing drives the mass on this slip, or its centre lies below the run of the bedrock."}

@@ -26,7 +26,7 @@ blocks:
         label: {ja: 土塊の分割, en: the mass in slices}
         kernel: slices
         over: slices.number
-        using:
+        using: &slip
           section: section
           center_x: center_x
           center_y: center_y
@@ -34,6 +34,11 @@ blocks:
           line: slip.line
           follows_line: by_line
           probe: slices.probe
+      # For a line, the kernel's radius is how far below it the layers are read.
+      above: {label: {ja: 折れ線の直上の地層, en: the layers just above the line}, kernel: slices, over: slices.number, using: {<<: *slip, radius: -0.02 m}}
+      below: {label: {ja: 折れ線の直下の地層, en: the layers just below the line}, kernel: slices, over: slices.number, using: {<<: *slip, radius: 0.02 m}}
+      layer_above: {label: {ja: 直上の地層の番号, en: index of the layer above}, output: layer, at: above}
+      layer_below: {label: {ja: 直下の地層の番号, en: index of the layer below}, output: layer, at: below}
 
       start: {label: {ja: すべり面の左端, en: left end of the slip}, output: start, at: cut}
       end: {label: {ja: すべり面の右端, en: right end of the slip}, output: end, at: cut}
@@ -59,8 +64,8 @@ blocks:
         output: head
         at: cut
         assumed:
-          ja: 間隙水圧は、地下水面からの鉛直深さによる静水圧（9.8 kN/m³）としました。地表面より上の水は、水圧にも重量にも含めません。
-          en: Pore pressure is hydrostatic, at 9.8 kN/m³, by the vertical depth below the water table. Water above the ground adds neither pressure nor weight.
+          ja: 間隙水圧は、地下水面からの鉛直深さによる静水圧（9.8 kN/m³）としました。のり先の湛水は、水圧にも重量にも含めません。
+          en: Pore pressure is hydrostatic, at 9.8 kN/m³, by the vertical depth below the water table. Still water at the foot adds neither pressure nor weight.
       weight_arm: {label: {ja: 自重の腕の長さ, en: arm of the weight}, symbol: Rw, output: weight_arm, at: cut}
       shear_arm: {label: {ja: すべり面の腕の長さ, en: arm of the shear}, symbol: Rt, output: shear_arm, at: cut}
       normal_arm: {label: {ja: 底面反力の腕の長さ, en: arm of the normal force}, symbol: Rr, output: normal_arm, at: cut}

@@ -3,7 +3,7 @@ structures: [slope, concrete_wall]
 rules:
   has.section:
     label: {ja: 地盤の断面の有無, en: The ground is given in section}
-    formula: given(ground) or given(layers) or given(slip)
+    formula: given(ground) or given(layers) or given(slip) or given(bedrock) or given(water.table) or given(surcharges) or given(restraint)
   surcharge_strips.start:
     label: {ja: 載荷範囲の左端, en: Left edge of the load}
     cases: [{when: given(surcharges.load) or given(surcharges.start), then: "min(surcharges.start, surcharges.end)"}, {then: 0}]
@@ -25,7 +25,7 @@ rules:
     label: {ja: 地表面の外にある載荷重の数, en: Loads beyond the ground line}
     sum: 1
     over: surcharges
-    where: surcharge_strips.load > 0 and (surcharge_strips.end <= section.left or surcharge_strips.start >= section.right)
+    where: surcharge_strips.load > 0 and (surcharge_strips.end <= surcharge_strips.start or surcharge_strips.end <= section.left or surcharge_strips.start >= section.right)
   section.light_layers:
     label: {ja: 飽和すると軽くなる地層の数, en: Layers that lose weight when saturated}
     sum: 1
@@ -43,7 +43,7 @@ rules:
     require: section.crossing <= 0
     refuses: layers.top
   impossible.stray_load:
-    label: {ja: 載荷範囲が地表面の外にあります。始点と終点の x を見直してください。, en: A load lies beyond the ground line. Check the x of its start and end.}
+    label: {ja: 載荷範囲が地表面の外にあるか、幅がありません。始点と終点の x を見直してください。, en: A load lies beyond the ground line or has no width. Check the x of its start and end.}
     when: given(surcharges)
     require: not section.stray_loads > 0
     refuses: surcharges.start
@@ -60,6 +60,27 @@ rules:
     label: {ja: 腕の長さは、すべり面ごとに異なります。slip を指定するか、restraint.arm を削除してください。, en: "An arm belongs to one slip. Give the slip, or remove restraint.arm."}
     require: given(slip) or not given(restraint.arm)
     refuses: restraint.arm
+  impossible.long_arm:
+    label: {ja: 対策工の腕の長さが、すべり円の半径を超えています。restraint.arm を見直してください。, en: "The countermeasure's arm exceeds the slip's radius. Check restraint.arm."}
+    when: given(slip.radius) and given(restraint.arm)
+    require: restraint.arm <= slip.radius
+    refuses: restraint.arm
+
+  flooded:  # With the water table as a layer's top, it crosses the ground line where it stands above it.
+    label: {ja: 地下水面と地表面の断面, en: Section of the water table and the ground}
+    kernel: section
+    over: layers
+    using:
+      {ground: water.table, bedrock: 0, water: 0, tops: [0, ground, water.table], unit_weights: 0, saturated_weights: 0,
+       load_starts: 0, load_ends: 0, loads: 0, has_body: false, body_xs: 0, body_ys: 0}
+  flooded.crossing: {label: {ja: 地下水面と地表面の交差, en: The water table crosses the ground}, output: crossing, at: flooded}
+  standing_water:
+    label: {ja: 地表面より上の水, en: Water above the ground}
+    when: given(water.table) and flooded.crossing > 0
+    assumed: {ja: 地表面より上の水の重量と水平力は、計算に含めていません。, en: The weight and thrust of water above the ground are not counted.}
+    review:
+      ja: 地下水面が地表面より上にあります。のり先の湛水は無視し、それより高い水位は間隙水圧にだけ見込みました。盛土の上や背後に貯水がある場合は、その重量と水圧を別に検討してください。
+      en: "The water table stands above the ground. Still water at the foot is left out, and any higher level counts as pore pressure alone. If water is held on or behind the fill, study its weight and thrust separately."
 
   given_slip: {label: {ja: 指定したすべり面, en: Given slip}, block: slip_geometry, with: {searched: false}}
   impossible.circle:

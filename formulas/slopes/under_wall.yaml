@@ -5,13 +5,24 @@ rules:
   section.concrete_area:
     label: {ja: 躯体の断面積, en: Cross-section of the concrete}
     formula: weights.concrete / concrete.unit_weight
-  section.lightest: {label: {ja: 地層の単位体積重量の最小値, en: Least unit weight of the layers}, min: layers.unit_weight, over: layers}
-  section.wall_load:
-    label: {ja: 躯体が土より重い分の荷重, en: Load for the concrete's weight over soil's}
-    formula: max(concrete.unit_weight - section.lightest, 0) * section.concrete_area / footing.width
+  section.top_weight: {label: {ja: 最上層の単位体積重量, en: Unit weight of the first layer}, sum: layers.unit_weight, over: layers, where: layers == 1}
+  section.wall_excess:
+    label: {ja: 躯体が土より重い分の重量, en: What the concrete weighs more than soil}
+    unit: kN/m
+    formula: max(concrete.unit_weight - section.top_weight, 0) * section.concrete_area
     assumed:
-      ja: 全体の安定では、擁壁を土とみなし、コンクリートが土より重い分を底面幅に載る荷重としました。すべり面は底版と突起の下を通るものに限りました。
-      en: For overall stability the wall counts as soil, and what its concrete weighs more is a load over the base's width. Slips pass below the base and key.
+      ja: 全体の安定では、擁壁を土とみなし、コンクリートが最上層の土より重い分を躯体の重心に加えました。すべり面は底版と突起の下を通るものに限りました。
+      en: For overall stability the wall counts as soil, and what its concrete weighs more than the first layer is added at its centroid. Slips pass below the base and key.
+  section.wall_center: {label: {ja: 躯体の重心の位置, en: Place of the concrete's centroid}, formula: weights.concrete_moment / weights.concrete}
+  section.wall_spread:
+    label: {ja: その重量を分布させる幅の半分, en: Half the width that this weight is spread over}
+    formula: min(section.wall_center, section.back_edge - section.wall_center)
+  section.wall_load: {label: {ja: 躯体が土より重い分の荷重, en: Load for the concrete's weight over soil's}, formula: section.wall_excess / (2 * section.wall_spread)}
+  section.body_inertia:  # A load's inertia acts on the surface, but the concrete's acts lower, on a longer arm.
+    label: {ja: 躯体の重心の低さによる補正, en: Correction for the low centroid of a wall}
+    symbol: ΔM
+    unit: kN·m/m
+    formula: section.wall_excess * (max(wall.height, section.behind_heel) - weights.concrete_height_moment / weights.concrete)
   section.strip_start: {label: {ja: 部分載荷の左端, en: Left edge of the strip load}, cases: [{when: has.strip, then: ground.start + strip.offset}, {then: 0}]}
   section.strip_end: {label: {ja: 部分載荷の右端, en: Right edge of the strip load}, cases: [{when: has.strip, then: section.strip_start + strip.width}, {then: 0}]}
   section.strip_load: {label: {ja: 部分載荷の強度, en: Intensity of the strip load}, cases: [{when: has.strip, then: strip.load}, {then: 0}]}
@@ -31,8 +42,8 @@ rules:
       tops: layers.top
       unit_weights: layers.unit_weight
       saturated_weights: layers.saturated_weight
-      load_starts: [surcharge_strips.start, 0, ground.start, section.strip_start]
-      load_ends: [surcharge_strips.end, footing.width, 1000000, section.strip_end]
+      load_starts: [surcharge_strips.start, section.wall_center - section.wall_spread, ground.start, section.strip_start]
+      load_ends: [surcharge_strips.end, section.wall_center + section.wall_spread, 1000000, section.strip_end]
       loads: [surcharge_strips.load, section.wall_load, ground.surcharge, section.strip_load]
       has_body: true
       body_xs: [0, footing.width, section.key_front, section.key_back, section.back_edge]
@@ -58,3 +69,10 @@ rules:
     unknown:
       ja: 擁壁の水位や上段擁壁は、断面には自動で入りません。water.table と surcharges にも入力してください。
       en: The wall's water level and upper wall do not enter the section by themselves. Give them as water.table and surcharges too.
+  overall.section_loads:
+    label: {ja: 断面だけに入力された水位と載荷重, en: Water and loads given in the section alone}
+    when: given(ground) and (given(water.table) and not has.water or given(surcharges) and not (has.strip or has.upper_load))
+    assumed: {ja: water.table と surcharges は、全体の安定にだけ用いました。, en: water.table and surcharges serve the overall stability alone.}
+    review:
+      ja: 断面の地下水面と載荷重は、擁壁の土圧には含まれません。擁壁に作用する場合は、water.behind や strip にも入力してください。
+      en: The section's water table and loads are no part of the wall's earth pressure. If they act on the wall, give them as water.behind and strip too.

@@ -33,6 +33,7 @@ rules:
         housing: {ja: 宅地, en: housing}
         yard: {ja: 露天駐車場・資材置場等, en: "open parking, a storage yard or the like"}
 
+  section.body_inertia: {label: {ja: 躯体の重心の低さによる補正, en: Correction for the low centroid of a wall}, symbol: ΔM, unit: kN·m/m, value: 0}
   section:
     label: {ja: 地盤の断面, en: Section of the ground}
     kernel: section

@@ -53,7 +53,7 @@ clauses:
   - clause: 盛土規制法施行令 第7条第2項第2号
     title: {ja: 15 mを超える盛土の安定, en: Stability of fill over 15 m}
     checked: [study, "*.slip", "*.search_edge", "*.other_circles", seismic.coefficient]
-    review: [study.strengths]
+    review: [study.strengths, standing_water]
   - clause: 盛土規制法施行令 第7条第2項第3号
     title: {ja: 切土の滑りやすい土層, en: Weak layers in a cut}
     review: [cut.protection]

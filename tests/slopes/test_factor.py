@@ -61,6 +61,29 @@ def test_a_straight_slip_gives_the_block_on_a_plane(check):
     assert check(WEDGE).item("normal.slip").value == pytest.approx(expected, rel=1e-4)
 
 
+@pytest.mark.parametrize("offset", [-0.005, 0, 0.005])
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_line_along_a_boundary_takes_the_weaker_layer(check, offset, way):
+    """With no cohesion, Fs = tan20° / tan30°."""
+    upper, lower = [WEDGE["layers"][0], {"unit_weight": 18, "cohesion": 0, "friction_angle": 20}][::way]
+    top = [[x, y + offset] for x, y in WEDGE["slip"]["line"]]
+    result = check(WEDGE, layers=[upper, lower | {"top": top}])
+    assert result.item("normal.slip").value == pytest.approx(math.tan(math.radians(20)) * math.sqrt(3), rel=1e-4)
+
+
+def test_a_head_above_the_ground_counts_unless_it_is_still_water_at_the_foot(check):
+    """The plane lies a mean 3 m below the crest. Water that stands at 7 m over it has a mean head of 4 m."""
+
+    def lost(table):
+        dry, wet = (check(WEDGE, **more).values["normal.resisting"].value for more in ({}, {"water": {"table": table}}))
+        return (dry - wet) / (12 * math.cos(math.pi / 6) - 0.5) / math.tan(math.radians(25))
+
+    # At depth d, N′ = 18·d·cos²30° − 9.8·(d + 1) is 0 at d = 2.649 m, and 12.4 kN/m² at the toe.
+    depth = 9.8 / (13.5 - 9.8)
+    assert lost([[-1, 0], [0, 7], [20, 7]]) == pytest.approx(486.0 - 12.4 * (6 - depth), rel=0.002)
+    assert lost([[-5, 7], [20, 7]]) == pytest.approx(9.8 * 3 * 12, rel=0.002)
+
+
 def test_a_line_along_a_circle_gives_the_circles_factor(check):
     xs = np.linspace(13, 49, 73)
     line = np.column_stack([xs, 27.432 - np.sqrt(24.384**2 - (xs - 36.576) ** 2)])

@@ -23,6 +23,8 @@ CROSSING = [SOIL, SOIL | {"top": [[0, 5], [54, 3]]}, SOIL | {"top": [[0, 2], [54
         ({"slip": {"center": [30, 30], "line": [[10, 15], [42.672, 6.096]]}}, "slip.line", "both ends"),
         ({"slip": {"center": [30, 0], "line": [[10, 18.288], [42.672, 6.096]]}}, "slip.center.y", "above the mass"),
         ({"surcharges": [{"start": 60, "end": 70, "load": 10}]}, "surcharges.start", "beyond the ground"),
+        ({"surcharges": [{"start": 10, "end": 10, "load": 500}]}, "surcharges.start", "no width"),
+        ({"restraint": {"force": 10, "arm": 25}}, "restraint.arm", "exceeds the slip's radius"),
     ],
 )
 def test_impossible_sections_are_refused(check, changes, key, words):

@@ -27,3 +27,12 @@ tests:
     design: wall
     with: {landslide: {force: 50}}
     items: {landslide: unknown}
+  - name: the section's water is not on the wall
+    design: wall
+    with: {water: {table: [[0, 0.5], [16, 2]]}}
+    items: {overall.section_loads: review}
+  - name: loads on a section that is not given
+    design: wall
+    with: {ground: ~, bedrock: ~, layers: ~, surcharges: [{start: 1, end: 5, load: 100}]}
+    verdict: incomplete
+    items: {overall_normal.slip: unknown}

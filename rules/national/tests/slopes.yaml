@@ -57,3 +57,11 @@ tests:
     with: {back_analysis: {factor: 1}}
     verdict: incomplete
     items: {back_analysis: unknown}
+  - name: water above the ground
+    design: circle
+    with: {water: {table: [[0, 8], [54.864, 8]]}}
+    items: {standing_water: review}
+  - name: water along the ground
+    design: circle
+    with: {water: {table: [[0, 12.192], [42.672, 6.096], [54.864, 6.096]]}}
+    items: {standing_water: not_applicable}

@@ -41,11 +41,8 @@ blocks:
   slip_factor:
     rules:
       factor: {clause: 第7章 式7-9〜7-10}
-      slice_driving:
-        cases:
-          - {when: kh == 0, then: weight * weight_arm - normal_force * normal_arm}
-          - then: weight * weight_arm - normal_force * normal_arm + kh * weight * inertia_arm
-            assumed: {ja: 指針の式には地震力の項がないため、各細片の重心に kh·W を作用させました。, en: "The guideline's formulas have no seismic term, so kh·W acts at each slice's centroid."}
+      inertia_arm:
+        assumed: {ja: 指針の式には地震力の項がないため、各細片の重心に kh·W を作用させました。, en: "The guideline's formulas have no seismic term, so kh·W acts at each slice's centroid."}
   slip_search:
     rules:
       planned: {label: {ja: 計画安全率, en: planned factor}, symbol: Fsp, formula: 1}
