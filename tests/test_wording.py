@@ -56,7 +56,14 @@ def calls():
 
 
 def test_the_codes_used_are_the_codes_worded():
-    written = {node.value for node in NODES if isinstance(node, ast.Constant) and CODE.fullmatch(str(node.value))}
+    in_templates = {
+        code
+        for path in data_folder("reports").rglob("*.jinja")
+        for code in re.findall(r"words\(['\"]([\w.]+)", path.read_text("utf-8"))
+    }
+    written = in_templates | {
+        node.value for node in NODES if isinstance(node, ast.Constant) and CODE.fullmatch(str(node.value))
+    }
     assert written | ASSEMBLED | {code for code, _ in calls()} == WORDING.keys()
 
 

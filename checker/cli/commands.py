@@ -145,4 +145,21 @@ def new(
         files.write(str(Path(out).with_name(design_schema_name(chosen))), design_schema(chosen, context.obj))
 
 
+@app.command(cls=Command, help="page.about_serve")
+def serve(
+    context: typer.Context,
+    port: Annotated[str, option("--port", "N", "page.option_port")] = "8765",
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="page.option_no_browser")] = False,
+    lang: LanguageOption = None,
+) -> None:
+    from ..web.server import serve
+
+    def announce(address: str) -> None:
+        output.write_text(say("page.serving", address=address).to(context.obj) + "\n")
+
+    if not (port.isdecimal() and int(port) < 2**16):
+        raise Misuse(context, say("page.not_a_port"))
+    serve(int(port), context.obj, announce, browser=not no_browser)
+
+
 app.add_typer(rules.app, name="rules")

@@ -33,6 +33,7 @@ class Summary(NamedTuple):
     covers: list[str]
     structures: dict[str, Text]  # every structure known, covered or not
     aliases: dict[str, str]  # other names that people give a structure
+    groups: dict[str, Text]  # headings, by the first word of the input keys under them
 
 
 class Profile:
@@ -81,7 +82,9 @@ class Profile:
         source = read_text(header.get("source")) or title
         structures = {name: structure.title for name, structure in rulebook.structures.items()}
         aliases = {alias: name for name, structure in rulebook.structures.items() for alias in structure.aliases}
-        return Summary(header["id"], title, source, edition, rulebook.covers, structures, aliases)
+        written = {name: text for _, file in rulebook.files for name, text in file.get("groups", {}).items()}
+        groups = {name: read_text(text) or Text.same(name) for name, text in written.items()}
+        return Summary(header["id"], title, source, edition, rulebook.covers, structures, aliases, groups)
 
     def _declare(self) -> dict[str, dict[str, Field]]:
         from ..language.linker import Linker

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from typing import Any
 
+from ..engine.lines import line_text
 from ..engine.program import Summary
 from ..language.graph import Field, word_code
 from ..language.units import parse_unit
@@ -47,6 +48,17 @@ def read_value(text: str, field: Field) -> float:
         hint = _unit_hint(text, number, field)
         raise Fault("designs.implausible", value=excerpt(text), least=least, most=most, unit=unit, hint=hint)
     return number
+
+
+def as_typed(number: float, field: Field) -> str:
+    """The text that reads as this number. One that was given as not known has a text that is refused."""
+    if not math.isfinite(number):
+        return "" if math.isnan(number) else "?"
+    if field.form == "choice":
+        return next(word for word in field.choices if word_code(word) == number)
+    if field.form == "flag":
+        return "true" if number else "false"
+    return line_text(number) if field.form == "line" else f"{field.unit.show(number):.12g}"
 
 
 def read_choice(text: str, choices: dict[str, Text]) -> str:

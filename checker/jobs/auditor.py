@@ -63,9 +63,9 @@ class Auditor:
         for profile, structure, _ in self._groups(column_at, count, Verdicts(count)) if count else ():
             self._plan(profile, structure)
 
-    def rows_of(self, column_at: ColumnAt, structure: str, rows: NDArray[np.intp]) -> Rows:
+    def rows_of(self, column_at: ColumnAt, structure: str, rows: NDArray[np.intp], profile: str | None = None) -> Rows:
         """Some sound rows of one structure, to be looked into."""
-        plan = self._plan(self.profile, structure)
+        plan = self._plan(self._profile(profile), structure)
         return Rows(plan.batches.program, self._columns(plan, column_at, rows, rows, Verdicts(0)), len(rows))
 
     def _groups(self, cells: ColumnAt, count: int, verdicts: Verdicts) -> Iterator[tuple[Profile, str, Index]]:

@@ -9,16 +9,18 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 import polars as pl
 
+from ..engine.lists import split_number
 from ..engine.program import Profile
 from ..inputs.ledger import open_ledger
 from ..inputs.ledger.sheet import Frame, Sheet, cells_from, has_decimal_commas
 from ..inputs.ledger.units_row import with_units_row
+from ..inputs.values import as_typed
 from ..problems import refusal
 from ..wording import Language, say
-from .auditor import Auditor, ColumnAt
+from .auditor import SET, Auditor, ColumnAt
 from .layout import Catalogue, Layout
 from .selection import Selection
-from .tally import Tally
+from .tally import Tally, Wall
 from .verdicts import COLUMNS, STATUSES, Coded, Notes, Verdicts
 
 T = TypeVar("T")
@@ -71,6 +73,19 @@ class LedgerAudit:
             for position in (*self._inputs, *(at for name, at in self.layout.own.items() if name != "name")):
                 cells(position)
             yield frame, cells
+
+    def design_of(self, wall: Wall) -> dict[str, str]:
+        """One of the worst walls, as the text of each input."""
+        cells = pl.DataFrame([wall.cells[: len(self.sheet.headers)]], orient="row").cast(pl.String)
+        column_at = self._cells(Frame(cells, np.array([wall.number]), {}))
+        rows = self.auditor.rows_of(column_at, wall.group[1], np.zeros(1, np.intp), wall.group[0])
+        fields, values = rows.program.graph.fields, {key: np.ravel(one)[0] for key, one in rows.columns.items()}
+        texts = {
+            key: as_typed(value, fields[split_number(key)[0]])
+            for key, value in values.items()
+            if not key.startswith(SET)
+        }
+        return {key: text for key, text in texts.items() if text}
 
     def _open(self, path: Path) -> Sheet:
         sheet = open_ledger(path, self.catalogue.score, self.options.sheet)

@@ -25,6 +25,7 @@ class Wall(NamedTuple):
     governing: str
     utilization: float | None
     failures: int
+    cells: tuple[Any, ...]
 
 
 class Tally:
@@ -79,7 +80,9 @@ class Tally:
             added, cells = table.row(row, named=True), table.row(row)
             failures = len(added["failed"].split())
             name, group = cells[named] or "", groups[found.group.codes[row]]
-            self.worst.append(Wall(int(numbers[row]), name, group, added["governing"], added["utilization"], failures))
+            self.worst.append(
+                Wall(int(numbers[row]), name, group, added["governing"], added["utilization"], failures, cells)
+            )
         self.worst = sorted(self.worst, key=lambda wall: -(wall.utilization or 1))[:LISTED]
 
 

@@ -22,6 +22,7 @@ properties:
       families: {$ref: "#/$defs/words"}
       example: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}
   structures: {$ref: "#/$defs/words"}
+  groups: {type: object, additionalProperties: {$ref: "#/$defs/text"}}
   order: {type: [string, integer], pattern: "^[0-9]{1,3}$"}
   rules: {$ref: "#/$defs/entries"}
   blocks:

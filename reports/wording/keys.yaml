@@ -8,6 +8,7 @@ extends: {ja: "継承する基準の ID またはパス。", en: "The id or path
 covers: {ja: "継承元に加えて扱う構造形式。", en: "The structures that it covers, beyond its parent's."}
 structure: {ja: "新しい構造形式の定義。", en: "Declares a new structure."}
 structures: {ja: "適用する構造形式またはその族。省略時はすべて。", en: "The structures or families that this is for; all if left out."}
+groups: {ja: "入力画面の見出し。キーの先頭の語ごとに書く。", en: "Headings of the form, by the first word of the input keys under them."}
 order: {ja: "項目の表示順（0〜999、省略時は 50）。", en: "Where this file's items come: 0 to 999, and 50 if left out."}
 rules: {ja: "名前ごとの規定。", en: "Rules by name."}
 blocks: {ja: "名前を付けて何度でも配置できる規定のまとまり。", en: "Groups of rules that can be placed under a name."}

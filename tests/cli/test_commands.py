@@ -113,7 +113,14 @@ def test_profiles_lists_the_built_in_ones_or_the_one_named(toy, command):
     assert json.loads(command("profiles --profile toy.yaml --format json --lang ja").out) == {
         "format": 1,
         "profiles": [
-            {"id": "toy", "title": "試験基準", "source": "試験基準", "edition": "2000-01-01", "structures": ["box"]}
+            {
+                "id": "toy",
+                "title": "試験基準",
+                "source": "試験基準",
+                "edition": "2000-01-01",
+                "editions": ["2000-01-01"],
+                "structures": ["box"],
+            }
         ],
     }
 

@@ -67,7 +67,7 @@ def test_names_that_sympy_has_for_its_own_are_ordinary(toy):
 
 
 @pytest.mark.parametrize(
-    "text", ["1 / (n - 4)", "1 / 0", "0 / 0", "sqrt(-n)", "ln(n - 4)", "asin(n)", "(-8)^0.5", "(n - n + 9)^(n - n + 999)"]
+    "text", ["1 / (n - 4)", "1 / 0", "0 / 0", "sqrt(-n)", "ln(n - 4)", "asin(n)", "(-8)^0.5", "n^(999 * n)"]
 )
 def test_what_cannot_be_computed_has_no_value(toy, text):
     assert toy.showing(formula(text)).x(n=4) is None

@@ -18,6 +18,8 @@ structure:
     plan.inspection: false
     plan.drills: false
 structures: [evacuation_plan]
+groups:
+  plan: {ja: 計画の内容, en: What the plan states}
 rules:
   plan.own_home:
     label: {ja: 自己用住宅, en: The building is the applicant's own home}

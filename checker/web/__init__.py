@@ -1,0 +1,1 @@
+"""The local page. It keeps nothing: the browser holds the design and sends it with each question."""

@@ -1,0 +1,135 @@
+"""The page's questions about a design, put to the same jobs as the commands'."""
+
+from typing import Any
+
+from ..jobs import compare as comparing
+from ..jobs import size as sizing
+from ..jobs.check import result_of
+from ..jobs.illustrations import Drawing, illustrate
+from ..jobs.profiles import known_profiles
+from ..jobs.sheet import Sheet
+from ..jobs.subject import Subject
+from ..jobs.trace import Tracer
+from ..language.exhibits import Exhibit, Figure
+from ..problems import Fault, InputError
+from ..render.claims import claim_blocks
+from ..render.comparison import comparison_blocks
+from ..render.design_file import design_yaml
+from ..render.drawing import draw
+from ..render.html import render_html
+from ..render.mathematics import RELATIONS
+from ..render.report.calculation import calculation_report, item_working
+from ..render.sizing import sizing_blocks
+from ..render.text import item_cells
+from ..render.verdicts import own_reason, shown_beside, verdict_words
+from ..wording import Language, say
+from .form import Form
+from .question import Question
+from .uploads import examples
+from .views import blocks, fragment
+
+
+def form(question: Question) -> dict[str, Any]:
+    """Of the profile and structure asked for, or else of the first that there are."""
+    language, profiles = question.language, [one for one in known_profiles() if one.summary.covers]
+    profile = next((one for one in profiles if one.summary.id == question.profile_id), profiles[0])
+    summary = profile.summary
+    structure = question.structure if question.structure in summary.covers else summary.covers[0]
+    graph = profile.program(structure, illustrated=True).graph
+    values = question.values if structure == question.structure else {}
+    return {
+        "profile": summary.id,
+        "structure": structure,
+        "profiles": {one.summary.id: one.summary.title.to(language) for one in profiles},
+        "structures": {name: summary.structures[name].to(language) for name in summary.covers},
+        "examples": {
+            name: design["name"] for name, design in examples().items() if design["structure"] in summary.covers
+        },
+        "example": graph.example,
+        "html": fragment(
+            "form", language, name=values.get("name", ""), groups=Form(graph, summary, values, language).groups()
+        ),
+    }
+
+
+def check(question: Question) -> dict[str, Any]:
+    language = question.language
+    try:
+        subject = question.subject()
+        result = result_of(subject, language)
+    except InputError as error:
+        errors = [
+            (one.key, one.describe(language) if one.place.file else one.text.to(language)) for one in error.problems
+        ]
+        verdict = fragment("verdict", language, tone="invalid", word=say("page.has_errors").to(language), tally="")
+        return {"errors": errors, "verdict": verdict, "items": fragment("errors", language, errors=errors)}
+    groups: dict[str, list[dict[str, Any]]] = {}
+    for item in sorted(result.items, key=lambda item: (not item.group, not item.group and item.status == "review")):
+        if item.status != "not_applicable":
+            notes = [own_reason(item, language), *shown_beside(item, result, language)]
+            row = {"item": item, "cells": item_cells(item, language), "notes": filter(None, notes)}
+            groups.setdefault(item.group or say("results.other_items").to(language), []).append(row)
+    word, tally = verdict_words(result, language)
+    claims = claim_blocks(result, language)
+    return {
+        "errors": [],
+        "verdict": fragment("verdict", language, tone=result.verdict, word=word, tally=tally),
+        "items": fragment("items", language, result=result, groups=groups, relations=RELATIONS, claims=claims),
+        **_drawing(subject, question.about, language),
+    }
+
+
+def working(question: Question) -> dict[str, Any]:
+    sheet = _sheet(question)
+    found = item_working(sheet, question.about, question.language) if question.about in sheet.judgements else []
+    return {"html": blocks(found, question.language)}
+
+
+def compare(question: Question) -> dict[str, Any]:
+    comparison = comparing.compare(question.design, [], question.language)
+    return {"html": blocks(comparison_blocks(comparison, question.language), question.language)}
+
+
+def size(question: Question) -> dict[str, Any]:
+    found = sizing.size(question.subject(), question.about, sizing.Limits())
+    best = found.best.value if found.best else None
+    typed = f"{best:.12g}" if isinstance(best, float) else str(best).lower() if isinstance(best, bool) else best
+    return {"html": blocks(sizing_blocks(found, question.language), question.language), "value": typed}
+
+
+def save(question: Question) -> bytes:
+    return design_yaml(question.design).encode("utf-8", "replace")
+
+
+def report(question: Question) -> bytes:
+    if question.about not in ("html", "pdf"):
+        raise Fault("page.bad_request")
+    document = calculation_report(_sheet(question), question.language)
+    if question.about == "html":
+        return render_html(document).encode("utf-8", "replace")
+    from ..render.pdf import render_pdf
+
+    return render_pdf(document)
+
+
+def _sheet(question: Question) -> Sheet:
+    subject = question.subject()
+    return Sheet(subject, result_of(subject, question.language))
+
+
+def _drawing(subject: Subject, wanted: str, language: Language) -> dict[str, Any]:
+    """The figure asked for, or else the first, and the titles of all that apply."""
+    tracer = Tracer(subject.rows)
+    exhibits = ((name, one) for name, one in tracer.graph.sheet.items() if isinstance(one, Exhibit))
+    figures = {name: one for name, one in exhibits if isinstance(one.content, Figure) and tracer.at(one.when, ()) == 1}
+    chosen = wanted if wanted in figures else next(iter(figures), "")
+    drawing = illustrate(figures[chosen], tracer) if chosen else None
+    titles = {
+        name: say("results.grouped", group=one.group, label=one.label) if one.group else one.label
+        for name, one in figures.items()
+    }
+    return {
+        "figure": chosen,
+        "figures": {name: title.to(language) for name, title in titles.items()},
+        "drawing": draw(drawing, language) if isinstance(drawing, Drawing) else "",
+    }

@@ -1,0 +1,44 @@
+"""What the page sends with every question: the design as it is typed."""
+
+import json
+from typing import Any, NamedTuple
+
+from ..engine.program import Profile
+from ..inputs.design import FORMAT
+from ..jobs.profiles import profile_named
+from ..jobs.subject import Subject, load
+from ..problems import Fault
+from ..wording import Language
+
+
+class Question(NamedTuple):
+    profile_id: str
+    structure: str
+    values: dict[str, str]  # by input key, and `name`
+    about: str  # the item, input, figure, example or form of report that it asks about
+    language: Language
+
+    @classmethod
+    def read(cls, body: bytes, language: Language) -> "Question":
+        try:
+            sent = json.loads(body)
+            values = sent.get("values", {})
+            words = [sent.get(key, "") for key in ("profile", "structure", "about")]
+            if all(isinstance(text, str) for text in (*words, *values.values())):
+                return cls(words[0], words[1], values, words[2], language)
+        except (ValueError, AttributeError, RecursionError):
+            pass
+        raise Fault("page.bad_request")
+
+    @property
+    def profile(self) -> Profile:
+        return profile_named(self.profile_id)
+
+    @property
+    def design(self) -> dict[str, Any]:
+        typed = {key: text.strip() for key, text in self.values.items() if text.strip()}
+        header = {"format": FORMAT, **({"name": typed["name"]} if "name" in typed else {}), "structure": self.structure}
+        return header | {key: text for key, text in typed.items() if key not in header}
+
+    def subject(self) -> Subject:
+        return load(self.design, self.profile, illustrated=True)

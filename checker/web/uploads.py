@@ -1,0 +1,98 @@
+"""Files that the page opens. A name that comes with one is only ever shown."""
+
+import base64
+import io
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from ..folders import data_folder
+from ..inputs.design import CLAIMS, Design
+from ..jobs.profiles import known_profiles, profile_named
+from ..language import document
+from ..problems import Fault, InputError, Problem, excerpt
+from ..wording import Language, say
+from .question import Question
+from .views import fragment
+
+
+@cache
+def examples() -> dict[str, Any]:
+    return {
+        path.stem: document.parse(path.read_bytes(), path.name, [])
+        for path in sorted(data_folder("examples").glob("*.yaml"))
+    }
+
+
+def example(question: Question) -> dict[str, Any]:
+    if question.about not in examples():
+        raise Fault("page.bad_request")
+    return _opened(examples()[question.about], [], question.profile_id)
+
+
+def open_design(body: bytes, query: Mapping[str, str], language: Language) -> dict[str, Any]:
+    problems: list[Problem] = []
+    return _opened(document.parse(body, excerpt(query.get("name", "")), problems), problems, query.get("profile", ""))
+
+
+def audit_ledger(body: bytes, query: Mapping[str, str], language: Language) -> dict[str, Any]:
+    """The result workbook goes back with the summary, so that nothing is left here."""
+    from ..jobs.ledger import LedgerAudit, Options
+    from ..render.audit_summary import audit_summary
+    from ..render.audited import write_audit
+
+    name, workbook = excerpt(query.get("name", ""), 100), io.BytesIO()
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = Path(folder, "ledger.jsonl" if name.lower().endswith((".jsonl", ".ndjson")) else "ledger")
+        path.write_bytes(body)
+        try:
+            options = Options(sheet=query.get("sheet") or None)
+            audit = LedgerAudit(path, profile_named(query.get("profile", "")), options, language)
+            audit.tally.name = name
+            write_audit(workbook, ".xlsx", audit, audit.frames())
+        except InputError as error:
+            shown = (
+                one._replace(place=one.place._replace(file=name)) if folder in one.place.file else one
+                for one in error.problems
+            )
+            raise InputError(shown) from None
+    worst = audit.tally.worst
+    walls = [
+        {"profile": wall.group[0], "structure": wall.group[1], "values": {"name": wall.name, **audit.design_of(wall)}}
+        for wall in worst
+    ]
+    found, title = audit_summary(audit.tally, language).blocks, say("ledgers.title_worst").to(language)
+    return {
+        "html": fragment("ledger", language, name=name, blocks=found, worst_title=title),
+        "walls": walls,
+        "workbook": base64.b64encode(workbook.getvalue()).decode(),
+    }
+
+
+def _opened(written: document.Mapping, problems: list[Problem], wanted: str) -> dict[str, Any]:
+    """Under the profile in use if it covers the structure, else the first that does. Bad values come along as typed."""
+    design = Design(written)
+    several = [
+        Problem(place, key, say("designs.not_one_value"))
+        for key, (value, place) in design.settings.items()
+        if value and isinstance(value, list)
+    ]
+    if faults := [*problems, *design.problems, *several]:
+        raise InputError(faults)
+    summaries = sorted((profile.summary for profile in known_profiles()), key=lambda summary: summary.id != wanted)
+    errors: list[InputError] = []
+    for summary in summaries:
+        try:
+            if (structure := design.structure(summary)) in summary.covers:
+                break
+        except InputError as error:
+            errors.append(error)
+    else:
+        raise errors[0] if errors else Fault("page.bad_request")
+    values = {
+        key: str(value) for key, (value, _) in design.settings.items() if value and key not in ("format", "structure")
+    }
+    values |= {f"{CLAIMS}.{name}": claimed.text for name, claimed in design.claims.items()}
+    return {"profile": summary.id, "structure": structure, "values": values}

@@ -1,0 +1,49 @@
+# The reviewer's page.
+about_serve: {ja: "審査用の画面をこのパソコン上で開きます。", en: "Open the reviewer's page on this computer."}
+option_port: {ja: "ポート番号。省略時は 8765。0 は空いている番号。", en: "The port; 8765 by default, and 0 for any that is free."}
+option_no_browser: {ja: "ブラウザーを開きません。", en: "Do not open a browser."}
+not_a_port: {ja: "--port には 0 から 65535 の整数を指定してください。", en: "Give --port a whole number from 0 to 65535."}
+port_taken: {ja: "ポート {port} は使えません（{cause}）。別の番号か 0 を指定してください。", en: "Port {port} cannot be used ({cause}). Give another, or 0."}
+serving: {ja: "{address} で表示しています。終了するには Ctrl+C を押してください。", en: "Serving at {address} until Ctrl+C is pressed."}
+too_large: {ja: "ファイルが大きすぎます（上限 {limit} MB）。大きな台帳には yoheki audit コマンドを使ってください。", en: "The file is over {limit} MB. For a large ledger, use the command `yoheki audit`."}
+bad_request: {ja: "要求を読み取れません。ページを再読込みしてください。", en: "The request cannot be read. Reload the page."}
+offline: {ja: "yoheki から応答がありません。yoheki serve が動いているか確かめてください。入力は残っています。", en: "yoheki does not answer. See that `yoheki serve` is still running. What you typed is kept."}
+title: {ja: "擁壁の照査", en: "Retaining wall check"}
+design: {ja: "設計の照査", en: "Design"}
+ledger: {ja: "台帳の照査", en: "Ledger"}
+other_language: {ja: "English", en: "日本語"}
+profile: {ja: "適用基準", en: "Profile"}
+structure: {ja: "構造形式", en: "Structure"}
+examples: {ja: "記入例から始める…", en: "Start from an example…"}
+open: {ja: "開く", en: "Open"}
+save: {ja: "保存", en: "Save"}
+clear: {ja: "空にする", en: "Clear"}
+undo: {ja: "元に戻す", en: "Undo"}
+skip: {ja: "照査結果へ移動", en: "Skip to the results"}
+inputs: {ja: "入力", en: "Inputs"}
+name: {ja: "名称", en: "Name"}
+general: {ja: "全般", en: "General"}
+more: {ja: "その他の入力", en: "More"}
+optional: {ja: "必要に応じて入力する項目", en: "Only where they apply"}
+other_keys: {ja: "その他のキー", en: "Other keys"}
+add: {ja: "追加", en: "Add another"}
+"yes": {ja: "はい", en: "yes"}
+"no": {ja: "いいえ", en: "no"}
+has_errors: {ja: "入力に誤りがあります", en: "The input has errors"}
+items: {ja: "照査項目", en: "Items"}
+compare: {ja: "基準の比較", en: "Compare profiles"}
+size: {ja: "寸法の検討", en: "Size"}
+figure: {ja: "図", en: "Figure"}
+report_html: {ja: "計算書 HTML", en: "Report, HTML"}
+report_pdf: {ja: "計算書 PDF", en: "Report, PDF"}
+lacks: {ja: "不足:", en: "Needs:"}
+size_help: {ja: "1 つの入力を変えて、不適合がなくなる最小の値を探します。", en: "Vary one input, and find its least value at which nothing fails."}
+vary: {ja: "変える入力", en: "Input to vary"}
+find: {ja: "探す", en: "Find"}
+apply: {ja: "この値にする", en: "Use this value"}
+busy: {ja: "計算しています…", en: "Working…"}
+drop: {ja: "台帳（CSV、xlsx、JSON Lines）をここにドロップするか、ファイルを選んでください。ファイルは保存されません。", en: "Drop a ledger here (CSV, xlsx or JSON Lines), or choose one. It is not kept."}
+choose: {ja: "台帳を選ぶ", en: "Choose a ledger"}
+sheet: {ja: "ワークシート名（複数ある場合）", en: "Worksheet, if there are several"}
+workbook: {ja: "結果のブックを保存", en: "Save the result workbook"}
+open_wall: {ja: "開く", en: "Open"}

@@ -1,0 +1,169 @@
+"""The page in headless Chromium. YOHEKI_NEEDS_BROWSER makes the lack of one a failure instead of a skip."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import openpyxl
+import pytest
+from playwright.sync_api import Error, expect, sync_playwright
+from shipped import EXAMPLES
+
+import yoheki
+from yoheki.inputs.design import Design
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+LEDGER = "name,structure,wall.height,wall.embedment,drainage.hole_diameter\nA,masonry,2,0.5,75\nB,masonry,2,0.5,30\n"
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        try:
+            launched = playwright.chromium.launch(executable_path=next(filter(None, map(shutil.which, BROWSERS)), None))
+        except Error:
+            if os.environ.get("YOHEKI_NEEDS_BROWSER"):
+                raise
+            pytest.skip("the page's browser tests need Chromium, and none was found")
+        yield launched
+
+
+@pytest.fixture
+def page(browser, server):
+    context = browser.new_context(viewport={"width": 1280, "height": 680})
+    page, faults = context.new_page(), []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("request", lambda request: request.url.startswith((server.address, "blob:")) or faults.append(request.url))
+    page.goto(f"{server.address}?lang=en")
+    expect(page.locator("#verdict")).to_contain_text("Verdict")
+    yield page
+    context.close()
+    assert faults == []
+
+
+def field(page, key):
+    return page.locator(f'#form [data-key="{key}"]')
+
+
+def item(page, name):
+    return page.locator(f'[data-item="{name}"]')
+
+
+def settle(page):
+    expect(page.locator(".outcome")).not_to_have_attribute("aria-busy", "true")
+
+
+def choose(page, selector, value):
+    page.select_option(selector, value)
+    settle(page)
+
+
+def start_from(page, example, profile):
+    choose(page, "#profile", profile)
+    page.select_option("#example", example)
+    expect(field(page, "name")).to_have_value(Design(EXAMPLES / f"{example}.yaml").name)
+    settle(page)
+
+
+def saved(page, selector, path):
+    with page.expect_download() as download:
+        page.click(selector)
+    download.value.save_as(path)
+    return Path(path)
+
+
+def test_tokyos_example_fails_in_hirakata_and_is_mended(page, tmp_path):
+    choose(page, "#profile", "tokyo")
+    page.click("#clear")
+    expect(field(page, "wall.height")).to_have_value("")
+    for key, (text, _) in Design(EXAMPLES / "l-wall.yaml").settings.items():
+        if key not in ("format", "structure"):
+            control = field(page, key)
+            control.select_option(text) if control.locator("option").count() else control.fill(text)
+    expect(page.locator("#verdict")).to_contain_text("Verdict: PASS")
+    expect(item(page, "normal.sliding")).to_contain_text("1.520")
+
+    choose(page, "#profile", "hirakata")
+    expect(item(page, "normal.heel.steel")).to_contain_text("FAIL")
+    item(page, "normal.heel.steel").locator("summary").press("Enter")
+    expect(item(page, "normal.heel.steel").locator(".steps")).to_contain_text("Moment in the heel")
+    page.click('[data-panel="compare"]')
+    expect(page.locator("#compare")).to_contain_text("normal.heel_design_moment")
+
+    page.click('[data-panel="size"]')
+    page.select_option("#vary", "bars.heel.spacing")
+    page.click("#find")
+    page.click("#apply")
+    expect(page.locator("#verdict")).to_contain_text("Verdict: PASS")
+    expect(field(page, "bars.heel.spacing")).to_be_focused()
+
+    assert saved(page, '[data-report="pdf"]', tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+    assert "Verdict: PASS" in saved(page, '[data-report="html"]', tmp_path / "a.html").read_text("utf-8")
+    assert yoheki.check(saved(page, "#save", tmp_path / "a.yaml"), "hirakata").verdict == "pass"
+
+
+def test_an_error_stands_at_its_field_and_a_reload_loses_nothing(page):
+    field(page, "wall.height").fill("3450")
+    for _ in range(2):
+        expect(field(page, "wall.height")).to_have_attribute("aria-invalid", "true")
+        expect(field(page, "wall.height")).to_have_accessible_description(re.compile("3450 mm"))
+        expect(field(page, "wall.height")).to_have_value("3450")
+        expect(page.locator("#verdict")).to_have_text("The input has errors")
+        page.reload()
+    page.click("text=日本語")
+    expect(page.locator("#verdict")).to_have_text("入力に誤りがあります")
+
+
+def test_the_field_in_focus_lights_its_dimension(page):
+    field(page, "base.width").fill("2.75")
+    expect(page.locator("#drawing .lit")).to_have_text("2.75")
+    page.keyboard.press("Tab")
+    expect(page.locator("#drawing .lit")).to_have_attribute("data-keys", "base.thickness")
+
+
+def test_an_unknown_item_leads_to_the_field_that_it_lacks(page):
+    page.click(".folded >> text=Water")
+    field(page, "water.behind").fill("1")
+    page.locator('#items [data-field="backfill.saturated_weight"]').first.press("Enter")
+    expect(field(page, "backfill.saturated_weight")).to_be_focused()
+
+
+def test_other_structures_and_examples_lose_nothing(page):
+    field(page, "wall.height").fill("2.9")
+    choose(page, "#profile", "shiga")
+    expect(page.locator("#structure")).to_have_value("gravity")
+    choose(page, "#profile", "national")
+    choose(page, "#structure", "cantilever")
+    expect(field(page, "wall.height")).to_have_value("2.9")
+    start_from(page, "l-wall", "national")
+    page.click("#undo")
+    expect(field(page, "wall.height")).to_have_value("2.9")
+
+
+def test_a_slope_opens_from_a_file_and_takes_another_layer(page):
+    page.set_input_files("#design-file", EXAMPLES / "fill-slope.yaml")
+    expect(field(page, "layers.2.cohesion")).to_have_value("20")
+    expect(item(page, "normal.slip")).to_contain_text("pass")
+    page.click('[data-add^="layers."]')
+    field(page, "layers.3.cohesion").fill("5")
+    expect(item(page, "normal.slip")).to_contain_text("unknown")
+
+
+def test_a_dropped_ledger_is_audited_and_its_worst_wall_opens(page, tmp_path):
+    dropped = "text => { const data = new DataTransfer(); data.items.add(new File([text], 'walls.csv')); return data }"
+    page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(dropped, LEDGER)})
+    expect(page.locator("#worst tr")).to_have_count(2)
+    assert openpyxl.load_workbook(saved(page, "#workbook", tmp_path / "a.xlsx")).worksheets[0]["F3"].value == "fail"
+    page.click("[data-wall]")
+    expect(field(page, "drainage.hole_diameter")).to_have_value("30")
+    expect(page.locator("#verdict")).to_contain_text("FAIL")
+
+
+def test_no_verdict_outlives_the_server(page):
+    page.route("**/page/check*", lambda route: route.abort())
+    field(page, "wall.height").fill("9")
+    expect(page.locator("#message")).to_contain_text("does not answer")
+    expect(page.locator("#verdict")).to_be_empty()
