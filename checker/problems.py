@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NamedTuple
 
 from .wording import Language, Text, default_language, say
@@ -70,6 +71,15 @@ def suggestion(word: str, known: Iterable[str], cutoff: float = 0.6) -> Text:
 
     nearest = get_close_matches(word[:100], list(known), n=1, cutoff=cutoff)
     return say("files.did_you_mean", word=nearest[0]) if nearest else Text.same("")
+
+
+def crash_report(error: Exception) -> Text:
+    """With one line that is enough to find the fault."""
+    from traceback import extract_tb
+
+    frame = extract_tb(error.__traceback__)[-1]
+    where = f"{Path(frame.filename).name}:{frame.lineno}"
+    return say("commands.crashed", cause=f"{type(error).__name__}: {excerpt(error, 200)} ({where})")
 
 
 def excerpt(text: object, length: int = 60) -> str:

@@ -2,14 +2,13 @@
 
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 from typing import NoReturn
 
 import numpy as np
 import typer
 
-from ..problems import InputError, excerpt
-from ..wording import Language, say
+from ..problems import InputError, crash_report
+from ..wording import Language
 from . import output
 from .commands import app
 from .usage import describe, language_of
@@ -38,7 +37,7 @@ def run(arguments: Sequence[str]) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     except Exception as error:
-        output.complain(say("commands.crashed", cause=_cause(error)).to(language))
+        output.complain(crash_report(error).to(language))
         return CRASHED
 
 
@@ -50,11 +49,3 @@ def _run(arguments: Sequence[str], language: Language) -> int:
             return int(command.invoke(context) or 0)
     except typer.Exit as done:
         return done.exit_code
-
-
-def _cause(error: Exception) -> str:
-    """One line that is enough to find the fault."""
-    from traceback import extract_tb
-
-    frame = extract_tb(error.__traceback__)[-1]
-    return f"{type(error).__name__}: {excerpt(error, 200)} ({Path(frame.filename).name}:{frame.lineno})"

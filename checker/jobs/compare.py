@@ -37,7 +37,8 @@ class Comparison(NamedTuple):
     def rows(self) -> dict[str, list[Item | None]]:
         """Each item that applies under some profile, with a load case's items together."""
         items = [{item.id: item for item in result.items} for result in self.results]
-        applying = [item for result in self.results for item in result.items if item.status != "not_applicable"]
+        fullest = sorted(self.results, key=lambda result: -len(result.items))  # Its order is the one to keep.
+        applying = [item for result in fullest for item in result.items if item.status != "not_applicable"]
         groups = list(dict.fromkeys(item.group for item in applying if item.group))
         applying.sort(key=lambda item: groups.index(item.group) if item.group else len(groups))
         return {item.id: [found.get(item.id) for found in items] for item in applying}

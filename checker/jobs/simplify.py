@@ -80,6 +80,7 @@ class Simplifier:
             expression,
             line.value,
             line.source,
+            tuple(conditions),
         )
         simplified = replace(line, expression=expression, conditions=conditions)
         return Node("line", datum=self._distinct.setdefault(key, simplified))

@@ -28,6 +28,8 @@ from .question import Question
 from .uploads import examples
 from .views import blocks, fragment
 
+LAST_STEPS = 12  # of an item's working. Those before them are folded away.
+
 
 def form(question: Question) -> dict[str, Any]:
     """Of the profile and structure asked for, or else of the first that there are."""
@@ -61,7 +63,9 @@ def check(question: Question) -> dict[str, Any]:
         errors = [
             (one.key, one.describe(language) if one.place.file else one.text.to(language)) for one in error.problems
         ]
-        verdict = fragment("verdict", language, tone="invalid", word=say("page.has_errors").to(language), tally="")
+        verdict = fragment(
+            "verdict", language, tone="invalid", word=say("page.has_errors").to(language), tally="", failed=[]
+        )
         return {"errors": errors, "verdict": verdict, "items": fragment("errors", language, errors=errors)}
     groups: dict[str, list[dict[str, Any]]] = {}
     for item in sorted(result.items, key=lambda item: (not item.group, not item.group and item.status == "review")):
@@ -70,10 +74,11 @@ def check(question: Question) -> dict[str, Any]:
             row = {"item": item, "cells": item_cells(item, language), "notes": filter(None, notes)}
             groups.setdefault(item.group or say("results.other_items").to(language), []).append(row)
     word, tally = verdict_words(result, language)
+    failed = [item for item in result.items if item.status == "fail"]
     claims = claim_blocks(result, language)
     return {
         "errors": [],
-        "verdict": fragment("verdict", language, tone=result.verdict, word=word, tally=tally),
+        "verdict": fragment("verdict", language, tone=result.verdict, word=word, tally=tally, failed=failed),
         "items": fragment("items", language, result=result, groups=groups, relations=RELATIONS, claims=claims),
         **_drawing(subject, question.about, language),
     }
@@ -82,7 +87,7 @@ def check(question: Question) -> dict[str, Any]:
 def working(question: Question) -> dict[str, Any]:
     sheet = _sheet(question)
     found = item_working(sheet, question.about, question.language) if question.about in sheet.judgements else []
-    return {"html": blocks(found, question.language)}
+    return {"html": fragment("working", question.language, earlier=found[:-LAST_STEPS], last=found[-LAST_STEPS:])}
 
 
 def compare(question: Question) -> dict[str, Any]:

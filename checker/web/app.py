@@ -14,7 +14,7 @@ from starlette.routing import Route
 
 from ..folders import data_folder
 from ..language.document import MAX_BYTES
-from ..problems import Fault, InputError
+from ..problems import Fault, InputError, crash_report
 from ..wording import Language, say
 from . import answers, uploads
 from .guard import Guard, TooLarge, limited_body
@@ -82,6 +82,8 @@ def _respond(job: Callable[[], Answer], language: Language) -> Response:
         return _json({"message": str(error)}, 422)
     except Fault as fault:
         return _json({"message": fault.text.to(language)}, 422)
+    except Exception as error:
+        return _json({"message": crash_report(error).to(language)}, 500)
     return Response(answer, media_type="application/octet-stream") if isinstance(answer, bytes) else _json(answer, 200)
 
 

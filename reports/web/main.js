@@ -85,6 +85,13 @@ when("click", "[data-screen], [data-panel]", ({ dataset }) => {
   arrange();
   return compare();
 });
+on("click", "[data-show]", ({ dataset }) => {
+  state.panel = "items";
+  arrange();
+  const row = $(`[data-item="${dataset.show}"] summary`);
+  row.focus();
+  row.scrollIntoView({ block: "center" });
+});
 on("toggle", ".item", (item) => showWorking(item).catch(() => (item.open = false)));
 on("change", "#vary", forgetSizing);
 when("click", "#find", size);

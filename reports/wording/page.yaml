@@ -14,7 +14,7 @@ ledger: {ja: "台帳の照査", en: "Ledger"}
 other_language: {ja: "English", en: "日本語"}
 profile: {ja: "適用基準", en: "Profile"}
 structure: {ja: "構造形式", en: "Structure"}
-examples: {ja: "記入例から始める…", en: "Start from an example…"}
+examples: {ja: "記入例…", en: "Examples…"}
 open: {ja: "開く", en: "Open"}
 save: {ja: "保存", en: "Save"}
 clear: {ja: "空にする", en: "Clear"}
@@ -47,3 +47,4 @@ choose: {ja: "台帳を選ぶ", en: "Choose a ledger"}
 sheet: {ja: "ワークシート名（複数ある場合）", en: "Worksheet, if there are several"}
 workbook: {ja: "結果のブックを保存", en: "Save the result workbook"}
 open_wall: {ja: "開く", en: "Open"}
+earlier_steps: {ja: "設計条件と、ここまでの計算", en: "The conditions and earlier steps"}

@@ -16,7 +16,7 @@ from yoheki.inputs.design import Design
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 LEDGER = "name,structure,wall.height,wall.embedment,drainage.hole_diameter\nA,masonry,2,0.5,75\nB,masonry,2,0.5,30\n"
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
@@ -89,7 +89,7 @@ def test_tokyos_example_fails_in_hirakata_and_is_mended(page, tmp_path):
     choose(page, "#profile", "hirakata")
     expect(item(page, "normal.heel.steel")).to_contain_text("FAIL")
     item(page, "normal.heel.steel").locator("summary").press("Enter")
-    expect(item(page, "normal.heel.steel").locator(".steps")).to_contain_text("Moment in the heel")
+    expect(item(page, "normal.heel.steel").locator(".steps")).to_contain_text("Normal: Heel: steel stress")
     page.click('[data-panel="compare"]')
     expect(page.locator("#compare")).to_contain_text("normal.heel_design_moment")
 
