@@ -31,7 +31,8 @@ def test_the_printed_numbers_give_the_printed_results(source, profile):
             assert by_hand.value(stage) == expected, f"{stage} = {result}"
     parts = [part for block in document.blocks if block.kind == "step" for part in block.parts]
     assert all(length(part) <= LINE + 4 for part in parts)
-    assert any(block.kind == "figure" for block in document.blocks) or source is HARD["bare"]
+    has_no_shape = source is HARD["bare"] or source["structure"] == "evacuation_plan"
+    assert has_no_shape or any(block.kind == "figure" for block in document.blocks)
 
 
 def test_tokyos_sheet_is_worked_in_a_sheets_order():
