@@ -79,10 +79,10 @@ def test_a_vertical_cut_is_found_wherever_it_stands(check, ground, way):
 
 
 def test_a_circle_in_a_thin_crust_is_found(check):
-    """A separate program, by random search and 10,000 slices, finds 1.7745 on an arc of radius 307 m."""
+    """A separate program, scanning the arcs from the toe in 3,000 slices, finds 1.7622 on one that touches the base."""
     ground = [[-20, 0], [0, 0], [22, 12], [55, 12]]
     result = check({"ground": ground, "layers": [soil(2, 25), soil(60, 30, top=[[x, y - 0.4] for x, y in ground])]})
-    assert result.item("normal.slip").value == pytest.approx(1.7745, rel=0.005)
+    assert result.item("normal.slip").value == pytest.approx(1.7622, rel=0.005)
 
 
 def test_level_ground_has_no_circle(check):
