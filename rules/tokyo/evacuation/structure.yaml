@@ -37,10 +37,10 @@ rules:
     label: {ja: 到達時間を考慮した、避難を開始する情報・警報の段階の決定, en: "The warning at which to leave allows for the time to get there"}
     input: {form: flag}
   plan.timed:
-    label: {ja: 現地で実際に避難して行う避難時間の把握, en: "The time was measured by a trial on the site"}
+    label: {ja: 施設の利用状況を踏まえ、現地で実際に避難して行う避難時間の把握, en: "The time was measured by a trial on the site, allowing for how the building is used"}
     input: {form: flag}
   plan.all_hours:
-    label: {ja: 昼夜・平日・休日を問わない参集体制と参集基準, en: "Who assembles and when is set for day, night and holidays"}
+    label: {ja: 昼夜・平日・休日を問わない役割分担と、勤務時間内外の参集体制・参集基準の定め, en: "Roles, and who assembles and when, are set for any day and hour, in and out of working hours"}
     input: {form: flag}
   plan.roles:
     label: {ja: 各班の任務と組織、又は家族等の役割分担の決定, en: "Teams' duties, or the family's roles, are decided"}
@@ -58,5 +58,5 @@ rules:
     label: {ja: 施設自体の点検・対策に関する事項の定め, en: "Inspection and upkeep of the building are provided for"}
     input: {form: flag}
   plan.drills:
-    label: {ja: 防災教育と訓練の実施に関する事項の定め, en: "Training and regular drills are provided for"}
+    label: {ja: 防災教育と訓練の実施に関する事項の定め, en: "Disaster education and drills are provided for"}
     input: {form: flag}
