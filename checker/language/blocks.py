@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..problems import Fault, InputError, Problem, suggestion
+from ..problems import Fault, InputError, Place, Problem, suggestion
 from .entries import Entries, Entry, Written
 from .rulebook import Selection
 
@@ -30,6 +30,8 @@ class Namespace:
         self.aliases: dict[str, Written] = {}  # a block's name that is bound to another name
         self.placements: dict[str, Entry] = {}
         self.bound_in: dict[str, int] = {}  # the layer that bound each name
+        self.amendments: set[Place] = set()  # the entries that found an earlier one to amend
+        self.overruled: dict[str, tuple[Entry, Entry]] = {}  # a block's entry, and an earlier profile's in its place
         self.problems: list[Problem] = selection.problems
         self.dropped = selection.dropped
         self._fill("", selection.written, {}, ())
@@ -136,11 +138,22 @@ class Namespace:
     def _put(self, name: str, entry: Entry) -> None:
         if entry.definition and entry.kind != "check":
             self.aliases.pop(name, None)
-        if entry.definition is None and (old := self.entries.named.get(self.entries.key_for(name, entry))):
+        old = self.entries.named.get(self.entries.key_for(name, entry))
+        if old and entry.definition is None:
             entry = replace(entry, layer=max(entry.layer, old.layer))
+        elif old and old.definition:
+            self._note_overruled(name, old, entry)
         self._add(self.entries, name, entry)
 
+    def _note_overruled(self, name: str, old: Entry, entry: Entry) -> None:
+        """A rule for one placement stands even when a later profile rewrites the block, which is easily missed."""
+        latest, _ = self.overruled.pop(name, (old, entry))
+        if latest.layer > entry.layer:
+            self.overruled[name] = latest, entry
+
     def _add(self, entries: Entries, name: str, entry: Entry) -> None:
+        if (old := entries.named.get(entries.key_for(name, entry))) and old.definition:
+            self.amendments.add(entry.place)
         try:
             entries.add(name, entry)
         except Fault as fault:

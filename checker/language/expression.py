@@ -16,6 +16,7 @@ import sympy
 
 from ..problems import Fault, excerpt, suggestion
 from .graph import Relation
+from .halfwidth import halfwidth
 from .units import SIMPLE, parse_unit
 
 MAX_LENGTH = 600
@@ -92,7 +93,7 @@ Syntax = Arithmetic | Word | Truth | Compare | Connective | IsGiven | TableCall
 def parse(text: str) -> Syntax:
     if len(text) > MAX_LENGTH:
         raise Fault("rules.too_long", limit=MAX_LENGTH)
-    source = _WRITTEN.sub(_mark_unit, " ".join(text.replace("^", "**").split()))
+    source = _WRITTEN.sub(_mark_unit, " ".join(halfwidth(text).replace("^", "**").split()))
     try:
         if "#" in source:  # Python would drop the rest as a comment.
             raise SyntaxError

@@ -6,6 +6,7 @@ from ..problems import Fault, excerpt
 from ..wording import Text
 from .entries import Entry, read_text
 from .graph import Field, Form
+from .halfwidth import halfwidth
 from .units import parse_unit
 
 MAX_ENTRIES = 100  # in a list
@@ -20,7 +21,7 @@ def read_field(entry: Entry, label: Text) -> Field:
 
     def bound(key: str, otherwise: float) -> float:
         try:
-            return float(body.get(key, otherwise)) * unit.scale
+            return float(halfwidth(str(body.get(key, otherwise)))) * unit.scale
         except ValueError:
             raise Fault("rules.not_a_number", text=excerpt(body[key])) from None
 

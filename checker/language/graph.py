@@ -243,6 +243,11 @@ class Check(NamedTuple):
     place: Place
 
     @property
+    def is_off(self) -> bool:
+        """Whether it, or the block that it is in, has `when: false`."""
+        return any(isinstance(part, Constant) and part.value == 0 for part in getattr(self.when, "parts", ()))
+
+    @property
     def full_label(self) -> Text:
         return say("results.grouped", group=self.group, label=self.label) if self.group else self.label
 

@@ -16,6 +16,7 @@ from .fields import read_field
 from .graph import Check, Field, Graph, Quantity
 from .quantities import QuantityReader, blaming
 from .rulebook import Rulebook
+from .survey import survey
 from .tables import ReadTable, read_table
 
 MAX_CHAIN = 60  # quantities that wait on one another
@@ -39,7 +40,9 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> Gr
         linker.attempt(partial(linker.inspect, name))
     # A near miss of a name in use is a misspelt replacement, which would leave the old limit to pass a wall.
     for name, entry in idle.items():
-        if nearest := get_close_matches(name, [*quantities], n=1, cutoff=MISSPELT):
+        if name in linker.checks:
+            linker.problems.append(Problem(entry.place, name, say("rules.names_a_check", name=name)))
+        elif nearest := get_close_matches(name, [*quantities], n=1, cutoff=MISSPELT):
             linker.problems.append(Problem(entry.place, name, say("rules.misspelt", name=nearest[0])))
     if linker.problems:
         raise InputError(linker.problems)
@@ -59,6 +62,7 @@ class Linker:
         self.tables: dict[str, ReadTable] = {}
         self.checks: dict[str, Check] = {}
         self.formulas: set[str] = set()
+        self.sought: dict[tuple[str, int], set[str]] = {}
         self.problems: list[Problem] = self.names.problems
         self._asked: set[str] = set()
         self._waiting: list[str] = []
@@ -97,7 +101,7 @@ class Linker:
             self.problems += error.problems
 
     def quantity(self, name: str, scope: str) -> tuple[str, Quantity]:
-        full = self.names.resolve(name, scope)
+        full = self._resolve(name, scope)
         if full in self._failed:
             raise self._failed[full]
         if full not in self.quantities:
@@ -114,7 +118,7 @@ class Linker:
         return full, self.quantities[full]
 
     def table(self, name: str, scope: str) -> tuple[str, ReadTable]:
-        full = self.names.resolve(name, scope)
+        full = self._resolve(name, scope)
         if full not in self.tables:
             entry = self.names.values.get(full)
             if entry is None or entry.kind != "table":
@@ -125,14 +129,14 @@ class Linker:
 
     def later(self, name: str, scope: str) -> str:
         """A quantity that may itself rest on the one being read, as a slip's factor does on the search for it."""
-        full = self.names.resolve(name, scope)
+        full = self._resolve(name, scope)
         if full not in self.names.values or self.names.values[full].kind != "quantity":
             raise Fault("rules.not_a_quantity", name=name)
         self._later.append(full)
         return full
 
     def inputs(self, name: str, scope: str) -> tuple[str, ...]:
-        full = self.names.resolve(name, scope)
+        full = self._resolve(name, scope)
         keys = tuple(key for key in self.fields if key == full or key.startswith(f"{full}."))
         if not keys:
             raise Fault("rules.not_an_input", name=name)
@@ -169,6 +173,14 @@ class Linker:
             slots[axis] = next(slot for slot in count(1) if slot not in taken)
         return slots
 
+    def _resolve(self, name: str, scope: str) -> str:
+        try:
+            return self.names.resolve(name, scope)
+        except Fault:
+            if not scope and (others := survey(self.rulebook).values.get(name)):
+                raise Fault("rules.other_structures", name=name, structures=", ".join(others)) from None
+            raise
+
     def _catch_up(self) -> None:
         while self._later:
             self.attempt(partial(self.inspect, self._later.pop()))
@@ -176,9 +188,11 @@ class Linker:
     def _declare(self, name: str, entry: Entry) -> None:
         with blaming(entry.place, name):
             is_top_level = {written.scope for written in entry.settings.values()} == {""}
-            if entry.definition is None and entry.is_new and is_top_level and entry.layer:
-                known = [*self.names.values, *self.names.checks, *self.names.placements]
-                raise Fault("rules.no_definition", hint=suggestion(name, set(known) - {name}))
+            amends_nothing = entry.definition is None and is_top_level and entry.layer > 0
+            if amends_nothing and entry.place in survey(self.rulebook).amendments:
+                return  # Only other structures have the rule.
+            if amends_nothing and entry.is_new:
+                raise Fault("rules.no_definition", hint=suggestion(name, survey(self.rulebook).names - {name}))
             _refuse_strays(entry)
             if entry.definition == "input":
                 self.fields[name] = self._field(name, entry)

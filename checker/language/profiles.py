@@ -16,7 +16,9 @@ from .document import Mapping, parse, read_bytes
 EDITIONS = "editions"
 NOT_RULES = {"clauses.yaml", "tests", EDITIONS}
 MAX_FILES = 500
-DATE = re.compile(r"(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?")
+ERAS = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988, "昭和": 1925, "S": 1925}  # the year before each began
+DATE = re.compile(rf"(?:(\d{{4}})|({'|'.join(ERAS)})(\d\d?))[-/.年](\d\d?)[-/.月](\d\d?)日?")
+SAVED_AS_TEXT = tuple(f"{suffix}.txt" for suffix in SUFFIXES)
 
 ProfileName = str | os.PathLike[str]
 
@@ -48,9 +50,12 @@ class Stack(NamedTuple):
 
 
 def read_date(text: object) -> date | None:
-    found = DATE.fullmatch(unicodedata.normalize("NFKC", str(text)).strip())
+    found = DATE.fullmatch(unicodedata.normalize("NFKC", str(text)).strip().replace("元年", "1年"))
+    if not found:
+        return None
+    year, era, era_year, month, day = found.groups()
     try:
-        return date(*map(int, found.groups())) if found else None
+        return date(ERAS[era] + int(era_year) if era else int(year), int(month), int(day))
     except ValueError:
         return None
 
@@ -115,6 +120,7 @@ def _later_editions(path: Path, header: Mapping) -> dict[date, Path]:
     found: dict[date, Path] = {}
     start = read_date(header.get("edition")) or date.min
     for entry in sorted(path.parent.glob(f"{EDITIONS}/[!.]*")) if path.name == HEADER else ():
+        _refuse_text_file(entry)
         if entry.is_dir() or entry.suffix.lower() in SUFFIXES:
             day = read_date(entry.name if entry.is_dir() else entry.stem)
             if day is None or day <= start or day in found:
@@ -132,8 +138,16 @@ def _rule_files(folder: Path) -> list[Path]:
     found: list[Path] = []
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if name not in NOT_RULES and not name.startswith((".", "_")))
+        for name in names:
+            _refuse_text_file(Path(parent, name))
         rules = (name for name in names if name.lower().endswith(SUFFIXES) and not name.startswith("."))
         found += [Path(parent, name) for name in sorted(rules) if name not in NOT_RULES]
         if len(found) > MAX_FILES:
             raise refusal(Place(str(folder)), "rules.too_many_files", limit=MAX_FILES)
     return found
+
+
+def _refuse_text_file(path: Path) -> None:
+    """Notepad adds .txt and Explorer hides it. Passing over the file would leave its rules out unnoticed."""
+    if path.name.lower().endswith(SAVED_AS_TEXT):
+        raise refusal(Place(str(path)), "rules.saved_as_text", name=path.stem)

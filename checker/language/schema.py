@@ -1,7 +1,7 @@
 """Validate a rule file against schema.yaml, and word what is wrong for its author."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,7 @@ import yaml
 from jsonschema import Draft202012Validator, ValidationError
 
 from ..problems import InputError, Problem, excerpt, suggestion
-from ..wording import say
+from ..wording import Text, say
 from .document import Mapping, parse
 
 NAMED = re.compile(rb"^ +([A-Za-z][\w.]*):", re.MULTILINE)  # in a file that cannot be parsed
@@ -45,6 +45,16 @@ def read_rules(path: Path, data: bytes, is_header: bool) -> tuple[Mapping, tuple
 def rule_schema() -> dict[str, Any]:
     schema: dict[str, Any] = yaml.load(Path(__file__).with_suffix(".yaml").read_bytes(), yaml.SafeLoader)
     return schema
+
+
+def stray_key(name: str, value: Any, known: Collection[str]) -> Text:
+    """Inside { }, YAML takes the words after a comma, or a pair with no space in it, for a key without a value."""
+    hint = suggestion(name, known, cutoff=0.8 if value is None else 0.6)
+    if value is None and re.match(r"\w+[:：]", name):
+        return say("rules.tight_colon", text=excerpt(name))
+    if value is None and not hint.en:
+        return say("rules.after_comma", text=excerpt(name))
+    return say("rules.unknown_key", name=excerpt(name), hint=hint)
 
 
 def _drop(fault: ValidationError, document: Mapping) -> Iterator[str]:
@@ -88,8 +98,7 @@ def _describe(error: ValidationError, document: Mapping) -> Iterator[Problem]:
     expected: Any = error.validator_value
     if error.validator == "additionalProperties":
         for name in holder.keys() - schema["properties"].keys():
-            text = say("rules.unknown_key", name=excerpt(name), hint=suggestion(name, schema["properties"]))
-            yield Problem(holder.at(name), key, text)
+            yield Problem(holder.at(name), key, stray_key(name, holder[name], schema["properties"]))
     elif error.validator in ("required", "dependentRequired"):
         if isinstance(expected, dict):
             expected = [name for given in holder for name in expected.get(given, ())]

@@ -9,6 +9,7 @@ from ..problems import Fault, excerpt
 from ..wording import Text
 from .entries import Entry
 from .graph import Interval, Relation, Table, word_code
+from .halfwidth import halfwidth
 from .units import Unit, parse_unit
 
 NUMBER = r"-?\d+(?:\.\d+)?"
@@ -76,9 +77,10 @@ def _key_cell(cell: Any, heading: Heading) -> Cell:
         return Interval(())
     if heading.words is not None:
         return frozenset(map(word_code, _words(cell)))
-    if re.fullmatch(NUMBER, str(cell)):
-        return Interval((("==", float(cell) * heading.unit.scale),))
-    found = INTERVAL.fullmatch(str(cell))
+    text = halfwidth(str(cell))
+    if re.fullmatch(NUMBER, text):
+        return Interval((("==", float(text) * heading.unit.scale),))
+    found = INTERVAL.fullmatch(text)
     if not found or not (found[1] or found[4]):
         raise Fault("rules.bad_interval", text=excerpt(cell))
     bounds = [(FLIPPED[found[2]], found[1])] if found[1] else []
@@ -94,9 +96,9 @@ def _value_cell(cell: Any, heading: Heading) -> float:
         return math.nan
     if heading.words is not None and isinstance(cell, str):
         return word_code(cell)
-    if not re.fullmatch(NUMBER, str(cell)):
+    if not re.fullmatch(NUMBER, text := halfwidth(str(cell))):
         raise Fault("rules.not_a_number", text=excerpt(cell))
-    return float(cell) * heading.unit.scale
+    return float(text) * heading.unit.scale
 
 
 def _overlap(one: Cell, other: Cell) -> bool:

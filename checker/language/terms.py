@@ -27,6 +27,7 @@ class Names(Protocol):
 
     formulas: set[str]
     fields: dict[str, Field]
+    sought: dict[tuple[str, int], set[str]]  # the categories that each key of a table can be looked up by
 
     def quantity(self, name: str, scope: str) -> tuple[str, Quantity]: ...
     def table(self, name: str, scope: str) -> tuple[str, ReadTable]: ...
@@ -113,7 +114,13 @@ class Terms:
         return Typed(Formula(parsed.text, references), "number", dimension, axes=axes_of(parts))
 
     def _comparison(self, parsed: syntax.Compare) -> Typed:
-        left, right = self.build(parsed.left), self.build(parsed.right)
+        left = self.build(parsed.left)
+        try:
+            right = self.build(parsed.right)
+        except Fault:
+            if isinstance(parsed.right, syntax.Arithmetic) and parsed.right.text in left.words:
+                raise Fault("rules.unquoted_word", word=parsed.right.text) from None
+            raise
         both = alike(left.term, [left, right])
         if parsed.relation not in ("==", "!="):
             expect(both, "number")
@@ -129,10 +136,11 @@ class Terms:
         if len(parsed.keys) != len(table.keys):
             raise Fault("rules.arguments", name=parsed.name, count=len(table.keys))
         keys = [self.build(key) for key in parsed.keys]
-        for key, heading in zip(keys, table.keys, strict=True):
+        for position, (key, heading) in enumerate(zip(keys, table.keys, strict=True)):
             alike(key.term, [_cell(key.term, heading), key])
             if heading.words:
                 _require_shared(key.words, heading.words)
+                self.names.sought.setdefault((name, position), set()).update(key.words)
         term = Lookup(name, None if column == HAS_ROW else column, tuple(key.term for key in keys))
         typed = Typed(term, "truth") if column == HAS_ROW else _cell(term, table.columns[column])
         return typed._replace(axes=axes_of(keys))

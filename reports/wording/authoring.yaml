@@ -11,8 +11,8 @@ about_coverage: {ja: "条項対応表を集計とともに表示します。", e
 about_schema: {ja: "エディターの補完に使う JSON Schema を書き出します。", en: "Write JSON Schemas for an editor to complete rule files and designs."}
 argument_id: {ja: "新しい基準の ID。フォルダーの名前にもなります。", en: "The new profile's id, which is also its folder's name."}
 argument_name:
-  ja: "規定の名前。名前の一部（limits など）を指定すると一覧を表示します。省略時はすべての一覧。"
-  en: "A rule's name. Part of a name, such as limits, lists those that have it; none lists all."
+  ja: "規定の名前。名前の一部（limits など）や名称の一部（滑動など）を指定すると一覧を表示します。省略時はすべての一覧。"
+  en: "A rule's name. Part of a name or of a label, such as limits, lists those that have it; none lists all."
 argument_before: {ja: "変更前の基準。ID、ID@施行日、またはパス。", en: "The profile before: an id, id@date or a path."}
 argument_after: {ja: "変更後の基準。--profile でも指定できます。", en: "The profile after. --profile may give it instead."}
 option_after: {ja: "変更後の基準。", en: "The profile after."}
@@ -50,6 +50,15 @@ unused:
 unplaced:
   ja: "このブロックはどこにも配置されていません。{hint}名前を直すか、block で配置してください。"
   en: "This block is placed nowhere.{hint} Mend its name, or place it with `block`."
+stray_category:
+  ja: "区分「{word}」の行は、引かれることがありません。次のいずれかに直してください: {known}"
+  en: "No look-up can reach the rows for \"{word}\". Change it to one of: {known}."
+overruled:
+  ja: "この変更は {name} には及びません。継承元の {place} が個別に定めているためです。rules の下に {name} も書いてください。"
+  en: "This does not change {name}, which {place} sets on its own. Write {name} under `rules` as well."
+misplaced_edition:
+  ja: "名前が日付ですが、editions フォルダーの外にあるため、その日を待たずに適用されます。editions へ移すか、名前を変えてください。"
+  en: "This is named after a day but lies outside the folder editions, so it applies at once. Move it there, or rename it."
 no_label:
   ja: "名称がありません。label: {{ja: …, en: …}} を足してください。"
   en: "This has no label. Add label: {{ja: ..., en: ...}}."
@@ -77,6 +86,9 @@ unknown_rule:
   en: "No rule is called \"{name}\".{hint} Leave out the name to list them all."
 for_structures: {ja: "対象: {structures}", en: "For: {structures}"}
 written_at: {ja: "記載箇所: {origin}", en: "From {origin}"}
+in_block:
+  ja: "ブロック: {block}（すべての配置を変えるには、blocks → {block} → rules の下に {name} を書きます）"
+  en: "Block: {block} (to change every placement, write {name} under blocks > {block} > rules)"
 kind_limit: {ja: 規定値, en: limit}
 kind_table: {ja: 表, en: table}
 kind_formula: {ja: 式, en: formula}

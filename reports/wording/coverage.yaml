@@ -23,6 +23,9 @@ is_computed:
 is_review:
   ja: "「{name}」は人が確認する項目です。review に移してください。"
   en: "{name} is left to a person. Move it to review."
+is_off:
+  ja: "「{name}」は when: false で適用外になっています。この条項は left_out に理由を書いてください。"
+  en: "{name} is turned off by `when: false`. Give the reason under left_out instead."
 unlisted:
   ja: "この項目は「{clause}」を根拠としていますが、{name} のその条項に載っていません。追加してください。"
   en: "This item cites {clause}, but {name} does not list it under that clause. Add it there."

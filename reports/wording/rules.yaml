@@ -10,6 +10,9 @@ extends_cycle:
 too_many_files:
   ja: "YAML ファイルが上限の {limit} 個を超えています。profile.yaml は専用のフォルダーに置いてください。"
   en: "The folder has more than {limit} YAML files. Keep profile.yaml in a folder of its own."
+saved_as_text:
+  ja: "ファイル名の末尾に .txt が付いているため読み込めません。{name} に名前を変えてください（メモ帳では、ファイルの種類を「すべてのファイル」にして保存します）。"
+  en: "This file is not read, since its name ends in .txt. Rename it to {name}; in Notepad, save with the type \"All files\"."
 
 # The shape of a file
 required:
@@ -21,6 +24,12 @@ header_only:
 unknown_key:
   ja: "キー「{name}」はここでは使えません。{hint}修正するか削除してください。"
   en: "The key {name} is not known here.{hint} Correct it or remove it."
+after_comma:
+  ja: "「{text}」がキーとして読まれました。{{ }} の中ではカンマが区切りになります。カンマを含む文や式は引用符 \" で囲み、数値にはカンマを使わないでください。"
+  en: "\"{text}\" was read as a key, since a comma ends a value inside {{ }}. Quote a text or formula that has a comma, and write numbers without one."
+tight_colon:
+  ja: "「{text}」がキーとして読まれました。キーの後には、半角のコロンと空白を書いてください。"
+  en: "\"{text}\" was read as a key. Put a plain colon and a space after a key."
 not_among:
   ja: "「{value}」は選択肢にありません。次のいずれかを指定してください: {known}"
   en: "\"{value}\" is not among the choices. Choose one of: {known}."
@@ -65,6 +74,9 @@ no_clause:
 misspelt:
   ja: "どの照査にも使われていません。{name} を置き換えるつもりであれば名前を直し、不要であれば削除してください。"
   en: "No check uses this. If it is meant to replace {name}, mend its name; otherwise remove it."
+names_a_check:
+  ja: "{name} は照査項目の名前なので、ここに書いた値は使われません。変えたい規定値の名前を yoheki rules show {name} で調べてください。"
+  en: "{name} is a check, so a value of this name changes nothing. Find the name of its limit with `yoheki rules show {name}`."
 idle:
   ja: "{place} の {name} は、どの照査にも使われていません。既存の項目を置き換えるつもりであれば、名前を確認してください。"
   en: "No check uses {name} at {place}. If it is meant to replace an entry, check its name."
@@ -82,6 +94,12 @@ case_outcome:
 unknown_name:
   ja: "名前「{name}」は定義されていません。{hint}名前を修正するか、定義を追加してください。"
   en: "Nothing is called {name}.{hint} Correct the name or define it."
+other_structures:
+  ja: "「{name}」があるのは一部の構造形式（{structures}）だけです。この規定かファイルに structures: [...] を書いて、対象を絞ってください。"
+  en: "Only some structures have {name}: {structures}. Confine this rule or its file with `structures: [...]`."
+unquoted_word:
+  ja: "区分名は \"{word}\" のように引用符で囲んでください。"
+  en: "Put a category in quotes, as in \"{word}\"."
 not_a_quantity:
   ja: "{name} は表またはグループの名前です。その中の値か、表の列を「表.列(キー)」の形で指定してください。"
   en: "{name} is a table or a group. Name a quantity in it, or look up a column as table.column(key)."

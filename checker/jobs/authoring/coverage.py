@@ -12,6 +12,7 @@ from ...language.document import Mapping
 from ...language.entries import read_text
 from ...language.graph import Check
 from ...language.profiles import Layer
+from ...language.schema import stray_key
 from ...problems import Place, Problem, excerpt, suggestion
 from ...wording import Text, say
 
@@ -58,9 +59,9 @@ class _Rules:
 
     def __init__(self, profile: Profile) -> None:
         graphs = [profile.program(structure).graph for structure in profile.summary.covers]
-        self.items: list[tuple[str, Check]] = [
-            (name, check) for graph in graphs for name, check in graph.checks.items() if not check.refuses
-        ]
+        checks = [(name, check) for graph in graphs for name, check in graph.checks.items() if not check.refuses]
+        self.items: list[tuple[str, Check]] = [(name, check) for name, check in checks if not check.is_off]
+        self.off = {name for name, check in checks if check.is_off}
         self.names = {
             "checked": dict.fromkeys(name for name, check in self.items if check.level != "review"),
             "review": dict.fromkeys(name for name, check in self.items if check.level == "review"),
@@ -92,6 +93,8 @@ class _Rules:
             return say("coverage.is_computed", name=name)
         if _matching(pattern, self.names["review"]):
             return say("coverage.is_review", name=name)
+        if _matching(pattern, self.off):
+            return say("coverage.is_off", name=name)
         return say("coverage.no_item", name=name, hint=hint)
 
 
@@ -138,8 +141,7 @@ def _entries(file: Mapping, problems: list[Problem]) -> list[Mapping]:
 def _unknown_keys(mapping: Mapping, known: Collection[str]) -> Iterator[Problem]:
     for key in mapping:
         if key not in known:
-            text = say("rules.unknown_key", name=excerpt(key), hint=suggestion(key, known))
-            yield Problem(mapping.at(key), excerpt(key), text)
+            yield Problem(mapping.at(key), excerpt(key), stray_key(key, mapping[key], known))
 
 
 def _malformed(entry: Mapping) -> Iterator[Problem]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from ...engine.program import Profile
@@ -10,9 +11,11 @@ from ...language.document import Mapping
 from ...language.entries import Entry
 from ...language.gaps import gaps
 from ...language.linker import Linker
+from ...language.profiles import EDITIONS, read_date
 from ...language.rulebook import written_entries
 from ...problems import InputError, Place, Problem, suggestion
 from ...wording import Text, say
+from .categories import Categories
 from .editions import each_edition
 
 TEXTS = {"label", "help", "title", "source", "assumed", "review", "unknown", "reason"}
@@ -35,7 +38,9 @@ class _Lint:
         self.header = profile.stack.header
         self.used: set[Place] = set()
         self.names: set[str] = set()
+        self.checks: set[str] = set()
         self.placed: set[str] = set()
+        self.categories = Categories()
         self.idle_faults: dict[Place, list[Problem]] = {}
 
     def problems(self) -> Iterator[Problem]:
@@ -49,6 +54,8 @@ class _Lint:
                 faults += error.problems
         faults += [fault for place, found in self.idle_faults.items() if place not in self.used for fault in found]
         yield from faults
+        yield from self.categories.strays()
+        yield from self._misplaced_editions()
         blamed = {(fault.place.file, fault.key) for fault in faults}
         for document in self.files:
             yield from _untranslated(document, "")
@@ -58,6 +65,7 @@ class _Lint:
         linker.illustrate()
         names, reached = linker.names, linker.reached()
         self.names |= reached
+        self.checks |= names.checks.keys()
         entries = [*names.values.items(), *names.checks.items()]
         working = [entry for name, entry in entries if name in reached or entry.kind == "check"]
         for entry in (*working, *names.placements.values(), *names.shapes.values(), *names.exhibits.values()):
@@ -69,11 +77,23 @@ class _Lint:
                 yield from _unlabelled(name, entry)
                 if name not in reached and name not in names.aliases and entry.definition and entry.kind != "check":
                     self._inspect(name, entry, linker)
+        for name, (rewritten, standing) in names.overruled.items():
+            if rewritten.layer == self.layer:
+                yield Problem(rewritten.place, name, say("authoring.overruled", name=name, place=standing.place))
         own = {document.place.file for document in self.files}
+        self.categories.note(linker, own)
         for name, read in linker.tables.items():
             for first, second in dict.fromkeys(gaps(read.table)) if read.table.place.file in own else ():
                 yield Problem(read.table.place, name, say("authoring.gap", first=first, second=second))
         yield from linker.problems
+
+    def _misplaced_editions(self) -> Iterator[Problem]:
+        """Outside the folder of editions, a file that is named after a day would be in force at once."""
+        folder = Path(self.header.place.file).parent
+        for path in (Path(document.place.file) for document in self.files[1:]):
+            first, *_ = steps = path.relative_to(folder).with_suffix("").parts
+            if first != EDITIONS and any(map(read_date, steps)):
+                yield Problem(Place(str(path)), "", say("authoring.misplaced_edition"))
 
     def _inspect(self, name: str, entry: Entry, linker: Linker) -> None:
         """An entry that nothing uses may have faults of its own. One that another structure uses is judged there."""
@@ -103,8 +123,12 @@ class _Lint:
             # A faulty rule may have been about to use it.
             is_mentioned = is_faulty and len(re.findall(rf"(?<![\w.]){re.escape(name)}(?!\w)", self.texts)) > 1
             if not (is_used or is_taken or is_mentioned or (owner and owner not in self.placed)):
-                hint = suggestion(name, self.names - {name}, cutoff=0.75)
-                yield Problem(holder.at(name), name, say("authoring.unused", hint=hint))
+                yield Problem(holder.at(name), name, self._why_unused(name))
+
+    def _why_unused(self, name: str) -> Text:
+        if name in self.checks:
+            return say("rules.names_a_check", name=name)
+        return say("authoring.unused", hint=suggestion(name, self.names - {name}, cutoff=0.75))
 
 
 def _is_top_level(entry: Entry) -> bool:

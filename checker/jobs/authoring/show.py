@@ -6,6 +6,7 @@ from ...engine.program import Profile
 from ...engine.trees import Node
 from ...language.blocks import Namespace
 from ...language.entries import Written
+from ...language.rulebook import written_entries
 from ...problems import Place, excerpt, refusal, suggestion
 from .definitions import Definition, definitions
 
@@ -18,6 +19,7 @@ class Shown(NamedTuple):
     settings: dict[str, Written]
     structures: list[str]
     limits: list[Definition]  # those that it names
+    block: tuple[str, str] | None  # the block that it is written in, and its name there
 
 
 def distinct_rules(profile: Profile) -> list[tuple[Definition, list[str]]]:
@@ -33,9 +35,10 @@ def distinct_rules(profile: Profile) -> list[tuple[Definition, list[str]]]:
 
 
 def rules_under(profile: Profile, prefix: str) -> list[Definition]:
-    """Those whose name has these dotted parts in it."""
+    """Those whose name has these dotted parts in it; failing that, those whose label has these words."""
     every = {key: one for name in profile.summary.covers for key, one in definitions(profile, name).items()}
     found = [one for one in every.values() if f".{prefix.strip('.*')}." in f".{one.name}."]
+    found = found or [one for one in every.values() if any(prefix.lower() in label.lower() for label in one.label)]
     if not found:
         hint = suggestion(prefix, [one.name for one in every.values()])
         raise refusal(Place(), "authoring.unknown_rule", name=excerpt(prefix), hint=hint)
@@ -57,10 +60,16 @@ def rules_named(profile: Profile, name: str) -> list[Shown]:
                 settings = entry.settings | {f"with.{bound}": written for bound, written in entry.bindings.items()}
                 settings.pop("with", None)
                 identity = tuple(written.place for written in settings.values()), definition and definition.essence
-                found.setdefault(
-                    identity, Shown(key, definition, settings, [], _limits(definition, defined))
-                ).structures.append(structure)
+                shown = Shown(key, definition, settings, [], _limits(definition, defined), _block(settings, profile))
+                found.setdefault(identity, shown).structures.append(structure)
     return [one for one in found.values() if one.definition] or list(found.values())
+
+
+def _block(settings: dict[str, Written], profile: Profile) -> tuple[str, str] | None:
+    places = {written.place for written in settings.values() if written.scope}
+    entries = (entry for _, document in profile.rulebook.files for entry in written_entries(document))
+    holding = ((block, name) for block, name, holder in entries if block and places & {*holder[name].places.values()})
+    return next(holding, None)
 
 
 def _limits(definition: Definition | None, defined: dict[tuple[bool, str], Definition]) -> list[Definition]:

@@ -10,10 +10,12 @@ from ...problems import InputError, Place, Problem
 from .editions import each_edition, edition_of, first_edition
 from .rule_tests import RuleTest, find_tests, run_test
 
+BREACHES = {"fail", "warn"}
+
 
 class Unproven(NamedTuple):
     item: str
-    seen: set[str]  # `pass`, `fail` or neither
+    lacking: set[str]  # the statuses that no test expects of it
 
 
 class Report(NamedTuple):
@@ -42,14 +44,19 @@ def run_tests(profile: Profile) -> Report:
         outcome = run_test(test, editions[day])
         failures += [(test, outcome.faults)] if outcome.faults else []
         for _, item, status in () if outcome.faults else outcome.asserted:
-            seen.setdefault(item, set()).add("fail" if status == "warn" else status)
-    checks = dict.fromkeys(name for edition in each_edition(profile) for name in _own_checks(edition))
-    found = (Unproven(name, seen.get(name, set()) & {"pass", "fail"}) for name in checks)
-    return Report(len(tests), failures, [one for one in found if len(one.seen) < 2])
+            seen.setdefault(item, set()).add(status)
+    checks = dict(check for edition in each_edition(profile) for check in _own_checks(edition))
+    found = (Unproven(name, _lacking(statuses, seen.get(name, set()))) for name, statuses in checks.items())
+    return Report(len(tests), failures, [one for one in found if one.lacking])
 
 
-def _own_checks(profile: Profile) -> Iterator[str]:
-    """Those that can pass or fail, and that this profile brings, rewrites or sets a limit of."""
+def _lacking(statuses: set[str], seen: set[str]) -> set[str]:
+    """A check may be advice for one structure and mandatory for another. Either breach shows that it can fail."""
+    return statuses - seen - (BREACHES if seen & BREACHES else set())
+
+
+def _own_checks(profile: Profile) -> Iterator[tuple[str, set[str]]]:
+    """Those that can pass or fail, and that this profile brings, rewrites or sets a limit of, with their outcomes."""
     files = {str(path) for path in profile.stack.layers[-1].files}
     headers = [next(iter(layer.files)) for layer in profile.stack.layers if layer.header is not None]
     parent = Profile(headers[-2]) if headers[1:] else None
@@ -58,8 +65,8 @@ def _own_checks(profile: Profile) -> Iterator[str]:
         inherited = parent.program(structure).graph.checks if parent and structure in parent.summary.covers else {}
         for name, check in graph.checks.items():
             is_own = name not in inherited or not files.isdisjoint(place.file for place in _places(check, graph))
-            if is_own and not check.refuses and not isinstance(check.require, Constant) and not _is_off(check):
-                yield name
+            if is_own and not check.refuses and not isinstance(check.require, Constant) and not check.is_off:
+                yield name, {"pass", "warn" if check.level == "advice" else "fail"}
 
 
 def _places(check: Check, graph: Graph) -> Iterator[Place]:
@@ -67,7 +74,3 @@ def _places(check: Check, graph: Graph) -> Iterator[Place]:
     for limit in (comparison.right for comparison in check.comparisons):
         operands = limit.operands if isinstance(limit, Formula) else [limit] if isinstance(limit, Reference) else []
         yield from (graph.quantities[operand.name].place for operand in operands)
-
-
-def _is_off(check: Check) -> bool:
-    return any(isinstance(part, Constant) and part.value == 0 for part in getattr(check.when, "parts", ()))

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 
@@ -30,13 +30,20 @@ def rule_book(profile: Profile, language: Language) -> Document:
             blocks.append(Heading(say("authoring.book_formulas").to(language) if owner == "formulas" else owner))
         blocks.append(Heading(Path(file).stem.replace("_", " "), 2))
         structures = dict.fromkeys(name for _, names in entries for name in names)
-        titles = ", ".join(summary.structures[name].to(language) for name in structures)
-        blocks.append(Paragraph(say("authoring.for_structures", structures=titles).to(language), "note"))
-        blocks += (block for definition, _ in entries for block in _rule(definition, language))
+        blocks.append(Paragraph(_scope(structures, profile, language), "note"))
+        for definition, names in entries:
+            blocks += _rule(definition, language)
+            if len(names) < len(structures):
+                blocks.append(Step("", [], _scope(names, profile, language)))
     facts = {"title": summary.title, "id": summary.id, "edition": summary.edition, "digest": profile.digest}
     blocks.append(Paragraph(say("results.disclaimer").to(language), "faint"))
     footer = say("results.profile", **facts).to(language)
     return Document(say("authoring.book").to(language), summary.title.to(language), footer, language, blocks)
+
+
+def _scope(structures: Iterable[str], profile: Profile, language: Language) -> str:
+    titles = ", ".join(profile.summary.structures[name].to(language) for name in structures)
+    return say("authoring.for_structures", structures=titles).to(language)
 
 
 def _rule(definition: Definition, language: Language) -> Iterator[Block]:

@@ -38,6 +38,8 @@ def _lines(shown: Shown, profile: Profile, language: Language) -> Iterator[str]:
     yield from (f"    {line}" for line in (definition_lines(definition, language) if definition else ()))
     for limit in shown.limits:
         yield f"    {limit.name} = {'; '.join(definition_lines(limit, language))}  ({origin(limit.place, profile)})"
+    if shown.block:
+        yield "  " + say("authoring.in_block", block=shown.block[0], name=shown.block[1]).to(language)
     source = None
     for key, written in shown.settings.items():
         if source is None or written.place.file != source.file:
