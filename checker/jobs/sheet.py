@@ -15,7 +15,7 @@ from .result import Item, Result
 from .simplify import Simplifier, is_constant, is_figure
 from .subject import Subject
 from .sweeps import SweepTable, sweep_table, table_key
-from .trace import Line, Tracer, ancestry
+from .trace import Line, Tracer, ancestry, used_by
 
 
 class Title(NamedTuple):
@@ -29,6 +29,7 @@ class Judgement(NamedTuple):
     sides: tuple[Node, ...]  # the value and its limit, if the item has both
     grounds: list[Node]  # otherwise, the comparisons that settled it
     shows: list[Node]
+    facts: tuple[Line, ...] = ()  # and the choices and flags
 
     def nodes(self) -> list[Node]:
         return [*self.sides, *self.grounds, *self.shows]
@@ -101,7 +102,9 @@ class Sheet:
         settling = self.tracer.node([*judge.steps(check, rows)][-1].term)
         if settling.kind == "compare" and check.comparisons:  # An exception, which is of interest whatever it compares.
             return Judgement(item, check, (), [self._simplifier.node(settling)], [])
-        return Judgement(item, check, (), self._simplifier.comparisons(settling), shows)
+        return Judgement(
+            item, check, (), self._simplifier.comparisons(settling), shows, tuple(dict.fromkeys(_facts(settling)))
+        )
 
     def _exhibit(self, exhibit: Exhibit, seen: set[Line]) -> Iterator[Entry]:
         if not isinstance(exhibit.content, Topic):
@@ -119,6 +122,14 @@ class Sheet:
             together = self._sweeps.get(table_key(line), [])
             if together and not any(other in seen for other in together if other is not line):
                 yield sweep_table(self.tracer, together)
+
+
+def _facts(node: Node) -> Iterator[Line]:
+    for line in used_by(node):
+        if line.quantity.truth and line.origin == "rule":
+            yield from (fact for part in line.nodes() for fact in _facts(part))
+        elif not is_figure(line) and not math.isnan(line.value):
+            yield line
 
 
 def _has_subheading(rule: Exhibit | Check) -> bool:

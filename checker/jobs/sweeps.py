@@ -34,7 +34,7 @@ def sweep_of(line: Line) -> Sweep | None:
 
 def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:
     sweeps = [sweep for line in lines if (sweep := sweep_of(line))]
-    (reduction, point, index), quantities = sweeps[0], tracer.graph.quantities
+    (reduction, point, _), quantities = sweeps[0], tracer.graph.quantities
     axis = quantities[reduction.axis]
     columns = [(axis, tracer.along(axis.term, reduction.axis, point))]
     reduced = [
@@ -47,23 +47,34 @@ def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:
         values = tracer.along(quantities[line.name].term, reduction.axis, point)
         if len(set(values)) > 1 and all(values != other for _, other in columns + reduced):
             columns.append((line.quantity, values))
-    rows = [row for row, counts in enumerate(tracer.along(reduction.where, reduction.axis, point)) if counts == 1]
-    if reduction.operator != "sum" and (len(rows) > MOST_ROWS or axis.unit.dimension.angle):
-        rows.sort(key=lambda row: columns[0][1][row])
-        rows = [row for number, row in enumerate(rows) if abs(number - rows.index(index)) <= AROUND]
-    rows = list({columns[0][1][row]: row for row in reversed(rows)}.values())
-    rows.sort(key=lambda row: columns[0][1][row])
-    places = [columns[0][1][row] for row in rows]
-    return SweepTable(
-        [(quantity, [values[row] for row in rows]) for quantity, values in columns + reduced],
-        {
-            (places.index(columns[0][1][sweep.row]), column)
-            for number, sweep in enumerate(sweeps, len(columns))
-            for column in (0, number)
-            if columns[0][1][sweep.row] in places
-        },
-        [line.quantity.unit.show(line.value) for line in lines if reduction.operator == "sum"],
+    rows, places = _rows_shown(tracer, sweeps[0], columns[0][1]), columns[0][1]
+    governing: set[tuple[int, int]] = set()
+    for sweep, (quantity, values) in zip(sweeps, reduced, strict=True):
+        # The least and the greatest of one quantity share its column.
+        alike = (
+            at for at, (other, theirs) in enumerate(columns) if other.symbol == quantity.symbol and theirs == values
+        )
+        if (column := next(alike, len(columns))) == len(columns):
+            columns.append((quantity, values))
+        governing |= {
+            (at, one) for at, row in enumerate(rows) if places[row] == places[sweep.row] for one in (0, column)
+        }
+    totals = [line.quantity.unit.show(line.value) for line in lines if reduction.operator == "sum"]
+    return SweepTable([(quantity, [values[row] for row in rows]) for quantity, values in columns], governing, totals)
+
+
+def _rows_shown(tracer: Tracer, sweep: Sweep, places: list[float]) -> list[int]:
+    """In order along the axis, and one for each place."""
+    reduction = sweep.reduction
+    counting = tracer.along(reduction.where, reduction.axis, sweep.point)
+    rows = sorted(
+        {places[row]: row for row, counts in enumerate(counting) if counts == 1}.values(), key=places.__getitem__
     )
+    is_long = len(rows) > MOST_ROWS or tracer.graph.quantities[reduction.axis].unit.dimension.angle
+    if reduction.operator == "sum" or not is_long:
+        return rows
+    middle = [places[row] for row in rows].index(places[sweep.row])
+    return rows[max(middle - AROUND, 0) : middle + AROUND + 1]
 
 
 def _shown_beside(lines: list[Line], axis: str, most: int) -> list[Line]:

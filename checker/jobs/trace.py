@@ -117,7 +117,7 @@ class Tracer:
             case graph.Reference():
                 return Node("line", datum=self.line(term.name, point))
             case graph.Formula():
-                return _filled(self.rows.program.trees[term.text], [self.node(one, point) for one in term.operands])
+                return self.rows.program.trees[term.text].filled([self.node(one, point) for one in term.operands])
             case graph.Comparison():
                 sides = (self._side(term.left, point), self._side(term.right, point))
                 return Node("compare", sides, (term.relation, self.at(term, point)))
@@ -237,10 +237,6 @@ class Tracer:
             if len(index) >= -dimension and values.shape[dimension] > 1:
                 index[dimension] = number
         return float(values[tuple(index)] if index else values)
-
-
-def _filled(tree: Node, operands: list[Node]) -> Node:
-    return operands[tree.datum] if tree.kind == "operand" else tree.rebuilt(lambda part: _filled(part, operands))
 
 
 def _after(node: Node, earlier: Node) -> Node:

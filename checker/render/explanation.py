@@ -24,19 +24,13 @@ def render_explanation(explanation: Explanation, depth: float, language: Languag
 
 def spelled(node: Node) -> str:
     """An expression with the full names of its values."""
-    return as_text(row(_NAMED(node)))
+    return as_text(row(_NAMED(node))).strip()
 
 
 def _leaf(node: Node) -> tuple[Pieces, int]:
     match node.kind:
         case "number":
             return literal(*node.datum)
-        case "and" | "or":
-            return [piece for part in node.parts for piece in (("operator", node.kind), *_NAMED(part, _least(part)))][
-                1:
-            ], SUM
-        case "not":
-            return [("text", "not "), *_NAMED(node.parts[0], ATOM)], ATOM
         case "lookup":
             return [("text", "table"), *_NAMED.listed(node.parts)], ATOM
         case "kernel":
@@ -44,20 +38,12 @@ def _leaf(node: Node) -> tuple[Pieces, int]:
         case "sweep":
             reduction = node.datum.reduction
             return [("text", reduction.operator), *_NAMED.listed(node.parts), ("text", f" over {reduction.axis}")], SUM
-        case "given":
-            group = node.datum[0].partition(".")[0] if node.datum[1:] else node.datum[0]
-            return [("text", f"given({group})")], ATOM
-    words = {"word": f'"{node.datum}"', "truth": "true" if node.datum else "false", "unknown": "?"}
-    return [("text", words.get(node.kind) or node.datum.name)], ATOM
+    return [("text", "?" if node.kind == "unknown" else node.datum.name)], ATOM
 
 
 def _point_of(sweep: Node) -> Line | None:
     """Where along its axis a sweep was traced."""
     return next((line for line in used_by(sweep) if line.name == sweep.datum.reduction.axis), None)
-
-
-def _least(part: Node) -> int:
-    return ATOM if part.kind in ("and", "or") else SUM
 
 
 _NAMED = Typesetter(_leaf, "*", stacks=False)

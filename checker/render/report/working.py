@@ -113,6 +113,9 @@ class Working:
     def _judgement(self, judgement: Judgement) -> Iterator[Block]:
         item, check = judgement.item, judgement.check
         yield from (self._comparison(node) for node in judgement.grounds if not math.isnan(node.datum[1]))
+        for fact in judgement.facts:
+            words = f"{self._label(fact.quantity.label)}: {value_words(fact, self.language)}"
+            yield Step(say("report.condition").to(self.language), [], words, "faint")
         parts: list[Math] = []
         if item.value is not None and item.limit is not None:
             value, relation, limit = figures(item)
