@@ -57,6 +57,8 @@ class Simplifier:
         if not is_figure(line):
             return Node("line", datum=replace(line, expression=None, conditions=[]))
         expression = line.expression and self.node(line.expression)
+        if expression is not None and expression.kind == "number" and math.isnan(line.value):
+            expression = None  # Zero times what is unknown is unknown.
         choices = [node for node, guards in line.conditions if not guards and node.kind == "compare"]
         conditions = [Condition(self.node(node), False) for node in choices if _is_of_interest(node)]
         if expression is not None and line.origin != "default":

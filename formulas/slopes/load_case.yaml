@@ -26,12 +26,11 @@ blocks:
 
       worst: {label: {ja: 探索した円, en: Searched circle}, block: slip_search, with: {searched: true, kh: kh}}
       other_circles:
-        label: {ja: 指定以外の円の最小安全率, en: Least factor over all circles}
-        when: not searched and not given(back_analysis) and (given(restraint.tip) or not given(restraint))
-        level: advice
+        label: {ja: すべての円の最小安全率, en: Least factor over all circles}
+        when: not searched
         require: worst.factor >= limit.slip
         shows: [worst.center_x, worst.center_y, worst.radius]
         reason:
-          ja: 所要安全率を下回る円があります。slip を省略して、最小安全率の円で判定してください。
-          en: Some circle falls short. Leave out the slip to have the worst circle judged.
-        assumed: {ja: 判定は指定されたすべり面について行い、他の円は参考として探索しました。, en: "The verdict is for the slip given. Other circles are searched as advice."}
+          ja: 指定したすべり面のほかに、所要安全率を下回る円があります。slip を省略すると、その円の計算を表示します。
+          en: Besides the slip given, some circle falls short. Leave out the slip to see that circle's working.
+        assumed: {ja: 所要安全率は最小安全率に対するものなので、すべり面の指定があっても円を探索しました。, en: "The limit is on the least factor, so circles are searched even where a slip is given."}

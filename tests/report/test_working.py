@@ -17,6 +17,7 @@ HARD = {
     "bare": {"format": 1, "structure": "cantilever", "wall": {"height": 3}},
 }
 CASES = [pytest.param(design(name), profile, id=f"{name}-{profile}") for name, profile in covered()]
+CASES += [pytest.param(design("catch-wall", wall__top_width=None), "shiga", id="catch-wall-with-a-gap")]
 CASES += [
     pytest.param(HARD[name], profile, id=f"{name}-{profile}") for name in HARD for profile in ("hirakata", "tokyo")
 ]

@@ -23,7 +23,7 @@ tests:
   - name: a small circle in it
     design: slope
     with: {layers: [{cohesion: 8, friction_angle: 0}], slip: {center: [13.5, 11], radius: 2.5}}
-    items: {normal.other_circles: warn, seismic.other_circles: warn}
+    items: {normal.other_circles: fail, seismic.other_circles: fail}
   - name: a wall on stiff clay
     design: wall
     with: {layers.1.cohesion: 30, layers.2.cohesion: 200}
@@ -39,4 +39,4 @@ tests:
   - name: a given circle that stays above the soft clay
     design: wall
     with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}}
-    items: {overall_normal.other_circles: warn, overall_seismic.other_circles: warn}
+    items: {overall_normal.other_circles: fail, overall_seismic.other_circles: fail}

@@ -18,7 +18,7 @@ tests:
   - name: a given circle that stays above soft clay
     design: wall
     with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}}
-    items: {overall_normal.other_circles: warn, overall_seismic.other_circles: warn}
+    items: {overall_normal.other_circles: fail, overall_seismic.other_circles: fail}
   - name: the wall's water is not in the section
     design: wall
     with: {water: {behind: 1}, backfill: {saturated_weight: 20}}

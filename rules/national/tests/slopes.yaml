@@ -44,10 +44,11 @@ tests:
     design: search
     with: {ground: [[-20, 5], [5, 5], [15, 10], [60, 10]]}
     items: {seismic.search_edge: pass}
-  - name: a small circle on the crest's edge passes, and the search warns
+  - name: a small circle on the crest's edge passes, but the least factor is 1.282
     design: search
     with: {slip: {center: [13.5, 11], radius: 2.5}}
-    items: {normal.slip: pass, normal.other_circles: warn, seismic.other_circles: warn}
+    verdict: fail
+    items: {normal.slip: pass, normal.other_circles: {status: fail, value: 1.282}, seismic.other_circles: fail}
   - name: in clay with no bedrock the circle grows to the edge
     design: search
     with: {bedrock: ~, layers: [{friction_angle: 0}]}
@@ -57,6 +58,11 @@ tests:
     with: {back_analysis: {factor: 1}}
     verdict: incomplete
     items: {back_analysis: unknown}
+  - name: a countermeasure needs its place for the other circles
+    design: circle
+    with: {restraint: {force: 100}}
+    verdict: incomplete
+    items: {normal.slip: pass, normal.other_circles: {status: unknown, missing: restraint.tip.x}}
   - name: water above the ground
     design: circle
     with: {water: {table: [[0, 8], [54.864, 8]]}}

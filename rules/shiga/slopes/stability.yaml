@@ -67,6 +67,10 @@ blocks:
           - {when: searched, then: "max(neediest.shortfall, shortfall)"}
           - {when: by_line and not given(restraint.arm), then: (planned * driving - resisting) / least_arm, assumed: {ja: 抑止力の腕の長さは、すべり面の腕の最小値としました。, en: The restraint's arm is taken as the slip's least.}}
           - then: shortfall
+      other_circles:  # The guideline judges the slip that is expected.
+        when: not searched and not given(back_analysis) and (given(restraint.tip) or not given(restraint))
+        level: advice
+        assumed: {ja: 判定は指定されたすべり面について行い、他の円は参考として探索しました。, en: "The verdict is for the slip given. Other circles are searched as advice."}
       slip:
         shows: [needed_force]
         reason:
