@@ -76,6 +76,7 @@ rules:
     label: {ja: 堆積土圧, en: Thrust of the deposit}
     symbol: Pd
     cases:
+      - {when: pocket.depth == 0, then: 0}
       - when: heap.face + heap.wall_friction >= 90°
         unknown: {ja: 壁背面が寝すぎていて、主働土圧の式が成り立ちません。, en: The back face is too flat for the active pressure formulas.}
       - {when: heap.greatest >= heap.sliding, then: heap.greatest}
@@ -96,7 +97,9 @@ rules:
   heap.pressure:
     label: {ja: 堆積土圧の水平成分の深さ当たりの増分, en: Horizontal pressure of the deposit per depth}
     unit: kN/m3
-    formula: 2 * heap.total * cos(heap.face + heap.wall_friction) / pocket.depth^2
+    cases:
+      - {when: pocket.depth == 0, then: 0}
+      - then: 2 * heap.total * cos(heap.face + heap.wall_friction) / pocket.depth^2
   heap.fence_pressure:
     label: {ja: 落石防護柵の付け根での堆積土圧, en: Pressure of the deposit at the foot of the fence}
     unit: kN/m2

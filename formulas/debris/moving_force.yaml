@@ -16,6 +16,8 @@ rules:
     label: {ja: 斜面下端からの平坦部の傾斜度, en: Angle of the ground before the steep slope}
     symbol: θd
     cases:
+      - when: debris.distance == 0 and ground.slope < debris.slope_angle  # As at any distance, however short.
+        then: ground.slope
       - {when: flow.approach.sloping == 0, then: 0}
       - {when: flow.approach.sloping == debris.distance, then: ground.slope}
       - then: atan(flow.approach.rise / debris.distance)

@@ -56,28 +56,31 @@ rules:
       - then: max(pocket.brim^2 * debris.distance / (2 * pocket.thinning) - pocket.lost, 0)
 
   # The same geometry, solved for the depth that holds the debris.
-  pocket.surplus:
-    label: {ja: 斜面下端に達した後の土量, en: Debris beyond what reaches the slope's foot}
-    unit: m2
-    formula: pocket.debris + pocket.lost - pocket.thinning * debris.distance / 2
+  pocket.low:  # Below the crest, a leaning back takes at most the triangle under it.
+    label: {ja: 天端までの張出しを除く場合, en: Less the lean up to the crest}
+    block: pocket_filling
+    with: {held: pocket.debris + pocket.hump + pocket.overhang * ground.freeboard / 2, narrowing: 0 m}
+  pocket.high:  # Above it, the overhang narrows the pocket at every depth.
+    label: {ja: 堆積面までの張出しを除く場合, en: Less the lean up to the deposit's surface}
+    block: pocket_filling
+    with:
+      held: pocket.debris + pocket.hump + pocket.overhang * (pocket.overhang * tan(debris.deposit_angle) - ground.freeboard / 2)
+      narrowing: pocket.overhang
   pocket.free_depth:
     label: {ja: 全量が堆積したときの堆積高, en: Depth if all the debris is held}
     cases:
-      - when: pocket.surplus >= 0
-        then: >
-          pocket.closing * (sqrt(debris.distance^2 + 2 * pocket.surplus / pocket.closing) - debris.distance)
-          + pocket.thinning + pocket.overhang * tan(debris.deposit_angle)
-      - then: >
-          sqrt(2 * (pocket.debris + pocket.lost) * pocket.thinning / debris.distance)
-          + pocket.overhang * tan(debris.deposit_angle)
+      - {when: pocket.overhang > 0 and pocket.low.depth > ground.freeboard, then: pocket.high.depth}
+      - then: pocket.low.depth
   pocket.depth:
     label: {ja: 堆積高, en: Depth of the deposit}
     symbol: hd
+    unit: m
     cases:
       - when: pocket.free_depth <= 0
-        unknown:
-          ja: この堆積勾配では、崩壊土砂が擁壁の位置まで堆積しません。debris.deposit_angle を緩くして検討してください。
-          en: At this angle the deposit does not reach the wall. Check it with a gentler debris.deposit_angle.
+        then: 0
+        assumed:
+          ja: この堆積勾配では崩壊土砂が擁壁に届きませんが、堆積面は擁壁の位置から立ち上がるものとしました（安全側）。
+          en: At this angle the deposit stops short of the wall. Its surface is taken to rise from the wall, which errs on the safe side.
       - when: pocket.free_depth <= pocket.height
         then: pocket.free_depth
       - then: pocket.height
@@ -103,3 +106,27 @@ rules:
     when: has.debris and given(backfill.slope_angle)
     require: flow.ground_angle <= debris.slope_angle
     refuses: backfill.slope_angle
+
+blocks:
+  pocket_filling:
+    takes:
+      held: {label: {ja: 土量と失われる容量の和, en: debris and the room lost}, unit: m2}
+      narrowing: {label: {ja: 失われる幅, en: width lost}, unit: m}
+    rules:
+      width:
+        label: {ja: 斜面下端までの幅, en: width up to the slope's foot}
+        formula: debris.distance - narrowing
+      surplus:
+        label: {ja: 斜面下端に達した後の土量, en: debris beyond what reaches the slope's foot}
+        unit: m2
+        formula: held - pocket.thinning * (debris.distance / 2 - narrowing)
+      depth:
+        label: {ja: 堆積高, en: depth}
+        cases:
+          - when: surplus >= 0 or pocket.thinning <= 0
+            then: >
+              pocket.closing * (sqrt(width^2 + 2 * surplus / pocket.closing) - width)
+              + pocket.thinning + pocket.overhang * tan(debris.deposit_angle)
+          - then: >
+              pocket.thinning / debris.distance * (narrowing + sqrt(narrowing^2 + 2 * held * debris.distance / pocket.thinning))
+              + pocket.overhang * tan(debris.deposit_angle)

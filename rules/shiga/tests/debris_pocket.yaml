@@ -35,6 +35,15 @@ tests:
       deposit.eccentricity: {status: pass, value: 0.29384, limit: 1.1}
       deposit.sliding: {status: pass, value: 2.5602, limit: 1.2}
       deposit.bearing: {status: pass, value: 117.22, limit: 300}
+  - name: a deposit that stops short of the wall only loads the backfill
+    # q = 17 × 3.5/2 × tan 15°, P = 42.90, V = 245.30, H = 40.31.
+    design: wall
+    with: {debris: {deposit_angle: 15, distance: 8, slope_height: 12}}
+    verdict: pass
+    items:
+      deposit.eccentricity: {status: pass, value: 0.37516, limit: 1.1}
+      deposit.sliding: {status: pass, value: 3.6513, limit: 1.2}
+    values: {pocket.depth: 0, heap.total: 0, heap.surcharge: 7.9715, heap.fence_force: 0}
   - name: ground that rises at 10°
     # The foot of the slope is 3 tan 10° up. Wedge: ω = 56°, weight 25.56.
     design: wall
@@ -56,6 +65,11 @@ tests:
     with: {backfill: {slope_angle: 10}, debris: {deposit_angle: 20}}
     items: {capture: {status: pass, value: 31.122, limit: 7.1429}}
     values: {pocket.depth: 1.0546, heap.total: 3.9148}
+  - name: rising ground turns the flow less, even with the slope at the wall
+    # 式7-5 with X = 0 and θd = 10°.
+    design: wall
+    with: {backfill: {slope_angle: 10}, debris: {distance: 0}}
+    values: {flow.ground_angle: 10, flow.force: 176.76}
   - name: a deposit that ends before the slope
     # Triangles: h²/(2 tan 20°). Wedge: ω = 56°, weight 29.81.
     design: wall

@@ -62,10 +62,26 @@ tests:
     design: wall
     items: {capture: {status: pass, value: 11.75, limit: 4.7059}}
   - name: the depth of the deposit
-    # By bisection on the polygon. The rules deduct the overhang up to the top of the fence, which deepens it a little.
+    # By bisection on the polygon.
     design: wall
-    tolerance: 0.03
     values: {pocket.depth: 1.4822}
+  - name: under a back at 1:0.3 the overhang counts only as high as the deposit
+    design: wall
+    with: {wall: {bottom_width: 1.8}}
+    values: {pocket.depth: 1.5352}
+    items:
+      deposit.eccentricity: {status: pass, value: 0.44799, limit: 0.6}
+      deposit.sliding: {status: pass, value: 2.1127, limit: 1.2}
+  - name: and so where the deposit ends on rising ground
+    design: wall
+    with: {wall: {bottom_width: 1.8}, backfill: {slope_angle: 20}, debris: {distance: 8}}
+    values: {pocket.depth: 1.9336}
+  - name: a deposit below the crest
+    # The polygon gives this. The rules deduct the overhang up to the crest, which deepens it a little.
+    design: wall
+    with: {wall: {bottom_width: 1.8}, debris: {distance: 3, slope_height: 6}}
+    tolerance: 0.015
+    values: {pocket.depth: 0.86507, flow.height: 0.86507}
   - name: the deposit, at that depth
     # It reaches the upright fence, so its wedge has α = 0.
     # W = 283.50 at x = 2.143. Wedge: h = 5, α = −5.71°, δ = 23.33°, q = 26.68, ω = 57°, weight 210.64, P = 79.14.

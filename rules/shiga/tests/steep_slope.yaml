@@ -74,3 +74,26 @@ tests:
   - name: no cut is not
     design: wall
     items: {backfill.cut: not_applicable}
+
+  # A smooth cut governs at a slip flatter than 60°. The slope over it is the triangle between cut, ground and slope.
+  - name: the wedge on a smooth cut carries the slope
+    # Weighed, it takes the factor against sliding under the deposit from 1.59 to 1.08.
+    design: wall
+    with: {backfill: {cut_angle: 45}, debris: {distance: 2.5}}
+    verdict: incomplete
+    items: {debris.slope_weight: unknown, debris.slope_on_wedge: not_applicable}
+    values: {steep_slope.over_cut: 33.936, normal.thrust.wedge.weight: 116.375}
+  - name: a smooth cut as flat as the slope carries all of it
+    design: wall
+    with: {backfill: {cut_angle: 38}}
+    items: {debris.slope_weight: unknown}
+  - name: a sliver of the slope is left for review
+    design: wall
+    with: {backfill: {cut_angle: 55}, debris: {distance: 2.2}}
+    verdict: pass
+    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: review}
+    values: {steep_slope.over_cut: 1.0301, normal.thrust.wedge.weight: 81.487}
+  - name: a rough cut that does not govern changes nothing
+    design: wall
+    with: {backfill: {cut_angle: 45, cut_friction: 30}, debris: {distance: 2.5}}
+    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: review}

@@ -31,6 +31,9 @@ rules:
     when: has.debris or backfill.remaining_slope > 0
     require: fence.standing >= 2 m
     clause: 第7章 第4節5), 第7章 第3節(6)
+    assumed:
+      ja: 重力式に準じる「裏込めなど」には、落石防護柵も含まれるものとしました。
+      en: The details that follow a gravity wall's, "backfill and the like", are taken to include the fence.
   crest:
     label: {ja: 天端幅, en: Crest width}
     require: wall.top_width >= 0.5 m

@@ -45,6 +45,10 @@ blocks:
   unloaded_case:
     include: [loads, eccentricity, bearing, tipping_back]
     rules:
+      eccentricity:
+        assumed:
+          ja: 活荷重は常に載るとは限らないため、後方へ倒れうるもたれ式は、載荷重のない平常時も照査しました。
+          en: A live load is not always there, so a leaning wall, which can tip back, is also checked in the normal case without it.
       body:
         label: {ja: 壁体, en: Body}
         block: plain_body

@@ -20,12 +20,30 @@ rules:
       has.debris and not steep_slope.is_weighed
       and steep_slope.foot_distance < steep_slope.foot_height / tan(backfill.friction_angle)
       and not (has.cut and steep_slope.foot_distance >= steep_slope.foot_height / tan(backfill.cut_angle))
+  steep_slope.cover:
+    label: {ja: 斜面下端での切土面上の土の厚さ, en: Depth of soil over the cut at the steep slope's foot}
+    formula: steep_slope.foot_height - (debris.distance - stem.back_batter * ground.level) * tan(backfill.cut_angle)
+  steep_slope.over_cut:
+    label: {ja: 切土面上にある斜面の土塊の重量, en: Weight of the steep slope over the cut}
+    formula: >
+      backfill.unit_weight * steep_slope.cover^2 / 2
+      * (1 / (tan(backfill.cut_angle) - tan(debris.slope_angle)) - 1 / (tan(backfill.cut_angle) - tan(flow.ground_angle)))
+  steep_slope.slides_on_cut:  # A smooth cut can govern though it is far flatter than the usual wedge.
+    label: {ja: 切土面に沿うくさびに斜面が載る, en: The wedge on the cut carries the slope}
+    clause: 第7章 1.6(3)2)
+    cases:
+      - {when: not has.cut or steep_slope.cover <= 0 or normal.thrust.wedge.slip != backfill.cut_angle, then: false}
+      - {when: backfill.cut_angle <= debris.slope_angle, then: true}
+      - then: steep_slope.over_cut > 0.05 * normal.thrust.wedge.weight
+        assumed:
+          ja: 切土面上にある斜面の土塊は、くさびの土の5%以下であれば、重量を見込まずに確認事項としました。
+          en: The part of the steep slope over the cut goes unweighed, and is left for review, if it is at most 5 % of the soil in the wedge.
   steep_slope.on_wedge:
     label: {ja: 重量を見込んでいない斜面が主働くさびに載る, en: A slope that is not weighed stands on the active wedge}
     clause: 第7章 1.6(3)
     formula: >
       steep_slope.within_reach
-      and steep_slope.foot_distance < steep_slope.foot_height / tan(45° + backfill.friction_angle / 2)
+      and (steep_slope.foot_distance < steep_slope.foot_height / tan(45° + backfill.friction_angle / 2) or steep_slope.slides_on_cut)
 
   debris.slope_weight:
     label: {ja: くさびに載る斜面の土塊, en: Steep slope on the wedge}
@@ -35,8 +53,8 @@ rules:
       ja: 急傾斜地が裏込め土のくさびに載っていますが、斜面の土塊の重量は土圧に含まれていません。斜面を backfill.berm、slope_angle、slope_height として入力するか、斜面の手前で地表に出る安定した切土面（backfill.cut_angle）を入力してください。
       en: The steep slope stands on the backfill's wedge, but its weight is not in the earth pressure. Give it as backfill.berm, slope_angle and slope_height, or give a stable cut that comes out before it (backfill.cut_angle).
     assumed:
-      ja: 主働くさびの範囲は、かかとから 45° + φ/2 で立ち上がる面までとしました。
-      en: The active wedge is taken to end at a plane that rises from the heel at 45° + φ/2.
+      ja: 主働くさびの範囲は、かかとから 45° + φ/2 で立ち上がる面まで（それより緩い切土面で土圧が最大となる場合は切土面まで）としました。
+      en: The active wedge is taken to end at a plane that rises from the heel at 45° + φ/2, or at a flatter cut that gives the greatest thrust.
   debris.slope_on_wedge:
     label: {ja: 擁壁に近接する斜面, en: Steep slope close to the wall}
     clause: 第7章 1.6(3)
