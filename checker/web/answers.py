@@ -1,7 +1,9 @@
 """The page's questions about a design, put to the same jobs as the commands'."""
 
+import re
 from typing import Any
 
+from ..engine.program import Summary
 from ..jobs import compare as comparing
 from ..jobs import size as sizing
 from ..jobs.check import result_of
@@ -11,10 +13,11 @@ from ..jobs.sheet import Sheet
 from ..jobs.subject import Subject
 from ..jobs.trace import Tracer
 from ..language.exhibits import Exhibit, Figure
-from ..problems import Fault, InputError
+from ..problems import Fault, InputError, excerpt
 from ..render.claims import claim_blocks
 from ..render.comparison import comparison_blocks
 from ..render.design_file import design_yaml
+from ..render.document import Paragraph
 from ..render.drawing import draw
 from ..render.html import render_html
 from ..render.mathematics import RELATIONS
@@ -48,6 +51,7 @@ def form(question: Question) -> dict[str, Any]:
             name: design["name"] for name, design in examples().items() if design["structure"] in summary.covers
         },
         "example": graph.example,
+        "notice": _substitution(question, summary, structure),
         "html": fragment(
             "form", language, name=values.get("name", ""), groups=Form(graph, summary, values, language).groups()
         ),
@@ -64,7 +68,7 @@ def check(question: Question) -> dict[str, Any]:
             (one.key, one.describe(language) if one.place.file else one.text.to(language)) for one in error.problems
         ]
         verdict = fragment(
-            "verdict", language, tone="invalid", word=say("page.has_errors").to(language), tally="", failed=[]
+            "verdict", language, tone="invalid", word=say("page.has_errors").to(language), counts=[], failed=[]
         )
         return {"errors": errors, "verdict": verdict, "items": fragment("errors", language, errors=errors)}
     groups: dict[str, list[dict[str, Any]]] = {}
@@ -74,11 +78,12 @@ def check(question: Question) -> dict[str, Any]:
             row = {"item": item, "cells": item_cells(item, language), "notes": filter(None, notes)}
             groups.setdefault(item.group or say("results.other_items").to(language), []).append(row)
     word, tally = verdict_words(result, language)
+    counts = re.split(r"(?<=、)|(?<=, )", tally)  # A line may break between counts, but not inside one.
     failed = [item for item in result.items if item.status == "fail"]
     claims = claim_blocks(result, language)
     return {
         "errors": [],
-        "verdict": fragment("verdict", language, tone=result.verdict, word=word, tally=tally, failed=failed),
+        "verdict": fragment("verdict", language, tone=result.verdict, word=word, counts=counts, failed=failed),
         "items": fragment("items", language, result=result, groups=groups, relations=RELATIONS, claims=claims),
         **_drawing(subject, question.about, language),
     }
@@ -92,7 +97,10 @@ def working(question: Question) -> dict[str, Any]:
 
 def compare(question: Question) -> dict[str, Any]:
     comparison = comparing.compare(question.design, [], question.language)
-    return {"html": blocks(comparison_blocks(comparison, question.language), question.language)}
+    found = list(comparison_blocks(comparison, question.language))
+    # The table is headed by ids, which the page shows nowhere else.
+    key = Paragraph(" / ".join(f"{one.profile.id}: {one.profile.title}" for one in comparison.results), "note")
+    return {"html": blocks([key, *found], question.language)}
 
 
 def size(question: Question) -> dict[str, Any]:
@@ -115,6 +123,19 @@ def report(question: Question) -> bytes:
     from ..render.pdf import render_pdf
 
     return render_pdf(document)
+
+
+def _substitution(question: Question, summary: Summary, structure: str) -> str:
+    """Says so if the form is not the one asked for, since its verdict could be taken for that one's."""
+    if question.profile_id not in ("", summary.id):
+        return say("page.profile_gone", asked=excerpt(question.profile_id), shown=summary.title).to(question.language)
+    if question.structure not in ("", structure):
+        asked, shown = (
+            summary.structures.get(question.structure, excerpt(question.structure)),
+            summary.structures[structure],
+        )
+        return say("page.structure_gone", profile=summary.title, asked=asked, shown=shown).to(question.language)
+    return ""
 
 
 def _sheet(question: Question) -> Sheet:

@@ -8,7 +8,7 @@ import numpy as np
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
@@ -45,7 +45,9 @@ def application(port: int, default: Language) -> Starlette:
         return "ja" if asked == "ja" else "en"
 
     def page(request: Request) -> Response:
-        return HTMLResponse(fragment("page", language_of(request), limit=MAX_LEDGER_BYTES))
+        return HTMLResponse(
+            fragment("page", language_of(request), design_limit=MAX_BYTES, ledger_limit=MAX_LEDGER_BYTES)
+        )
 
     def posted(job: Callable[[bytes, Mapping[str, str], Language], Answer], limit: int) -> Endpoint:
         async def endpoint(request: Request) -> Response:
@@ -54,6 +56,8 @@ def application(port: int, default: Language) -> Starlette:
                 body = await limited_body(request, limit)
             except TooLarge:
                 return _json({"message": say("page.too_large", limit=limit // 1_000_000).to(language)}, 413)
+            except ClientDisconnect:  # The page was reloaded or closed.
+                return Response(status_code=400)
             return await run_in_threadpool(_respond, lambda: job(body, request.query_params, language), language)
 
         return endpoint

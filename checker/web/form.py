@@ -27,7 +27,8 @@ class Group(NamedTuple):
     title: str
     controls: list[Control]
     entries: str = ""  # the list of which these are one entry, if any
-    may_add: int = 0  # the number of the entry that could follow
+    number: int = 0  # of that entry
+    may_add: bool = False
 
     @property
     def is_essential(self) -> bool:
@@ -56,8 +57,9 @@ class Form:
         }
         found = [group for name in sorted(members, key=rank.__getitem__) for group in self._group(name, members[name])]
         shown = {"name", *(control.key for group in found for control in group.controls)}
+        help = say("page.other_key_help").to(self.language)
         strays = [
-            Control(key, key, key, "", "", None, text, False, True)
+            Control(key, key, key, help, "", None, text, False, True)
             for key, text in self.values.items()
             if text and key not in shown
         ]
@@ -73,12 +75,8 @@ class Form:
         count = int(min(max(numbers, default=1), owner.most))
         for number in range(1, count + 1) if keys else ():
             controls = [self._control(f"{name}.{number}{key.removeprefix(name)}", key) for key in keys]
-            yield Group(
-                f"{owner.label.to(self.language)} {number}",
-                controls,
-                name,
-                number + 1 if number == count < owner.most else 0,
-            )
+            heading = f"{owner.label.to(self.language)} {number}"
+            yield Group(heading, controls, name, number, may_add=number == count < owner.most)
 
     def _control(self, key: str, name: str) -> Control:
         field, value = self.fields[name], self.values.get(key, "")

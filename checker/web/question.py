@@ -36,7 +36,7 @@ class Question(NamedTuple):
 
     @property
     def design(self) -> dict[str, Any]:
-        typed = {key: text.strip() for key, text in self.values.items() if text.strip()}
+        typed = {key: text.strip().replace("\n", " ") for key, text in self.values.items() if text.strip()}
         header = {"format": FORMAT, **({"name": typed["name"]} if "name" in typed else {}), "structure": self.structure}
         return header | {key: text for key, text in typed.items() if key not in header}
 

@@ -13,7 +13,7 @@ from ..inputs.design import CLAIMS, Design
 from ..jobs.profiles import known_profiles, profile_named
 from ..language import document
 from ..problems import Fault, InputError, Problem, excerpt
-from ..wording import Language, say
+from ..wording import Language, Text, say
 from .question import Question
 from .views import fragment
 
@@ -53,11 +53,7 @@ def audit_ledger(body: bytes, query: Mapping[str, str], language: Language) -> d
             audit.tally.name = name
             write_audit(workbook, ".xlsx", audit, audit.frames())
         except InputError as error:
-            shown = (
-                one._replace(place=one.place._replace(file=name)) if folder in one.place.file else one
-                for one in error.problems
-            )
-            raise InputError(shown) from None
+            raise InputError(_as_on_page(one, folder, name) for one in error.problems) from None
     worst = audit.tally.worst
     walls = [
         {"profile": wall.group[0], "structure": wall.group[1], "values": {"name": wall.name, **audit.design_of(wall)}}
@@ -69,6 +65,13 @@ def audit_ledger(body: bytes, query: Mapping[str, str], language: Language) -> d
         "walls": walls,
         "workbook": base64.b64encode(workbook.getvalue()).decode(),
     }
+
+
+def _as_on_page(problem: Problem, folder: str, name: str) -> Problem:
+    """With the upload's name for the temporary file's, and the page's field for the command's option."""
+    place = problem.place._replace(file=name) if folder in problem.place.file else problem.place
+    pairs = zip(problem.text, say("page.sheet_field"), strict=True)
+    return problem._replace(place=place, text=Text(*(text.replace("--sheet", field) for text, field in pairs)))
 
 
 def _opened(written: document.Mapping, problems: list[Problem], wanted: str) -> dict[str, Any]:

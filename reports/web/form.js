@@ -1,26 +1,42 @@
 // The form: building it, its errors, and the way from a key to its field.
-import { $, all, offer } from "./dom.js";
-import { ask } from "./server.js";
-import { remember, state } from "./state.js";
+import { $, all, offer, say } from "./dom.js";
+import { ask, lane } from "./server.js";
+import { remember, samples, startFrom, state } from "./state.js";
+
+const newest = lane();
+
+// Until the form is that of the design in hand, nothing can be typed in it and no verdict stands beside it.
+export const isFormReady = () => !$("#form").inert;
 
 export async function buildForm() {
-  const asked = `${state.profile} ${state.structure}`;
-  const form = await ask("form");
-  if (asked !== `${state.profile} ${state.structure}`) return; // Another choice has been made since.
+  $("#form").inert = true;
+  const form = await newest(ask("form"));
+  if (form.notice) say("#notice", form.notice);
   const isAsAsked = form.structure === state.structure && state.designs[form.structure];
   Object.assign(state, { profile: form.profile, structure: form.structure });
-  state.designs[form.structure] ??= form.example;
+  if (!state.designs[form.structure]) startFrom(form.example);
   if (!isAsAsked) return buildForm();
   offer($("#profile"), form.profiles, form.profile);
   offer($("#structure"), form.structures, form.structure);
-  offer($("#example"), form.examples, "", 1);
-  $("#undo").hidden = !state.replaced?.values;
+  offer($("#example"), form.examples, $("#example").value in form.examples ? $("#example").value : "", 1);
+  $("#undo").disabled = !state.history.length;
   $("#form").innerHTML = form.html;
+  $("#form").inert = false;
+  markSamples();
   remember();
 }
 
-// A key without an entry's number stands for that input in the first entry that lacks it.
-function fieldOf(key) {
+// A verdict that rests on values which nobody entered must say so.
+export function markSamples() {
+  for (const field of all("#form [data-key]")) field.classList.toggle("sample", samples().includes(field.dataset.key));
+  const left = all("#form .sample");
+  $("#samples").hidden = !left.length;
+  $("#samples").textContent = $("#samples").dataset.text.replace("#", left.length);
+  $("#samples").dataset.field = left[0]?.dataset.key ?? "";
+}
+
+// A key without an entry's number stands for that input in the last entry that lacks it.
+export function fieldOf(key) {
   const fields = all("#form [data-key]");
   const alike = fields.filter((field) => field.dataset.input === key);
   return fields.find((field) => field.dataset.key === key) ?? alike.findLast((field) => !field.value) ?? alike.at(-1);
@@ -53,5 +69,7 @@ export function showErrors(errors) {
 
 export function lightUp() {
   const input = document.activeElement?.dataset.input;
-  for (const part of all("#drawing [data-keys]")) part.classList.toggle("lit", part.dataset.keys.split(" ").includes(input));
+  for (const part of all("#drawing [data-keys]")) {
+    part.classList.toggle("lit", part.dataset.keys.split(" ").includes(input));
+  }
 }

@@ -1,27 +1,23 @@
 // Auditing a ledger. The file stays with the browser, so that another profile can be tried on it.
-import { $, download } from "./dom.js";
-import { Refusal, send } from "./server.js";
-import { state } from "./state.js";
+import { $, download, words } from "./dom.js";
+import { afterFailure, lane, upload } from "./server.js";
 
+const newest = lane();
 let ledger = null;
 let audited = null;
-let turn = 0;
 
-export async function audit(file = ledger) {
-  if (!file) return;
-  const mine = ++turn;
-  [ledger, audited] = [file, null];
-  $("#audited").textContent = document.body.dataset.busy;
-  try {
-    if (file.size > Number(document.body.dataset.limit)) throw new Refusal(document.body.dataset.tooLarge);
-    const answer = await send("audit", file, { name: file.name, profile: state.profile, sheet: $("#sheet").value });
-    if (mine !== turn) return;
-    audited = answer;
-    $("#audited").innerHTML = answer.html;
-  } catch (error) {
-    $("#audited").replaceChildren();
-    throw error;
-  }
+export async function audit() {
+  if (!ledger) return;
+  $("#audited").textContent = words.busy;
+  const answer = upload("audit", ledger, "#ledger-file", { sheet: $("#sheet").value.trim() });
+  audited = await newest(answer).catch(afterFailure(() => $("#audited").replaceChildren()));
+  $("#audited").innerHTML = audited.html;
+}
+
+export function openLedger(file) {
+  if (ledger && ledger.name !== file.name) $("#sheet").value = ""; // It named a sheet of the last ledger.
+  ledger = file;
+  return audit();
 }
 
 export function worstWall(number) {

@@ -1,89 +1,97 @@
 // The verdict, drawing and items, kept in step with the form. What is shown is never older than what is typed
-// without being dimmed.
-import { $, all, offer } from "./dom.js";
-import { lightUp, showErrors } from "./form.js";
-import { question, send } from "./server.js";
+// without being dimmed, and never of another design or profile.
+import { $, all, offer, words } from "./dom.js";
+import { fieldOf, isFormReady, lightUp, showErrors } from "./form.js";
+import { afterFailure, ask, attempt, lane, question, send } from "./server.js";
+import { forgetSizing } from "./sizing.js";
 import { state } from "./state.js";
 
 const opened = new Set();
+const newestComparison = lane();
 let isChecking = false;
 
-// One question at a time: what is typed meanwhile is asked next.
-export async function check() {
+const isBusy = () => $(".outcome").hasAttribute("aria-busy");
+const hasResult = () => !isBusy() && $("#items .item") !== null;
+
+function setBusy() {
   $(".outcome").setAttribute("aria-busy", "true");
+  $("#retry").hidden = true;
+  newestComparison();
   forgetSizing();
+}
+
+function allowRequests(isAllowed) {
+  for (const button of all("[data-report], #find")) button.disabled = !isAllowed;
+}
+
+// Takes every result off the page, until the next check.
+export function withdraw() {
+  setBusy();
+  for (const part of all("#verdict, #items, #compare, #drawing")) part.replaceChildren();
+  $("#figure").hidden = true;
+  allowRequests(false);
+}
+
+export function giveUp() {
+  withdraw();
+  $(".outcome").removeAttribute("aria-busy");
+  $("#retry").hidden = false;
+}
+
+// One question at a time: what is typed meanwhile is asked next, and only the answer to that is shown.
+export async function check() {
+  if (!isFormReady()) return;
+  setBusy();
   if (isChecking) return;
   isChecking = true;
-  try {
-    let asked;
-    do {
-      asked = question(state.figure);
-      show(await send("check", asked));
-    } while (asked !== question(state.figure));
-  } catch (error) {
-    for (const part of ["#verdict", "#items", "#compare"]) $(part).replaceChildren();
-    throw error;
-  } finally {
-    isChecking = false;
+  let asked, answer;
+  do {
+    asked = question(state.figure);
+    [answer] = await Promise.allSettled([send("check", asked)]);
+  } while (isFormReady() && asked !== question(state.figure));
+  isChecking = false;
+  if (!isFormReady()) return;
+  if (answer.reason) {
+    giveUp();
+    throw answer.reason;
   }
-  $(".outcome").removeAttribute("aria-busy");
-  for (const item of all(".item")) item.open = opened.has(item.dataset.item);
+  show(answer.value);
   await compare();
 }
 
 function show(answer) {
+  const isSound = !answer.errors.length;
   showErrors(answer.errors);
   $("#verdict").innerHTML = answer.verdict;
   $("#items").innerHTML = answer.items;
-  $("#compare").replaceChildren();
-  $("#drawing").classList.toggle("stale", answer.errors.length > 0);
-  for (const button of all("[data-report], #find")) button.disabled = answer.errors.length > 0;
-  if (answer.errors.length) return;
+  $("#compare").innerHTML = isSound ? "" : answer.items;
+  $("#drawing").classList.toggle("stale", !isSound);
+  $(".outcome").removeAttribute("aria-busy");
+  allowRequests(isSound);
+  for (const link of all(".errors [data-field]")) {
+    link.textContent = fieldOf(link.dataset.field)?.dataset.title ?? link.dataset.field;
+  }
+  if (!isSound) return;
+  for (const item of all(".item")) item.open = opened.has(item.dataset.item);
   $("#drawing").innerHTML = answer.drawing;
   offer($("#figure"), answer.figures, answer.figure);
   $("#figure").hidden = $("#figure").length < 2;
   lightUp();
 }
 
-// Fills an element, unless the design has changed in the meantime.
-async function fill(element, route, about = "") {
-  const asked = question(about);
-  const answer = await send(route, asked);
-  if (asked !== question(about)) return null;
-  element.innerHTML = answer.html;
-  return answer;
-}
-
-export async function showWorking(item) {
+// Each check makes its rows anew, so working that comes late goes into a row that is no longer on the page.
+export const showWorking = attempt(async (item) => {
   opened[item.open ? "add" : "delete"](item.dataset.item);
-  if (item.open && item.dataset.status !== "review") await fill(item.querySelector(".steps"), "working", item.dataset.item);
-}
+  const steps = item.querySelector(".steps");
+  if (!item.open || item.dataset.status === "review" || isBusy()) return;
+  steps.textContent = words.busy;
+  const answer = await ask("working", item.dataset.item).catch(afterFailure(() => (item.open = false)));
+  steps.innerHTML = answer.html;
+});
 
 export async function compare() {
-  if (state.panel !== "compare" || $("#drawing").classList.contains("stale")) return;
-  $("#compare").textContent = document.body.dataset.busy;
-  await fill($("#compare"), "compare");
-}
-
-export function offerInputs() {
-  const fields = all("#form .field:not(.long) [data-key]").filter((field) => field.value);
-  const options = Object.fromEntries(fields.map((field) => [field.dataset.key, field.labels[0].textContent]));
-  offer($("#vary"), options, $("#vary").value in options ? $("#vary").value : fields[0]?.dataset.key);
-}
-
-export function forgetSizing() {
-  $("#sized").replaceChildren();
-  $("#apply").hidden = true;
-}
-
-export async function size() {
-  const key = $("#vary").value;
-  forgetSizing();
-  $("#sized").textContent = document.body.dataset.busy;
-  const answer = await fill($("#sized"), "size", key).catch((error) => {
-    forgetSizing();
-    throw error;
-  });
-  $("#apply").hidden = !answer?.value;
-  Object.assign($("#apply").dataset, { key, value: answer?.value });
+  if (state.panel !== "compare" || !hasResult()) return;
+  $("#compare").textContent = words.busy;
+  const answer = await newestComparison(ask("compare")).catch(afterFailure(() => $("#compare").replaceChildren()));
+  $("#compare").innerHTML = answer.html;
 }

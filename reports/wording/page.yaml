@@ -6,6 +6,18 @@ not_a_port: {ja: "--port には 0 から 65535 の整数を指定してくださ
 port_taken: {ja: "ポート {port} は使えません（{cause}）。別の番号か 0 を指定してください。", en: "Port {port} cannot be used ({cause}). Give another, or 0."}
 serving: {ja: "{address} で表示しています。終了するには Ctrl+C を押してください。", en: "Serving at {address} until Ctrl+C is pressed."}
 too_large: {ja: "ファイルが大きすぎます（上限 {limit} MB）。大きな台帳には yoheki audit コマンドを使ってください。", en: "The file is over {limit} MB. For a large ledger, use the command `yoheki audit`."}
+design_too_large: {ja: "設計ファイルとしては大きすぎます（上限 {limit} MB）。", en: "The file is over {limit} MB, which is too large for a design."}
+not_opened: {ja: "ファイルを開けませんでした。表示中の入力と判定は、このファイルのものではありません。", en: "The file was not opened. The inputs and verdict shown are not this file's."}
+other_profile: {ja: "この設計に合わせて、適用基準を切り替えました。", en: "The profile has been changed to suit this design."}
+unknown_cells: {ja: "台帳で不明とされている入力は「?」と表示しています。値を入力すると判定します。", en: "An input that the ledger gives as not known is shown as \"?\". Enter its value to get a verdict."}
+profile_gone: {ja: "適用基準「{asked}」は使えなくなっています。代わりに「{shown}」で照査しています。", en: "The profile {asked} is no longer available. This is checked under {shown} instead."}
+structure_gone: {ja: "「{asked}」は「{profile}」の対象外のため、別の設計（{shown}）を表示しています。元の入力は残っています。", en: "{profile} does not cover {asked}, so another design is shown: {shown}. What you typed is kept."}
+samples: {ja: "記入例のままの入力が {count} 件あります（斜体）。書き換えるか Enter で確定します。", en: "Inputs still at example values: {count} (in italics). Change each, or confirm it with Enter."}
+pick: {ja: "選択してください", en: "Choose…"}
+other_key_help: {ja: "空欄にすると、設計から除かれます。", en: "Empty it to take it out of the design."}
+sheet_field: {ja: "「ワークシート名」欄", en: "the Worksheet field"}
+retry: {ja: "もう一度照査する", en: "Check again"}
+results: {ja: "照査結果", en: "Results"}
 bad_request: {ja: "要求を読み取れません。ページを再読込みしてください。", en: "The request cannot be read. Reload the page."}
 offline: {ja: "yoheki から応答がありません。yoheki serve が動いているか確かめてください。入力は残っています。", en: "yoheki does not answer. See that `yoheki serve` is still running. What you typed is kept."}
 title: {ja: "擁壁の照査", en: "Retaining wall check"}
@@ -14,19 +26,20 @@ ledger: {ja: "台帳の照査", en: "Ledger"}
 other_language: {ja: "English", en: "日本語"}
 profile: {ja: "適用基準", en: "Profile"}
 structure: {ja: "構造形式", en: "Structure"}
-examples: {ja: "記入例…", en: "Examples…"}
+examples: {ja: "記入例", en: "Example"}
 open: {ja: "開く", en: "Open"}
 save: {ja: "保存", en: "Save"}
-clear: {ja: "空にする", en: "Clear"}
+clear: {ja: "クリア", en: "Clear"}
 undo: {ja: "元に戻す", en: "Undo"}
 skip: {ja: "照査結果へ移動", en: "Skip to the results"}
 inputs: {ja: "入力", en: "Inputs"}
 name: {ja: "名称", en: "Name"}
 general: {ja: "全般", en: "General"}
-more: {ja: "その他の入力", en: "More"}
+more: {ja: "詳細", en: "More"}
 optional: {ja: "必要に応じて入力する項目", en: "Only where they apply"}
-other_keys: {ja: "その他のキー", en: "Other keys"}
-add: {ja: "追加", en: "Add another"}
+other_keys: {ja: "ファイルにあったその他の項目", en: "Other keys"}
+add: {ja: "＋ 追加", en: "+ Add another"}
+remove: {ja: "「{entry}」を削除", en: "Remove {entry}"}
 "yes": {ja: "はい", en: "yes"}
 "no": {ja: "いいえ", en: "no"}
 has_errors: {ja: "入力に誤りがあります", en: "The input has errors"}
@@ -36,8 +49,8 @@ size: {ja: "寸法の検討", en: "Size"}
 figure: {ja: "図", en: "Figure"}
 report_html: {ja: "計算書 HTML", en: "Report, HTML"}
 report_pdf: {ja: "計算書 PDF", en: "Report, PDF"}
-lacks: {ja: "不足:", en: "Needs:"}
-size_help: {ja: "1 つの入力を変えて、不適合がなくなる最小の値を探します。", en: "Vary one input, and find its least value at which nothing fails."}
+lacks: {ja: "不足している入力:", en: "Needs:"}
+size_help: {ja: "入力を 1 つだけ変えて、不適合がなくなる最も経済的な値を探します。", en: "Vary one input, and find its most economical value at which nothing fails."}
 vary: {ja: "変える入力", en: "Input to vary"}
 find: {ja: "探す", en: "Find"}
 apply: {ja: "この値にする", en: "Use this value"}
@@ -45,6 +58,6 @@ busy: {ja: "計算しています…", en: "Working…"}
 drop: {ja: "台帳（CSV、xlsx、JSON Lines）をここにドロップするか、ファイルを選んでください。ファイルは保存されません。", en: "Drop a ledger here (CSV, xlsx or JSON Lines), or choose one. It is not kept."}
 choose: {ja: "台帳を選ぶ", en: "Choose a ledger"}
 sheet: {ja: "ワークシート名（複数ある場合）", en: "Worksheet, if there are several"}
-workbook: {ja: "結果のブックを保存", en: "Save the result workbook"}
+workbook: {ja: "照査結果を保存（Excel）", en: "Save the result workbook"}
 open_wall: {ja: "開く", en: "Open"}
 earlier_steps: {ja: "設計条件と、ここまでの計算", en: "The conditions and earlier steps"}

@@ -12,6 +12,7 @@ from shipped import EXAMPLES
 
 import yoheki
 from yoheki.inputs.design import Design
+from yoheki.language.document import MAX_BYTES
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 LEDGER = "name,structure,wall.height,wall.embedment,drainage.hole_diameter\nA,masonry,2,0.5,75\nB,masonry,2,0.5,30\n"
@@ -167,3 +168,130 @@ def test_no_verdict_outlives_the_server(page):
     field(page, "wall.height").fill("9")
     expect(page.locator("#message")).to_contain_text("does not answer")
     expect(page.locator("#verdict")).to_be_empty()
+
+
+def hold(page, route):
+    """The next request to a route gets no answer until the test lets it go on."""
+    held = []
+    page.route(f"**/page/{route}?*", lambda request: request.continue_() if held else held.append(request))
+
+    def caught():
+        while not held:
+            page.wait_for_timeout(10)
+        return held[0]
+
+    return caught
+
+
+def release(page, request):
+    with page.expect_event("requestfinished", lambda finished: finished == request.request):
+        request.continue_()
+    page.evaluate("fetch('/').then(response => response.text())")  # The page has had its turn by the end of this.
+
+
+def test_while_a_form_is_on_its_way_there_is_no_verdict_and_no_typing(page):
+    check, form = hold(page, "check"), hold(page, "form")
+    field(page, "wall.height").fill("2.9")
+    page.select_option("#profile", "tokyo")
+    release(page, check())
+    expect(page.locator("#verdict")).to_be_empty()
+    field(page, "wall.height").focus()
+    page.keyboard.type("1")
+    release(page, form())
+    settle(page)
+    expect(field(page, "wall.height")).to_have_value("2.9")
+    expect(page.locator("#drawing")).to_contain_text("2.90")
+
+
+def test_a_form_that_does_not_come_leaves_no_verdict_and_can_be_asked_for_again(page):
+    page.route("**/page/form*", lambda route: route.abort(), times=1)
+    page.select_option("#profile", "tokyo")
+    expect(page.locator("#message")).to_contain_text("does not answer")
+    expect(page.locator("#verdict")).to_be_empty()
+    page.click("#retry")
+    expect(page.locator("#items")).to_contain_text("tokyo")
+
+
+def test_an_example_that_comes_late_does_not_replace_a_later_choice(page):
+    late = hold(page, "example")
+    page.select_option("#example", "gravity")
+    start_from(page, "masonry", "national")
+    release(page, late())
+    settle(page)
+    expect(page.locator("#structure")).to_have_value("masonry")
+
+
+def test_a_size_found_for_another_input_is_not_offered(page):
+    late = hold(page, "size")
+    page.click('[data-panel="size"]')
+    page.select_option("#vary", "wall.height")
+    page.click("#find")
+    page.select_option("#vary", "base.width")
+    release(page, late())
+    expect(page.locator("#sized")).to_be_empty()
+
+
+def test_a_change_that_nobody_asked_for_is_told(page):
+    choose(page, "#profile", "shiga")
+    expect(page.locator("#notice")).to_contain_text("does not cover Cantilever wall")
+    page.set_input_files("#design-file", EXAMPLES / "l-wall.yaml")
+    expect(page.locator("#notice")).to_contain_text("profile has been changed")
+    settle(page)
+    page.evaluate("sessionStorage.yoheki = JSON.stringify({...JSON.parse(sessionStorage.yoheki), profile: 'gone'})")
+    page.reload()
+    expect(page.locator("#notice")).to_contain_text("gone is no longer available")
+
+
+@pytest.mark.parametrize(
+    ("text", "why"), [(b"wall: [", "a.yaml"), (b" " * (MAX_BYTES + 1), "too large")], ids=["bad", "big"]
+)
+def test_a_verdict_is_not_taken_for_that_of_a_file_that_did_not_open(page, text, why):
+    page.set_input_files("#design-file", {"name": "a.yaml", "mimeType": "text/plain", "buffer": text})
+    expect(page.locator("#message")).to_contain_text(why)
+    expect(page.locator("#notice")).to_contain_text("not this file's")
+
+
+def test_example_values_are_marked_until_they_are_replaced(page):
+    count = page.locator(".sample").count()
+    field(page, "wall.height").fill("２．９")
+    page.reload()
+    expect(page.locator("#samples")).to_contain_text(f"example values: {count - 1} ")
+    page.click("#samples")
+    expect(field(page, "wall.embedment")).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(page.locator("#samples")).to_contain_text(f"example values: {count - 2} ")
+    page.click("#clear")
+    expect(page.locator("#samples")).to_be_hidden()
+
+
+def test_arrow_keys_go_through_the_examples_and_each_can_be_undone(page):
+    field(page, "name").fill("mine")
+    for option in page.locator("#example option").all()[1:3]:
+        name = option.text_content()
+        page.press("#example", "ArrowDown")
+        expect(field(page, "name")).to_have_value(name)
+    page.click("#undo")
+    page.click("#undo")
+    expect(field(page, "name")).to_have_value("mine")
+
+
+def test_an_entry_of_a_list_is_removed_and_the_next_moves_up(page):
+    start_from(page, "fill-slope", "national")
+    page.click('[data-remove="layers"][data-number="1"]')
+    expect(field(page, "layers.1.cohesion")).to_have_value("20")
+    expect(field(page, "layers.2.cohesion")).to_have_count(0)
+
+
+def test_a_worksheets_name_is_not_carried_to_another_ledger(page):
+    page.click('[data-screen="ledger"]')
+    for name in ("a.csv", "b.csv"):
+        page.fill("#sheet", "North" if name == "b.csv" else "")
+        page.set_input_files("#ledger-file", {"name": name, "mimeType": "text/csv", "buffer": LEDGER.encode()})
+        expect(page.locator("#audited .file")).to_contain_text(name)
+    expect(page.locator("#sheet")).to_have_value("")
+
+
+def test_an_error_is_named_by_its_label_in_the_comparison_too(page):
+    page.click('[data-panel="compare"]')
+    field(page, "wall.height").fill("x")
+    expect(page.locator("#compare [data-field]")).to_have_text(field(page, "wall.height").get_attribute("data-title"))

@@ -98,6 +98,22 @@ def test_a_fault_in_an_upload_names_it_and_not_a_folder_here(server):
     assert status == 422 and answer["message"].startswith("walls.csv") and not list(server.scratch.iterdir())
 
 
+def test_a_workbook_of_several_ledgers_asks_for_the_pages_field(server):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for sheet in (book.active, book.create_sheet("South")):
+        sheet.append(["structure", "wall.height"])
+        sheet.append(["dry_stone", 2])
+    book.save(file)
+    _, answer = server.upload("audit", file.getvalue(), name="a.xlsx", profile="national")
+    assert "the Worksheet field" in answer["message"] and "South" in answer["message"]
+    assert server.upload("audit", file.getvalue(), name="a.xlsx", profile="national", sheet="South")[0] == 200
+
+
+def test_a_line_may_be_typed_a_point_to_a_row(server):
+    values = {"ground": "[[0, 0],\n[10, 0],\n[20, 5]]"}
+    assert server.ask("check", profile="national", structure="slope", values=values)[1]["errors"] == []
+
+
 def test_a_port_in_use_is_told(server, capsys):
     assert run(["serve", "--port", str(server.port), "--no-browser"]) == 2
     assert "Give another" in capsys.readouterr().err
