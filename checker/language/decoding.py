@@ -2,7 +2,7 @@
 
 import codecs
 
-from ..problems import Fault
+from ..problems import Place, refusal
 
 # UTF-32's marks begin with UTF-16's, so they come first.
 MARKS = (
@@ -14,15 +14,17 @@ MARKS = (
 )
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, file: str) -> str:
+    lines = [1]
     for encoding in candidates(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            lines.append(data.count(b"\n", 0, error.start) + 1)
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff").rstrip("\x1a")
-    raise Fault("files.encoding")
+    raise refusal(Place(file, max(lines)), "files.encoding")  # The encoding that read farthest is the likeliest.
 
 
 def candidates(data: bytes) -> tuple[str, ...]:

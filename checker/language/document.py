@@ -13,7 +13,7 @@ from typing import Any
 
 import yaml
 
-from ..problems import Fault, Place, Problem, excerpt, refusal
+from ..problems import Place, Problem, excerpt, refusal
 from ..wording import Loader, say
 from .decoding import decode
 
@@ -58,10 +58,8 @@ def read_bytes(path: Path) -> bytes:
 def parse(data: bytes, file: str, problems: list[Problem]) -> Mapping:
     """The file's top mapping. Faults that reading can go past are added to `problems`; others raise."""
     try:
-        text = _mend(decode(data))
+        text = _mend(decode(data, file))
         top = _Builder(yaml.parse(text, Loader), file, problems).document()
-    except Fault as fault:
-        raise refusal(Place(file), "files.quote", text=fault.text) from None
     except yaml.MarkedYAMLError as error:
         marks = [mark.line + 1 for mark in (error.context_mark, error.problem_mark) if mark]
         place = Place(file, marks[-1] if marks else None)

@@ -145,6 +145,10 @@ blocks:
         cases:
           - when: height == 0
             then: 0
+          - when: on_cut and 1 / tan(backfill.cut_angle) + tan(face) <= 0
+            unknown:
+              ja: 切土面が壁背面より急で、その間にくさびがありません。切土面の角度を見直すか、backfill.cut_angle を削除してください。
+              en: The cut is steeper than the wall's back, so no wedge lies between them. Check backfill.cut_angle, or remove it.
           - when: has.upper_load and upper_wall.distance < start
             unknown:
               ja: 上段擁壁がかかと版の上に載っており、この計算方法は使えません。

@@ -127,6 +127,9 @@ clauses:
     left_out:
       ja: 動的解析と三次元解析は扱いません。
       en: Dynamic and three-dimensional analyses are not treated.
+  - clause: 参考資料 前文
+    title: {ja: 関係所管との協議, en: Consulting the offices concerned}
+    review: [documents]
   - clause: 参考資料 1(1)
     title: {ja: 避難場所まで確実に避難できる経路の確認, en: "A sure route to the shelter is confirmed"}
     checked: [route]

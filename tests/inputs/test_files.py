@@ -83,3 +83,8 @@ def test_any_text_is_either_read_or_refused_and_never_passes_without_its_input(t
             assert toy.check_file(toy.design(body)).verdict == "incomplete"
 
     attempt()
+
+
+def test_a_byte_that_is_no_letter_is_named_by_its_line(toy):
+    path = toy.rules(RULES).write("design.yaml", "format: 1\nname: 擁壁\nstructure: box\n".encode() + b"a: 1\x81\n")
+    assert "design.yaml:4: This cannot be read as text" in toy.file_refusal(path)

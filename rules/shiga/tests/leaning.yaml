@@ -271,3 +271,11 @@ tests:
     design: wall
     with: {backfill: {surcharge: 0}}
     items: {unloaded.eccentricity: not_applicable}
+  - name: a cut steeper than the back leaves no wedge
+    # The back leans at 1:0.4, which is 68.2°.
+    design:
+      structure: leaning
+      wall: {height: 4, top_width: 0.8, bottom_width: 0.8, front_batter: 0.4}
+      backfill: {unit_weight: 19, friction_angle: 30, surcharge: 10, cut_angle: 75}
+      foundation: {friction: 0.6}
+    items: {normal.sliding: unknown}

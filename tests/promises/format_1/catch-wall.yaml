@@ -1,0 +1,16 @@
+format: 1
+name: 重力式待受擁壁 H=4.0 m
+structure: gravity
+
+wall:
+  height: 4.0
+  top_width: 0.5
+  bottom_width: 2.5
+  front_batter: "1:0.5"
+  extra_section: 1.5
+concrete: {strength: 18, unit_weight: 23}
+fence: {height: 1.5}
+
+backfill: {unit_weight: 19, friction_angle: 30, surcharge: 0, freeboard: 1.0, cut_angle: 64, cut_friction: 30}
+foundation: {friction: 0.6, allowable_bearing: 300}
+debris: {slope_height: 30, slope_angle: 40, distance: 3.0, unit_weight: 18, friction_angle: 30}
