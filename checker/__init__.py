@@ -1,4 +1,4 @@
-"""Check Japanese retaining walls against a jurisdiction's rules.
+"""Check Japanese retaining walls and slopes against a jurisdiction's rules.
 
 The names in `__all__` are the public interface. The submodules are not.
 """

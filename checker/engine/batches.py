@@ -11,8 +11,9 @@ from typing import TypeVar
 import numpy as np
 
 from .arrays import retain_memory, take
+from .meter import Meter, OverBudget
 from .program import Program
-from .rows import Columns, Meter, OverBudget, Rows
+from .rows import Columns, Rows
 
 T = TypeVar("T")
 

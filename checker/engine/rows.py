@@ -35,6 +35,7 @@ from .axes import Points, lay_out, pick_along, reduce_along
 from .functions import function_of
 from .lists import count_entries, stack_entries
 from .lookup import look_up
+from .meter import Meter
 from .program import Program
 
 # By input key, in the engine's units; a list's entries have their number, as in `layers.2.thickness`.
@@ -50,25 +51,6 @@ class Step(NamedTuple):
     rows: "Rows"
     where: Mask = np.True_
     source: graph.Source | None = None
-
-
-class OverBudget(MemoryError):
-    pass
-
-
-class Meter:
-    """Counts the bytes that a batch remembers."""
-
-    def __init__(self, budget: float = np.inf) -> None:
-        self.budget, self.used = budget, 0
-
-    def spend(self, size: int) -> None:
-        self.foresee(size)
-        self.used += size
-
-    def foresee(self, size: int) -> None:
-        if self.used + size > self.budget:
-            raise OverBudget
 
 
 class Rows:
@@ -116,14 +98,7 @@ class Rows:
     def varying(self, names: list[str]) -> Callable[[list[Array]], "Rows"]:
         """Makes rows from this one row and values for some quantities. They share all that does not rest on those."""
         varied = [self._quantities[name].term for name in names]
-        rests: dict[Term, bool] = dict.fromkeys(varied, True)
-
-        def is_affected(term: Term) -> bool:
-            if term not in rests:
-                parts = [self._quantities[term.name].term] if type(term) is graph.Reference else graph.parts_of(term)
-                rests[term] = any(map(is_affected, parts))
-            return rests[term]
-
+        is_affected = graph.resting_on(varied, self._quantities)
         last = [self]
 
         def make(values: list[Array]) -> Rows:

@@ -4,7 +4,7 @@ A quantity is defined by a term. Terms compare by identity, so that the evaluato
 """
 
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ..problems import Place
@@ -281,3 +281,15 @@ def parts_of(term: Term) -> Iterator[Term]:
                 yield from search(inner)
 
     return search(tuple(getattr(term, slot) for slot in term.__slots__))
+
+
+def resting_on(terms: list[Term], quantities: dict[str, Quantity]) -> Callable[[Term], bool]:
+    """Tells whether a term is one of these or rests on one."""
+    known = dict.fromkeys(terms, True)
+
+    def rests(term: Term) -> bool:
+        if term not in known:
+            known[term] = any(map(rests, [quantities[term.name].term] if type(term) is Reference else parts_of(term)))
+        return known[term]
+
+    return rests

@@ -16,6 +16,8 @@ def comparison_blocks(comparison: Comparison, language: Language) -> Iterator[Bl
     results = comparison.results
     verdicts = (Cell(say(f"results.verdict_{one.verdict}").to(language), one.verdict) for one in results)
     rows, group = [row(Cell(say("questions.verdict").to(language), "strong"), *verdicts)], ""
+    reviews = (str(sum(item.status == "review" for item in one.items)) for one in results)
+    rows.append(row(say("questions.left_for_review").to(language), *reviews))
     for found in comparison.rows().values():
         first = next(item for item in found if item)
         if (first.group or "-") != group:

@@ -6,8 +6,8 @@ starter:
 # Help
 usage: {ja: "使い方:", en: "Usage:"}
 about:
-  ja: "擁壁を、行政庁の基準に照らして条項ごとに照査します。"
-  en: "Check a retaining wall against a jurisdiction's rules, clause by clause."
+  ja: "擁壁や斜面を、行政庁の基準に照らして条項ごとに照査します。"
+  en: "Check a retaining wall or slope against a jurisdiction's rules, clause by clause."
 about_check:
   ja: "設計を 1 件照査します。"
   en: "Check one design."

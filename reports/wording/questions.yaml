@@ -18,6 +18,7 @@ since_not: {ja: "該当しない条件: {condition}", en: "does not hold: {condi
 
 # compare
 verdict: {ja: 総合判定, en: Verdict}
+left_for_review: {ja: 要確認の項目数, en: Items left for review}
 refused: {ja: "{profile} では照査できません: {cause}", en: "It cannot be checked under {profile}: {cause}"}
 legend:
   ja: "（ ）内は検定比です。「-」は、その基準にその照査項目がないことを示します。"
