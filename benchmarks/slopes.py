@@ -19,6 +19,7 @@ from yoheki.engine import kernels
 from yoheki.engine.program import Profile
 from yoheki.engine.slopes import search
 from yoheki.jobs.subject import load
+from yoheki.language.terms import Kernel
 
 CIRCLES, PEER_CIRCLES, RUNS = 40_000, 2000, 7
 TARGET, MOST_SECONDS, MOST_EXCESS = 30, 1, 0.005
@@ -44,7 +45,7 @@ def main() -> int:
         dense, _ = factors(design, DENSE)
         excess = max(one / other - 1 for one, other in zip(usual, dense, strict=True))
         print(f"{name}: both load cases in {seconds:.2f} s, at most {100 * excess:.2f} % above the dense search")
-        missed |= seconds >= MOST_SECONDS or excess > MOST_EXCESS
+        missed |= not (seconds < MOST_SECONDS and excess <= MOST_EXCESS)
     return int(missed)
 
 
@@ -59,7 +60,9 @@ def circles_per_second() -> float:
     radii = np.hypot(xs - toe_x, ys - toe_y) + random.uniform(0.2, 2, CIRCLES)
     ground = [[0, crest_y], [crest_x, crest_y], [toe_x, toe_y], [toe_x + crest_x, toe_y]]
     rows = load(PLAIN | {"ground": ground}, Profile("hirakata")).rows
-    objective = kernels.objective(rows.program.graph.quantities["normal.search"].term, rows, 0)
+    term = rows.program.graph.quantities["normal.search"].term
+    assert isinstance(term, Kernel)
+    objective = kernels.objective(term, rows, 0)
     some = list(zip(*(part[:PEER_CIRCLES].tolist() for part in (xs, ys, radii)), strict=True))
 
     def peer() -> list[float]:
@@ -77,7 +80,7 @@ def factors(design: Any, effort: search.Effort) -> tuple[list[float], float]:
     search.EFFORT = effort
     items = yoheki.check(design, "hirakata").items
     seconds = math.nan if effort == DENSE else timed(lambda: yoheki.check(design, "hirakata"))
-    return [item.value for item in items if item.id.endswith(".slip")], seconds
+    return [item.value or math.nan for item in items if item.id.endswith(".slip")], seconds
 
 
 def timed(job: Callable[[], object]) -> float:

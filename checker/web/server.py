@@ -21,6 +21,8 @@ def serve(port: int, language: Language, announce: Callable[[str], None], *, bro
     except OSError as error:
         raise refusal(Place("--port"), "page.port_taken", port=port, cause=error.strerror) from None
     with listener:
+        # asyncio leaves Nagle's algorithm on for this socket, which would hold each answer back by 40 ms.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         port = listener.getsockname()[1]
         address = f"http://{HOST}:{port}/"
         announce(address)
