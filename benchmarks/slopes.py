@@ -19,7 +19,7 @@ from yoheki.engine import kernels
 from yoheki.engine.program import Profile
 from yoheki.engine.slopes import search
 from yoheki.jobs.subject import load
-from yoheki.language.terms import Kernel
+from yoheki.language.graph import Kernel
 
 CIRCLES, PEER_CIRCLES, RUNS = 40_000, 2000, 7
 TARGET, MOST_SECONDS, MOST_EXCESS = 30, 1, 0.005

@@ -30,8 +30,9 @@ def render_starter(graph: Graph, profile: str, schema: str, language: Language) 
     # The example's groups come first, in its order.
     rank = {key.partition(".")[0]: None for key in (*graph.example, *keys)}
     keys.sort(key=lambda key: list(rank).index(key.partition(".")[0]))
+    introduction = say("commands.starter", profile=printable(profile)).to(language)
     return templates.get_template("design.yaml.jinja").render(
-        introduction=wrap(say("commands.starter", profile=printable(profile)).to(language), "", 100),
+        introduction=[line for paragraph in introduction.split("\n") for line in wrap(paragraph, "", 100)],
         name=json.dumps(graph.title.to(language), ensure_ascii=False),
         structure=graph.structure,
         schema=schema,

@@ -3,13 +3,16 @@ import { $, download, words } from "./dom.js";
 import { afterFailure, lane, upload } from "./server.js";
 
 const newest = lane();
-let ledger = null;
+let ledger = history.state?.ledger; // The tab's history holds it through a reload, and no longer than the tab.
 let audited = null;
+$("#sheet").value = history.state?.sheet ?? "";
 
 export async function audit() {
   if (!ledger) return;
   $("#audited").textContent = words.busy;
-  const answer = upload("audit", ledger, "#ledger-file", { sheet: $("#sheet").value.trim() });
+  const sheet = $("#sheet").value.trim();
+  history.replaceState({ ledger, sheet }, "");
+  const answer = upload("audit", ledger, "#ledger-file", { sheet });
   audited = await newest(answer).catch(afterFailure(() => $("#audited").replaceChildren()));
   $("#audited").innerHTML = audited.html;
 }

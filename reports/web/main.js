@@ -154,3 +154,4 @@ document.addEventListener("drop", (event) => {
 });
 
 act(rebuild);
+attempt(audit)();

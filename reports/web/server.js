@@ -22,7 +22,10 @@ export async function send(route, body, query = {}) {
 export async function upload(route, file, input, query = {}) {
   const { limit, tooLarge } = $(input).dataset;
   if (file.size > Number(limit)) throw new Refusal(tooLarge);
-  return send(route, file, { name: file.name, profile: state.profile, ...query });
+  const content = await file.arrayBuffer().catch(() => {
+    throw new Refusal(words.fileGone);
+  });
+  return send(route, content, { name: file.name, profile: state.profile, ...query });
 }
 
 export function question(about = "") {

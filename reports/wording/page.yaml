@@ -20,6 +20,7 @@ retry: {ja: "もう一度照査する", en: "Check again"}
 results: {ja: "照査結果", en: "Results"}
 bad_request: {ja: "要求を読み取れません。ページを再読込みしてください。", en: "The request cannot be read. Reload the page."}
 offline: {ja: "yoheki から応答がありません。yoheki serve が動いているか確かめてください。入力は残っています。", en: "yoheki does not answer. See that `yoheki serve` is still running. What you typed is kept."}
+file_gone: {ja: "ファイルが変更または移動されています。もう一度選んでください。", en: "The file has been changed or moved. Choose it again."}
 title: {ja: "擁壁の照査", en: "Retaining wall check"}
 design: {ja: "設計の照査", en: "Design"}
 ledger: {ja: "台帳の照査", en: "Ledger"}

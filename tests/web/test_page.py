@@ -295,3 +295,16 @@ def test_an_error_is_named_by_its_label_in_the_comparison_too(page):
     page.click('[data-panel="compare"]')
     field(page, "wall.height").fill("x")
     expect(page.locator("#compare [data-field]")).to_have_text(field(page, "wall.height").get_attribute("data-title"))
+
+
+def test_a_ledger_is_still_there_after_a_reload(page, tmp_path):
+    (path := tmp_path / "walls.csv").write_text(LEDGER, "utf-8")
+    page.click('[data-screen="ledger"]')
+    page.set_input_files("#ledger-file", path)
+    expect(page.locator("#worst tr")).to_have_count(2)
+    page.reload()
+    expect(page.locator("#audited .file")).to_contain_text("walls.csv")
+    expect(page.locator("#worst tr")).to_have_count(2)
+    path.unlink()
+    page.reload()
+    expect(page.locator("#message")).to_contain_text("changed or moved")
