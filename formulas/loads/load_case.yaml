@@ -3,7 +3,7 @@
 structures: [concrete_wall]
 blocks:
   loads:
-    include: [crest_loads, ground_pressure]
+    include: [crest_loads, ground_pressure, without_fence]
     rules:
       load.kh_thrust: {label: {ja: 土圧に用いる水平震度, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
       load.kh_inertia: {label: {ja: 慣性力に用いる水平震度, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
@@ -85,7 +85,7 @@ blocks:
       effective_width:
         label: {ja: 有効底版幅, en: effective width}
         symbol: Be
-        formula: max(footing.width - 2 * abs(offset), 0)
+        formula: max(footing.width - 2 * worst_offset, 0)
 
   # Forces on the top of the wall, and their moments at `level`.
   crest_loads:

@@ -38,9 +38,14 @@ rules:
     cases:
       - when: plane.run == 0
         then: 0
-      - when: plane.berm == 0 and plane.run >= plane.height
+      - when: plane.berm > 0  # Friction helps the wall, so a bank that may lie beyond the wedge earns none.
+        then: 0
+        assumed:
+          ja: 仮想背面は平場にあるため、その壁面摩擦角を定める β は 0 としました。
+          en: The virtual back stands in the berm, so the β that sets its friction is 0.
+      - when: plane.run >= plane.height
         then: ground.slope
-      - then: atan(min(max(plane.height - plane.berm, 0), plane.run) * tan(ground.slope) / plane.height)
+      - then: atan(plane.run * tan(ground.slope) / plane.height)
         assumed:
           ja: 地表面が折れているため、仮想背面の壁面摩擦角を定める β は、仮想背面からその高さと同じ距離までの平均勾配としました。
           en: The ground is broken, so the β that sets the friction on the virtual back is the mean slope over one plane's height behind it.

@@ -29,15 +29,45 @@ rules:
         then: (toe.uplift.force - toe.water_weight / 2) * footing.toe - toe.uplift.moment
       - then: 0
 
+  heel.undercut:  # A back that leans on the soil takes up part of the room over the heel.
+    label: {ja: かかと上に張り出す背面の勾配, en: Batter of the back over the heel}
+    formula: max(-stem.back_batter, 0)
+  heel.soil_depth:
+    label: {ja: かかと上の土の高さ, en: Height of the soil over the heel}
+    cases:
+      - when: heel.undercut * (ground.level - footing.thickness) > footing.heel
+        then: footing.heel / heel.undercut
+      - then: ground.level - footing.thickness
+  heel.soil:
+    label: {ja: かかと上の土, en: Soil over the heel}
+    block: trapezoid
+    with:
+      unit_weight: backfill.unit_weight
+      left: stem.back
+      level: footing.thickness
+      width: footing.heel
+      height: heel.soil_depth
+      left_batter: heel.undercut
+      right_batter: 0
   heel.before:
     label: {ja: 壁体の上の載荷重とのり面, en: Surcharge and slope over the stem}
     block: overburden
     with: {reach: "max(stem.back - ground.start, 0)"}
   heel.column:
     label: {ja: かかと版とその上の土の重量, en: Weight of the heel and the soil over it}
-    formula: >
-      (concrete.unit_weight * footing.thickness + backfill.unit_weight * (ground.level - footing.thickness))
-      * footing.heel
+    cases:
+      - when: heel.undercut > 0
+        then: concrete.unit_weight * footing.thickness * footing.heel + heel.soil.weight
+      - then: >
+          (concrete.unit_weight * footing.thickness + backfill.unit_weight * (ground.level - footing.thickness))
+          * footing.heel
+  heel.column_moment:
+    label: {ja: かかと版とその上の土による曲げモーメント, en: Moment of the heel and the soil over it}
+    unit: kN·m/m
+    cases:
+      - when: heel.undercut > 0
+        then: concrete.unit_weight * footing.thickness * footing.heel^2 / 2 + heel.soil.moment - heel.soil.weight * stem.back
+      - then: heel.column * footing.heel / 2
   heel.overburden:
     label: {ja: かかと版上の載荷重とのり面, en: Surcharge and slope over the heel}
     formula: weights.above.weight - heel.before.weight
@@ -65,7 +95,7 @@ rules:
     label: {ja: かかと版の下向きの荷重による曲げモーメント, en: Moment of the downward load on the heel}
     unit: kN·m/m
     formula: >
-      heel.column * footing.heel / 2 + weights.above.moment - heel.before.moment - heel.overburden * stem.back
+      heel.column_moment + weights.above.moment - heel.before.moment - heel.overburden * stem.back
       + heel.water_moment
 
 blocks:

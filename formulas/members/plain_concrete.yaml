@@ -18,7 +18,7 @@ rules:
 
 blocks:
   members:
-    include: [base_forces]
+    include: [base_forces, laden_slabs]
     takes:
       allowable: {label: {ja: 許容応力度, en: allowable stresses}}
     rules:
@@ -30,12 +30,12 @@ blocks:
         label: {ja: つま先, en: Toe}
         block: plain_slab
         when: has.toe and on_ground
-        with: {moment: toe_moment, shear_force: toe_shear, allowable: allowable}
+        with: {moment: worst_toe_moment, shear_force: worst_toe_shear, allowable: allowable}
       heel:
         label: {ja: かかと, en: Heel}
         block: plain_slab
         when: has.heel and on_ground
-        with: {moment: heel_moment, shear_force: heel_shear, allowable: allowable}
+        with: {moment: worst_heel_moment, shear_force: worst_heel_shear, allowable: allowable}
 
   plain_body:
     include: [above_section]
@@ -60,17 +60,25 @@ blocks:
         symbol: N·e
         unit: kN·m/m
         formula: moment + axial_force * (front + width / 2) - vertical_moment
+      bending:
+        label: {ja: 照査に用いる曲げモーメント, en: moment to be judged}
+        symbol: M
+        unit: kN·m/m
+        cases:
+          - when: load.fence  # It is not always there, and may hold up a body that leans back.
+            then: max(abs(centre_moment), abs(centre_moment - fence_moment))
+          - then: abs(centre_moment)
       compression_stress:
         label: {ja: 最大の縁圧縮応力度, en: greatest edge compression}
         symbol: σc1
         unit: N/mm2
-        max: axial_force / width + 6 * abs(centre_moment) / width^2
+        max: axial_force / width + 6 * bending / width^2
         over: depth
       tension_stress:
         label: {ja: 最大の縁引張応力度, en: greatest edge tension}
         symbol: σc2
         unit: N/mm2
-        max: max(6 * abs(centre_moment) / width^2 - axial_force / width, 0)
+        max: max(6 * bending / width^2 - axial_force / width, 0)
         over: depth
       shear_stress:
         label: {ja: 最大のせん断応力度, en: greatest shear stress}

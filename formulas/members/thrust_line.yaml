@@ -29,6 +29,10 @@ blocks:
         label: {ja: 断面の前端から示力線までの距離, en: thrust line from the section's front}
         symbol: dx
         formula: centroid - overturning_moment / upper.weight
+      rear_position:  # A fence load draws the line forward, but is not always there.
+        label: {ja: フェンス荷重がない場合の示力線までの距離, en: thrust line without the fence load}
+        symbol: dx
+        cases: [{when: load.fence, then: position + fence_moment / upper.weight}, {then: position}]
       foremost:
         label: {ja: 示力線の位置と断面の厚さの比の最小値, en: least position over thickness}
         symbol: dx/bx
@@ -37,5 +41,5 @@ blocks:
       hindmost:
         label: {ja: 示力線の位置と断面の厚さの比の最大値, en: greatest position over thickness}
         symbol: dx/bx
-        max: position / width
+        max: rear_position / width
         over: depth

@@ -14,7 +14,7 @@ blocks:
         label: {ja: 照査に用いる地盤反力度, en: ground pressure to be borne}
         structures: [reinforced_wall]
         symbol: qmax
-        formula: pressure.peak
+        formula: worst_pressure
       bearing:
         label: {ja: 地盤反力度, en: Ground pressure}
         when: on_ground

@@ -22,4 +22,4 @@ blocks:
       eccentricity:
         label: {ja: 偏心距離, en: Eccentricity}
         when: on_ground
-        require: abs(offset) <= limit.eccentricity * footing.width
+        require: worst_offset <= limit.eccentricity * footing.width

@@ -1,29 +1,7 @@
 # A plain wall may not rely on the soil over its heel, but the ground must still bear it.
 structures: [plain_wall]
-rules:
-  heel.undercut:  # A back that leans on the soil takes up part of the room over the heel.
-    label: {ja: かかと上に張り出す背面の勾配, en: Batter of the back over the heel}
-    formula: max(-stem.back_batter, 0)
-  heel.soil_depth:
-    label: {ja: かかと上の土の高さ, en: Height of the soil over the heel}
-    cases:
-      - when: heel.undercut * (ground.level - footing.thickness) > footing.heel
-        then: footing.heel / heel.undercut
-      - then: ground.level - footing.thickness
-  heel.soil:
-    label: {ja: かかと上の土, en: Soil over the heel}
-    block: trapezoid
-    with:
-      unit_weight: backfill.unit_weight
-      left: stem.back
-      level: footing.thickness
-      width: footing.heel
-      height: heel.soil_depth
-      left_batter: heel.undercut
-      right_batter: 0
-
 blocks:
-  bearing:
+  loads:
     rules:
       laden:
         label: {ja: かかと上の土を含む場合, en: with the soil over the heel}
@@ -31,24 +9,67 @@ blocks:
         with:
           vertical: vertical + heel.soil.weight + heel.overburden
           net_moment: resisting_moment - overturning_moment + heel.soil.moment + weights.above.moment - heel.before.moment
+      laden_unfenced:
+        label: {ja: かかと上の土を含みフェンス荷重がない場合, en: with the soil over the heel and no fence load}
+        block: laden_base
+        with: {vertical: laden.vertical, net_moment: laden.net_moment + fence_moment}
+
+  bearing:
+    rules:
       bearing_pressure:
         label: {ja: 照査に用いる地盤反力度, en: ground pressure to be borne}
         symbol: qmax
         cases:
-          - when: has.heel
+          - when: has.heel and not load.fence
             then: max(pressure.peak, laden.pressure.peak)
-            assumed:
+            assumed: &either
               ja: 地盤反力度は、かかとの上の土と載荷重を含める場合と含めない場合の大きい方で照査しました。
               en: Bearing is judged on the greater of the pressures with and without the soil and loads over the heel.
-          - then: pressure.peak
+          - when: has.heel
+            then: max(worst_pressure, laden.pressure.peak, laden_unfenced.pressure.peak)
+            assumed: *either
+          - then: worst_pressure
 
-  laden_base:
-    include: [ground_pressure]
-    takes:
-      vertical: {label: {ja: 鉛直力の総和, en: sum of vertical forces}, symbol: ΣV, unit: kN/m}
-      net_moment: {label: {ja: つま先回りのモーメントの総和, en: net moment about the toe}, symbol: Mr−Mo, unit: kN·m/m}
+  # Ground pressure that leaves that soil out would understate what lifts the slabs.
+  laden_slabs:
     rules:
-      offset:
-        label: {ja: 偏心距離, en: eccentricity}
-        symbol: e
-        formula: footing.width / 2 - net_moment / vertical
+      laden_toe:
+        label: {ja: かかと上の土を含む場合のつま先版の地盤反力, en: ground pressure under the toe with the soil over the heel}
+        block: pressure_between
+        with: {pressure: laden.pressure, near: 0, far: footing.toe}
+      laden_heel:
+        label: {ja: かかと上の土を含む場合のかかと版の地盤反力, en: ground pressure under the heel with the soil over it}
+        block: pressure_between
+        with: {pressure: laden_unfenced.pressure, near: stem.back, far: footing.width}
+      toe_gain:
+        label: {ja: つま先版の地盤反力の増分, en: added ground pressure under the toe}
+        symbol: ΔR
+        formula: laden_toe.force - under_toe.force
+      heel_gain:
+        label: {ja: かかと版の地盤反力の増分, en: added ground pressure under the heel}
+        symbol: ΔR
+        formula: laden_heel.force - under_heel.force
+      worst_toe_shear:
+        label: {ja: 照査に用いるつま先版のせん断力, en: shear in the toe to be judged}
+        symbol: S
+        cases: [{when: has.heel, then: "max(abs(toe_shear), abs(toe_shear + toe_gain))"}, {then: toe_shear}]
+      worst_toe_moment:
+        label: {ja: 照査に用いるつま先版の曲げモーメント, en: moment in the toe to be judged}
+        symbol: M
+        unit: kN·m/m
+        cases:
+          - when: has.heel
+            then: max(abs(toe_moment), abs(toe_moment + toe_gain * footing.toe - (laden_toe.moment - under_toe.moment)))
+          - then: toe_moment
+      worst_heel_shear:
+        label: {ja: 照査に用いるかかと版のせん断力, en: shear in the heel to be judged}
+        symbol: S
+        formula: max(abs(heel_shear), abs(heel_shear - heel_gain))
+      worst_heel_moment:
+        label: {ja: 照査に用いるかかと版の曲げモーメント, en: moment in the heel to be judged}
+        symbol: M
+        unit: kN·m/m
+        formula: max(abs(heel_moment), abs(heel_moment + heel_gain * stem.back - (laden_heel.moment - under_heel.moment)))
+        assumed:
+          ja: 底版は、かかとの上の土と載荷重を地盤反力に含める場合と含めない場合の不利な方で照査しました。
+          en: The footing is judged on the worse of the ground pressures with and without the soil and loads over the heel.

@@ -61,7 +61,7 @@ rules:
     label: {ja: 水中で差し引く単位体積重量, en: Unit weight lost under water}
     clause: 指針 解説5-2(2) ※6
     unit: kN/m3
-    cases: [{when: foundation.submerged or has.water, then: 9.8}, {then: 0}]
+    cases: [{when: foundation.saturated, then: 9.8}, {then: 0}]
   bearing_soil.below:
     label: {ja: 基礎底面下の有効な単位体積重量, en: Effective unit weight below the base}
     symbol: γ1
@@ -104,7 +104,10 @@ rules:
       - {when: given(foundation.allowable_bearing), then: '"given"'}
       - {when: given(foundation.plate), then: '"plate"'}
       - {when: given(foundation.sounding), then: '"sounding"'}
-      - when: foundation.has_strength and (given(foundation.unit_weight) or not given(foundation.ground))
+      - when: >
+          foundation.has_strength and not given(foundation.ground)
+          or foundation.has_strength and given(foundation.unit_weight)
+          and (given(foundation.friction_angle) or foundation.by_n_value or foundation.clayey)
         then: '"formula"'
       - then: '"table"'
 

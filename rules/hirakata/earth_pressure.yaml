@@ -62,9 +62,17 @@ rules:
     cases: [{when: earth.levelled, then: 0}, {then: backfill.slope_angle}]
   ground.surcharge:
     cases:
-      - when: earth.levelled
+      - when: not earth.levelled
+        then: backfill.surcharge
+      - when: ground.berm == 0
         then: backfill.surcharge + backfill.unit_weight * backfill.slope_height
-      - then: backfill.surcharge
+      - when: ground.berm >= weights.above.reach
+        then: backfill.surcharge
+        assumed: &beyond_berm
+          ja: 法担ぎの土は、土圧には全面の表面載荷重として見込み、重量にはかかとの上にある幅の分だけを見込みました。
+          en: The soil above the crest loads all the ground in the thrust, but counts as weight only for its width over the heel.
+      - then: backfill.surcharge + backfill.unit_weight * backfill.slope_height * (1 - ground.berm / weights.above.reach)
+        assumed: *beyond_berm
 
   backfill.mixed_constants:
     clause: 指針 4-1(3), 解説4-1(3.1)
@@ -91,10 +99,12 @@ rules:
   backfill.steep_slope:
     label: {ja: 内部摩擦角より急な背面の斜面, en: Slope steeper than the friction angle}
     clause: 指針 4-3(1)
-    when: earth.method == "coulomb" and ground.too_steep
+    when: >
+      earth.method == "coulomb" and backfill.slope_angle > 0
+      and (ground.too_steep or seismic.applies and backfill.slope_angle + atan(seismic.coefficient) > backfill.friction_angle)
     review:
-      ja: β が φ を超えるため sin(φ − β) を 0 としており、土圧を小さく見積もるおそれがあります。斜面自体の安定を確かめ、のり高を入力して試行くさび法でも判定してください。
-      en: β exceeds φ, so sin(φ − β) is taken as 0, which may understate the thrust. Confirm that the slope stands by itself, and give its height to check the wall by trial wedge too.
+      ja: β が φ（地震時は φ − θ）を超えるため、その差の正弦を 0 としており、土圧を小さく見積もるおそれがあります。斜面自体の安定を確かめ、のり高を入力して試行くさび法でも判定してください。
+      en: β exceeds φ (φ − θ in an earthquake), so the sine of their difference is taken as 0, which may understate the thrust. Confirm that the slope stands by itself, and give its height to check the wall by trial wedge too.
 
 blocks:
   loads:

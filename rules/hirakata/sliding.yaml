@@ -24,19 +24,23 @@ rules:
       - when: given(foundation.friction_angle)
         then: foundation.friction_angle == 0
       - then: given(foundation.cohesion) or given(foundation.unconfined_strength)
+  foundation.saturated:  # Tested strength may not be counted then.
+    label: {ja: 基礎底面下の地盤が飽和している, en: The ground under the base is saturated}
+    formula: foundation.submerged or has.water
   foundation.by_angle:
     label: {ja: 摩擦係数を試験による内部摩擦角から求める, en: Friction comes from the tested angle}
-    formula: given(foundation.friction_angle) and not foundation.clayey
+    formula: given(foundation.friction_angle) and not foundation.clayey and not foundation.saturated
+    clause: 指針 解説5-3(1.1)
   foundation.by_n_value:
     label: {ja: 内部摩擦角をN値から推定する, en: The friction angle comes from the N value}
     formula: >
       not given(foundation.friction_angle) and given(foundation.n_value)
       and given(foundation.soil) and foundation.soil == "sandy"
-  foundation.by_cohesion:  # Cohesion may not be counted with a key, nor on saturated ground.
+  foundation.by_cohesion:  # Cohesion may not be counted with a key.
     label: {ja: 滑動に粘着力で抵抗する, en: Cohesion resists sliding}
     formula: >
       given(foundation.cohesion) and foundation.clayey and not given(foundation.friction)
-      and not (has.key or foundation.submerged or has.water)
+      and not (has.key or foundation.saturated)
     clause: 指針 解説5-3(1.1), 解説5-3(1.2), 5-3(4)
   foundation.estimated_angle:
     label: {ja: N値から推定した内部摩擦角, en: Friction angle from the N value}
@@ -51,8 +55,14 @@ rules:
         then: min(tan(2 / 3 * foundation.estimated_angle), 0.6)
         clause: 指針 解説5-3(2)
       - {when: given(foundation.soil), then: foundation.class_friction, clause: 指針 表5-4}
-      - {when: foundation.gravel_bed, then: 0.3, clause: 指針 5-3(3)}
-      - unknown:
+      - {when: given(foundation.gravel_bed) and foundation.gravel_bed, then: 0.3, clause: 指針 5-3(3)}
+      - when: foundation.saturated and (given(foundation.friction_angle) or given(foundation.cohesion))
+        needs: [foundation.soil]
+        unknown:
+          ja: 試験による内部摩擦角と粘着力を滑動抵抗に使えるのは、基礎底面下の地盤が不飽和土の場合だけです。基礎地盤の土質を入力してください。
+          en: Tested strength resists sliding only where the ground under the base is unsaturated. Give the foundation soil.
+      - needs: [foundation.gravel_bed]
+        unknown:
           ja: 土質試料がない場合の摩擦係数 0.3 は、基礎底面から15 cm以上を砂利又は砂に置き換えた場合に限られます。
           en: Without soil data, the friction of 0.3 holds only on a bed of gravel or sand at least 15 cm deep.
   base_friction:
@@ -65,8 +75,8 @@ rules:
     label: {ja: 鉛直力に対する滑動抵抗力の比の上限, en: Greatest resistance over vertical force}
     symbol: α
     cases:
+      - {when: foundation.named_clay or foundation.clayey, then: friction_caps.cap("clay")}
       - {when: given(foundation.soil), then: friction_caps.cap(foundation.soil)}
-      - {when: foundation.clayey, then: friction_caps.cap("clay")}
       - then: friction_caps.cap("sandy")
         assumed:
           ja: 基礎地盤の土質の入力がないため、摩擦係数の上限（表5-3）は砂質土の 0.6 としました。

@@ -10,7 +10,14 @@ rules:
   trial.first: {value: 10, clause: 資料7 Ⅰ 2.4}
   trial.last: {value: 85, clause: 資料7 Ⅰ 2.4}
   trial.step: {value: 1, clause: 資料7 Ⅰ 2.4}
-  earth.surcharge_arm: {value: 1/3, clause: 資料7 Ⅰ 2.4}
+  earth.surcharge_arm:
+    cases:
+      - when: earth.method == "table"
+        then: 1/2
+        assumed:
+          ja: 別表第二による場合はくさびがないため、載荷重による土圧は高さの1/2に作用させました。
+          en: With table 2 there is no wedge, so the surcharge's thrust acts at half the height.
+      - {then: 1/3, clause: 資料7 Ⅰ 2.4}
   earth.face_friction:
     cases:
       - when: drainage.mat

@@ -172,3 +172,7 @@ tests:
     design: l_wall
     with: {foundation.allowable_bearing: 150}
     items: {foundation.settlement: not_applicable}
+  - name: an N value that gives no strength leaves the kind of ground to the table
+    design: l_wall
+    with: {foundation: {soil: gravel, ground: dense_gravel, n_value: 30, unit_weight: 19}}
+    items: {normal.bearing: {status: pass, value: 112.36, limit: 300}}

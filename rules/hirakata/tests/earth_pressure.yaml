@@ -205,3 +205,7 @@ tests:
     design: gravity
     with: {backfill.slope_angle: 30}
     items: {backfill.steep_slope: not_applicable}
+  - name: nor may it exceed φ − θ = 15.96° where earthquakes are checked
+    design: gravity
+    with: {backfill.slope_angle: 16, seismic.required: true}
+    items: {backfill.steep_slope: review}

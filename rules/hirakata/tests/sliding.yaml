@@ -175,3 +175,28 @@ tests:
     design: l_wall
     with: {foundation: {soil: clay, cohesion: 100, gravel_bed: true}, water.behind: 0.2}
     values: {foundation.by_cohesion: false}
+  - name: clay named as the kind of ground caps μ at 0.5
+    design: l_wall
+    with: {foundation: {ground: stiff_clay, friction: 0.6}}
+    items: {normal.sliding: {status: pass, value: 2.1592}}
+  - name: on saturated ground the class replaces the tested angle, μ = 0.4
+    design: l_wall
+    with: {foundation: {soil: sandy, friction_angle: 35, submerged: true}}
+    items: {normal.sliding: {status: pass, value: 1.7274}}
+  - name: on saturated ground a tested angle alone is not enough
+    design: l_wall
+    with: {foundation: {friction_angle: 35, submerged: true}}
+    items: {normal.sliding: {status: unknown, missing: foundation.soil}}
+  - name: a bank beyond the wedge earns no friction on the virtual back
+    # The wedge ends 2.1 + 3 × tan 30° = 3.83 m behind the stem. As on level ground, 0.34 × 159.78 / 37.
+    design: l_wall
+    with: {backfill: {berm: 4.2, slope_angle: 30, slope_height: 0.3}, foundation: {friction: 0.34}}
+    items: {normal.sliding: {status: fail, value: 1.4682}}
+  - name: a strip load over the heel may not always be there
+    design: l_wall
+    with: {strip: {load: 20, offset: 0, width: 1}}
+    items: {loads.transient: review}
+  - name: one beyond the heel only pushes
+    design: l_wall
+    with: {strip: {load: 20, offset: 2.1, width: 1}}
+    items: {loads.transient: not_applicable}

@@ -121,3 +121,13 @@ tests:
     design: l_wall
     with: {backfill: {unit_weight: 12, slope_angle: 20, slope_height: 0.3}}
     values: {normal.thrust.soil: 30.6, normal.thrust.surcharge: 12.12, weights.soil.weight: 68.04}
+  - name: soil above the crest is no weight where it lies beyond the heel
+    # V = 36.72 + 96.39 + 21 = 154.11; H = 30.6 + 0.4 × (10 + 5.1 − 5) × 3 = 42.72
+    design: l_wall
+    with: {backfill: {berm: 10, slope_angle: 30, slope_height: 0.3}}
+    items: {normal.sliding: {status: pass, value: 1.8037}}
+  - name: soil above the crest that covers half the heel
+    # V = 154.11 + 5.1 × 1.05
+    design: l_wall
+    with: {backfill: {berm: 1.05, slope_angle: 30, slope_height: 0.3}}
+    items: {normal.sliding: {status: pass, value: 1.8664}}

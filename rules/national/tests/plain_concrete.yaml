@@ -60,7 +60,7 @@ tests:
   - name: a sheet of concrete on a thin slab
     # W = 25.21, W·x = 222.36; K = 0.2973, Ph = 76.83 at y = 1.818, Pv = 27.96 at x = 12.080; e = -0.908
     # foot of the body: S = 75.44, N = 36.57, M = 134.79 about its centre
-    # toe: M = -438.14, S = -67.96
+    # toe: S = -67.96; with 190.27 over the heel at x = 13.04 in the ground pressure, M = -506.96
     # heel: M = 175.31, S = 182.74
     design: gravity
     with:
@@ -72,7 +72,7 @@ tests:
       normal.body.compression: {status: fail, value: 126.8, limit: 4}
       normal.body.tension: {status: fail, value: 125.9, limit: 0.4}
       normal.body.shear: {status: fail, value: 0.943, limit: 0.4}
-      normal.toe.tension: {status: fail, value: 1051.5, limit: 0.4}
+      normal.toe.tension: {status: fail, value: 1216.7, limit: 0.4}
       normal.toe.shear: {status: fail, value: 1.359, limit: 0.4}
       normal.heel.tension: {status: fail, value: 420.7, limit: 0.4}
       normal.heel.shear: {status: fail, value: 3.655, limit: 0.4}

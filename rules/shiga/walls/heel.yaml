@@ -15,8 +15,6 @@ blocks:
       heel_surcharge_arm:
         label: {ja: つま先からその作用位置までの距離, en: its distance from the toe}
         formula: footing.width - heel.loaded_width / 2
-  bearing:
-    rules:
       laden:
         with:
           vertical: vertical + heel.soil.weight + heel.overburden + heel_surcharge

@@ -20,7 +20,7 @@ rules:
   unloaded:
     label: {ja: 平常時（載荷重なし）, en: Normal without surcharge}
     block: unloaded_case
-    when: ground.surcharge > 0
+    when: ground.surcharge > 0 or normal.load.fence
     clause: 第7章 表7-12
     with:
       load.surcharge: 0

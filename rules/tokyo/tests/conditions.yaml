@@ -60,3 +60,8 @@ tests:
     design: silent
     with: {foundation.ground: dense_sand}
     items: {normal.sliding: {status: pass, value: 1.520}}
+  - name: with table 2 the surcharge's thrust acts at half the height
+    # 0.4 × 17 × 3.45³/6 + 0.4 × 10 × 3.45²/2
+    design: silent
+    with: {backfill: {soil: sandy, surcharge: 10}}
+    values: {normal.overturning_moment: 70.344}

@@ -63,7 +63,7 @@ tests:
   - name: a sheet of concrete on a thin slab
     # W = 25.21, W·x = 222.36; ω = 56°, Ph = 76.83 at y = 1.667, Pv = 27.96 at x = 12.080; e = -1.127
     # foot of the body: S = 75.44, N = 36.57, M = 123.38 about its centre
-    # toe: M = 134.06, S = 28.63
+    # toe: M = 134.06; with 190.27 over the heel at x = 13.04 in the ground pressure, S = 96.17
     # heel: M = 174.71, S = 182.15
     design: gravity
     with:
@@ -76,7 +76,7 @@ tests:
       normal.body.tension: {status: fail, value: 115.2, limit: 0.4}
       normal.body.shear: {status: fail, value: 0.943, limit: 0.4}
       normal.toe.tension: {status: fail, value: 321.8, limit: 0.4}
-      normal.toe.shear: {status: fail, value: 0.573, limit: 0.4}
+      normal.toe.shear: {status: fail, value: 1.923, limit: 0.4}
       normal.heel.tension: {status: fail, value: 419.3, limit: 0.4}
       normal.heel.shear: {status: fail, value: 3.643, limit: 0.4}
   - name: a heavy body on a thin toe
