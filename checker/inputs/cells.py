@@ -13,7 +13,8 @@ from ..problems import Fault, excerpt
 from ..wording import Text
 from .values import fold, is_plausible, is_time, read_value
 
-NOT_KNOWN = {"不明", "不詳", "未確認", "未調査", "unknown", "?"}
+NOT_KNOWN = {"不明", "不詳", "未確認", "未調査", "調査中", "要調査", "未計測", "未測定", "unknown", "?"}
+NONE = {"なし", "無し", "無", "none"}
 DASH = re.compile(r"[-‐‑–—―ー─]*|n/a")
 ERROR_CELL = re.compile(r"#[a-z/0_]+[!?]?|#+")
 UNUSABLE = np.float64("inf")
@@ -117,6 +118,8 @@ def read_cell(text: str, field: Field) -> float:
         return float(UNUSABLE)
     if is_blank(typed):
         return float(UNKNOWN)
+    if typed in NONE and field.form not in ("choice", "flag"):  # No weep hole is one of no diameter.
+        return 0.0 if not field.means_none and is_plausible(0, field) else float(UNKNOWN)
     if ERROR_CELL.fullmatch(typed) or typed.startswith("="):
         raise Fault("ledgers.error_cell" if typed[0] == "#" else "ledgers.formula_cell", value=excerpt(text))
     return read_value(text, field)

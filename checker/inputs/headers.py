@@ -3,13 +3,14 @@
 import re
 from collections import defaultdict
 from contextlib import suppress
+from difflib import get_close_matches
 from functools import cache
 from typing import NamedTuple
 
 from ..engine.lists import split_number
 from ..language.graph import Field
 from ..language.units import Unit, parse_unit
-from ..problems import Fault, excerpt, suggestion
+from ..problems import Fault, excerpt
 from ..wording import Text, say
 from .cells import is_blank
 from .keys import Keys
@@ -23,6 +24,7 @@ OWN = {
     "format": "ledgers.header_format",
 }
 WITH_UNIT = re.compile(r"(.+?)\s*[(\[（［〔]([^()\[\]（）［］]*)[)\]）］〕]\s*", re.DOTALL)
+SPACED_UNIT = re.compile(r"(.+?)\s+(\S+)\s*", re.DOTALL)
 BRACKETS = "()[]（）［］〔〕"
 NO_UNIT = {"", "-", "1:n", "n"}
 
@@ -52,21 +54,23 @@ class Headers:
         self.keys = Keys(fields)
         self.words = {_squeezed(word): word for key in self.keys.known for word in key.split(".")}
         self.labels: dict[str, list[str]] = defaultdict(list)
+        self.spellings = {_squeezed(key): key for key in (*fields, *OWN)}  # each as it is shown
         for key, field in fields.items():
             for label in dict.fromkeys(map(_squeezed, field.label)) if not field.within else ():
                 self.labels[label].append(key)
+            self.spellings |= {_squeezed(label): label for label in field.label if not field.within}
 
     def find(self, header: str) -> Header | None:
         """None for a column that is no input. Raises if it is one, but cannot be read safely."""
         if found := self._named(header):
             return found
-        parts = WITH_UNIT.fullmatch(header)
+        parts = WITH_UNIT.fullmatch(header) or SPACED_UNIT.fullmatch(header)
         found = self._named(parts[1]) if parts else None
         if not parts or not found or fold(parts[2]) in NO_UNIT:
             return found
         if (unit := _unit(parts[2])) is None:
             return None  # 壁高(地上) is some other height.
-        if unit.dimension != found.field.unit.dimension or found.field.form in ("choice", "flag", "batter", "line"):
+        if unit.dimension != found.field.unit.dimension or found.field.form in ("choice", "flag", "batter"):
             code = "designs.wrong_unit" if found.field.unit.name else "designs.takes_no_unit"
             raise Fault(code, value=excerpt(header), unit=found.field.unit.name)
         return Header(found.key, found.field._replace(unit=unit))
@@ -75,7 +79,10 @@ class Headers:
         """The input that a column may have been meant for, if one is very near."""
         parts = WITH_UNIT.fullmatch(header)
         spelt = split_number(_squeezed(parts[1] if parts else header))[0]
-        return suggestion(spelt, [*self.keys.fields, *self.labels, *OWN], cutoff=0.75)
+        near = get_close_matches(spelt[:100], self.spellings, n=1, cutoff=0.75)
+        if not near and len(spelt) > 1 and not spelt.isascii():  # 水位 for 背面の水位
+            near = [spelling for spelling in self.spellings if spelling.endswith(spelt)]
+        return say("files.did_you_mean", word=self.spellings[near[0]]) if near else Text.same("")
 
     def _named(self, header: str) -> Header | None:
         keys = self.labels.get(_squeezed(header), [])
@@ -101,4 +108,4 @@ def _unit(text: str) -> Unit | None:
 
 
 def _squeezed(text: str) -> str:
-    return "".join(fold(text).replace("_", " ").split())
+    return "".join(fold(text).replace("_", " ").replace("の", "").split())

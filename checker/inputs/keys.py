@@ -4,6 +4,7 @@ from ..engine.lists import split_number
 from ..language.graph import Field
 from ..problems import Fault, suggestion
 from ..wording import say
+from .values import fold
 
 HEADER_KEYS = ("format", "name", "structure")
 
@@ -30,6 +31,9 @@ class Keys:
             return key, field
         raise self._unknown(plain if self._is_list(within) else folded, bool(field))
 
+    def labelled(self, folded: str) -> list[str]:
+        return [key for key, field in self.fields.items() if folded in map(fold, field.label)]
+
     def _is_list(self, folded: str) -> bool:
         return folded in self.known and self.fields[self.known[folded]].form == "list"
 
@@ -51,6 +55,7 @@ class Keys:
             return Fault("designs.not_one_value")
         # The right word under the wrong heading is a likelier slip than a wrong word that looks similar.
         moved = [other for other in self.fields if other.rpartition(".")[2] == last]
+        moved = moved or self.labelled(last)
         nearest = suggestion(key, [*self.fields, *self.groups, *HEADER_KEYS])
         hint = say("files.did_you_mean", word=moved[0]) if len(moved) == 1 else nearest
         return Fault("designs.unknown_key", hint=hint)

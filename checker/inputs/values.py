@@ -68,12 +68,18 @@ def read_choice(text: str, choices: dict[str, Text]) -> str:
     for spelling in (typed, typed.replace(" ", ""), re.sub("[ -]", "_", typed), typed.removesuffix(".0")):
         if spelling in spellings:
             return spellings[spelling]
-    raise Fault("designs.not_a_choice", value=excerpt(text), hint=suggestion(text, choices), known=", ".join(choices))
+    hint = suggestion(text, [*choices, *(label.ja for label in choices.values())])
+    raise Fault("designs.not_a_choice", value=excerpt(text), hint=hint, known=_listed(choices))
+
+
+def _listed(choices: dict[str, Text]) -> Text:
+    labelled = (word if label.ja == word else f"{word}（{label.ja}）" for word, label in choices.items())
+    return Text("、".join(labelled), ", ".join(choices))
 
 
 def read_structure(text: str | None, summary: Summary) -> str:
     if text is None:
-        raise Fault("designs.no_structure", known=", ".join(summary.structures))
+        raise Fault("designs.no_structure", known=_listed({name: summary.structures[name] for name in summary.covers}))
     aliases = {fold(alias): name for alias, name in summary.aliases.items()}
     return aliases.get(fold(text)) or read_choice(text, summary.structures)
 
@@ -91,7 +97,7 @@ def _read_number(text: str, field: Field) -> float:
     found = NUMBER.fullmatch(ratio[1] if ratio else typed)
     if found and re.match(r",\d", found[2]):
         raise Fault("designs.decimal_comma", value=excerpt(text))
-    if not found or re.match(r"[\d.:^/_+-]", found[2]) or (ratio and found[2]):
+    if not found or re.match(r"[\d.:^/_+~〜-]", found[2]) or (ratio and found[2]):
         raise Fault("designs.not_a_batter" if field.form == "batter" else "designs.not_a_number", value=excerpt(text))
     number = float(found[1].replace(",", ""))
     if ratio and field.form == "slope":
@@ -103,6 +109,8 @@ def _read_number(text: str, field: Field) -> float:
     except Fault:
         unit = None
     if unit is None or unit.dimension != field.unit.dimension:
+        if re.match(r"(t|kg)/", found[2]):
+            raise Fault("designs.mass_for_force", value=excerpt(text), unit=field.unit.name)
         code = "designs.wrong_unit" if field.unit.name else "designs.takes_no_unit"
         raise Fault(code, value=excerpt(text), unit=field.unit.name)
     return float(f"{number * unit.scale:.15g}")

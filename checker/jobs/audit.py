@@ -1,7 +1,8 @@
 """Audit walls given as columns."""
 
+import os
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any
 
@@ -35,11 +36,13 @@ def audit(
     A bad row is `invalid`; InputError is raised only if no row can be read.
     """
     with speaking(lang) as language:
-        names = list(getattr(columns, "columns", columns))
-        values = [columns[name] for name in names]
+        if isinstance(columns, str | os.PathLike | list | tuple):
+            raise TypeError("columns must be a data frame, or a mapping from header to array")
+        named = list(_flattened(columns, ""))
+        names, values = [name for name, _ in named], [value for _, value in named]
         count = _common_length(names, values)
         rules, selection = Profile(profile, as_of), Selection(only)
-        layout = Layout(rules, [str(name) for name in names], Place(), {})
+        layout = Layout(rules, names, Place(), {})
         verdicts = Auditor(rules, layout, selection, items=items).judge(
             lambda position: cells_of(values[position]), count
         )
@@ -50,6 +53,18 @@ def audit(
     found = verdicts.columns(range(1, count + 1), Notes(language, selection.patterns, {}))
     found |= {name: (codes, STATUSES) for name, codes in verdicts.statuses.items()}
     return {name: _texts(*column) if isinstance(column, tuple) else column for name, column in found.items()}
+
+
+def _flattened(columns: Any, prefix: str) -> Iterator[tuple[str, Any]]:
+    """Keys may be nested, as in a design. A list of mappings could be either rows or entries, so it is refused."""
+    for name in getattr(columns, "columns", columns):
+        value = columns[name]
+        if isinstance(value, Mapping):
+            yield from _flattened(value, f"{prefix}{name}.")
+        elif isinstance(value, list | tuple) and value and all(isinstance(entry, Mapping) for entry in value):
+            raise InputError([Problem(Place(), f"{prefix}{name}", say("ledgers.not_flat"))])
+        else:
+            yield f"{prefix}{name}", value
 
 
 def _texts(codes: NDArray[Any], texts: Sequence[str]) -> NDArray[Any]:

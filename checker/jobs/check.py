@@ -1,5 +1,6 @@
 """Check one design."""
 
+from collections.abc import Iterable
 from datetime import date
 
 import numpy as np
@@ -32,17 +33,20 @@ def check(
         return result_of(load(design, Profile(profile, as_of)), language)
 
 
-def result_of(subject: Subject, language: Language) -> Result:
+def result_of(subject: Subject, language: Language, notices: Iterable[Text] = ()) -> Result:
     design, profile, rows = subject
     program, summary = rows.program, profile.summary
     checks = {name: check for name, check in program.graph.checks.items() if not check.refuses}
     outcomes = {name: judge.judge(check, rows) for name, check in checks.items()}
     working, causes = Working(rows, language), Causes()
+    for notice in notices:
+        working.tell("", notice)
     items = tuple(_item(name, checks[name], outcome, working, causes) for name, outcome in outcomes.items())
     for notice in (*program.graph.notices, *profile.notices):
         working.tell("", notice)
     given = dict.fromkeys(split_number(key)[0] for key in rows.columns)
-    if unused := [key for key in given if key not in working.inputs]:
+    consulted = working.consulted()
+    if unused := [key for key in given if key not in consulted]:
         working.tell("", say("results.unused", keys=", ".join(unused)))
     verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
     claims: tuple[Claim, ...] = ()

@@ -7,6 +7,7 @@ from ..engine.trees import Node
 from ..inputs.values import fold
 from ..language.graph import Reference
 from ..problems import Place, excerpt, refusal, suggestion
+from ..wording import say
 from .result import Item, Result
 from .subject import Subject
 from .trace import Line, Tracer, ancestry
@@ -24,6 +25,8 @@ def explain(subject: Subject, result: Result, written: str) -> Explanation:
     name = known.get(fold(written))
     if name is None:
         hint = suggestion(fold(written), [*(item.id for item in result.items), *result.values])
+        if not hint.en and (labelled := _labelled(subject, result, fold(written))):
+            hint = say("files.did_you_mean", word=", ".join(labelled))
         raise refusal(Place(), "questions.unknown_name", name=excerpt(written), hint=hint)
     if name in graph.checks and not graph.checks[name].refuses:
         nodes = (tracer.node(step.term) for step in judge.steps(graph.checks[name], subject.rows))
@@ -32,6 +35,12 @@ def explain(subject: Subject, result: Result, written: str) -> Explanation:
         return Explanation(None, [tracer.node(Reference(name))])
     governing = (line for other in result.values for line in _along(tracer, other) if line.name == name)
     return Explanation(None, [Node("line", datum=next(governing, tracer.line(name)))])
+
+
+def _labelled(subject: Subject, result: Result, word: str) -> list[str]:
+    checks = subject.rows.program.graph.checks
+    applying = (item.id for item in result.items if item.status != "not_applicable")
+    return [name for name in applying if word and any(word in fold(label) for label in checks[name].full_label)]
 
 
 def _along(tracer: Tracer, name: str) -> list[Line]:

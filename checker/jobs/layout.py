@@ -50,6 +50,7 @@ class Layout:
         self.own_settings = {name: text for key, text in settings.items() if (name := own_column(key))}
         self.settings = {key: text for key, text in settings.items() if not own_column(key)}
         self._used: set[int] = set()
+        self._fields: dict[str, Field] = {}  # of the structures met so far
         problems: list[Problem] = []
         for position, header in enumerate(headers):
             if (name := own_column(header)) and self.own.setdefault(name, position) != position and name != "name":
@@ -62,6 +63,7 @@ class Layout:
 
     def inputs(self, fields: dict[str, Field]) -> list[Placed]:
         headers = Headers(fields)
+        self._fields |= fields
         placed: list[Placed] = []
         problems: list[Problem] = []
         first: dict[str, int] = {}
@@ -96,11 +98,16 @@ class Layout:
     def others(self) -> dict[str, Text]:
         """The columns that no row read and no structure would, each with the input that it resembles."""
         unread = set(range(len(self.headers))) - self._used
-        names = [header for position in sorted(unread) if (header := self.headers[position]).strip()]
-        if self.strict or not (names := [header for header in names if not own_column(header)]):
+        named = (self.headers[position].strip() or self._nameless(position) for position in sorted(unread))
+        if self.strict or not (names := [header for header in named if header and not own_column(header)]):
             return {}
-        catalogue = Catalogue(self._profile)
-        return {header: catalogue.all.hint(header) for header in names if not catalogue.names_input(header)}
+        catalogue, met = Catalogue(self._profile), Headers(self._fields)
+        return {header: met.hint(header) for header in names if not catalogue.names_input(header)}
+
+    def _nameless(self, position: int) -> str:
+        """Spreadsheets save empty columns on either side of a table, and those are not worth a mention."""
+        inside = "".join(self.headers[:position]).strip() and "".join(self.headers[position:]).strip()
+        return f"#{position + 1}" if inside else ""
 
     def _twice(self, first: int, second: int) -> Problem:
         text = say("ledgers.header_twice", other=excerpt(self.headers[first]), first=first + 1, second=second + 1)

@@ -83,7 +83,9 @@ def size(subject: Subject, written: str, limits: Limits) -> Sizing:
     try:
         if (listed := program.graph.fields.get(fold(written))) and (listed.within or listed.form == "list"):
             raise Fault("questions.cannot_vary")
-        key, field = Keys(program.graph.fields).find(fold(written))
+        keys = Keys(program.graph.fields)
+        labelled = keys.labelled(fold(written))
+        key, field = keys.find(fold(labelled[0] if len(labelled) == 1 else written))
         values = _candidates(field, limits)
     except Fault as fault:
         raise InputError([fault.at(Place("--vary"), written)]) from None

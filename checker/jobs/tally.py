@@ -60,7 +60,8 @@ class Tally:
             self.assumed.update({remark: count for remark in remarks if remark.kind in ("set", "default")})
         for (remarks,), count in _combinations(has["pass"], found.remarks):
             self.passes_to_review += count * any(remark.kind == "review" for remark in remarks)
-        ratios = found.utilization[~np.isnan(found.utilization)]
+        # An incomplete wall would look safe by the few items that it could be judged on.
+        ratios = found.utilization[~np.isnan(found.utilization) & ~has["incomplete"]]
         self.bands += np.bincount(np.searchsorted(BANDS, ratios), minlength=len(BANDS))
         self.failures_without_ratio += int(np.isnan(found.utilization[has["fail"]]).sum())
         self.invalid += table["message"].gather(sorted(found.faults)[: LISTED - len(self.invalid)]).to_list()

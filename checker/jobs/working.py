@@ -27,6 +27,7 @@ class Working:
         self.values: dict[str, Value] = {}
         self.assumptions: dict[str, Assumption] = {}  # by text: a block's assumption is told once
         self.inputs: set[str] = set()
+        self._groups: list[tuple[str, ...]] = []
         self._seen: set[Term | str] = set()
 
     def follow(self, term: Term, owner: str) -> None:
@@ -45,10 +46,16 @@ class Working:
             self._record(term, self.graph.quantities[owner])
         elif isinstance(term, graph.Lookup):
             self.assume(term.table, self.graph.tables[term.table].source)
-        elif isinstance(term, graph.Given) and len(term.keys) == 1:  # Of a group, no one member is needed.
+        elif isinstance(term, graph.Given) and len(term.keys) == 1:
             self.inputs.update(term.keys)
+        elif isinstance(term, graph.Given):
+            self._groups.append(term.keys)
         elif isinstance(term, graph.Unknown):
             self._name_needs(term)
+
+    def consulted(self) -> set[str]:
+        """A group of which no member was read has still played a part by being there."""
+        return self.inputs.union(*(keys for keys in self._groups if self.inputs.isdisjoint(keys)))
 
     def assume(self, name: str, source: Source) -> None:
         if source.assumed:

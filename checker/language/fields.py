@@ -27,6 +27,12 @@ def read_field(entry: Entry, label: Text) -> Field:
 
     form: Form = "choice" if choices else body.get("form", "number")
     most = min(bound("max", math.inf), MAX_ENTRIES if form == "list" else math.inf)
-    least, means_none = bound("min", -math.inf), "absent" in entry.settings
+    least, means_none = bound("min", -math.inf), "absent" in entry.settings or _defaults_to_nothing(entry)
     step, more_is_cheaper = bound("step", 0), body.get("cheapest") == "greatest"
     return Field(label, entry.text("help"), form, unit, least, most, choices, "", means_none, step, more_is_cheaper)
+
+
+def _defaults_to_nothing(entry: Entry) -> bool:
+    """A default of 0, such as level ground, says that there is none."""
+    default = entry.get("default")
+    return bool((default[-1].get("then") if isinstance(default, list) and default else default) == "0")

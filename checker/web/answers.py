@@ -140,7 +140,8 @@ def _substitution(question: Question, summary: Summary, structure: str) -> str:
 
 def _sheet(question: Question) -> Sheet:
     subject = question.subject()
-    return Sheet(subject, result_of(subject, question.language))
+    notices = [say("page.samples_in_report", keys=", ".join(question.samples))] if question.samples else []
+    return Sheet(subject, result_of(subject, question.language, notices))
 
 
 def _drawing(subject: Subject, wanted: str, language: Language) -> dict[str, Any]:

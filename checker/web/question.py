@@ -17,6 +17,7 @@ class Question(NamedTuple):
     values: dict[str, str]  # by input key, and `name`
     about: str  # the item, input, figure, example or form of report that it asks about
     language: Language
+    samples: tuple[str, ...] = ()  # the keys that still hold the form's example values
 
     @classmethod
     def read(cls, body: bytes, language: Language) -> "Question":
@@ -24,9 +25,10 @@ class Question(NamedTuple):
             sent = json.loads(body)
             values = sent.get("values", {})
             words = [sent.get(key, "") for key in ("profile", "structure", "about")]
+            samples = tuple(key for key in values if key in sent.get("samples", ()))
             if all(isinstance(text, str) for text in (*words, *values.values())):
-                return cls(words[0], words[1], values, words[2], language)
-        except (ValueError, AttributeError, RecursionError):
+                return cls(words[0], words[1], values, words[2], language, samples)
+        except (ValueError, TypeError, AttributeError, RecursionError):
             pass
         raise Fault("page.bad_request")
 

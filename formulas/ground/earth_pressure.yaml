@@ -46,7 +46,7 @@ blocks:
         symbol: θ
         formula: atan(load.kh_thrust)
       slack:
-        label: {ja: 内部摩擦角の余裕, en: friction left over the slope}
+        label: {ja: 内部摩擦角と地表面の傾斜角・地震合成角の差, en: friction angle less the slope and seismic angle}
         symbol: φ−β−θ
         cases:
           - when: backfill.friction_angle >= ground.slope + tilt

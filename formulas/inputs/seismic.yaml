@@ -3,7 +3,7 @@ structures: [wall, slope]
 rules:
   seismic.required:
     structures: [wall]
-    label: {ja: 検討の要求, en: Check requested}
+    label: {ja: 地震時の検討の要求, en: Earthquake check requested}
     help: {ja: 高さでは必要とならない擁壁にも地震時の検討を行う。, en: Asks for the earthquake cases on a wall too low to need them.}
     input: {form: flag}
     absent: given(seismic.coefficient)

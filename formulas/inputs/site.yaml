@@ -67,5 +67,5 @@ rules:
     absent: 0
 
   steep_slope_works:
-    label: {ja: 急傾斜地の崩壊対策として用いる, en: Serves against the collapse of a steep slope}
+    label: {ja: 急傾斜地の崩壊対策としての使用, en: Serves against the collapse of a steep slope}
     input: {form: flag}

@@ -27,7 +27,7 @@ rules:
     help: {ja: 山間部で河川の流水が継続して存する土地など、主務省令で定める土地。, en: "As the ministerial ordinance defines it, such as a mountain stream's bed."}
     input: {form: flag}
   land_use:
-    label: {ja: 土地利用, en: Land use}
+    label: {ja: 盛土の土地利用, en: Land use on the fill}
     input:
       choices:
         housing: {ja: 宅地, en: housing}

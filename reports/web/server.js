@@ -1,6 +1,6 @@
 // Questions to yoheki.
 import { $, say, words } from "./dom.js";
-import { state, values } from "./state.js";
+import { samples, state, values } from "./state.js";
 
 export class Refusal extends Error {}
 class Overtaken extends Error {}
@@ -29,7 +29,8 @@ export async function upload(route, file, input, query = {}) {
 }
 
 export function question(about = "") {
-  return JSON.stringify({ profile: state.profile, structure: state.structure, values: values(), about });
+  const { profile, structure } = state;
+  return JSON.stringify({ profile, structure, values: values(), samples: samples(), about });
 }
 
 export function ask(route, about = "") {

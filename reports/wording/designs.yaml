@@ -47,6 +47,9 @@ decimal_comma:
 wrong_unit:
   ja: "「{value}」の単位はこの項目には使えません。{unit} またはこれに換算できる単位で書いてください。"
   en: "The unit of \"{value}\" does not fit this key. Give it in {unit}, or in a unit that converts to it."
+mass_for_force:
+  ja: "「{value}」の単位は質量です。重量であれば t を tf、kg を kgf と書くか、{unit} で書いてください。"
+  en: "The unit of \"{value}\" is a mass. For a weight write tf or kgf, or give it in {unit}."
 takes_no_unit:
   ja: "「{value}」に単位は付けられません。数値だけを書いてください。"
   en: "\"{value}\" cannot have a unit. Write the number alone."

@@ -52,7 +52,7 @@ no_sheet:
   ja: "シート「{name}」はありません。{hint}次のいずれかを指定してください: {known}"
   en: "There is no sheet \"{name}\".{hint} Choose one of: {known}."
 several_sheets:
-  ja: "台帳のシートが複数あります。--sheet で次のいずれかを指定してください: {known}"
+  ja: "台帳のシートが複数あります。次のいずれかを指定してください（--sheet）: {known}"
   en: "More than one sheet holds a ledger. Choose one with --sheet: {known}."
 no_such_item:
   ja: "「{pattern}」に当たる照査項目がありません。{hint}項目の ID は yoheki check --format json で確認できます。"
@@ -63,6 +63,9 @@ bad_setting:
 other_length:
   ja: "列の長さがそろっていません。{count:,} 個の値の 1 次元配列か、値 1 つを渡してください。"
   en: "The columns differ in length. Give a flat array of {count:,} values, or a single value."
+not_flat:
+  ja: "マッピングのリストは渡せません。water.behind や layers.2.cohesion のように、キーごとに配列を渡してください。"
+  en: "A list of mappings cannot be a column. Give an array for each key, as in water.behind or layers.2.cohesion."
 
 # Faults in a row
 cell_fault:
@@ -127,8 +130,8 @@ by_verdict:
   ja: "判定別の件数"
   en: "Walls by verdict"
 by_utilization:
-  ja: "検定比（支配項目）別の件数"
-  en: "Walls by the utilization of their governing item"
+  ja: "検定比（支配項目）別の件数（判定不能を除く）"
+  en: "Walls that pass or fail, by the utilization of their governing item"
 band:
   ja: "{low:g} 超 {high:g} 以下"
   en: "over {low:g}, to {high:g}"
@@ -157,7 +160,7 @@ title_missing:
   ja: "判定不能の擁壁に不足している値"
   en: "What the incomplete walls lack"
 missing_headings:
-  ja: "キー|項目|これだけが不足|不足している件数"
+  ja: "キー|項目|この値のみ不足|不足している件数"
   en: "Key|Input|Lack only this|Lack this"
 title_invalid:
   ja: "入力に誤りのある行（{count:,} 件中 {shown} 件）"

@@ -21,6 +21,7 @@ results: {ja: "照査結果", en: "Results"}
 bad_request: {ja: "要求を読み取れません。ページを再読込みしてください。", en: "The request cannot be read. Reload the page."}
 offline: {ja: "yoheki から応答がありません。yoheki serve が動いているか確かめてください。入力は残っています。", en: "yoheki does not answer. See that `yoheki serve` is still running. What you typed is kept."}
 file_gone: {ja: "ファイルが変更または移動されています。もう一度選んでください。", en: "The file has been changed or moved. Choose it again."}
+samples_in_report: {ja: "次の入力は記入例の値のままで、設計の値として確認されていません: {keys}", en: "These inputs still hold the form's example values, which nobody has confirmed for this design: {keys}."}
 title: {ja: "擁壁の照査", en: "Retaining wall check"}
 design: {ja: "設計の照査", en: "Design"}
 ledger: {ja: "台帳の照査", en: "Ledger"}
@@ -51,7 +52,7 @@ figure: {ja: "図", en: "Figure"}
 report_html: {ja: "計算書 HTML", en: "Report, HTML"}
 report_pdf: {ja: "計算書 PDF", en: "Report, PDF"}
 lacks: {ja: "不足している入力:", en: "Needs:"}
-size_help: {ja: "入力を 1 つだけ変えて、不適合がなくなる最も経済的な値を探します。", en: "Vary one input, and find its most economical value at which nothing fails."}
+size_help: {ja: "入力を 1 つだけ変えて、不適合がなくなる最小の値（間隔は最大の値）を探します。", en: "Vary one input, and find the least value (of a spacing, the greatest) at which nothing fails."}
 vary: {ja: "変える入力", en: "Input to vary"}
 find: {ja: "探す", en: "Find"}
 apply: {ja: "この値にする", en: "Use this value"}

@@ -43,7 +43,9 @@ rules:
     cases:
       - when: foundation.named_clay  # The table has no figure for clay without a gravel bed.
         then: not (given(foundation.gravel_bed) and foundation.gravel_bed) or foundation.friction > ground_friction.coefficient("clay")
-      - then: given(foundation.soil) and foundation.friction > ground_friction.coefficient(foundation.soil)
+      - when: given(foundation.soil)
+        then: foundation.friction > ground_friction.coefficient(foundation.soil)
+      - then: foundation.friction > ground_friction.coefficient("rock")  # the table's greatest
   foundation.own_friction:
     label: {ja: 入力された摩擦係数, en: The design's own friction}
     structures: [concrete_wall]

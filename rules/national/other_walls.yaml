@@ -7,6 +7,9 @@ rules:
     structures: [unfit_wall]
     require: false
     clause: 盛土規制法施行令 第8条第1項第2号
+    assumed:
+      ja: この擁壁は、高さにかかわらず、第8条により擁壁が必要な崖を覆うものとしました。
+      en: Whatever its height, the wall is taken to cover a cliff for which article 8 requires one.
     reason:
       ja: 崖を覆う擁壁は、鉄筋コンクリート造、無筋コンクリート造又は練積み造でなければなりません。空石積み、空洞ブロック積み、増積みはこれに当たりません。
       en: A wall that covers a cliff must be of reinforced concrete, plain concrete or mortared masonry. Dry stone, hollow block and stacked additions are none of these.

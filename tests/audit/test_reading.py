@@ -166,3 +166,48 @@ def test_what_a_spreadsheet_has_spoilt_is_named(toy, audit, cell, cause):
 def test_a_ledger_that_cannot_be_read_writes_nothing(audit, ledger, message):
     outcome, rows = audit(ledger)
     assert (outcome.code, rows) == (2, []) and message in outcome.err
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "structure,Size,,water\n,a,b,",
+        "structure,a,Loads,\n,(m),b,water",
+        "Ledger,,,\nstructure,a,b,Loads\nstructure,,,water",
+        "構造形式,幅 m,高さ,水の位",
+    ],
+)
+def test_no_column_is_lost_from_a_header(audit, header):
+    # (3 + 3) / 5
+    assert findings(audit(f"{header}\nbox,3,1,3\n")[1]) == [("fail", "1.2", "")]
+
+
+def test_a_column_with_no_header_is_listed(audit):
+    assert "#3" in audit("structure,a,,b,\nbox,1,9,1,\n")[0].out
+
+
+def test_a_merged_cell_holds_for_every_wall_that_it_covers(toy, audit):
+    rows = [["structure", "a", "b", "water", "batter"], ["box", 3, 1, 3], [None, 4, 1], [], ["box", 1, 1, None, "?"]]
+    book = workbook(toy.folder / "ledger.xlsx", {"walls": [*rows, ["box", 1, "?"]]})
+    for merged in ("A2:A4", "D2:D4", "C6:D6"):
+        book["walls"].merge_cells(merged)
+    book.save(toy.folder / "ledger.xlsx")
+    found = findings(audit(None, name="ledger.xlsx")[1])
+    assert found[:2] == [("fail", "1.2", ""), ("fail", "1.4", "")]
+    assert [set(missing.split()) for _, _, missing in found[2:]] == [{"batter"}, {"b", "water"}]
+
+
+def test_none_is_nothing_and_unknown_is_not(toy, audit):
+    toy.rules("""
+        hole: {label: Hole, unit: m, input: {min: 0}}
+        rise: {label: Rise, unit: m, input: {min: 0}, default: 0, assumed: Level.}
+        drains: {require: hole >= 1 m + rise, clause: 第1条}
+    """)
+    _, rows = audit("structure,hole,rise\nbox,なし,\nbox,1,なし\nbox,1,調査中\n")
+    assert [row["verdict"] for row in rows] == ["fail", "pass", "incomplete"]
+
+
+def test_an_audits_workbook_can_be_audited_again(toy, command, audit):
+    toy.write("ledger.csv", CLEAN)
+    command("audit ledger.csv --profile toy.yaml --out first.xlsx")
+    assert findings(audit(None, name="first.xlsx")[1]) == EXPECTED

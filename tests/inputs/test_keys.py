@@ -76,7 +76,7 @@ def test_a_refused_value_does_not_bring_in_its_default_and_a_second_fault(toy):
     [
         ("structure: box", "format: The format is not given. Add `format: 1`"),
         ("format: 2\nstructure: box", "design.yaml:1: format: Format 2 is not supported"),
-        ("format: 1", "structure: The structure is not given. Choose one of: ball, box."),
+        ("format: 1", "structure: The structure is not given. Choose one of: box."),
         ("format: 1\nstructure: bocks", 'design.yaml:2: structure: "bocks" is not among the choices'),
         ("format: 1\nstructure: ball", "does not cover ball (it covers: box), and no built-in profile does"),
     ],

@@ -65,7 +65,7 @@ def test_a_value_as_a_person_types_it(toy, field, written, value):
         ("length", "3.45 kN", "Give it in m"),
         ("length", "3.45 feet", "Give it in m"),
         ("length", "3m45", "Give it in m"),
-        ("weight", "1.8 t/m3", "Give it in kN/m³"),
+        ("weight", "1.8 t/m3", "write tf or kgf, or give it in kN/m³"),
         ("number", "3 m", "cannot have a unit"),
         ("length", "3,45", "The comma"),
         ("spacing", "0,250", "The comma"),

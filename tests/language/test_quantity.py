@@ -110,3 +110,12 @@ def test_a_long_chain_is_computed_and_a_longer_one_refused(toy, link):
 )
 def test_a_faulty_quantity_is_refused(toy, rules, message):
     assert message in toy.showing(rules).refusal()
+
+
+def test_a_group_plays_a_part_by_being_there(toy):
+    toy.showing("""
+        fence.height: {unit: m, input: {}}
+        fence.width: {unit: m, input: {}}
+        x: {cases: [{when: given(fence), then: a}, {then: b}]}
+    """)
+    assert toy.check(a=1, fence={"height": 2}).assumptions == ()

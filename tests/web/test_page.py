@@ -308,3 +308,10 @@ def test_a_ledger_is_still_there_after_a_reload(page, tmp_path):
     path.unlink()
     page.reload()
     expect(page.locator("#message")).to_contain_text("changed or moved")
+
+
+def test_a_report_tells_which_values_are_still_the_examples(page, tmp_path):
+    field(page, "wall.height").fill("3.1")
+    report = saved(page, '[data-report="html"]', tmp_path / "a.html").read_text("utf-8")
+    listed = report.partition("nobody has confirmed")[2].partition("<")[0]
+    assert "base.width" in listed and "wall.height" not in listed

@@ -12,15 +12,13 @@ import polars as pl
 
 from ...problems import Place
 from ...wording import say
+from .header_rows import TITLE_ROWS, find_header, require_header
 from .sheet import (
-    TITLE_ROWS,
     Frame,
     Record,
     Score,
     Sheet,
-    find_header,
     frames_of,
-    require_header,
     schema,
     without_blank_rows,
 )
@@ -36,18 +34,18 @@ def read_delimited(path: Path, score: Score) -> Sheet:
     for delimiter in DELIMITERS:
         with open_as_utf8(path, encoding) as read:
             rows = [[cell or "" for cell in cells] for _, cells, _ in _Reader(read, delimiter).first(TITLE_ROWS)]
-        found[delimiter] = (*find_header(rows, score), rows)
-    delimiter = max(found, key=lambda candidate: found[candidate][0])
-    best, index, rows = found[delimiter]
+        found[delimiter] = find_header(rows, score)
+    delimiter = max(found, key=lambda candidate: found[candidate].score)
+    best, index, headers = found[delimiter]
     require_header(best, Place(str(path)))
 
     def frames() -> Iterator[Frame]:
         with open_as_utf8(path, encoding) as read:
             reader = _Reader(read, delimiter)
             reader.first(index + 1)
-            yield from reader.frames(len(rows[index]))
+            yield from reader.frames(len(headers))
 
-    return Sheet(Place(str(path), index + 1), rows[index], frames(), comma_if_in_doubt=delimiter == ";")
+    return Sheet(Place(str(path), index + 1), headers, frames(), comma_if_in_doubt=delimiter == ";")
 
 
 class _Reader:

@@ -9,12 +9,11 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from ...problems import Place, excerpt, refusal
+from ...problems import Place, excerpt
 from ...wording import Text, say
 from ..cells import Cells
 
 FRAME_CELLS = 2_500_000
-TITLE_ROWS = 50  # The header is looked for among this many.
 MAX_COLUMNS = 2000
 
 DECIMAL_COMMA = r"^\s*[+-]?(\d+,(\d{1,2}|\d{4,})|0,\d+|\d{1,3}(\.\d{3})+,\d+)\s*$"
@@ -38,17 +37,6 @@ class Sheet(NamedTuple):
     comma_if_in_doubt: bool = False  # whether 3,450 is 3.45 where no other number tells
     of_designs: bool = False  # A design file has no columns of its own: each key must be an input.
     notes: tuple[Text, ...] = ()
-
-
-def find_header(rows: Sequence[Sequence[str]], score: Score) -> tuple[int, int]:
-    """The score and index of the first row that names the most inputs."""
-    scores = [score(row) if len(row) <= MAX_COLUMNS else 0 for row in rows] or [0]
-    return max(scores), scores.index(max(scores))
-
-
-def require_header(score: int, place: Place) -> None:
-    if not score:
-        raise refusal(place, "ledgers.no_header", limit=TITLE_ROWS)
 
 
 def schema(width: int) -> dict[str, type[pl.String]]:

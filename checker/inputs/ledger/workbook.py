@@ -18,7 +18,9 @@ import openpyxl
 from ...problems import InputError, Place, excerpt, refusal, suggestion
 from ...wording import say
 from ..values import fold
-from .sheet import MAX_COLUMNS, TITLE_ROWS, Record, Score, Sheet, find_header, frames_of, require_header
+from .header_rows import TITLE_ROWS, find_header, require_header
+from .merges import Merge, merges_in, spread
+from .sheet import MAX_COLUMNS, Record, Score, Sheet, frames_of
 
 MAX_UNPACKED = 4_000_000_000
 MAX_PACKING = 500  # Real sheets pack about tenfold.
@@ -29,23 +31,30 @@ def read_workbook(path: Path, score: Score, wanted: str | None) -> Sheet:
     place = Place(str(path))
     with _opened(path, formulas=False) as book:
         names = [sheet.title for sheet in book.worksheets if wanted or sheet.sheet_state == "visible"]
+        if wanted is None and not set(names).isdisjoint(say("ledgers.sheet_results")):  # an earlier audit's workbook
+            names = [name for name in names if name not in say("ledgers.sheet_summary")]
         chosen = [name for name in names if wanted is None or fold(name) == fold(wanted)]
         if wanted is not None and not chosen:
             hint = suggestion(wanted, names)
             raise refusal(place, "ledgers.no_sheet", name=excerpt(wanted), hint=hint, known=", ".join(names))
         tops = {name: [list(map(_text, row)) for row in islice(_rows(book[name]), TITLE_ROWS)] for name in chosen}
     found = {name: find_header(rows, score) for name, rows in tops.items()}
-    ledgers = [name for name in chosen if found[name][0] > 1] or [name for name in chosen if found[name][0]]
+    ledgers = [name for name in chosen if found[name].score > 1] or [name for name in chosen if found[name].score]
     require_header(len(ledgers), place)
     if len(ledgers) > 1:  # Reading one alone would leave walls out unseen.
         raise refusal(place, "ledgers.several_sheets", known=", ".join(ledgers))
     name = ledgers[0]
-    index, rows = found[name][1], tops[name]
-    width = max(number for row in rows[index:] for number, cell in enumerate(row, 1) if cell)
-    headers = [*rows[index], *[""] * width][:width]
-    frames = frames_of(islice(_records(path, name), index + 1, None), width)
+    _, index, named = found[name]
+    width = max(number for row in (named, *tops[name][index:]) for number, cell in enumerate(row, 1) if cell)
+    headers = [*named, *[""] * width][:width]
+    frames = frames_of(spread(islice(_records(path, name), index + 1, None), _merges(path, name), headers), width)
     notes = (say("ledgers.sheet_read", name=name),) if len(names) > 1 else ()
     return Sheet(Place(str(path), index + 1), headers, frames, notes=notes)
+
+
+def _merges(path: Path, name: str) -> set[Merge]:
+    with _opened(path, formulas=False) as book, book[name]._get_source() as worksheet:
+        return merges_in(worksheet)
 
 
 def _records(path: Path, name: str) -> Iterator[Record]:

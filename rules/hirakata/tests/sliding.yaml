@@ -192,11 +192,7 @@ tests:
     design: l_wall
     with: {backfill: {berm: 4.2, slope_angle: 30, slope_height: 0.3}, foundation: {friction: 0.34}}
     items: {normal.sliding: {status: fail, value: 1.4682}}
-  - name: a strip load over the heel may not always be there
+  - name: water in front may not always be there
     design: l_wall
-    with: {strip: {load: 20, offset: 0, width: 1}}
-    items: {loads.transient: review}
-  - name: one beyond the heel only pushes
-    design: l_wall
-    with: {strip: {load: 20, offset: 2.1, width: 1}}
-    items: {loads.transient: not_applicable}
+    with: {water: {front: 0.4}, backfill: {saturated_weight: 20}}
+    items: {water.permanence: review}

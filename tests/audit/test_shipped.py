@@ -1,0 +1,41 @@
+"""Ledgers under the built-in profiles."""
+
+import csv
+
+import openpyxl
+import pytest
+
+import yoheki
+from yoheki.cli.main import run
+
+WALL = {
+    "structure": "gravity",
+    "wall": {"height": 2, "embedment": 0.5, "top_width": 0.4, "bottom_width": 1.4, "front_batter": 0.3},
+    "backfill": {"unit_weight": 18, "saturated_weight": 20, "friction_angle": 30, "surcharge": 5},
+    "foundation.friction": 0.5,
+}
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+@pytest.mark.parametrize("profile", ["national", "hirakata", "tokyo", "shiga"])
+def test_every_column_of_a_template_is_read(tmp_path, monkeypatch, capsys, profile, lang):
+    monkeypatch.chdir(tmp_path)
+    assert run(f"audit --template new.xlsx --profile {profile} --lang {lang}".split()) == 0
+    book = openpyxl.load_workbook(tmp_path / "new.xlsx")
+    for structure in ("gravity", "slope"):
+        book.worksheets[0].append(["first", structure])
+    book.save(tmp_path / "new.xlsx")
+    run(f"audit new.xlsx --profile {profile} --out out.csv --lang en".split())
+    rows = csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
+    assert "invalid" not in [row["verdict"] for row in rows] and "Not an input" not in capsys.readouterr().out
+
+
+def test_nested_columns_are_read():
+    # Water to 1.9 m adds 9.8 × 1.9²/2 = 17.7 kN to a wall that weighs 41.4 kN, and lifts it by 13 kN.
+    verdicts = yoheki.audit(WALL | {"water": {"behind": [0, 1.9]}}, "hirakata", only="sliding")["verdict"]
+    assert list(verdicts) == ["pass", "fail"]
+
+
+def test_half_a_label_is_pointed_out():
+    with pytest.warns(UserWarning, match="背面の水位"):
+        yoheki.audit(WALL | {"水位": 1.9}, "hirakata", only="sliding")
