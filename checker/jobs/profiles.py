@@ -4,7 +4,7 @@ from datetime import date
 
 from ..engine.program import Profile, Program
 from ..inputs.values import fold, read_choice
-from ..language.catalogue import known_headers
+from ..language.catalogue import known_headers, own_folders
 from ..problems import Fault, InputError, Place, Problem
 from ..wording import say
 
@@ -12,6 +12,8 @@ from ..wording import say
 def known_profiles(as_of: date | None = None, faults: list[Problem] | None = None) -> list[Profile]:
     """Those with an id that can be used, each after those that it extends. What ails the others goes to `faults`."""
     found: list[Profile] = []
+    if faults is not None:
+        faults += [Problem(Place(str(path)), "", say("rules.no_folder")) for path in own_folders() if not path.is_dir()]
     for name in known_headers():
         try:
             profile = Profile(name, as_of)

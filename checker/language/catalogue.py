@@ -48,10 +48,14 @@ def locate(name: str, folder: Path, place: Place) -> Path:
     raise refusal(place, "rules.unknown_profile", name=excerpt(name, 200), hint=hint, known=", ".join(known))
 
 
+def own_folders() -> list[Path]:
+    names = filter(None, os.environ.get("YOHEKI_RULES", "").split(os.pathsep))
+    return [Path(name).expanduser().resolve() for name in names]
+
+
 def _own_headers() -> Iterator[Path]:
     """A named folder is a profile's, or holds profile folders and files."""
-    for name in filter(None, os.environ.get("YOHEKI_RULES", "").split(os.pathsep)):
-        folder = Path(name).expanduser().resolve()
+    for folder in own_folders():
         if (folder / HEADER).is_file():
             yield folder / HEADER
         else:

@@ -23,7 +23,7 @@ MAX_VALUES = 50_000  # counted with every alias expanded
 
 NULLS = {"", "~", "null", "Null", "NULL"}
 INDENT = re.compile(r"^[ \t\u3000\xa0]+", re.MULTILINE)
-KEY_COLON = re.compile(r"^( *[\w.]+) *(?:：|:[\u3000\xa0])", re.MULTILINE)
+KEY_COLON = re.compile(r"^( *[\w.]+) *(?:：|:[\u3000\xa0]|(?<=[a-z]):(?=\d))", re.MULTILINE)
 SURROGATE_PAIR = re.compile(r"\\ud[89ab]\w\w\\ud[c-f]\w\w", re.IGNORECASE)
 
 
@@ -72,7 +72,7 @@ def parse(data: bytes, file: str, problems: list[Problem]) -> Mapping:
 
 
 def _mend(text: str) -> str:
-    """Undo what a Japanese input method does to indents and colons, which the eye cannot see."""
+    """Undo what a Japanese input method does to indents and colons, which the eye cannot see, and part `height:3`."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = INDENT.sub(lambda found: found[0].replace("\u3000", "  ").replace("\xa0", " ").expandtabs(4), text)
     if text.lstrip().startswith("{"):  # JSON writes rare kanji as a pair of escapes, which YAML lacks.

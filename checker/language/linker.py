@@ -17,7 +17,7 @@ from .graph import Check, Field, Graph, Quantity
 from .quantities import QuantityReader, blaming
 from .rulebook import Rulebook
 from .survey import survey
-from .tables import ReadTable, read_table
+from .tables import ReadTable, overlaps, read_table
 
 MAX_CHAIN = 60  # quantities that wait on one another
 MAX_AXES_AT_ONCE = 2
@@ -123,8 +123,10 @@ class Linker:
             entry = self.names.values.get(full)
             if entry is None or entry.kind != "table":
                 raise Fault("rules.not_a_table", name=name)
-            with blaming(entry.settings["table"].place, full):
+            with blaming(place := entry.settings["table"].place, full):
                 self.tables[full] = read_table(full, entry)
+            for first, second in overlaps(self.tables[full].table):
+                self.problems.append(Fault("rules.rows_overlap", first=first, second=second).at(place, full))
         return full, self.tables[full]
 
     def later(self, name: str, scope: str) -> str:

@@ -2,7 +2,8 @@
 
 import math
 import re
-from itertools import combinations, pairwise
+from collections.abc import Iterator
+from itertools import islice, pairwise
 from typing import Any, NamedTuple, cast
 
 from ..problems import Fault, excerpt
@@ -30,6 +31,13 @@ class ReadTable(NamedTuple):
     columns: dict[str, Heading]
 
 
+def overlaps(table: Table) -> Iterator[tuple[int, int]]:
+    """The number of each row that overlaps an earlier one, after that one's."""
+    for second, other in enumerate(table.keys, 1):
+        earlier = (first for first, one in enumerate(table.keys[: second - 1], 1) if all(map(_overlap, one, other)))
+        yield from ((first, second) for first in islice(earlier, 1))
+
+
 def read_table(name: str, entry: Entry) -> ReadTable:
     body = entry.get("table")
     rows, width = body["rows"], len(body["keys"])
@@ -49,9 +57,6 @@ def read_table(name: str, entry: Entry) -> ReadTable:
     interpolate = body.get("interpolate") == "true"
     if interpolate:
         _require_points(keys, headings)
-    for (first, one), (second, other) in combinations(enumerate(keys, 1), 2):
-        if all(map(_overlap, one, other)):
-            raise Fault("rules.rows_overlap", first=first, second=second)
     titled = dict(zip(body["columns"], headings[width:], strict=True))
     units = {title: heading.unit for title, heading in titled.items() if heading.words is None}
     titles = [*body["keys"], *body["columns"]]

@@ -1,6 +1,9 @@
 # Faults in a profile, for its author.
 
 # Finding a profile
+no_folder:
+  ja: "YOHEKI_RULES に指定されたこのフォルダーがありません。環境変数の値を確認してください。"
+  en: "YOHEKI_RULES names this, but there is no such folder. Correct the variable."
 unknown_profile:
   ja: "基準「{name}」が見つかりません。{hint}ID（{known}）か、基準のファイルまたはフォルダーを指定してください。"
   en: "There is no profile \"{name}\".{hint} Give an id ({known}), or the path of a profile file or folder."

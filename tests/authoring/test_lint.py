@@ -82,3 +82,13 @@ def test_a_sound_profile_is_clean_and_an_unplaced_block_is_not(toy, city, comman
     assert command("rules lint --profile city")[:2] == (0, "No faults found.\n")
     toy.write("city/more.yaml", "blocks: {slidding: {rules: {x: {formula: 1}}}}")
     assert "placed nowhere" in command("rules lint --profile city").out
+
+
+def test_one_tables_gap_and_overlaps_come_together(city, command):
+    city("""
+        rows: {clause: "3", table: {keys: {a: {unit: m}}, columns: {most: {unit: m}},
+          rows: [[a < 2, 1], [2 < a <= 4, 2], [4 <= a <= 5, 3], [a >= 5, 4]]}}
+        one: {label: {ja: 一, en: One}, require: b <= rows.most(a), clause: "3"}
+    """)
+    out = command("rules lint --profile city").out
+    assert all(fault in out for fault in ("between rows 1 and 2", "Rows 2 and 3 overlap", "Rows 3 and 4 overlap"))

@@ -148,3 +148,8 @@ def test_new_never_overwrites(toy, command):
     code, _, err = command("new box --profile toy.yaml --out design.yaml")
     assert (code, design.read_text()) == (2, "my work")
     assert "design.yaml: This exists already" in err
+
+
+def test_a_mistyped_folder_of_profiles_is_named(command, monkeypatch):
+    monkeypatch.setenv("YOHEKI_RULES", "nowhere")
+    assert "nowhere: YOHEKI_RULES names this" in command("profiles").err

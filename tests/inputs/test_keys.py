@@ -16,6 +16,7 @@ RULES = """
         "wall: {height: 3}",
         "wall.height: 3",
         "Wall:\n  HEIGHT: 3",
+        "wall:\n  height:3",
         "ｗａｌｌ：\n\u3000height：\u30003",
         "wall:\n\theight: 3",
         "wall:\n  height: 3\n  bars:\nbase: {}",
