@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from itertools import count
+from itertools import chain, count, pairwise, takewhile
 
 from ..jobs.illustrations import Drawing, Mark
 from ..jobs.trace import Line
 from ..wording import Language
+from .boxes import Box, bounds, crosses, overlap
 from .columns import width
 from .lettering import Words, lettered, plain
 from .svg import FAINT, INK, TONES, Point, element, label, path, picture
@@ -14,6 +15,7 @@ from .verdicts import value_words
 
 ROOM = (340.0, 200.0)  # for the shapes, in points
 LANE, ARROW, LETTER, LEADING = 13.0, 30.0, 4.4, 9.5
+DETOUR = 66  # how far a label goes to keep off a line
 RED, BLUE = TONES["fail"], TONES["review"]
 # A polygon's fill and edge, and a line's stroke, width and dashes.
 AREAS = {
@@ -47,32 +49,29 @@ HALO = {
 
 SHADES = ("#4d7fb3", "#7aa2cb", "#a3bfdc", "#c6d8ea", "#e0eaf4", "#f1f5fa")
 
-Box = tuple[float, float, float, float]  # left, top, right, bottom
-
 
 def draw(drawing: Drawing, language: Language) -> str:
     return _Canvas(drawing.marks, language).svg()
-
-
-def _bounds(points: list[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
-
-
-def _overlap(one: Box, other: Box) -> bool:
-    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
 
 
 class _Canvas:
     def __init__(self, marks: list[Mark], language: Language) -> None:
         self.marks = marks
         self.language: Language = language
-        left, top, right, bottom = _bounds([point for mark in marks for point in _places(mark)])
+        left, top, right, bottom = bounds([point for mark in marks for point in _places(mark)])
         self.scale = min(ROOM[0] / max(right - left, 1e-3), ROOM[1] / max(bottom - top, 1e-3))
         self.reach = [point for mark in marks for point in self.placed(mark)]
         self.solid = [point for mark in marks if mark.shape.style == "concrete" for point in self.placed(mark)]
         # No label may lie on an arrow, even on one that is drawn after it.
-        self.taken = [_bounds(ends) for mark in marks if mark.shape.kind == "arrow" and (ends := self.shaft(mark))]
+        self.taken = [bounds(ends) for mark in marks if mark.shape.kind == "arrow" and (ends := self.shaft(mark))]
+        self.edges = [edge for mark in marks for edge in self.edges_of(mark)]
+
+    def edges_of(self, mark: Mark) -> list[tuple[Point, Point]]:
+        """Those that would spoil a label. A dashed line is faint enough for a label's halo to hide."""
+        points, shape = self.placed(mark), mark.shape
+        if shape.kind == "polygon" and not shape.over and AREAS.get(shape.style, AREAS["plain"])[1] != "none":
+            return list(pairwise([*points, points[0]]))
+        return list(pairwise(points)) if shape.kind == "line" and shape.style != "dashed" else []
 
     def placed(self, mark: Mark) -> list[Point]:
         return [(x * self.scale, -y * self.scale) for x, y in _places(mark)]
@@ -89,11 +88,14 @@ class _Canvas:
                 marks.sort(key=lambda mark: {"soil": 0, "concrete": 2}.get(mark.shape.style, 1))
             if kind == "dimension":
                 marks.sort(key=lambda mark: mark.shows[0].value if mark.shows else 0)
-            for mark in marks:
-                keys = " ".join(line.name for line in mark.shows) or None
-                parts.append(element("g", "".join(paint(mark)), data_keys=keys))
+            groups = [
+                element("g", "".join(paint(mark)), data_keys=" ".join(line.name for line in mark.shows) or None)
+                for mark in marks
+            ]
+            # The figures of an inner lane cover the lines that run out to the outer ones.
+            parts += reversed(groups) if kind == "dimension" else groups
         parts += [*legend, *self.scale_bar()]
-        left, top, right, bottom = _bounds(self.reach)
+        left, top, right, bottom = bounds(self.reach)
         return picture(parts, left - 4, top - 4, right - left + 8, bottom - top + 8)
 
     def spots(self, marks: list[Mark]) -> tuple[list[str], list[str]]:
@@ -106,17 +108,18 @@ class _Canvas:
         for mark, (x, y) in zip(marks, places, strict=True):
             shade = SHADES[min(int((mark.shows[0].value - low) / step), len(SHADES) - 1)]
             cells.append(element("rect", x=x - size / 2, y=y - size / 2, width=size, height=size, fill=shade))
-        _, top, right, _ = _bounds(places)
+        left, top, right, bottom = bounds(places)
+        self.taken.append((left - size / 2, top - size / 2, right + size / 2, bottom + size / 2))
         ground = [point for mark in self.marks if mark.shape.kind != "spot" for point in self.placed(mark)]
         if any(x > right and y < top + LEADING * len(SHADES) for x, y in ground):  # It would lie on the section.
-            right = _bounds(ground)[2]
+            right = bounds(ground)[2]
         for number, shade in enumerate(SHADES):
             x, y = right + size + 4, top + LEADING * number
             self.claim((x, y, x + 60, y + LEADING))
             legend.append(element("rect", x=x, y=y, width=7, height=8, fill=shade))
-            legend.append(
-                lettered((x + 10, y + 7), [(marks[0].shows[0].quantity.symbol, f" ≧ {low + number * step:.2f}")])
-            )
+            name = marks[0].shows[0].quantity.symbol
+            legend.append(lettered((x + 10, y + 7), [(name, "")]))
+            legend.append(label((x + 12 + LETTER * width(name), y + 7), f"≧ {low + number * step:.2f}"))
         self.reach.append((right, top - size))
         return cells, legend
 
@@ -149,7 +152,7 @@ class _Canvas:
         middle, half = (start + end) / 2, max(end - start - 1, LETTER * width(words) + 2) / 2
         level = outward * (max(outward * point[1] for point in [*ends, *map(turned, self.solid)]) + LANE + 2)
         while True:
-            box = _bounds([turned((middle - half, level - LEADING)), turned((middle + half, level + 2))])
+            box = bounds([turned((middle - half, level - LEADING)), turned((middle + half, level + 2))])
             if self.claim(box):
                 break
             level += outward * LANE
@@ -157,6 +160,7 @@ class _Canvas:
         for along, across in ends:
             strokes += [[(along, across + 2 * outward), (along, level + 2 * outward)]]
             strokes += [[(along - 1.8, level + 1.8), (along + 1.8, level - 1.8)]]
+        self.edges += [(turned(one), turned(other)) for one, other in strokes]
         yield from (path(map(turned, stroke), stroke=FAINT, stroke_width=0.45) for stroke in strokes)
         x, y = turned((middle, level - 2))
         yield label((x, y), words, "middle", transform=f"rotate(-90 {x:.2f} {y:.2f})" if upright else None, **HALO)
@@ -192,27 +196,43 @@ class _Canvas:
         length = LETTER * width(plain(words))
         left = at[0] + {"left": -length - 5, "right": 5}.get(side, -length / 2)
         top = at[1] + {"above": -LEADING - 2, "below": 3}.get(side, -LEADING / 2)
-        for dx, dy in _shifts(side):
-            if self.claim((left + dx, top + dy, left + dx + length, top + dy + LEADING)):
-                break
+        dx, dy = self.room((left, top, left + length, top + LEADING), side)
         left, top = left + dx, top + dy
         if math.hypot(dx, dy) > 6:
             nearest = (min(max(at[0], left), left + length), min(max(at[1], top), top + LEADING))
-            yield path([at, nearest], stroke=colour, stroke_width=0.3)
+            yield path([at, nearest], stroke_width=0.3)  # Not in an arrow's colour, or it would lengthen the arrow.
+            if mark.shape.kind == "note":
+                yield element("circle", cx=at[0], cy=at[1], r=1, fill=colour)
+        if mark.shape.label and any(name for name, _ in words):
+            # Typst sets all of a text in one font if any of it needs that font, and the symbols would lose theirs.
+            joint = left + LETTER * width(words[0][1].strip())
+            yield lettered((joint, top + 7.5), words[:1], "end", fill=colour, **HALO)
+            yield lettered((joint + 3, top + 7.5), words[1:], fill=colour, **HALO)
+            return
         anchor, share = {"left": ("end", 1.0), "right": ("start", 0.0)}.get(side, ("middle", 0.5))
         yield lettered((left + share * length, top + 7.5), words, anchor, fill=colour, **HALO)
 
+    def room(self, wanted: Box, side: str) -> Point:
+        """Claim the nearest free place, off every line if there is one close by. Returns the shift to it."""
+
+        def shifted(by: Point, margin: float = 0) -> Box:
+            return wanted[0] + by[0] - margin, wanted[1] + by[1], wanted[2] + by[0] + margin, wanted[3] + by[1]
+
+        near = takewhile(lambda by: math.hypot(*by) <= DETOUR, _shifts(side))
+        clear = (by for by in near if not any(crosses(edge, shifted(by, 2)) for edge in self.edges))
+        return next(by for by in chain(clear, _shifts(side)) if self.claim(shifted(by)))
+
     def scale_bar(self) -> Iterator[str]:
-        left, _, _, bottom = _bounds(self.reach)
+        left, _, _, bottom = bounds(self.reach)
         power = 10 ** math.floor(math.log10(60 / self.scale))
         metres = max(step * power for step in (1, 2, 5) if step * power * self.scale <= 60.001)
-        right, level = left + metres * self.scale, bottom + 9
+        right, level = left + metres * self.scale, bottom + 13
         self.reach.append((right + 30, level + 1))
         yield path([(left, level - 3), (left, level), (right, level), (right, level - 3)], stroke=FAINT)
         yield label((right + 3, level), f"{metres:g} m", fill=FAINT)
 
     def claim(self, box: Box) -> bool:
-        if any(_overlap(box, other) for other in self.taken):
+        if any(overlap(box, other) for other in self.taken):
             return False
         self.taken.append(box)
         self.reach += [box[:2], box[2:]]
@@ -223,6 +243,7 @@ class _Canvas:
         shown = [line for line in mark.shows if not math.isnan(line.value)]
         for line in shown:
             symbol, value = line.quantity.symbol, value_words(line, self.language)
+            value = f"−{value[1:]}" if value.startswith("-") else value  # A hyphen is easily lost among the lines.
             words.append((symbol, f"{' = ' if symbol else ''}{value}{'' if line is shown[-1] else ', '}"))
         return words
 
@@ -235,9 +256,10 @@ class _Canvas:
 
 def _shifts(side: str) -> Iterator[Point]:
     """Ever further from where a label would like to be, and never back across its point."""
-    ways = {"left": [(0, -1), (0, 1), (-1, 0)], "above": [(0, -1), (1, 0), (-1, 0)], "below": [(0, 1), (1, 0), (-1, 0)]}
+    heading = {"left": 180, "above": -90, "below": 90}.get(side, 0)
+    ways = [math.radians(heading + turn) for turn in (0, -90, 90, -45, 45)]
     for distance in count(0, 3):
-        yield from ((x * distance, y * distance) for x, y in ways.get(side, [(0, -1), (0, 1), (1, 0)]))
+        yield from ((distance * math.cos(way), distance * math.sin(way)) for way in ways)
 
 
 def _places(mark: Mark) -> list[Point]:

@@ -35,8 +35,9 @@ rules:
   drawing.frame:
     structures: [slope_frame]
     shape: note
+    label: {ja: 枠, en: frame}
     shows: [frame.width, frame.depth, frame.span]
-    points: [[0.35 * sketch.crest, 0.3 * sketch.height]]
+    points: [[0.25 * sketch.crest, 0.22 * sketch.height]]
   drawing.shoulder_slide:
     structures: [sprayed_frame, cast_frame]
     shape: polygon
@@ -47,6 +48,20 @@ rules:
       - [sketch.crest, face.height]
       - [sketch.crest - slide.length * cos(face.angle), face.height - slide.length * sin(face.angle)]
       - [sketch.crest + slide.length * sin(slide.exit) / sin(slide.angle), face.height]
+  drawing.shoulder_note:
+    structures: [sprayed_frame, cast_frame]
+    shape: note
+    when: slide.at_shoulder
+    label: &slide {ja: 想定する崩壊, en: slide}
+    shows: [slide.length, slide.angle]
+    points: [[sketch.crest - slide.length * cos(face.angle) / 2, face.height - slide.length * sin(face.angle) * 0.8]]
+  drawing.middle_note:
+    structures: [sprayed_frame, cast_frame]
+    shape: note
+    when: not slide.at_shoulder
+    label: *slide
+    shows: [slide.length, slide.depth]
+    points: [[sketch.crest / 2 + slide.depth * sin(face.angle), face.height / 2 - slide.depth * cos(face.angle)]]
   sketch.turn:
     structures: [sprayed_frame, cast_frame]
     label: {ja: 円弧上の角度, en: Angle along the arc}

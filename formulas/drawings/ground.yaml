@@ -111,3 +111,8 @@ rules:
     style: dashed
     shows: [backfill.cut_angle]
     points: [[footing.width, 0], [footing.width + ground.level / tan(backfill.cut_angle), ground.level]]
+  drawing.site.cut_angle:
+    shape: note
+    label: {ja: 切土面, en: cut}
+    shows: [backfill.cut_angle]
+    points: [[footing.width + 0.3 * ground.level / tan(backfill.cut_angle), 0.3 * ground.level]]

@@ -28,7 +28,7 @@ blocks:
       drawing.wedge.weight:
         shape: note
         shows: [thrust.wedge.weight]
-        points: [[sketch.plane_top, 0.9 * plane.height]]
+        points: [[sketch.plane_top + 0.1 * thrust.local.reach, 0.9 * plane.height]]
       drawing.wedge.thrust: &thrust
         shape: arrow
         shows: [thrust.total]

@@ -28,11 +28,10 @@ rules:
     points: [[(surcharges.start + surcharges.end) / 2, sketch.highest + 0.01 * (section.right - section.left)]]
   terrain.notes.layers:
     shape: note
-    side: below
     over: layers
     label: {ja: 地層, en: layer}
     shows: [layers]
-    points: [[sketch.layer_x, sketch.layer_y + 0.02 * (section.right - section.left)]]
+    points: [[sketch.layer_x, sketch.layer_y]]
 
 blocks:
   slip_case:

@@ -5,3 +5,8 @@ rules:
   sheet.section:
     label: {ja: 断面図（寸法は m）, en: Section (dimensions in m)}
     figure: [drawing]
+  sheet.layers:
+    structures: [concrete_wall]
+    label: {ja: 全体の安定に用いる地盤の断面, en: The ground for the overall stability}
+    when: given(ground)
+    figure: [terrain]

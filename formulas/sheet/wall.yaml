@@ -47,7 +47,7 @@ blocks:
               cells: [~, inertia, ~, inertia_moment / inertia, ~, inertia_moment]
             - label: {ja: 水圧・揚圧力, en: Water}
               cells: [water.vertical, water.horizontal, water.vertical_moment / water.vertical, water.horizontal_moment / water.horizontal, water.vertical_moment, water.horizontal_moment]
-            - label: {ja: フェンス・崩壊土砂等による力, en: "Fence, debris and the like"}
+            - label: {ja: 壁の上部に加わる力, en: Forces on the top of the wall}
               cells: [crest.vertical, crest.horizontal, crest.vertical_moment / crest.vertical, crest.moment / crest.horizontal, crest.vertical_moment, crest.moment]
             - label: {ja: 合計, en: Total}
               cells: [vertical, horizontal, ~, ~, resisting_moment, overturning_moment]

@@ -33,3 +33,13 @@ def test_a_long_line_is_listed_outside_the_table_of_conditions():
     cells = [cell.text for block in document.blocks if block.kind == "table" for row in block.rows for cell in row]
     assert "300 points" in cells and max(map(len, cells)) < 200
     assert "(59.8,\u00a010)" in render_html(document)
+
+
+def test_the_least_factor_is_written_clear_of_the_map():
+    slip = figures(design("fill-slope"), "hirakata")[1]
+    baseline = float(re.search(r'<text x="[^"]+" y="([^"]+)"[^>]* aria-label="Fs = 2.061"', slip)[1])
+    assert baseline < min(map(float, re.findall(r'<rect x="[^"]+" y="([^"]+)"', slip)))
+
+
+def test_a_wall_on_layered_ground_shows_which_layer_is_which():
+    assert {"layer 1", "layer 2"} <= set(words(figures(design("wall-on-soft-ground"), "hirakata")[1]))
