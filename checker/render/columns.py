@@ -9,6 +9,8 @@ PIECE = re.compile(r"[（「]*(?:[!-~°²³·]+|.)[、。）」]* *", re.DOTALL)
 
 
 def width(text: str) -> int:
+    if text.isascii():
+        return len(text)
     return sum(0 if combining(letter) else 2 if east_asian_width(letter) in "WF" else 1 for letter in text)
 
 

@@ -8,6 +8,7 @@ one between two brackets, and whether they stretch.
 import re
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import takewhile
 
 from ..engine.trees import Node
@@ -150,6 +151,7 @@ def _fenced(pieces: Pieces) -> Pieces:
     return [fence] if length(fence) <= LINE * 0.7 else [("sign", "("), *pieces, ("sign", ")")]
 
 
+@lru_cache(maxsize=4096)  # Each bracket and fraction measures all that is within it again.
 def length(math: Math) -> float:
     """Roughly, in digits."""
     kind, *contents = math
@@ -166,9 +168,9 @@ def length(math: Math) -> float:
 
 
 def breakable(pieces: Pieces) -> Iterator[Math]:
-    """One piece if it is short. Otherwise several, each but the first beginning with an operator."""
+    """One piece if it fits a line. Otherwise several, each but the first beginning with an operator."""
     start = 0
-    if length(row(pieces)) > LINE / 2:
+    if length(row(pieces)) > LINE:
         for number, piece in enumerate(pieces):
             after_comma = number and pieces[number - 1] == ("sign", ", ")
             if number > start + 1 and (piece[0] in ("operator", "keyword") or after_comma):
