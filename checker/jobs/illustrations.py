@@ -62,6 +62,14 @@ def illustrate(exhibit: Exhibit, tracer: Tracer) -> Illustration | None:
     return None
 
 
+def looks(illustration: Illustration) -> object:
+    """Equal for two that would print alike, though each load case draws its own."""
+    if isinstance(illustration, Drawing):
+        marks = [(mark.shape.kind, mark.points, [line.value for line in mark.shows]) for mark in illustration.marks]
+        return illustration.label, marks
+    return illustration.label, illustration.points if isinstance(illustration, Curve) else illustration.rows
+
+
 def _marks(shape: Shape, tracer: Tracer) -> Iterator[Mark]:
     """Along an axis, a line of one point joins that point's places. Any other shape is repeated."""
     if tracer.at(shape.when, ()) != 1:

@@ -10,12 +10,12 @@ from ..engine.trees import Node
 from ..language.exhibits import Exhibit, Topic
 from ..language.graph import Check, Reference
 from ..wording import Text, say
-from .illustrations import Illustration, illustrate
+from .illustrations import Illustration, illustrate, looks
 from .result import Item, Result
 from .simplify import Simplifier, is_constant, is_figure
 from .subject import Subject
 from .sweeps import SweepTable, sweep_table, table_key
-from .trace import Line, Tracer, ancestry, used_by
+from .trace import Line, Tracer, ancestry, sweep_of, used_by
 
 
 class Title(NamedTuple):
@@ -35,7 +35,13 @@ class Judgement(NamedTuple):
         return [*self.sides, *self.grounds, *self.shows]
 
 
-Entry = Title | Line | SweepTable | Judgement | Illustration
+class Recalled(NamedTuple):
+    """A result that an earlier load case has worked out."""
+
+    line: Line
+
+
+Entry = Title | Line | Recalled | SweepTable | Judgement | Illustration
 
 
 class Sheet:
@@ -63,12 +69,19 @@ class Sheet:
     def entries(self) -> Iterator[Entry]:
         """A title comes only where something follows it."""
         seen: set[Line] = set()
+        earlier: set[Line] = set()  # what the chapters before this one have worked
+        shown: list[object] = []
         titles: tuple[Text, ...] = ()
         divided = {rule.group for rule in self.graph.sheet.values() if _has_subheading(rule)}
         ordered = sorted(self.graph.sheet.items(), key=lambda pair: isinstance(pair[1], Check) and not pair[1].group)
         for name, rule in ordered:
+            if rule.group and (rule.group,) != titles[:1]:
+                seen -= {line for line in seen if line.origin == "point"}  # Each chapter says which row it works.
+                earlier = set(seen)
+            found: list[Entry]
             if isinstance(rule, Exhibit):
-                found, wanted = list(self._exhibit(rule, seen)), _titles_of_exhibit(rule, titles)
+                found = [*self._topic(rule, seen, earlier), *self._illustration(rule, shown)]
+                wanted = _titles_of_exhibit(rule, titles)
             elif name in self.judgements and rule.level != "review":
                 found, wanted = list(self.working(name, seen)), _titles_of_check(rule, rule.group in divided)
             else:
@@ -106,22 +119,42 @@ class Sheet:
             item, check, (), self._simplifier.comparisons(settling), shows, tuple(dict.fromkeys(_facts(settling)))
         )
 
-    def _exhibit(self, exhibit: Exhibit, seen: set[Line]) -> Iterator[Entry]:
-        if not isinstance(exhibit.content, Topic):
-            yield from filter(None, [illustrate(exhibit, self.tracer)])
-        elif self.tracer.at(exhibit.when, ()) == 1:
-            nodes = [self._simple(name) for name in exhibit.content.names if name in self.result.values]
-            yield from self._steps([node for node in nodes if node.datum in self._needed], seen)
+    def _illustration(self, exhibit: Exhibit, shown: list[object]) -> Iterator[Entry]:
+        found = None if isinstance(exhibit.content, Topic) else illustrate(exhibit, self.tracer)
+        if found and looks(found) not in shown:
+            shown.append(looks(found))
+            yield found
+
+    def _topic(self, exhibit: Exhibit, seen: set[Line], earlier: set[Line]) -> Iterator[Entry]:
+        if not isinstance(exhibit.content, Topic) or self.tracer.at(exhibit.when, ()) != 1:
+            return
+        nodes = [self._simple(name) for name in exhibit.content.names if name in self.result.values]
+        nodes = [node for node in nodes if node.datum in self._needed]
+        lines = dict.fromkeys(node.datum for node in nodes)
+        yield from (Recalled(line) for line in lines if exhibit.group and line in earlier and _is_worked(line))
+        yield from self._steps(nodes, seen)
 
     def _steps(self, nodes: list[Node], seen: set[Line]) -> Iterator[Entry]:
-        for line in ancestry(*nodes, seen=seen):
-            if math.isnan(line.value) or not is_figure(line) or is_constant(line):
+        """A table follows the first extreme that it gives, or the last of its sums."""
+        lines = list(filter(_is_worked, ancestry(*nodes, seen=seen)))
+        for line in lines:
+            yield line
+            if line.origin == "point":  # So that it is said again when the working goes back to another row.
+                seen -= {other for other in seen if other.name == line.name}
+                seen.add(line)
+            if not (sweep := sweep_of(line)):
                 continue
-            if line.expression is not None or line.origin == "point":
-                yield line
-            together = self._sweeps.get(table_key(line), [])
-            if together and not any(other in seen for other in together if other is not line):
+            together = self._sweeps.get(table_key(line), [line])
+            here = [other for other in lines if other in together]
+            is_due = line is here[-1 if sweep.reduction.operator == "sum" else 0]
+            is_new = seen.isdisjoint(set(together) - set(here))
+            if is_due and is_new:
                 yield sweep_table(self.tracer, together)
+
+
+def _is_worked(line: Line) -> bool:
+    has_step = line.expression is not None or line.origin == "point"
+    return has_step and is_figure(line) and not is_constant(line) and not math.isnan(line.value)
 
 
 def _facts(node: Node) -> Iterator[Line]:

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from ..engine.trees import Node, work_out
 from ..language.units import NO_UNIT
-from .trace import Condition, Line
+from .trace import Condition, Line, ancestry, sweep_of
 
 ZERO = Node("number", datum=(0.0, NO_UNIT))
 TINY = 1e-6  # A floor below this only keeps a divisor from zero.
@@ -28,11 +28,16 @@ class Simplifier:
     def __init__(self) -> None:
         self._done: dict[Line, Node] = {}
         self._distinct: dict[object, Line] = {}
+        self._sweeps: dict[object, list[Line]] = {}
+        self._twins: dict[Line, Line] = {}
 
     def node(self, node: Node) -> Node:
         if node.kind == "line":
+            earlier = tuple(map(self.node, node.parts))  # First, as the line may turn out to be in a repeated sweep.
             found = self._line(node.datum)
-            return found._replace(parts=(*map(self.node, node.parts), *found.parts)) if found.kind == "line" else found
+            if found.kind != "line":
+                return found
+            return Node("line", (*earlier, *found.parts), self._twins.get(found.datum, found.datum))
         if node.kind == "kernel":  # What it measures is in the drawing. Only what it was told to cut is of interest.
             lines = (part for part in node.parts if part.kind == "line" and not part.datum.quantity.axes)
             node = node._replace(parts=tuple(part for part in lines if part.datum.quantity.symbol))
@@ -59,6 +64,8 @@ class Simplifier:
         expression = line.expression and self.node(line.expression)
         if expression is not None and expression.kind == "number" and math.isnan(line.value):
             expression = None  # Zero times what is unknown is unknown.
+        if expression is not None and expression.kind == "sweep" and line.varies and line.value == 0:
+            expression = _empty_sweep(line, expression)
         choices = [node for node, guards in line.conditions if not guards and node.kind == "compare"]
         conditions = [Condition(self.node(node), False) for node in choices if _is_of_interest(node)]
         if expression is not None and line.origin != "default":
@@ -81,15 +88,50 @@ class Simplifier:
             line.name if expression is None or line.origin == "default" else line.name.rpartition(".")[2],
             expression,
             line.value,
+            line.everywhere,
             line.source,
             tuple(conditions),
         )
-        simplified = replace(line, expression=expression, conditions=conditions)
-        return Node("line", datum=self._distinct.setdefault(key, simplified))
+        first = self._distinct.setdefault(key, replace(line, expression=expression, conditions=conditions))
+        if line.name.count(".") < first.name.count("."):  # What the whole shares with a part is not named for the part.
+            first.quantity = first.quantity._replace(label=line.quantity.label)
+        self._match_sweep(first)
+        return Node("line", datum=first)
+
+    def _match_sweep(self, line: Line) -> None:
+        """Each load case has an axis of its own, so a search that repeats another is only known as a whole."""
+        if not (sweep := sweep_of(line)) or sweep.reduction.operator == "sum":
+            return
+        steps = [*(one for one in ancestry(*line.nodes()) if one.quantity.axes - line.quantity.axes), line]
+        shape = tuple(
+            (one.name.rpartition(".")[2], one.value, one.everywhere, one.source, _shapes(one, steps)) for one in steps
+        )
+        self._twins.update(zip(steps, self._sweeps.setdefault(shape, steps), strict=True))
 
     def _lend(self, alias: Line, target: Line) -> None:
         if alias.quantity.symbol and not target.quantity.symbol:
             target.quantity = target.quantity._replace(symbol=alias.quantity.symbol)
+
+
+def _empty_sweep(line: Line, sweep: Node) -> Node:
+    """A search that has nothing to find in this row, as for a wedge of no height, gives way to the zero behind it."""
+    causes = [one for one in ancestry(sweep) if one.value == 0 and one.quantity.axes == line.quantity.axes]
+    if not causes:
+        return sweep
+    return Node("number", (Node("line", datum=causes[0]),), (0.0, line.quantity.unit))
+
+
+def _shapes(line: Line, steps: list[Line]) -> tuple[Node, ...]:
+    """A line's expressions, with the steps of a sweep known only by their position in it."""
+
+    def shape(node: Node) -> Node:
+        if node.kind == "sweep":
+            node = node._replace(datum=node.datum.reduction.operator)
+        elif node.kind == "line" and node.datum in steps:
+            node = node._replace(datum=steps.index(node.datum))
+        return node.rebuilt(shape)
+
+    return tuple(map(shape, line.nodes()))
 
 
 def _only_supplies(line: Line) -> bool:

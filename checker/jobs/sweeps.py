@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..language.graph import Quantity
 from .simplify import is_figure
-from .trace import Line, Sweep, Tracer, ancestry, used_by
+from .trace import Line, Sweep, Tracer, ancestry, sweep_of, used_by
 
 MOST_ROWS = 30  # Of a longer search for an extreme, or one over angles, only the rows around it are shown.
 AROUND = 3
@@ -26,10 +26,6 @@ def table_key(line: Line) -> object:
         sweep.point,
         sweep.reduction.operator == "sum",
     )
-
-
-def sweep_of(line: Line) -> Sweep | None:
-    return line.expression.datum if line.expression and line.expression.kind == "sweep" else None
 
 
 def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:

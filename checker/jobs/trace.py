@@ -47,8 +47,12 @@ class Line:
     conditions: list[Condition] = field(default_factory=list)
     table: Text | None = None  # the label of the one that it is looked up in
     row_names: dict[str, Text] = field(default_factory=dict)  # of that table's words
-    varies: bool = False  # whether it is different at another point
+    everywhere: bytes = b""  # its values at all points, if they are not all the same
     chosen: bool = False  # whether the last of them held
+
+    @property
+    def varies(self) -> bool:
+        return bool(self.everywhere)
 
     def nodes(self) -> list[Node]:
         return [*(condition.node for condition in self.conditions), *filter(None, [self.expression])]
@@ -58,6 +62,10 @@ class Sweep(NamedTuple):
     reduction: graph.Reduction
     point: Point  # along the other axes
     row: int  # of the extreme, or of the term of a sum that is worked as an example
+
+
+def sweep_of(line: Line) -> Sweep | None:
+    return line.expression.datum if line.expression and line.expression.kind == "sweep" else None
 
 
 def used_by(*nodes: Node) -> list[Line]:
@@ -97,7 +105,8 @@ class Tracer:
         quantity = self.graph.quantities[name]
         choices = self.graph.fields[name].choices if name in self.graph.fields else {}
         line = Line(name, quantity, point, self.at(quantity.term, point), quantity.source, choices)
-        line.varies = bool(quantity.axes) and len(np.unique(self.rows.value(quantity.term))) > 1
+        if quantity.axes and len(np.unique(values := self.rows.value(quantity.term))) > 1:
+            line.everywhere = values.tobytes()
         return line
 
     def at(self, term: Term, point: Point) -> float:

@@ -58,6 +58,12 @@ class Table:
     sides: str
     kind: str = "table"
 
+    def without_empty_columns(self) -> "Table":
+        full = [cells for cells in self.rows if len(cells) > 1]
+        kept = [at for at in range(len(self.sides)) if any(cells[at].text or cells[at].math for cells in full)]
+        rows = [[cells[at] for at in kept] if len(cells) > 1 else cells for cells in self.rows]
+        return Table([self.headings[at] for at in kept], rows, "".join(self.sides[at] for at in kept)) if full else self
+
 
 @dataclass(frozen=True)
 class Step:
@@ -69,6 +75,7 @@ class Step:
     tone: str = ""
     number: str = ""
     status: str = ""  # of a check, in words
+    leads: bool = False  # It stays on the page of what follows.
     kind: str = "step"
 
 

@@ -43,13 +43,19 @@
   if it.math != none { equation(it.math) + " " + box(it.text) } else { toned(it.tone, it.text) }
 }
 
+// The columns that wrap share the room by the length of their longest text.
+#let share(rows, column) = {
+  let cells = rows.filter(cells => cells.len() > 1).map(cells => cells.at(column))
+  calc.clamp(calc.max(0, ..cells.map(it => it.text.len() * if it.tone == "note" { 0.85 } else { 1 })), 35, 75) * 1fr
+}
+
 #let tabulate(it) = {
   let sides = it.sides.clusters()
   let crowded = sides.len() > 10
   set text(size: if crowded { 0.74em } else { 0.9em })
   set par(leading: 0.45em)
   align(center, block(breakable: it.rows.len() > 12, table(
-    columns: sides.map(side => if side == "*" { 1fr } else { auto }),
+    columns: sides.enumerate().map(((column, side)) => if side == "*" { share(it.rows, column) } else { auto }),
     align: sides.map(side => (if side == ">" { right } else { left }) + horizon),
     stroke: (_, y) => (bottom: 0.4pt + if y == 0 and it.headings != () { ink } else { rule }),
     inset: (x: if crowded { 2.2pt } else if "*" in sides { 3.5pt } else { 6pt }, y: 2.6pt),
@@ -62,15 +68,22 @@
   )))
 }
 
+// Japanese may break anywhere, which would leave the last letter of a label alone on its line.
+#let last-word = regex("(?:[ァ-ー]{2,7}|(?:せん)?\\p{Han}{2,5}|\\p{Han}\\p{Hiragana}{1,2})）?$")
+#let unbroken(words) = {
+  let found = words.match(last-word)
+  if found == none { words } else { words.slice(0, found.start) + box(found.text) }
+}
+
 #let step(it) = block(
-  breakable: false, width: 100%, spacing: 2.5pt, inset: (y: 2pt), fill: if it.status != "" { wash },
+  sticky: it.leads, breakable: false, width: 100%, spacing: 2.5pt, inset: (y: 2pt), fill: if it.status != "" { wash },
   grid(
     columns: (17pt, 23.5%, 1fr), align: left + horizon,
     toned("note", it.number),
-    pad(right: 5pt, text(size: 0.83em, par(leading: 0.35em, if it.status != "" { bold(it.label) } else { toned(it.tone, it.label) }))),
+    pad(right: 5pt, text(size: 0.83em, par(leading: 0.35em, if it.status != "" { bold(unbroken(it.label)) } else { toned(it.tone, unbroken(it.label)) }))),
     par(leading: 0.5em, {
       it.parts.map(equation).join(sym.zws)
-      if it.status != "" { h(0.8em) + box(bold(it.status, fill: colours.at(it.tone, default: ink))) }
+      if it.status != "" { h(0.8em, weak: true) + box(bold(it.status, fill: colours.at(it.tone, default: ink))) }
       if it.note != "" { h(0.8em, weak: true) + box(toned("note", it.note)) }
     }),
   ),
@@ -101,7 +114,9 @@
     if it.new_page { pagebreak(weak: true) }
     heading(level: it.level, it.text)
   } else if it.kind == "paragraph" {
-    if it.tone == "remark" { pad(left: 17pt, text(size: 0.86em, it.text)) } else { par(toned(it.tone, it.text)) }
+    if it.tone == "remark" { pad(left: 17pt, y: 1.5pt, text(size: 0.86em, it.text)) }
+    else if it.tone == "note" { block(sticky: true, par(toned(it.tone, it.text))) }  // It belongs to its heading.
+    else { par(toned(it.tone, it.text)) }
   } else if it.kind == "banner" {
     let fill = colours.at(it.tone, default: ink)
     block(width: 100%, stroke: 1.4pt + fill, inset: 8pt, text(size: 13pt, bold(it.text, fill: fill)) + h(1em) + it.detail)

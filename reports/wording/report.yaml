@@ -26,7 +26,8 @@ how_to_read:
 checks: {ja: 照査, en: Checks}
 other_checks: {ja: 一般事項の照査, en: General checks}
 condition: {ja: 条件, en: Since}
-shown_row: {ja: 下表の太字の行, en: the bold row of the table below}
+shown_row: {ja: 表の太字の行, en: bold in the table}
+as_in: {ja: "{section} と同じ", en: "as in {section}"}
 looked_up: {ja: "{table}（{keys}）", en: "{table} ({keys})"}
 measured: {ja: 断面から求めた値, en: measured on the section}
 searched: {ja: 探索の結果, en: found by search}

@@ -14,7 +14,7 @@ from ..text import item_cells, item_headings
 from ..verdicts import own_reason, remarks, verdict_words
 from .conditions import condition_blocks
 from .notation import Notation, named_in
-from .working import Working
+from .working import Working, capitalized
 
 
 def calculation_report(sheet: Sheet, language: Language) -> Document:
@@ -27,7 +27,7 @@ def calculation_report(sheet: Sheet, language: Language) -> Document:
         *_front_page(sheet, language),
         Heading(f"1  {say('report.conditions').to(language)}", new_page=True),
         *condition_blocks(sheet, conditions, notation, used, language),
-        Paragraph(say("report.how_to_read").to(language), "faint"),
+        *([Paragraph(say("report.how_to_read").to(language), "faint")] if used else []),
         *working.blocks(entries),
     ]
     for title, lines in remarks(result, language).items():
@@ -76,9 +76,8 @@ def _items(result: Result, language: Language) -> Table:
             group = item.group
             rows.append(row(group or say("results.other_items").to(language)))
         status, label, value, relation, *rest, clause = item_cells(item, language)
-        rows.append(
-            row(Cell(status, item.status), label, value, RELATIONS.get(relation, ""), *rest, Cell(clause, "note"))
-        )
+        figures = (value, RELATIONS.get(relation, ""), *rest)
+        rows.append(row(Cell(status, item.status), capitalized(label), *figures, Cell(clause, "note")))
         if item.status != "review" and (reason := own_reason(item, language)):
             rows.append([Cell(reason, "faint")])
-    return Table(item_headings(language), rows, "<*><><>*")
+    return Table(item_headings(language), rows, "<*><><>*").without_empty_columns()

@@ -36,7 +36,7 @@ def condition_blocks(
             Cell(math=row(notation.symbol(line)[0]) if named else None),
             value,
             Cell(_origin(line).to(language), "warn" if line.source.assumed else ""),
-            Cell(line.source.clause),
+            Cell(line.source.clause, "note"),
         ]
 
     rows = list(map(cells, lines))

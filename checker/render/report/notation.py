@@ -7,7 +7,7 @@ its line's number.
 from collections.abc import Iterable, Sequence
 
 from ...engine.trees import Node
-from ...jobs.sheet import Entry, Judgement
+from ...jobs.sheet import Entry, Judgement, Recalled
 from ...jobs.simplify import is_constant
 from ...jobs.trace import Line
 from ...language.units import Dimension
@@ -30,6 +30,8 @@ class Notation:
             if isinstance(entry, Line):
                 self.numbers.setdefault(entry, len(self.numbers) + 1)
                 latest[entry.quantity.symbol] = entry
+            elif isinstance(entry, Recalled):
+                latest[entry.line.quantity.symbol] = entry.line
             self.tagged |= {line for line in named_in(entry) if latest.get(line.quantity.symbol) is not line}
 
     def symbol(self, line: Line) -> tuple[Pieces, int]:

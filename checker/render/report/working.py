@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ...engine.trees import Node
 from ...jobs.illustrations import Curve, Drawing, Totals
-from ...jobs.sheet import Entry, Judgement, Title
+from ...jobs.sheet import Entry, Judgement, Recalled, Title
 from ...jobs.sweeps import SweepTable
 from ...jobs.trace import Line
 from ...language.graph import Quantity, Source
@@ -29,6 +29,8 @@ class Working:
         self.groups = list(groups)
         self.position = [1, 0]  # The design conditions are the first chapter.
         self.titles: list[str] = []
+        self.section = ""
+        self.sections: dict[Line, str] = {}  # where each was worked
 
     def blocks(self, entries: Iterable[Entry]) -> Iterator[Block]:
         for entry in entries:
@@ -38,6 +40,9 @@ class Working:
                 case Line():
                     yield from (self._comparison(condition.node) for condition in entry.conditions)
                     yield self._step(entry)
+                    self.sections[entry] = self.section
+                case Recalled():
+                    yield self._recalled(entry.line)
                 case Judgement():
                     yield from self._judgement(entry)
                 case SweepTable():
@@ -54,15 +59,16 @@ class Working:
         chapter, section = self.position
         self.position = [chapter + 1, 0] if title.level == 1 else [chapter, section + 1]
         self.titles = [*self.titles[: title.level - 1], title.text.to(self.language)]
-        return Heading(f"{'.'.join(map(str, self.position[: title.level]))}  {self.titles[-1]}", title.level)
+        self.section = ".".join(map(str, self.position[: title.level]))
+        return Heading(f"{self.section}  {self.titles[-1]}", title.level)
 
     def _label(self, label: Text) -> str:
         """Without what the headings above have said. A step that load cases share may bear another's name."""
         words = label.to(self.language)
-        for title in (*self.groups, *self.titles):
+        for title in dict.fromkeys((*self.groups, *self.titles)):
             prefix = _prefix(title, self.language)
             words = words[len(prefix) :] if words.casefold().startswith(prefix.casefold()) else words
-        return words[:1].upper() + words[1:] if words[:1].isascii() else words
+        return capitalized(words)
 
     def _step(self, line: Line) -> Step:
         name, unit, result = self.notation.symbol(line)[0], line.quantity.unit, digits_of(line)
@@ -72,7 +78,11 @@ class Working:
             note = say("report.shown_row").to(self.language)
         elif node.kind == "lookup":
             keys = ", ".join(self._key(key, line) for key in node.parts if key.kind in ("line", "word"))
-            note = f"{say('report.looked_up', table=line.table, keys=keys).to(self.language)} {note}"
+            if line.table and line.source.clause.endswith(line.table.ja):  # The clause is the table: name it once.
+                table, note = Text.same(line.source.clause), cited(line.source._replace(clause=""), self.language)
+            else:
+                table = line.table or Text.same("")
+            note = f"{say('report.looked_up', table=table, keys=keys).to(self.language)} {note}"
         elif node.kind == "kernel":
             note = say("report.searched" if node.datum.startswith("search") else "report.measured").to(self.language)
         elif node.kind == "sweep":
@@ -90,7 +100,13 @@ class Working:
             parts,
             note.replace(" ()", "").replace("（）", "").strip(),
             number=str(self.notation.numbers[line]),
+            leads=node is None or node.kind == "sweep",
         )
+
+    def _recalled(self, line: Line) -> Step:
+        parts = _chained([self.notation.symbol(line)[0], measure(digits_of(line), line.quantity.unit.name)[0]])
+        note = say("report.as_in", section=self.sections[line]).to(self.language)
+        return Step(self._label(line.quantity.label), parts, note, number=str(self.notation.numbers[line]))
 
     def _key(self, key: Node, looked_up: Line) -> str:
         if key.kind == "line":
@@ -108,15 +124,18 @@ class Working:
         relation, holds = node.datum
         node = node._replace(datum=(relation if holds else OPPOSITE[relation], 1))
         parts = [*breakable(self.notation.formula(node)), *breakable([operator("→"), *substituted(node, "1", NO_UNIT)])]
-        return Step(say("report.condition").to(self.language), parts, tone="faint")
+        return Step(say("report.condition").to(self.language), parts, tone="faint", leads=True)
 
     def _judgement(self, judgement: Judgement) -> Iterator[Block]:
         item, check = judgement.item, judgement.check
         yield from (self._comparison(node) for node in judgement.grounds if not math.isnan(node.datum[1]))
-        for fact in judgement.facts:
-            words = f"{self._label(fact.quantity.label)}: {value_words(fact, self.language)}"
-            yield Step(say("report.condition").to(self.language), [], words, "faint")
         parts: list[Math] = []
+        for fact in judgement.facts:
+            label, words = self._label(fact.quantity.label), value_words(fact, self.language)
+            if fact.quantity.truth and label == self._label(check.label):  # The check's own line can answer it.
+                parts = [("upright", words)]
+            else:
+                yield Step(say("report.condition").to(self.language), [], f"{label}: {words}", "faint", leads=True)
         if item.value is not None and item.limit is not None:
             value, relation, limit = figures(item)
             left, right = (
@@ -125,8 +144,9 @@ class Working:
             )
             parts = [*_chained(left), *_chained(right, relation)]
         status = say(f"results.{item.status}").to(self.language)
-        yield Step(self._label(check.label), parts, item.clause, item.status, status=status)
-        if reason := own_reason(item, self.language) or (item.status == "unknown" and item.reason):
+        reason = own_reason(item, self.language) or (item.status == "unknown" and item.reason)
+        yield Step(self._label(check.label), parts, item.clause, item.status, status=status, leads=bool(reason))
+        if reason:
             yield Paragraph(reason, "remark")
 
     def _side(self, side: Node, number: str, unit: Unit) -> list[Pieces]:
@@ -162,6 +182,11 @@ class Working:
             for label, values in totals.rows
         ]
         return Table(headings, rows, "*" + ">" * len(totals.columns))
+
+
+def capitalized(words: str) -> str:
+    """A Greek letter is a symbol, and keeps its case."""
+    return words[:1].upper() + words[1:] if words[:1].isascii() else words
 
 
 def cited(source: Source, language: Language) -> str:
