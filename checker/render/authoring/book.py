@@ -6,12 +6,16 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 
+import yaml
+
 from ...engine.program import Profile
 from ...engine.trees import Node
+from ...folders import data_folder
 from ...jobs.authoring.definitions import Definition, Named, owner_of
 from ...jobs.authoring.show import distinct_rules
 from ...language import graph
-from ...wording import Language, Text, say
+from ...language.entries import read_text
+from ...wording import Language, Loader, Text, say
 from ..document import Block, Document, Heading, Math, Paragraph, Step, Table, row
 from ..mathematics import ATOM, Pieces, Typesetter, breakable, literal, operator, symbol
 
@@ -22,15 +26,17 @@ def rule_book(profile: Profile, language: Language) -> Document:
         Paragraph(summary.source.to(language)),
         Paragraph(say("authoring.book_reading").to(language), "faint"),
     ]
+    topics = yaml.load((data_folder("reports") / "templates" / "topics.yaml").read_bytes(), Loader)
     chapter = None
     for file, found in groupby(rules, lambda pair: pair[0].place.file):
         entries = list(found)
         if (owner := owner_of(entries[0][0].place, profile)) != chapter:
             chapter = owner
-            blocks.append(Heading(say("authoring.book_formulas").to(language) if owner == "formulas" else owner))
-        blocks.append(Heading(Path(file).stem.replace("_", " "), 2))
+            blocks.append(Heading(_chapter(owner, profile, language)))
+        stem = Path(file).stem
+        blocks.append(Heading(topics[stem][language] if stem in topics else stem.replace("_", " "), 2))
         structures = dict.fromkeys(name for _, names in entries for name in names)
-        blocks.append(Paragraph(_scope(structures, profile, language), "note"))
+        blocks.append(Paragraph(f"{_scope(structures, profile, language)}  ({Path(file).name})", "note"))
         for definition, names in entries:
             blocks += _rule(definition, language)
             if len(names) < len(structures):
@@ -39,6 +45,14 @@ def rule_book(profile: Profile, language: Language) -> Document:
     blocks.append(Paragraph(say("results.disclaimer").to(language), "faint"))
     footer = say("results.profile", **facts).to(language)
     return Document(say("authoring.book").to(language), summary.title.to(language), footer, language, blocks)
+
+
+def _chapter(owner: str, profile: Profile, language: Language) -> str:
+    if owner == "formulas":
+        return say("authoring.book_formulas").to(language)
+    header = next(layer.header for layer in profile.stack.layers if layer.owner == owner)
+    title = read_text(header.get("title")) if header else None
+    return f"{title.to(language)}  ({owner})" if title else owner
 
 
 def _scope(structures: Iterable[str], profile: Profile, language: Language) -> str:
@@ -54,7 +68,9 @@ def _rule(definition: Definition, language: Language) -> Iterator[Block]:
         yield Step(say("authoring.kind_input").to(language), names.own, rule.unit.name)
     for role, outcome, when, source in definition.lines:
         if when:
-            yield Step(say("authoring.when").to(language), list(breakable(names.typeset(when))), tone="faint")
+            yield Step(
+                say("authoring.when").to(language), list(breakable(names.typeset(when))), tone="faint", leads=True
+            )
         is_equation = isinstance(outcome, Node) and names.own and not role
         pieces = [
             *([*names.own, operator("=")] if is_equation else []),

@@ -1,0 +1,106 @@
+# The rule book's heading for a rule file, by the file's name. A file that is not listed is headed by its name.
+back_analysis: {ja: 逆算法による強度, en: Strength by back analysis}
+back_face: {ja: 壁背面に作用する土圧, en: Thrust on the back face}
+backfill: {ja: 背面土, en: Backfill}
+bars: {ja: 鉄筋, en: Bars}
+base_forces: {ja: 底版の断面力, en: Forces in the base}
+beam: {ja: 枠の梁, en: Beams of a frame}
+bearing: {ja: 地盤の支持力, en: Bearing}
+bearing_capacity: {ja: 極限支持力, en: Ultimate bearing capacity}
+beyond_the_order: {ja: 政令に定めのない事項, en: Matters beyond the order}
+block_and_crib: {ja: ブロック積擁壁と井桁組擁壁, en: Block and crib walls}
+cantilever: {ja: 片持梁式擁壁, en: Cantilever walls}
+cast: {ja: 現場打コンクリート枠工, en: Cast frames}
+cast_frame: {ja: 現場打コンクリート枠工, en: Cast frames}
+certified_precast: {ja: 大臣認定擁壁, en: Certified walls}
+conditions: {ja: 設計条件, en: Design conditions}
+construction: {ja: 材料・かぶり・排水, en: "Materials, cover and drainage"}
+counterfort: {ja: 控え壁式擁壁, en: Counterfort walls}
+cover: {ja: かぶり厚さ, en: Cover}
+crib: {ja: 井桁組擁壁, en: Crib walls}
+cut_slope: {ja: 切土のり面, en: Cut slopes}
+debris: {ja: 崩壊土砂, en: Debris}
+debris_loads: {ja: 崩壊土砂による荷重, en: Loads from debris}
+debris_survey: {ja: 調査による崩壊土砂の諸元, en: Debris figures from a survey}
+deposit: {ja: 堆積土圧, en: Thrust of the deposit}
+details: {ja: 形状と構造細目, en: Proportions and details}
+documents: {ja: 調査と提出図書, en: Surveys and documents}
+drainage: {ja: 排水, en: Drainage}
+earth_pressure: {ja: 土圧, en: Earth pressure}
+earthquake: {ja: 地震時の検討, en: Earthquakes}
+earthquake_height: {ja: 地震時の検討を要する高さ, en: Height that needs an earthquake check}
+face: {ja: のり面, en: The face}
+factor: {ja: すべりの安全率, en: Factor of safety on a slip}
+fill_study: {ja: 安定の検討を要する盛土, en: Fills that need a study}
+foundation: {ja: 基礎地盤, en: Foundation}
+frame: {ja: のり枠, en: The frame}
+frame_foundation: {ja: のり枠工の基礎擁壁, en: Foundation of a frame}
+friction: {ja: 底面の摩擦と付着力, en: Friction and adhesion under the base}
+geometry: {ja: 形状寸法, en: Geometry}
+gravity: {ja: 重力式擁壁, en: Gravity walls}
+ground_pressure: {ja: 地盤反力, en: Ground pressure}
+heel: {ja: かかと上の載荷重, en: Load on the heel}
+hollow_block: {ja: 空洞ブロック積み, en: Hollow blocks}
+impossible: {ja: 成り立たない形状, en: Shapes that cannot be built}
+infill: {ja: 中詰工, en: Infill}
+key: {ja: 突起, en: Shear key}
+landslide: {ja: すべりの抑止力, en: Restraint of a slide}
+large_fills: {ja: 大規模な盛土, en: Large fills}
+leaning: {ja: もたれ式擁壁, en: Leaning walls}
+leaning_stability: {ja: もたれ式擁壁の安定, en: Stability of a leaning wall}
+limits: {ja: 安定条件, en: Limits for stability}
+load_case: {ja: 荷重ケース, en: A load case}
+load_cases: {ja: 荷重の組合せ, en: Load cases}
+loads: {ja: 荷重, en: Loads}
+local_load: {ja: 部分載荷と上段擁壁による土圧, en: Thrust from a strip load or an upper wall}
+masonry: {ja: 練積み擁壁, en: Masonry walls}
+materials: {ja: 材料, en: Materials}
+members: {ja: 部材の設計, en: Members}
+moving_force: {ja: 移動の力, en: Moving force}
+other_walls: {ja: その他の擁壁, en: Other walls}
+overall_stability: {ja: 全体の安定, en: Overall stability}
+overturning: {ja: 転倒, en: Overturning}
+own_weight: {ja: 枠と中詰材の自重, en: Weight of frame and infill}
+panel: {ja: 三辺固定版, en: Slabs fixed on three sides}
+piles: {ja: 杭基礎, en: Piles}
+plain_concrete: {ja: 無筋コンクリートの断面, en: Plain concrete sections}
+pocket: {ja: 土砂捕捉容量, en: The pocket}
+precast: {ja: プレキャスト枠工, en: Precast frames}
+precast_frame: {ja: プレキャスト枠工, en: Precast frames}
+reinforced_section: {ja: 鉄筋コンクリートの断面, en: Reinforced sections}
+requirements: {ja: 要件, en: Requirements}
+scope: {ja: 適用範囲, en: Scope}
+search: {ja: すべり面の探索, en: Search for the slip}
+section: {ja: 地盤の断面, en: The ground in section}
+seismic: {ja: 地震の条件, en: Seismic conditions}
+seismic_coefficient: {ja: 設計水平震度, en: Seismic coefficient}
+shotcrete: {ja: 吹付工, en: Shotcrete}
+site: {ja: 周辺の状況, en: The site}
+siting: {ja: 根入れと設置位置, en: Embedment and siting}
+slide: {ja: 想定する崩壊, en: The slide}
+sliding: {ja: 滑動, en: Sliding}
+slope: {ja: 盛土・斜面, en: Fills and slopes}
+slope_behind: {ja: 背面ののり面, en: The slope behind}
+slope_coefficient: {ja: 斜面の設計水平震度, en: Seismic coefficient of a slope}
+slopes: {ja: 斜面の安定, en: Slope stability}
+soil_on_heel: {ja: かかと上の土, en: Soil on the heel}
+soils: {ja: 土質定数, en: Soil constants}
+sprayed: {ja: 吹付枠工, en: Sprayed frames}
+sprayed_frame: {ja: 吹付枠工, en: Sprayed frames}
+stability: {ja: 安定, en: Stability}
+standard_sections: {ja: 標準の断面, en: Standard sections}
+steep_slope: {ja: 背後の急傾斜地, en: The steep slope behind}
+stem_forces: {ja: 壁体の断面力, en: Forces in the stem}
+stresses: {ja: 応力度, en: Stresses}
+structure: {ja: 入力項目, en: Inputs}
+surface: {ja: 背面の地表面, en: The ground behind}
+thrust_line: {ja: 示力線, en: Line of thrust}
+trial_wedge: {ja: 試行くさび法, en: Trial wedge}
+two_tier: {ja: 二段擁壁, en: Walls in two tiers}
+two_tier_masonry: {ja: 練積みの二段擁壁, en: Masonry in two tiers}
+under_wall: {ja: 擁壁を含む全体の安定, en: Stability of the ground with its wall}
+virtual_back: {ja: 仮想背面に作用する土圧, en: Thrust on the virtual back}
+wall: {ja: 擁壁の寸法, en: Dimensions of the wall}
+wall_bars: {ja: 擁壁の配筋, en: Bars of the wall}
+water: {ja: 水圧と揚圧力, en: Water and uplift}
+weights: {ja: 自重, en: Weights}
