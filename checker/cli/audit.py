@@ -1,7 +1,6 @@
 """The `audit` command's work. It is apart because its libraries are slow to import."""
 
 import ctypes
-import gc
 import platform
 import time
 from collections.abc import Iterator, Sequence
@@ -52,15 +51,17 @@ def run_template(name: str, profile: Profile, language: Language) -> None:
 
 def read_settings(written: Sequence[str]) -> dict[str, str]:
     pairs = [setting.replace("＝", "=").partition("=") for setting in written]
+    settings: dict[str, str] = {}
     for key, _, value in pairs:
         if not key.strip() or not value.strip():
             raise refusal(Place("--set"), "ledgers.bad_setting", text=excerpt(key))
-    return {key.strip(): value.strip() for key, _, value in pairs}
+        if settings.setdefault(key.strip(), value.strip()) != value.strip():
+            raise refusal(Place("--set"), "ledgers.key_twice", key=excerpt(key))
+    return settings
 
 
 def _keep_memory() -> None:
     """Each batch needs what the last one freed. Giving it back to the system in between costs a fifth of the time."""
-    gc.set_threshold(100_000)
     if platform.libc_ver()[0] == "glibc":
         mallopt = ctypes.CDLL(None).mallopt
         mallopt(M_TRIM_THRESHOLD, 1 << 30)

@@ -1,5 +1,7 @@
 """Run a command, and turn whatever happens into a message and an exit code."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
@@ -19,6 +21,9 @@ INTERRUPTED = 130
 
 
 def main() -> NoReturn:
+    # The rules are many small objects that live to the end, so looking for garbage among them only costs time.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     sys.exit(run(sys.argv[1:]))
 
 

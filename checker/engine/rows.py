@@ -42,6 +42,7 @@ from .program import Program
 # NaN is not given. Infinity is given but unusable: no default fills it.
 Columns = Mapping[str, Array]
 ONE = np.float64(1)
+SEARCH_BYTES = 5_000_000  # about what one row's search keeps
 
 
 class Step(NamedTuple):
@@ -85,8 +86,12 @@ class Rows:
 
     def kernel(self, term: graph.Kernel) -> list[Any]:
         if term not in self._kernels:
+            self._meter.spend(SEARCH_BYTES * self.count if term.name == "search" else 0)
             self._kernels[term] = _kernels().run_kernel(term, self)
         return self._kernels[term]
+
+    def has_searched(self) -> bool:
+        return any(isinstance(term, graph.Kernel) and term.name == "search" for term in self._kernels)
 
     def alone(self, row: int) -> "Rows":
         if self._parent:
@@ -106,6 +111,8 @@ class Rows:
             rows._values = {term: value for term, value in last[0]._values.items() if not is_affected(term)}
             rows._kernels = {term: found for term, found in last[0]._kernels.items() if not is_affected(term)}
             rows._values |= zip(varied, values, strict=True)
+            if last[0] is not self:
+                last[0].forget()
             rows._points, last[0] = self._points, rows
             return rows
 

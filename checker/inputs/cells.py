@@ -15,6 +15,7 @@ from .values import fold, is_plausible, is_time, read_value
 
 NOT_KNOWN = {"不明", "不詳", "未確認", "未調査", "調査中", "要調査", "未計測", "未測定", "unknown", "?"}
 NONE = {"なし", "無し", "無", "none"}
+DITTO = {"〃", "同上", "々", "↑"}
 DASH = re.compile(r"[-‐‑–—―ー─]*|n/a")
 ERROR_CELL = re.compile(r"#[a-z/0_]+[!?]?|#+")
 UNUSABLE = np.float64("inf")
@@ -120,6 +121,8 @@ def read_cell(text: str, field: Field) -> float:
         return float(UNKNOWN)
     if typed in NONE and field.form not in ("choice", "flag"):  # No weep hole is one of no diameter.
         return 0.0 if not field.means_none and is_plausible(0, field) else float(UNKNOWN)
+    if typed in DITTO:  # Rows get sorted, so the one above may no longer be the one that was meant.
+        raise Fault("ledgers.ditto", value=excerpt(text))
     if ERROR_CELL.fullmatch(typed) or typed.startswith("="):
         raise Fault("ledgers.error_cell" if typed[0] == "#" else "ledgers.formula_cell", value=excerpt(text))
     return read_value(text, field)

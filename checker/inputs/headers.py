@@ -23,9 +23,10 @@ OWN = {
     "profile": "ledgers.header_profile",
     "format": "ledgers.header_format",
 }
-WITH_UNIT = re.compile(r"(.+?)\s*[(\[（［〔]([^()\[\]（）［］]*)[)\]）］〕]\s*", re.DOTALL)
-SPACED_UNIT = re.compile(r"(.+?)\s+(\S+)\s*", re.DOTALL)
-BRACKETS = "()[]（）［］〔〕"
+WITH_UNIT = re.compile(r"(.+?)\s*[(\[（［〔【](?:単位\s*[:：]?)?([^()\[\]（）［］]*)[)\]）］〕】]\s*", re.DOTALL)
+BARE_UNIT = re.compile(r"(.+?)(?:\s+|(?<=[^\x00-\x7f])/?(?=[a-zA-Z°]))([!-~°²³㎡㎜㎝]+)\s*", re.DOTALL)
+MARKS = re.compile(r"^\s*[①-⑳㉑-㉟㊱-㊿]|\s*[※*＊]\d*\s*$")  # a column's number, or a footnote's
+BRACKETS = "()[]（）［］〔〕【】"
 NO_UNIT = {"", "-", "1:n", "n"}
 
 
@@ -35,7 +36,7 @@ class Header(NamedTuple):
 
 
 def own_column(header: str) -> str | None:
-    return _own_spellings().get(_squeezed(header))
+    return _own_spellings().get(_squeezed(MARKS.sub("", header)))
 
 
 def with_unit(header: str, cell: str) -> str | None:
@@ -62,9 +63,10 @@ class Headers:
 
     def find(self, header: str) -> Header | None:
         """None for a column that is no input. Raises if it is one, but cannot be read safely."""
+        header = MARKS.sub("", header)
         if found := self._named(header):
             return found
-        parts = WITH_UNIT.fullmatch(header) or SPACED_UNIT.fullmatch(header)
+        parts = WITH_UNIT.fullmatch(header) or BARE_UNIT.fullmatch(header)
         found = self._named(parts[1]) if parts else None
         if not parts or not found or fold(parts[2]) in NO_UNIT:
             return found

@@ -1,6 +1,5 @@
 """Audit walls given as columns."""
 
-import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
@@ -36,7 +35,7 @@ def audit(
     A bad row is `invalid`; InputError is raised only if no row can be read.
     """
     with speaking(lang) as language:
-        if isinstance(columns, str | os.PathLike | list | tuple):
+        if not hasattr(columns, "items") and not hasattr(columns, "shape"):
             raise TypeError("columns must be a data frame, or a mapping from header to array")
         named = list(_flattened(columns, ""))
         names, values = [name for name, _ in named], [value for _, value in named]
@@ -47,7 +46,10 @@ def audit(
             lambda position: cells_of(values[position]), count
         )
         selection.require_matched(rules)
-    for name, hint in layout.others().items():
+        others = layout.others()
+        if nested := [name for name, value in named if name in others and _holds_mappings(value)]:
+            raise InputError(Problem(Place(), name, say("ledgers.not_flat")) for name in nested)
+    for name, hint in others.items():
         if hint.en:
             warnings.warn(say("ledgers.passed_through", name=name, hint=hint).to(language), stacklevel=2)
     found = verdicts.columns(range(1, count + 1), Notes(language, selection.patterns, {}))
@@ -56,15 +58,22 @@ def audit(
 
 
 def _flattened(columns: Any, prefix: str) -> Iterator[tuple[str, Any]]:
-    """Keys may be nested, as in a design. A list of mappings could be either rows or entries, so it is refused."""
-    for name in getattr(columns, "columns", columns):
-        value = columns[name]
+    """Keys may be nested, as in a design."""
+    if any(getattr(getattr(columns, "index", None), "names", ())):  # pandas keeps named columns in its index too
+        yield from ((str(name), columns.index.get_level_values(name)) for name in columns.index.names if name)
+    pairs = columns.items() if hasattr(columns, "items") else ((name, columns[name]) for name in columns.columns)
+    for name, value in pairs:
         if isinstance(value, Mapping):
             yield from _flattened(value, f"{prefix}{name}.")
-        elif isinstance(value, list | tuple) and value and all(isinstance(entry, Mapping) for entry in value):
-            raise InputError([Problem(Place(), f"{prefix}{name}", say("ledgers.not_flat"))])
         else:
             yield f"{prefix}{name}", value
+
+
+def _holds_mappings(column: Any) -> bool:
+    """Such a column may hide inputs."""
+    if getattr(getattr(column, "dtype", None), "kind", "O") != "O" or not isinstance(column, Iterable):
+        return False
+    return any(isinstance(cell, Mapping) for cell in column)
 
 
 def _texts(codes: NDArray[Any], texts: Sequence[str]) -> NDArray[Any]:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ..engine import judge
 from ..engine.trees import Node
+from ..inputs.keys import Keys
 from ..inputs.values import fold
 from ..language.graph import Reference
 from ..problems import Place, excerpt, refusal, suggestion
@@ -40,7 +41,8 @@ def explain(subject: Subject, result: Result, written: str) -> Explanation:
 def _labelled(subject: Subject, result: Result, word: str) -> list[str]:
     checks = subject.rows.program.graph.checks
     applying = (item.id for item in result.items if item.status != "not_applicable")
-    return [name for name in applying if word and any(word in fold(label) for label in checks[name].full_label)]
+    items = [name for name in applying if word and any(word in fold(label) for label in checks[name].full_label)]
+    return Keys(subject.rows.program.graph.fields).labelled(word) or items
 
 
 def _along(tracer: Tracer, name: str) -> list[Line]:

@@ -49,6 +49,7 @@ class Layout:
         self.own: dict[str, int] = {}
         self.own_settings = {name: text for key, text in settings.items() if (name := own_column(key))}
         self.settings = {key: text for key, text in settings.items() if not own_column(key)}
+        self.nameless: set[int] = set()  # columns seen to hold something under no header
         self._used: set[int] = set()
         self._fields: dict[str, Field] = {}  # of the structures met so far
         problems: list[Problem] = []
@@ -98,22 +99,18 @@ class Layout:
     def others(self) -> dict[str, Text]:
         """The columns that no row read and no structure would, each with the input that it resembles."""
         unread = set(range(len(self.headers))) - self._used
-        named = (self.headers[position].strip() or self._nameless(position) for position in sorted(unread))
+        named = (f"#{at + 1}" if at in self.nameless else self.headers[at].strip() for at in sorted(unread))
         if self.strict or not (names := [header for header in named if header and not own_column(header)]):
             return {}
         catalogue, met = Catalogue(self._profile), Headers(self._fields)
         return {header: met.hint(header) for header in names if not catalogue.names_input(header)}
-
-    def _nameless(self, position: int) -> str:
-        """Spreadsheets save empty columns on either side of a table, and those are not worth a mention."""
-        inside = "".join(self.headers[:position]).strip() and "".join(self.headers[position:]).strip()
-        return f"#{position + 1}" if inside else ""
 
     def _twice(self, first: int, second: int) -> Problem:
         text = say("ledgers.header_twice", other=excerpt(self.headers[first]), first=first + 1, second=second + 1)
         return Problem(self.place, excerpt(self.headers[second]), text)
 
     def _faulty_settings(self) -> Iterable[Problem]:
+        first: dict[str, str] = {}
         for key, text in {**self.settings, **self.own_settings}.items():
             try:
                 if key == "structure":
@@ -122,6 +119,8 @@ class Layout:
                     catalogue = Catalogue(self._profile)
                     if (found := catalogue.find(key)) is None:
                         raise Fault("designs.unknown_key", hint=catalogue.all.hint(key))
+                    if first.setdefault(found.key, key) != key:
+                        raise Fault("ledgers.key_twice", key=found.key)
                     read_value(text, found.field)
             except Fault as fault:
                 yield fault.at(Place("--set"), excerpt(key))

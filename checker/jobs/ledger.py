@@ -70,6 +70,8 @@ class LedgerAudit:
     def read(self) -> Iterator[tuple[Frame, ColumnAt]]:
         for frame in (frame for frame in self.sheet.frames if len(frame.numbers)):
             cells = self._cells(frame)
+            blank = (at for at, header in enumerate(self.sheet.headers) if not header.strip())
+            self.layout.nameless |= {at for at in blank if frame.cells.to_series(at).str.contains(r"\S").any()}
             for position in (*self._inputs, *(at for name, at in self.layout.own.items() if name != "name")):
                 cells(position)
             yield frame, cells

@@ -9,6 +9,7 @@ import numpy as np
 from ..engine import judge
 from ..engine.batches import Batches
 from ..engine.judge import Status, Verdict
+from ..engine.lists import split_number
 from ..engine.rows import Rows
 from ..inputs.keys import Keys
 from ..inputs.values import fold, read_value
@@ -18,6 +19,7 @@ from ..wording import Text
 from .subject import Subject, impossibilities
 
 MOST_TRIALS = 5000
+MOST_SEARCHES = 60  # Each value then takes about half a second.
 # By unit, where the rules name no step.
 STEPS = {"m": 0.05, "mm": 5, "°": 1, "": 0.05}
 OTHER_STEP = 1
@@ -81,12 +83,16 @@ class Sizing(NamedTuple):
 def size(subject: Subject, written: str, limits: Limits) -> Sizing:
     program = subject.rows.program
     try:
-        if (listed := program.graph.fields.get(fold(written))) and (listed.within or listed.form == "list"):
+        if (listed := program.graph.fields.get(split_number(fold(written))[0])) and (
+            listed.within or listed.form == "list"
+        ):
             raise Fault("questions.cannot_vary")
         keys = Keys(program.graph.fields)
         labelled = keys.labelled(fold(written))
         key, field = keys.find(fold(labelled[0] if len(labelled) == 1 else written))
         values = _candidates(field, limits)
+        if len(values) > MOST_SEARCHES and _searches(subject.rows):
+            raise Fault("questions.too_many_searches", count=len(values), limit=MOST_SEARCHES)
     except Fault as fault:
         raise InputError([fault.at(Place("--vary"), written)]) from None
     columns = {**subject.rows.columns, key: np.array(list(values.values()))}
@@ -98,6 +104,11 @@ def size(subject: Subject, written: str, limits: Limits) -> Sizing:
     runs = groupby(trials, lambda trial: trial.possible and not trial.failed and len(trial.unknown) == fewest)
     labels = {name: check.full_label for name, check in program.graph.checks.items()}
     return Sizing(key, field, trials, [list(run) for works, run in runs if works], labels)
+
+
+def _searches(rows: Rows) -> bool:
+    _judge(rows)
+    return rows.has_searched()
 
 
 def _candidates(field: Field, limits: Limits) -> dict[float | str | bool, float]:

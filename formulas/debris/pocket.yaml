@@ -57,7 +57,7 @@ rules:
 
   # The same geometry, solved for the depth that holds the debris.
   pocket.low:  # Below the crest, a leaning back takes at most the triangle under it.
-    label: {ja: 天端までの張出しを除く場合, en: Less the lean up to the crest}
+    label: {ja: 壁背面の張出しを天端まで考慮した場合, en: With any lean of the back up to the crest}
     block: pocket_filling
     with: {held: pocket.debris + pocket.hump + pocket.overhang * ground.freeboard / 2, narrowing: 0 m}
   pocket.high:  # Above it, the overhang narrows the pocket at every depth.

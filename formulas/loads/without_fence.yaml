@@ -23,3 +23,21 @@ blocks:
         cases:
           - {when: load.fence, then: "max(pressure.peak, unfenced.pressure.peak)", assumed: *transient}
           - then: pressure.peak
+
+  # A reinforced slab's moment must keep its sign without the fence too.
+  base_forces:
+    rules:
+      unfenced_toe:
+        label: {ja: フェンス荷重がない場合のつま先版の地盤反力, en: ground pressure under the toe without the fence load}
+        block: pressure_between
+        with: {pressure: unfenced.pressure, near: 0, far: footing.toe}
+      unfenced_toe_moment:
+        label: {ja: フェンス荷重がない場合のつま先版の曲げモーメント, en: moment in the toe without the fence load}
+        symbol: M
+        unit: kN·m/m
+        formula: toe_moment + (unfenced_toe.force - under_toe.force) * footing.toe - (unfenced_toe.moment - under_toe.moment)
+      toe_design_moment:
+        label: {ja: つま先版の設計曲げモーメント, en: design moment of the toe}
+        symbol: M
+        unit: kN·m/m
+        cases: [{when: load.fence and unfenced_toe_moment < 0, then: unfenced_toe_moment}, {then: toe_moment}]

@@ -85,12 +85,33 @@ blocks:
         require: min(bars.heel_span.cover, base.thickness - bars.heel_span.inner_edge) >= limits.cover.base
       counterfort:
         label: {ja: 控え壁, en: Counterfort}
-        require: min(bars.counterfort.cover, counterfort.depth - bars.counterfort.inner_edge) >= limits.cover.stem
+        require: min(counterfort.edge_cover, counterfort.side_cover, counterfort.depth - bars.counterfort.inner_edge) >= limits.cover.stem
 
 rules:
   counterfort.share:
     label: {ja: 控え壁の間隔と厚さの比, en: Counterfort spacing over thickness}
     formula: counterfort.spacing / counterfort.thickness
+  counterfort.per_layer:
+    label: {ja: 控え壁の1段に並ぶ主鉄筋の最大本数, en: Most bars in one layer of a counterfort}
+    formula: max(floor((counterfort.thickness - 2 * limits.cover.stem) / bars.counterfort.diameter), 1)
+    assumed:
+      ja: 控え壁の主鉄筋は、かぶりが最も大きくなる配置としました。鉄筋のあきは照査していません。
+      en: A counterfort's bars are taken to lie so as to have the most cover. The gaps between them are not checked.
+  counterfort.edge_cover:
+    label: {ja: 控え壁の背面のかぶり厚さ, en: Cover on a counterfort's edge}
+    unit: mm
+    formula: bars.counterfort.cover - floor((bars.counterfort.count - 1) / counterfort.per_layer) * bars.counterfort.diameter / 2
+  counterfort.bar_side_cover:
+    label: {ja: 控え壁の主鉄筋の側面のかぶり厚さ, en: Side cover of a counterfort's bars}
+    unit: mm
+    formula: (counterfort.thickness - min(bars.counterfort.count, counterfort.per_layer) * bars.counterfort.diameter) / 2
+  counterfort.side_cover:
+    label: {ja: 控え壁の側面のかぶり厚さ, en: Cover on a counterfort's sides}
+    unit: mm
+    cases:
+      - when: given(bars.tie.cover_to_center)
+        then: min(counterfort.bar_side_cover, bars.tie.cover)
+      - then: counterfort.bar_side_cover
   heel.support_deep:
     label: {ja: かかと版の支点部の鉄筋が上端筋に当たる, en: The heel's bars across the counterforts count as top bars}
     formula: base.thickness - bars.heel_support.cover_to_center >= limits.top_bar_depth

@@ -37,6 +37,10 @@ blocks:
         label: {ja: かかと上の土を含む場合のつま先版の地盤反力, en: ground pressure under the toe with the soil over the heel}
         block: pressure_between
         with: {pressure: laden.pressure, near: 0, far: footing.toe}
+      bare_toe:
+        label: {ja: かかと上の土を含みフェンス荷重がない場合のつま先版の地盤反力, en: ground pressure under the toe with that soil and no fence load}
+        block: pressure_between
+        with: {pressure: laden_unfenced.pressure, near: 0, far: footing.toe}
       laden_heel:
         label: {ja: かかと上の土を含む場合のかかと版の地盤反力, en: ground pressure under the heel with the soil over it}
         block: pressure_between
@@ -49,18 +53,37 @@ blocks:
         label: {ja: かかと版の地盤反力の増分, en: added ground pressure under the heel}
         symbol: ΔR
         formula: laden_heel.force - under_heel.force
-      worst_toe_shear:
-        label: {ja: 照査に用いるつま先版のせん断力, en: shear in the toe to be judged}
+      fenced_toe_shear:
+        label: {ja: かかと上の土の有無によるつま先版のせん断力の大きい方, en: greater shear in the toe with and without that soil}
         symbol: S
         cases: [{when: has.heel, then: "max(abs(toe_shear), abs(toe_shear + toe_gain))"}, {then: toe_shear}]
-      worst_toe_moment:
-        label: {ja: 照査に用いるつま先版の曲げモーメント, en: moment in the toe to be judged}
+      fenced_toe_moment:
+        label: {ja: かかと上の土の有無によるつま先版の曲げモーメントの大きい方, en: greater moment in the toe with and without that soil}
         symbol: M
         unit: kN·m/m
         cases:
           - when: has.heel
             then: max(abs(toe_moment), abs(toe_moment + toe_gain * footing.toe - (laden_toe.moment - under_toe.moment)))
           - then: toe_moment
+      worst_toe_shear:
+        label: {ja: 照査に用いるつま先版のせん断力, en: shear in the toe to be judged}
+        symbol: S
+        cases:
+          - when: load.fence
+            then: >
+              max(abs(fenced_toe_shear), abs(toe_shear + unfenced_toe.force - under_toe.force),
+              abs(toe_shear + bare_toe.force - under_toe.force))
+          - then: fenced_toe_shear
+      worst_toe_moment:
+        label: {ja: 照査に用いるつま先版の曲げモーメント, en: moment in the toe to be judged}
+        symbol: M
+        unit: kN·m/m
+        cases:
+          - when: load.fence
+            then: >
+              max(abs(fenced_toe_moment), abs(unfenced_toe_moment),
+              abs(toe_moment + (bare_toe.force - under_toe.force) * footing.toe - (bare_toe.moment - under_toe.moment)))
+          - then: fenced_toe_moment
       worst_heel_shear:
         label: {ja: 照査に用いるかかと版のせん断力, en: shear in the heel to be judged}
         symbol: S

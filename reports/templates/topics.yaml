@@ -38,6 +38,7 @@ frame_foundation: {ja: のり枠工の基礎擁壁, en: Foundation of a frame}
 friction: {ja: 底面の摩擦と付着力, en: Friction and adhesion under the base}
 geometry: {ja: 形状寸法, en: Geometry}
 gravity: {ja: 重力式擁壁, en: Gravity walls}
+ground_match: {ja: 断面と背面形状の整合, en: The section against the backfill}
 ground_pressure: {ja: 地盤反力, en: Ground pressure}
 heel: {ja: かかと上の載荷重, en: Load on the heel}
 hollow_block: {ja: 空洞ブロック積み, en: Hollow blocks}
@@ -103,4 +104,6 @@ virtual_back: {ja: 仮想背面に作用する土圧, en: Thrust on the virtual 
 wall: {ja: 擁壁の寸法, en: Dimensions of the wall}
 wall_bars: {ja: 擁壁の配筋, en: Bars of the wall}
 water: {ja: 水圧と揚圧力, en: Water and uplift}
+water_levels: {ja: 水位の変動, en: Changing water levels}
 weights: {ja: 自重, en: Weights}
+without_fence: {ja: フェンス荷重がない場合, en: Without the fence load}

@@ -64,8 +64,8 @@ other_length:
   ja: "列の長さがそろっていません。{count:,} 個の値の 1 次元配列か、値 1 つを渡してください。"
   en: "The columns differ in length. Give a flat array of {count:,} values, or a single value."
 not_flat:
-  ja: "マッピングのリストは渡せません。water.behind や layers.2.cohesion のように、キーごとに配列を渡してください。"
-  en: "A list of mappings cannot be a column. Give an array for each key, as in water.behind or layers.2.cohesion."
+  ja: "マッピングを要素とする列は渡せません。water.behind や layers.2.cohesion のように、キーごとに配列を渡してください。"
+  en: "A column cannot hold mappings. Give an array for each key, as in water.behind or layers.2.cohesion."
 
 # Faults in a row
 cell_fault:
@@ -77,6 +77,9 @@ row_fault:
 error_cell:
   ja: "セルが表計算ソフトのエラー値 {value} になっています。値を直すか、不明であれば空欄にしてください。"
   en: "The cell holds the spreadsheet error {value}. Mend it, or leave it empty if the value is unknown."
+ditto:
+  ja: "「{value}」は読み取りません。上の行と同じ値であれば、その値を入力してください。"
+  en: "\"{value}\" is a ditto mark. Write the value itself."
 formula_cell:
   ja: "数式 {value} に計算結果がありません。表計算ソフトで開いて保存し直してください。"
   en: "The formula {value} has no result. Open the file in a spreadsheet and save it again."
@@ -189,6 +192,9 @@ units_row:
 sheet_read:
   ja: "シート「{name}」を読みました。"
   en: "The sheet \"{name}\" was read."
+sheet_hidden:
+  ja: "非表示のシート「{name}」も台帳のようですが、照査していません。照査するにはシート名を指定してください。"
+  en: "The hidden sheet \"{name}\" also looks like a ledger, and was not checked. Name it to check it."
 sheet_results:
   ja: "照査結果"
   en: "Results"

@@ -80,6 +80,9 @@ nearest:
   ja: "不適合が最も少ない {value} でも、次の項目が残ります:"
   en: "At {value}, where the fewest fail, these are left:"
 mends_the_rest: {ja: "その他の項目は {value} で不適合がなくなります。", en: "Nothing else fails at {value}."}
+too_many_searches:
+  ja: "値ごとにすべり円を探索するため、{count} 個は試せません。{limit} 個以下になるよう --from、--to、--step を指定するか、ground を除いて擁壁だけで求めてください。"
+  en: "Each value needs a search for slip circles, so {count} are too many. Give --from, --to and --step for at most {limit}, or size a wall without its `ground`."
 cannot_vary:
   ja: "折れ線やリストの中の値は変化させられません。単独の数値か選択肢の入力を指定してください。"
   en: "A line, or a value in a list, cannot be varied. Name an input that is one number or choice."

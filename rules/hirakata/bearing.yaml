@@ -93,21 +93,18 @@ rules:
     clause: 指針 解説5-2(2)
     formula: 30 kN/m2 + 0.6 kN/m2 * min(foundation.sounding.half_turns, 150)
 
-  foundation.has_strength:
-    label: {ja: 地盤の強度定数が分かっている, en: The ground's strength is known}
-    formula: >
-      given(foundation.friction_angle) or given(foundation.cohesion)
-      or given(foundation.unconfined_strength) or given(foundation.n_value)
+  limits.ultimate_factor: {value: 3, clause: 指針 表5-1}
+  foundation.by_table: {formula: foundation.bearing_method == "table"}
   foundation.bearing_method:
     label: {ja: 地盤の許容応力度の求め方, en: Source of the allowable bearing}
     cases:
-      - {when: given(foundation.allowable_bearing), then: '"given"'}
+      - {when: given(foundation.allowable_bearing) or given(foundation.ultimate_bearing), then: '"given"'}
       - {when: given(foundation.plate), then: '"plate"'}
       - {when: given(foundation.sounding), then: '"sounding"'}
       - when: >
-          foundation.has_strength and not given(foundation.ground)
-          or foundation.has_strength and given(foundation.unit_weight)
-          and (given(foundation.friction_angle) or foundation.by_n_value or foundation.clayey)
+          foundation.has_strength
+          and (not given(foundation.ground) or foundation.by_n_value or foundation.clayey
+          or given(foundation.friction_angle) and given(foundation.unit_weight))
         then: '"formula"'
       - then: '"table"'
 
@@ -147,4 +144,4 @@ blocks:
           - {when: foundation.bearing_method == "plate", then: foundation.plate_bearing}
           - {when: foundation.bearing_method == "sounding", then: foundation.sounding_bearing}
           - {when: foundation.bearing_method == "formula", then: capacity.ultimate / 3}
-          - {then: foundation.allowable_bearing}
+          - {then: foundation.stated_bearing}

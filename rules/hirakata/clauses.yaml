@@ -238,6 +238,7 @@ clauses:
       en: The figure is missing from the text at hand, so the notional cliff's position is assumed.
   - clause: 指針 二段擁壁 Ⅰ
     title: {ja: 二段擁壁とみなす位置関係, en: When two walls act together}
+    review: [upper_wall.separation]
     applied: [upper_wall.apart, has.upper_load]
     left_out:
       ja: Y線の図が手元の資料にないため、その位置は仮定しています。

@@ -13,6 +13,9 @@ rules:
     label: {ja: 突起前面の土の内部摩擦角, en: Friction angle of the soil before the key}
     symbol: φB
     cases:
+      - when: given(foundation.friction_angle) and foundation.saturated
+        then: min(foundation.friction_angle, atan(base_friction))
+        clause: 指針 解説5-3(1.1)
       - {when: given(foundation.friction_angle), then: foundation.friction_angle}
       - {when: foundation.by_n_value, then: 2 / 3 * foundation.estimated_angle}
       - {when: given(foundation.soil), then: class_angles.angle(foundation.soil)}

@@ -23,19 +23,27 @@ rules:
         then: foundation.soil == "clay"
       - when: given(foundation.friction_angle)
         then: foundation.friction_angle == 0
-      - then: given(foundation.cohesion) or given(foundation.unconfined_strength)
-  foundation.saturated:  # Tested strength may not be counted then.
+      - then: foundation.named_clay or given(foundation.cohesion) or given(foundation.unconfined_strength)
+  foundation.saturated:  # Tested strength earns nothing then, but still counts if it is low.
     label: {ja: 基礎底面下の地盤が飽和している, en: The ground under the base is saturated}
     formula: foundation.submerged or has.water
+  foundation.untested_friction:
+    label: {ja: 試験によらない摩擦係数, en: Friction without tests}
+    cases:
+      - {when: given(foundation.soil), then: foundation.class_friction, clause: 指針 表5-4}
+      - {then: 0.3, clause: 指針 5-3(3)}
   foundation.by_angle:
     label: {ja: 摩擦係数を試験による内部摩擦角から求める, en: Friction comes from the tested angle}
-    formula: given(foundation.friction_angle) and not foundation.clayey and not foundation.saturated
+    formula: >
+      given(foundation.friction_angle) and not foundation.clayey
+      and (not foundation.saturated or tan(base_angle) <= foundation.untested_friction)
     clause: 指針 解説5-3(1.1)
   foundation.by_n_value:
     label: {ja: 内部摩擦角をN値から推定する, en: The friction angle comes from the N value}
     formula: >
       not given(foundation.friction_angle) and given(foundation.n_value)
-      and given(foundation.soil) and foundation.soil == "sandy"
+      and (given(foundation.soil) and foundation.soil == "sandy"
+      or not given(foundation.soil) and given(foundation.ground) and foundation.ground in ["dense_sand", "medium_sand", "sand"])
   foundation.by_cohesion:  # Cohesion may not be counted with a key.
     label: {ja: 滑動に粘着力で抵抗する, en: Cohesion resists sliding}
     formula: >
@@ -65,10 +73,14 @@ rules:
         unknown:
           ja: 土質試料がない場合の摩擦係数 0.3 は、基礎底面から15 cm以上を砂利又は砂に置き換えた場合に限られます。
           en: Without soil data, the friction of 0.3 holds only on a bed of gravel or sand at least 15 cm deep.
+  foundation.lowest_cap:
+    label: {ja: 摩擦係数の上限の最小値, en: Lowest cap on friction}
+    value: 0.5
+    clause: 指針 表5-3
   base_friction:
     clause: 指針 5-3(1)
     cases:
-      - when: foundation.friction <= friction_caps.cap("clay")
+      - when: foundation.friction <= foundation.lowest_cap
         then: foundation.friction
       - then: min(foundation.friction, foundation.friction_cap)
   foundation.friction_cap:
@@ -138,5 +150,7 @@ blocks:
             then: min(key_force, foundation.friction_cap * vertical)
           - when: foundation.by_cohesion
             then: min(adhesion_share * foundation.cohesion * effective_width, foundation.friction_cap * vertical)
+          - when: foundation.clayey and given(foundation.cohesion) and not given(foundation.friction)
+            then: min(adhesion_share * foundation.cohesion * effective_width, friction_force)
           - then: friction_force
       resistance: {formula: base_resistance + passive.force}

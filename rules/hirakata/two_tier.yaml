@@ -24,7 +24,10 @@ rules:
     assumed: {ja: Y線が最も緩くなる土質としました。, en: It gives the flattest Y line.}
   upper_wall.line_angle:
     label: {ja: Y線の角度, en: Angle of the Y line}
-    formula: cliff_angles.angle(upper_wall.soil)
+    cases:
+      - when: given(backfill.state) and backfill.state == "fill"
+        then: cliff_angles.angle("fill")
+      - then: cliff_angles.angle(upper_wall.soil)
   upper_wall.apart:
     label: {ja: 二段擁壁とみなさない位置にある, en: The walls stand apart}
     clause: 指針 二段擁壁 Ⅰ-2
@@ -37,6 +40,13 @@ rules:
   has.upper_load:
     formula: given(upper_wall) and not upper_wall.apart
 
+  upper_wall.separation:
+    label: {ja: 二段擁壁とみなさない上段擁壁, en: Upper wall taken to stand apart}
+    clause: 指針 二段擁壁 Ⅰ
+    when: given(upper_wall) and upper_wall.apart
+    review:
+      ja: 上段擁壁のつま先がY線より下側にあるため、その荷重を見込んでいません。間の地盤の土質と、指針の図での位置を確かめてください。
+      en: The upper wall's toe lies below the Y line, so its load is left out. Confirm the soil between the walls, and the position on the guideline's figure.
   two_tier:
     label: {ja: 二段擁壁, en: Two-tier wall}
     block: two_tier

@@ -29,6 +29,15 @@ rules:
       ja: この基準には、抑止力を擁壁の荷重とする検討方法がありません。
       en: This profile has no method for a slide's restraint as a load on a wall.
 
+  slope_above:
+    label: {ja: 上方の残斜面, en: Slope above}
+    structures: [concrete_wall]
+    when: backfill.remaining_slope > 0 and backfill.slope_angle == 0
+    assumed: {ja: 上方に斜面のある擁壁は、その斜面を土圧に見込まなければ適合としません。, en: A wall below a slope does not pass while the slope is not in its earth pressure.}
+    unknown:
+      ja: 上方の残斜面が土圧に含まれていません。backfill.berm、slope_angle、slope_height として入力してください。
+      en: The slope above is not in the earth pressure. Give it as backfill.berm, slope_angle and slope_height.
+
   has.site_rules:
     label: {ja: 前面の斜面・水路の規定がある, en: The profile has rules for a slope or channel in front}
     formula: false

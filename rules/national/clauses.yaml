@@ -108,7 +108,7 @@ clauses:
   - clause: 盛土規制法施行令 第9条第3項第1号
     title: {ja: 土圧・水圧・自重, en: "Earth pressure, water and weight"}
     checked: [site]
-    review: [backfill.mixed_constants, backfill.table_use, backfill.cut, strip.permanence, channel]
+    review: [backfill.mixed_constants, backfill.table_use, backfill.cut, strip.permanence, surcharge.permanence, channel]
     applied: [earth.method, water.horizontal, dead.weight]
   - clause: 盛土規制法施行令 第9条第3項第2号
     title: {ja: 許容応力度, en: Allowable stresses and bearing}
@@ -257,7 +257,7 @@ clauses:
       en: The figure for lightweight concrete, and any local cap on strength, are not treated.
   - clause: 建築基準法施行令 第93条
     title: {ja: 地盤の許容応力度, en: Allowable bearing}
-    review: [foundation.liquefaction]
+    review: [foundation.liquefaction, foundation.table_use]
     applied: [presumptive_bearing]
     left_out:
       ja: 地盤調査から許容応力度を求める計算はせず、求めた値を入力します。

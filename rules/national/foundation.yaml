@@ -77,10 +77,43 @@ rules:
         - [loam, 50]
   foundation.allowable_bearing:
     default:
+      - when: given(foundation.ultimate_bearing)
+        then: foundation.ultimate_bearing / limits.ultimate_factor
+        assumed: {ja: 極限支持力度から求めました。, en: It comes from the ultimate capacity.}
+      - when: given(foundation.plate) or given(foundation.sounding)
+        unknown:
+          ja: 載荷試験やサウンディングの結果がある地盤には、表の値を用いません。その結果から求めた長期許容応力度を入力してください。
+          en: The table is not used for ground that has had a plate test or sounding. Give the long-term bearing that follows from it.
       - when: given(foundation.ground)
         then: presumptive_bearing.long_term(foundation.ground)
         clause: 建築基準法施行令 第93条
+  limits.ultimate_factor:
+    label: {ja: 極限支持力度と長期許容応力度の比, en: Ultimate capacity over the long-term bearing}
+    value: 3
+    assumed: {ja: 長期許容応力度は、極限支持力度の1/3を超えないものとしました。, en: The long-term bearing is taken to be at most a third of the ultimate capacity.}
+  foundation.stated_bearing:
+    label: {ja: 入力又は表による長期許容応力度, en: Long-term bearing as given or tabulated}
+    cases:
+      - when: given(foundation.ultimate_bearing)
+        then: min(foundation.allowable_bearing, foundation.ultimate_bearing / limits.ultimate_factor)
+      - then: foundation.allowable_bearing
+  foundation.has_strength:
+    label: {ja: 地盤の強度定数が分かっている, en: The ground's strength is known}
+    formula: >
+      given(foundation.friction_angle) or given(foundation.cohesion)
+      or given(foundation.unconfined_strength) or given(foundation.n_value)
+  foundation.by_table:
+    label: {ja: 許容応力度を表による, en: The bearing comes from the table}
+    formula: not (given(foundation.allowable_bearing) or given(foundation.ultimate_bearing))
 
+  foundation.table_use:
+    label: {ja: 地盤の種類と測定値の整合, en: Kind of ground against its measurements}
+    structures: [concrete_wall, certified_precast]
+    clause: 建築基準法施行令 第93条
+    when: given(foundation.ground) and foundation.has_strength and foundation.by_table
+    review:
+      ja: 許容応力度は地盤の種類による表の値で、入力されたN値や強度定数は反映していません。測定値がその種類に見合うことを確かめてください。
+      en: The bearing is the table's for the kind of ground, and takes no account of the N value or strength given. Confirm that they bear out that kind.
   foundation.liquefaction:
     label: {ja: 液状化のおそれ, en: Liquefaction}
     clause: 建築基準法施行令 第93条
@@ -113,3 +146,8 @@ rules:
   key.has_method:
     label: {ja: 突起の計算方法がある, en: The profile has a method for keys}
     formula: false
+
+blocks:
+  bearing:
+    rules:
+      long_term_bearing: {formula: foundation.stated_bearing}

@@ -27,6 +27,14 @@ rules:
     assumed:
       ja: 水圧は静水圧（9.8 kN/m³）とし、揚圧力は前面と背面の水位の間で直線分布としました。
       en: Water pressure is hydrostatic at 9.8 kN/m³, and uplift runs straight from the level in front to that behind.
+  surcharge.permanence:
+    label: {ja: 後方に傾く擁壁の上載荷重, en: Surcharge behind a wall that leans back}
+    structures: [plain_wall]
+    clause: 盛土規制法施行令 第9条第3項第1号
+    when: stem.back_batter < 0 and ground.surcharge > 0 and normal.offset < 0
+    review:
+      ja: 合力がかかと側にあり、上載荷重による土圧が擁壁を支える向きに働いています。常に載っている荷重でなければ、上載荷重のない場合も判定してください。
+      en: The resultant lies towards the heel, so the surcharge's thrust helps to hold the wall up. Unless that load is permanent, check the wall without it too.
   strip.permanence:
     label: {ja: かかと版上の部分載荷, en: Strip load over the heel}
     structures: [reinforced_wall]

@@ -109,7 +109,7 @@ rules:
     clause: 盛土規制法施行令 第10条第2号
   embedment:
     label: {ja: 根入れ深さ, en: Embedment}
-    when: not foundation.on_rock
+    when: not foundation.on_rock or given(foundation.soil) and foundation.soil != "rock"
     require: wall.buried >= limits.embedment
 
   masonry.backing:

@@ -17,7 +17,7 @@ rules:
   catalogue.bearing:
     label: {ja: 地耐力, en: Bearing}
     structures: [certified_precast]
-    require: foundation.allowable_bearing >= catalogue.bearing
+    require: foundation.stated_bearing >= catalogue.bearing
     clause: 盛土規制法施行令 第17条
   embedment:
     label: {ja: 根入れ深さ, en: Embedment}

@@ -27,6 +27,9 @@ rules:
     formula: >
       water.behind > 0 or water.front > 0 or given(strip) or has.slope_above
       or given(upper_wall) and not has.two_tier_rules
+  has.fence_load:
+    label: {ja: フェンス荷重の有無, en: Has a fence load}
+    formula: given(fence.load) and fence.load > 0
 
   limits.section_surcharge:
     label: {ja: 標準の断面が見込む上載荷重, en: Surcharge that a standard section allows for}
@@ -37,8 +40,10 @@ rules:
   section.loads:
     label: {ja: 標準の断面が見込まない荷重, en: Loads beyond the standard section}
     structures: [masonry, hollow_block]
-    when: has.further_load or given(backfill.surcharge) and backfill.surcharge > limits.section_surcharge
+    when: >
+      has.further_load or has.fence_load or given(backfill.land_use) and backfill.land_use == "building"
+      or given(backfill.surcharge) and backfill.surcharge > limits.section_surcharge
     assumed: {ja: 標準の断面は、背面が水平で水位のない場合のものとしました。, en: "A standard section is taken to be for level, drained ground."}
     unknown:
-      ja: 水位、部分載荷、上段擁壁、上方の斜面、大きな上載荷重のいずれかがあります。標準の断面はこれらを見込んでいないため、別に検討が必要です。
-      en: The design has water, a strip load, a wall or slope above, or a heavy surcharge. The standard section allows for none of these, so the wall needs a study of its own.
+      ja: 水位、部分載荷、上段擁壁、上方の斜面、フェンス荷重、建築物などの大きな上載荷重のいずれかがあります。標準の断面はこれらを見込んでいないため、別に検討が必要です。
+      en: The design has water, a strip load, a wall or slope above, a fence load, or a heavy surcharge such as a building. The standard section allows for none of these, so the wall needs a study of its own.

@@ -13,7 +13,9 @@ rules:
   seismic.needed:
     structures: [plain_wall]
     label: {ja: 地震時の検討を行う, en: The earthquake case applies}
-    formula: seismic.required or wall.height > 8 m or seismic.importance != "ordinary" or seismic.hard_to_restore
+    formula: >
+      seismic.required or wall.height > 8 m or seismic.importance != "ordinary" or seismic.hard_to_restore
+      or given(landslide.seismic_force)
     clause: 第7章 表7-14
   seismic.motion:
     label: {ja: 設計地震動, en: Design motion}

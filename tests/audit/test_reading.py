@@ -5,6 +5,7 @@ import json
 
 import openpyxl
 import pytest
+import xlsxwriter
 
 from yoheki.inputs.ledger import delimited
 
@@ -130,6 +131,7 @@ def test_two_ledgers_in_a_workbook_need_a_choice(toy, audit):
     ("cell", "cause"),
     [
         ("#DIV/0!", "spreadsheet error #DIV/0!"),
+        ("〃", "ditto mark"),
         ("=A1*2", "has no result"),
         (datetime.time(0, 1, 0, 500_000), "turned into a time"),
         (datetime.time(1, 2), "turned into a time"),
@@ -175,6 +177,9 @@ def test_a_ledger_that_cannot_be_read_writes_nothing(audit, ledger, message):
         "structure,a,Loads,\n,(m),b,water",
         "Ledger,,,\nstructure,a,b,Loads\nstructure,,,water",
         "構造形式,幅 m,高さ,水の位",
+        "structure,Size,,water\n,Plan,Side,\n,a,b,",
+        "structure,a,b,水\n,,,位",
+        "①構造形式,幅【m】,高さ(単位:m)※1,水位m",
     ],
 )
 def test_no_column_is_lost_from_a_header(audit, header):
@@ -184,6 +189,7 @@ def test_no_column_is_lost_from_a_header(audit, header):
 
 def test_a_column_with_no_header_is_listed(audit):
     assert "#3" in audit("structure,a,,b,\nbox,1,9,1,\n")[0].out
+    assert "#5" in (out := audit("structure,a,,b,\nbox,1,,1,9\n")[0].out) and "#3" not in out
 
 
 def test_a_merged_cell_holds_for_every_wall_that_it_covers(toy, audit):
@@ -211,3 +217,26 @@ def test_an_audits_workbook_can_be_audited_again(toy, command, audit):
     toy.write("ledger.csv", CLEAN)
     command("audit ledger.csv --profile toy.yaml --out first.xlsx")
     assert findings(audit(None, name="first.xlsx")[1]) == EXPECTED
+
+
+def test_a_formulas_placeholder_is_no_result_and_a_hidden_ledger_is_named(toy, audit):
+    with xlsxwriter.Workbook(toy.folder / "ledger.xlsx") as book:
+        for name in ("walls", "old"):
+            sheet = book.add_worksheet(name)
+            sheet.write_row(0, 0, ["structure", "a", "b", "water"])
+            sheet.write_row(1, 0, ["box", 3, 1, "=B2"])
+        sheet.hide()
+    outcome, rows = audit(None, name="ledger.xlsx")
+    assert "has no result" in rows[0]["message"] and 'hidden sheet "old"' in outcome.out
+
+
+def test_the_schema_beside_a_design_is_no_wall(toy, audit):
+    toy.write("designs/1.yaml", "format: 1\nstructure: box\na: 2.5\nb: 3")
+    toy.write("designs/toy.design.schema.json", "{}")
+    assert findings(audit(None, name="designs")[1]) == EXPECTED[:1]
+
+
+@pytest.mark.parametrize("other", ["water", "水位"])
+def test_a_setting_given_twice_is_refused(audit, other):
+    outcome, _ = audit(CLEAN, f"--set water=2 --set {other}=0")
+    assert outcome.code == 2 and "given twice" in outcome.err

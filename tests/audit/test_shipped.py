@@ -3,6 +3,7 @@
 import csv
 
 import openpyxl
+import polars as pl
 import pytest
 
 import yoheki
@@ -39,3 +40,9 @@ def test_nested_columns_are_read():
 def test_half_a_label_is_pointed_out():
     with pytest.warns(UserWarning, match="背面の水位"):
         yoheki.audit(WALL | {"水位": 1.9}, "hirakata", only="sliding")
+
+
+@pytest.mark.parametrize("kind", [list, pl.Series])
+def test_a_column_of_mappings_is_refused(kind):
+    with pytest.raises(yoheki.InputError, match="cannot hold mappings"):
+        yoheki.audit(WALL | {"water": kind([None, {"behind": 1.9}])}, "hirakata", only="sliding", lang="en")

@@ -1,6 +1,13 @@
 import json
 
+import numpy as np
+import pytest
 from shipped import design
+
+from yoheki import InputError
+from yoheki.engine.program import Profile
+from yoheki.jobs import size as sizing
+from yoheki.jobs.subject import load
 
 
 def size(ask, source, key, *more, profile="tokyo"):
@@ -59,3 +66,10 @@ def test_what_ends_the_range_is_named(ask):
 def test_a_value_in_a_list_cannot_be_varied(ask):
     code, out = ask("size", design("fill-slope"), "--profile", "national", "--vary", "layers.cohesion")
     assert code == 2 and "cannot be varied" in out
+
+
+@pytest.mark.parametrize(("key", "message"), [("base.width", "too many"), ("layers.1.cohesion", "cannot be varied")])
+def test_what_would_search_without_end_is_refused(key, message):
+    with np.errstate(all="ignore"), pytest.raises(InputError) as refused:
+        sizing.size(load(design("wall-on-soft-ground"), Profile("hirakata")), key, sizing.Limits())
+    assert message in refused.value.problems[0].text.en

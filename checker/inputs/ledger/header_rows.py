@@ -1,7 +1,7 @@
-"""Find a ledger's header, which may take two rows: groups above, and names or units below."""
+"""Find a ledger's header, which may take several rows: groups above, and names or units below."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
 from ...problems import Place, refusal
@@ -10,6 +10,7 @@ from ..values import NUMBER, fold
 from .sheet import MAX_COLUMNS, Score
 
 TITLE_ROWS = 50  # The header is looked for among this many.
+TALLEST = 4
 
 
 class HeaderRows(NamedTuple):
@@ -19,19 +20,20 @@ class HeaderRows(NamedTuple):
 
 
 def find_header(rows: Sequence[Sequence[str]], score: Score) -> HeaderRows:
-    """The first row that names the most inputs, joined with a neighbour that names others."""
+    """The first row that names the most inputs, joined with as few neighbours as name the most others."""
     scores = [score(row) if len(row) <= MAX_COLUMNS else 0 for row in rows]
     if not any(scores):
         return HeaderRows(0, 0, [])
     best = scores.index(max(scores))
-    for upper in (best, best - 1):
-        if 0 <= upper < len(rows) - 1 and scores[upper] and scores[upper + 1]:
-            pairs = list(zip_longest(rows[upper], rows[upper + 1], fillvalue=""))
-            if _is_one_header(pairs):
-                headers = [_joined(above, below, score) for above, below in pairs]
-                if (joined := score(headers)) > scores[best]:
-                    return HeaderRows(joined, upper + 1, headers)
-    return HeaderRows(scores[best], best, list(rows[best]))
+    found = HeaderRows(scores[best], best, list(rows[best]))
+    for height in range(2, TALLEST + 1):
+        for top in range(max(best - height + 1, 0), min(best, len(rows) - height) + 1):
+            columns = list(zip_longest(*rows[top : top + height], fillvalue=""))
+            if len(columns) <= MAX_COLUMNS and not any(_holds_a_wall(column, best - top) for column in columns):
+                headers = [_joined(*pair, score) for pair in zip(columns, _groups(columns), strict=True)]
+                if (joined := score(headers)) > found.score:
+                    found = HeaderRows(joined, top + height - 1, headers)
+    return found
 
 
 def require_header(score: int, place: Place) -> None:
@@ -39,16 +41,37 @@ def require_header(score: int, place: Place) -> None:
         raise refusal(place, "ledgers.no_header", limit=TITLE_ROWS)
 
 
-def _is_one_header(pairs: list[tuple[str, str]]) -> bool:
-    """A row with a number or a structure is a wall."""
-    return not any(
-        NUMBER.fullmatch(fold(below)) or (own_column(above) == "structure" and below.strip() not in ("", above.strip()))
-        for above, below in pairs
-        if with_unit("", below) is None
-    )
+def _holds_a_wall(column: Sequence[str], best: int) -> bool:
+    """A row below the header with a number or a structure is a wall."""
+    below = [cell for cell in column[best + 1 :] if with_unit("", cell) is None]
+    if any(own_column(cell) == "structure" for cell in column[: best + 1]):
+        return any(own_column(cell) is None for cell in below)
+    return any(NUMBER.fullmatch(fold(cell)) for cell in below)
 
 
-def _joined(above: str, below: str, score: Score) -> str:
-    if score([below]) or not above.strip():
-        return below
-    return with_unit(above, below) or f"{above.strip()} ({below.strip()})"
+def _groups(columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
+    """A group's heading is written once, over the first of its columns."""
+
+    def carried(left: Sequence[str], column: Sequence[str]) -> Sequence[str]:
+        first = next((row for row, cell in enumerate(column) if cell.strip()), 0)
+        return (*left[:first], *column[first:])
+
+    return list(accumulate(columns, carried))
+
+
+def _joined(column: Sequence[str], with_groups: Sequence[str], score: Score) -> str:
+    rows = [row for row, cell in enumerate(column) if cell.strip()]
+    for row in reversed(rows):
+        groups = [cell.strip() for cell in reversed(with_groups[:row]) if cell.strip()]
+        # 水位 under 背面, or 背面 under 水位
+        spelt = [name for group in groups for name in (f"{group} {column[row]}", f"{column[row].strip()} {group}")]
+        name = next((name for name in (*spelt, column[row]) if score([name])), None)
+        if name and with_unit("", column[row]) is None:
+            return _qualified(name, column[row + 1 :])
+    return _qualified(column[rows[0]], column[rows[0] + 1 :]) if rows else ""
+
+
+def _qualified(header: str, below: Sequence[str]) -> str:
+    for cell in below:
+        header = with_unit(header, cell) or f"{header.strip()} ({cell.strip()})"
+    return header

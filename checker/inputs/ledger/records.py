@@ -32,6 +32,7 @@ def read_json_lines(path: Path) -> Sheet:
 def read_folder(folder: Path) -> Sheet:
     paths = sorted(path for path in folder.rglob("*") if path.suffix.lower() in DESIGN_SUFFIXES and path.is_file())
     names = [name for path in paths if not (name := path.relative_to(folder).as_posix()).startswith(".")]
+    names = [name for name in names if not name.endswith(".schema.json")]  # which `new` writes beside a design
     designs = [(number, *_design_cells(folder, name)) for number, name in enumerate(names, 1)]
     return _sheet(folder, lambda: iter(designs))._replace(of_designs=True)
 

@@ -16,7 +16,7 @@ from typing import Any
 import openpyxl
 
 from ...problems import InputError, Place, excerpt, refusal, suggestion
-from ...wording import say
+from ...wording import Text, say
 from ..values import fold
 from .header_rows import TITLE_ROWS, find_header, require_header
 from .merges import Merge, merges_in, spread
@@ -25,19 +25,23 @@ from .sheet import MAX_COLUMNS, Record, Score, Sheet, frames_of
 MAX_UNPACKED = 4_000_000_000
 MAX_PACKING = 500  # Real sheets pack about tenfold.
 UNCOMPUTED = re.compile(rb"(?:</f>|<f [^>]*/>)(?:<v ?/>|<v></v>|</c>)")
+PLACEHOLDER = re.compile(UNCOMPUTED.pattern + rb"|</f><v>0</v>")
 
 
 def read_workbook(path: Path, score: Score, wanted: str | None) -> Sheet:
     place = Place(str(path))
     with _opened(path, formulas=False) as book:
         names = [sheet.title for sheet in book.worksheets if wanted or sheet.sheet_state == "visible"]
+        hidden = [sheet.title for sheet in book.worksheets if sheet.title not in names]
         if wanted is None and not set(names).isdisjoint(say("ledgers.sheet_results")):  # an earlier audit's workbook
             names = [name for name in names if name not in say("ledgers.sheet_summary")]
         chosen = [name for name in names if wanted is None or fold(name) == fold(wanted)]
         if wanted is not None and not chosen:
             hint = suggestion(wanted, names)
             raise refusal(place, "ledgers.no_sheet", name=excerpt(wanted), hint=hint, known=", ".join(names))
-        tops = {name: [list(map(_text, row)) for row in islice(_rows(book[name]), TITLE_ROWS)] for name in chosen}
+        tops = {
+            name: [list(map(_text, row)) for row in islice(_rows(book[name]), TITLE_ROWS)] for name in chosen + hidden
+        }
     found = {name: find_header(rows, score) for name, rows in tops.items()}
     ledgers = [name for name in chosen if found[name].score > 1] or [name for name in chosen if found[name].score]
     require_header(len(ledgers), place)
@@ -48,7 +52,8 @@ def read_workbook(path: Path, score: Score, wanted: str | None) -> Sheet:
     width = max(number for row in (named, *tops[name][index:]) for number, cell in enumerate(row, 1) if cell)
     headers = [*named, *[""] * width][:width]
     frames = frames_of(spread(islice(_records(path, name), index + 1, None), _merges(path, name), headers), width)
-    notes = (say("ledgers.sheet_read", name=name),) if len(names) > 1 else ()
+    notes: tuple[Text, ...] = (say("ledgers.sheet_read", name=name),) if len(names) > 1 else ()
+    notes += tuple(say("ledgers.sheet_hidden", name=other) for other in hidden if found[other].score > 1)
     return Sheet(Place(str(path), index + 1), headers, frames, notes=notes)
 
 
@@ -60,11 +65,13 @@ def _merges(path: Path, name: str) -> set[Merge]:
 def _records(path: Path, name: str) -> Iterator[Record]:
     with _opened(path, formulas=False) as book, _opened(path, formulas=True) as written:
         # A program that writes formulas may leave them without results. They must not read as empty.
-        formulas = _rows(written[name]) if _has_uncomputed(path) else repeat(())
+        stale = _awaits_calculation(path)
+        formulas = _rows(written[name]) if _has(PLACEHOLDER if stale else UNCOMPUTED, path) else repeat(())
+        no_result = ("", "0") if stale else ("",)
         for number, (row, sources) in enumerate(zip(_rows(book[name]), formulas, strict=False), 1):
             cells = list(map(_text, row))
             for index, source in enumerate(sources):
-                if source.data_type == "f" and not cells[index] and row[index].data_type == "n":
+                if source.data_type == "f" and cells[index] in no_result and row[index].data_type == "n":
                     cells[index] = source.value if isinstance(source.value, str) else "="
             yield number, cells, None
 
@@ -89,13 +96,19 @@ def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
     return (row[:MAX_COLUMNS] for row in sheet.iter_rows())
 
 
-def _has_uncomputed(path: Path) -> bool:
+def _awaits_calculation(path: Path) -> bool:
+    """A program that sets this flag may write 0 for every formula's result. A spreadsheet clears it on saving."""
+    with zipfile.ZipFile(path) as archive:
+        return "xl/workbook.xml" in archive.namelist() and b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+
+
+def _has(pattern: re.Pattern[bytes], path: Path) -> bool:
     with zipfile.ZipFile(path) as archive:
         for member in (name for name in archive.namelist() if "worksheets/" in name):
             with archive.open(member) as file:
                 tail = b""
                 while block := file.read(1 << 20):
-                    if UNCOMPUTED.search(tail + block):
+                    if pattern.search(tail + block):
                         return True
                     tail = block[-200:]
     return False
@@ -111,7 +124,8 @@ def _text(cell: Any) -> str:
             style = cell.number_format or ""
             if style.endswith("0%"):
                 return f"{value * 100:.13g}%"
-            return f"{value:.15g}".zfill(len(style) if set(style) == {"0"} else 0)  # 00101, kept as a number
+            digits = str(value) if isinstance(value, int) else f"{value:.15g}"
+            return digits.zfill(len(style) if set(style) == {"0"} else 0)  # 00101, kept as a number
         case datetime.datetime() if value.time() == datetime.time():
             return value.date().isoformat()
     return str(value)

@@ -52,3 +52,7 @@ tests:
     design: wall
     with: {landslide: {force: 40}, seismic: {coefficient: 0.18}}
     items: {seismic.sliding: {status: unknown, missing: landslide.seismic_force}}
+  - name: a restraint for earthquakes asks for that case
+    design: wall
+    with: {landslide: {force: 40, seismic_force: 150}}
+    values: {seismic.needed: true}
