@@ -1,4 +1,4 @@
-"""Time a warm `check --report` against a warm `check`. It exits 1 if Tokyo's example takes 2 s or more."""
+"""Time a warm `check --report` against a warm `check`. It exits 1 if a report takes 2 s or more."""
 
 import subprocess
 import sys
@@ -25,7 +25,7 @@ def main() -> int:
             times = f"HTML {html:.2f} s ({html / plain:.1f} times that), PDF {pdf:.2f} s ({pdf / plain:.1f} times)"
             print(f"{name}, {profile}: check {plain:.2f} s, {times}")
             slowest.append(pdf)
-    return int(slowest[0] >= MOST_SECONDS)
+    return int(max(slowest) >= MOST_SECONDS)
 
 
 def seconds(command: list[str]) -> float:

@@ -5,7 +5,11 @@ So the size of a batch follows what the last one used, and one that outgrows the
 """
 
 import math
+import os
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -25,24 +29,45 @@ LARGEST = 60_000  # Beyond this the arrays leave the processor's cache.
 class Batches:
     def __init__(self, program: Program) -> None:
         self.program = program
-        self.size = FIRST
+        self.fitting = FIRST  # rows that are expected to fit in the budget
 
     def map(self, job: Callable[[Rows], T], columns: Columns, count: int) -> Iterator[tuple[slice, T]]:
         retain_memory()
         start = 0
         while start < count:
-            size = math.ceil((count - start) / math.ceil((count - start) / self.size))
-            part = slice(start, start + size)
-            meter = Meter(BUDGET if size > 1 else math.inf)
-            rows = Rows(self.program, {key: take(column, part) for key, column in columns.items()}, size, meter)
+            parts = self._next(start, count)
+            size = parts[-1].stop - start
+            run = partial(self._run, job, columns, BUDGET / len(parts) if size > 1 else math.inf)
             try:
-                with np.errstate(all="ignore"):
-                    result = job(rows)
+                done = _side_by_side(run, parts)
             except OverBudget:
-                self.size = max(size // 3, 1)
+                self.fitting = max(size // 3, 1)
                 continue
-            finally:
-                rows.forget()
-            self.size = min(int(0.7 * BUDGET * size / max(meter.used, 1)) + 1, LARGEST)
-            yield part, result
-            start = part.stop
+            self.fitting = int(0.7 * BUDGET * size / max(sum(used for _, used in done), 1)) + 1
+            yield from zip(parts, (result for result, _ in done), strict=True)
+            start += size
+
+    def _next(self, start: int, count: int) -> list[slice]:
+        """Two batches at once where they are long, for numpy then works mostly outside the interpreter's lock."""
+        left = count - start
+        paired = min(self.fitting, left) >= 2 * LARGEST and (os.cpu_count() or 1) > 1
+        size = math.ceil(left / math.ceil(left / min(self.fitting, 4 * LARGEST if paired else LARGEST)))
+        cuts = (start, start + size // 2, start + size) if paired else (start, start + size)
+        return [slice(*ends) for ends in pairwise(cuts)]
+
+    def _run(self, job: Callable[[Rows], T], columns: Columns, budget: float, part: slice) -> tuple[T, int]:
+        meter, own = Meter(budget), {key: take(column, part) for key, column in columns.items()}
+        rows = Rows(self.program, own, part.stop - part.start, meter)
+        try:
+            with np.errstate(all="ignore"):
+                return job(rows), meter.used
+        finally:
+            rows.forget()
+
+
+def _side_by_side(run: Callable[[slice], T], parts: list[slice]) -> list[T]:
+    if len(parts) == 1:
+        return [run(parts[0])]
+    with ThreadPoolExecutor(1) as pool:
+        second = pool.submit(run, parts[1])
+        return [run(parts[0]), second.result()]

@@ -6,7 +6,7 @@ that applies to some rows is evaluated on a `subset` of them.
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,7 +33,7 @@ from .arrays import (
 )
 from .axes import Points, lay_out, pick_along, reduce_along
 from .functions import function_of
-from .lists import count_entries, stack_entries
+from .lists import count_entries, split_number, stack_entries
 from .lookup import look_up
 from .meter import Meter
 from .program import Program
@@ -226,8 +226,11 @@ class Rows:
         return values
 
     def _given(self, term: graph.Given) -> Array:
-        masks: list[Mask] = [~is_unknown(self.column(key)) for key in term.keys]
-        return truth(reduce(either, masks if len(masks) == 1 else map(anywhere, masks)))
+        if len(term.keys) == 1:
+            return truth(~is_unknown(self.column(term.keys[0])))
+        present = _plain_keys(tuple(self.columns)).intersection(term.keys)
+        masks: list[Mask] = [np.False_, *(anywhere(~is_unknown(self.column(key))) for key in present)]
+        return truth(reduce(either, masks))
 
     def _parts(self, term: graph.Logic) -> Iterator[Step]:
         """Each part in turn, on the rows that the earlier ones left open."""
@@ -351,6 +354,11 @@ def _kernels() -> Any:
     from . import kernels
 
     return kernels
+
+
+@lru_cache(64)
+def _plain_keys(keys: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(split_number(key)[0] for key in keys)
 
 
 def _trimmed(values: Array) -> Array:

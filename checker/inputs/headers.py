@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from contextlib import suppress
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..engine.lists import split_number
@@ -109,5 +109,6 @@ def _unit(text: str) -> Unit | None:
         return None
 
 
+@lru_cache(4096)
 def _squeezed(text: str) -> str:
     return "".join(fold(text).replace("_", " ").replace("の", "").split())

@@ -26,7 +26,8 @@ class SetColumn:
 
     def fill(self, where: Any, sets: Sets) -> None:
         known = np.array([self.members.setdefault(one, len(self.members)) for one in sets.members], np.int32)
-        self.codes[where] = known.take(sets.codes, mode="clip") if len(known) > 1 else known[0]
+        if known.any():  # Each row is filled once, and starts with none.
+            self.codes[where] = known.take(sets.codes, mode="clip") if len(known) > 1 else known[0]
 
     def coded(self, words: Callable[[Any], str] = " ".join) -> Coded:
         return self.codes, list(map(words, self.members))

@@ -2,12 +2,14 @@
 
 import csv
 
+import numpy as np
 import openpyxl
 import polars as pl
 import pytest
 
 import yoheki
 from yoheki.cli.main import run
+from yoheki.engine import batches
 
 WALL = {
     "structure": "gravity",
@@ -46,3 +48,12 @@ def test_half_a_label_is_pointed_out():
 def test_a_column_of_mappings_is_refused(kind):
     with pytest.raises(yoheki.InputError, match="cannot hold mappings"):
         yoheki.audit(WALL | {"water": kind([None, {"behind": 1.9}])}, "hirakata", only="sliding", lang="en")
+
+
+def test_batches_side_by_side_keep_every_row_in_its_place(monkeypatch):
+    walls = WALL | {"water.behind": np.random.default_rng(1).uniform(0, 1.9, 101)}
+    whole = yoheki.audit(walls, "hirakata", only="sliding")["utilization"]
+    monkeypatch.setattr(batches, "FIRST", 3)
+    monkeypatch.setattr(batches, "LARGEST", 7)
+    assert yoheki.audit(walls, "hirakata", only="sliding")["utilization"] == pytest.approx(whole)
+    assert list(np.argsort(whole)) == list(np.argsort(walls["water.behind"]))  # More water always slides more.
