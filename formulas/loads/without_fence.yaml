@@ -9,7 +9,7 @@ blocks:
         with: {vertical: vertical, net_moment: resisting_moment - overturning_moment + fence_moment}
       worst_offset:
         label: {ja: 照査に用いる偏心距離, en: eccentricity to be judged}
-        symbol: e
+        symbol: emax
         cases:
           - when: load.fence
             then: max(abs(offset), abs(unfenced.offset))
