@@ -7,19 +7,6 @@ rules:
     formula: base.thickness - bars.heel.cover_to_center >= limits.top_bar_depth
   limits.top_bar_depth: {label: {ja: 上端筋とする鉄筋下のコンクリートの厚さ, en: Concrete below a bar that makes it a top bar}, unit: m}
 
-  stem.crest:  # Stress grows as M/d², and the stem is otherwise checked at its foot alone.
-    label: {ja: たて壁の天端付近の応力度, en: Stress near the crest of the stem}
-    structures: [cantilever]
-    when: >
-      normal.load.fence and given(bars.stem.cover_to_center)
-      and fence.load * fence.height * (wall.bottom_width - bars.stem.cover_to_center)^2
-      > normal.stem_forces.moment * (wall.top_width - bars.stem.cover_to_center)^2
-      and not (given(bars.stem_upper) and bars.stem_upper.depth <= 0.1 m)
-    assumed: {ja: フェンス荷重により天端付近が基部より不利になる場合、その断面を照査しなければ適合としません。, en: A stem that its fence strains more at the crest than at the foot does not pass without a section there.}
-    unknown:
-      ja: フェンス荷重により、天端付近の応力度が基部を上回ります。天端から0.1 m以内の断面を bars.stem_upper に入力してください。
-      en: The fence load strains the stem more near its crest than at its foot. Give a section within 0.1 m of the crest as bars.stem_upper.
-
 blocks:
   members:
     include: [base_forces]

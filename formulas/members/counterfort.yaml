@@ -95,8 +95,8 @@ rules:
     label: {ja: 控え壁の1段に並ぶ主鉄筋の最大本数, en: Most bars in one layer of a counterfort}
     formula: max(floor((counterfort.thickness - 2 * limits.cover.stem) / bars.counterfort.diameter), 1)
     assumed:
-      ja: 控え壁の主鉄筋は、かぶりが最も大きくなる配置としました。鉄筋のあきは照査していません。
-      en: A counterfort's bars are taken to lie so as to have the most cover. The gaps between them are not checked.
+      ja: 控え壁の主鉄筋は、1段に並ばない場合、各段に同数を接して並べるものとしました。鉄筋のあきは照査していません。
+      en: A counterfort's bars that do not fit in one layer are taken to lie in equal layers that touch. The gaps between them are not checked.
   counterfort.edge_cover:
     label: {ja: 控え壁の背面のかぶり厚さ, en: Cover on a counterfort's edge}
     unit: mm

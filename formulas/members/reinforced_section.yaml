@@ -23,14 +23,12 @@ blocks:
             then: allowable.thick_steel
           - then: allowable.steel
 
-  reinforced_section:
+  cracked_section:
     include: [steel_limit]
     takes:
       moment: {label: {ja: 単位幅当たりの曲げモーメント, en: moment per unit width}, symbol: M, unit: kN·m/m}
-      shear_force: {label: {ja: 単位幅当たりのせん断力, en: shear force per unit width}, symbol: S, unit: kN/m}
       thickness: {label: {ja: 部材厚, en: thickness}, symbol: t, unit: m}
     rules:
-      top_bars: {label: {ja: 上端筋, en: the bars lie at the top}, formula: false}
       effective_depth:
         label: {ja: 有効高, en: effective depth}
         symbol: d
@@ -56,6 +54,13 @@ blocks:
         symbol: σs
         unit: N/mm2
         formula: moment / (bars.area * lever)
+
+  reinforced_section:
+    include: [cracked_section]
+    takes:
+      shear_force: {label: {ja: 単位幅当たりのせん断力, en: shear force per unit width}, symbol: S, unit: kN/m}
+    rules:
+      top_bars: {label: {ja: 上端筋, en: the bars lie at the top}, formula: false}
       shear_depth:
         label: {ja: せん断応力度に用いる高さ, en: depth that carries the shear}
         unit: mm

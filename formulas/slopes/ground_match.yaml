@@ -14,7 +14,7 @@ rules:
     cases:
       - {when: backfill.slope_angle == 0, then: ground.level}
       - {when: given(backfill.slope_height), then: ground.level + backfill.slope_height}
-      - then: ground.level + max(section.right - ground.start - backfill.berm, 0) * tan(backfill.slope_angle)
+      - then: ground.level + max(match.reach - ground.start - backfill.berm, 0) * tan(backfill.slope_angle)
   match.level_behind:
     label: {ja: その位置での背面土の高さ, en: Level of the backfill there}
     formula: min(ground.level + max(match.reach - ground.start - backfill.berm, 0) * tan(backfill.slope_angle), match.slope_top)
@@ -34,6 +34,7 @@ rules:
     when: >
       has.section
       and (match.drawn_top < match.slope_top - match.tolerance
+      or backfill.remaining_slope > 0 and match.drawn_top < wall.height + backfill.remaining_slope - match.tolerance
       or given(front_slope) and match.drawn_front > wall.embedment - front_slope.height + match.tolerance)
     assumed: {ja: 擁壁に入力した斜面が断面にない場合、全体の安定は適合としません。, en: Overall stability does not pass while the section lacks a slope that the wall has.}
     unknown:
@@ -41,7 +42,9 @@ rules:
       en: A slope given under backfill or front_slope is not in the ground line. Draw the ground over the slope's whole height.
   overall.backfill:
     label: {ja: 土圧に含まれていない盛土, en: Bank missing from the earth pressure}
-    when: has.section and not given(upper_wall) and not given(debris) and match.drawn_behind > match.level_behind + match.tolerance
+    when: >
+      has.section and not given(upper_wall) and not given(debris) and ground.slope <= backfill.slope_angle
+      and match.drawn_behind > match.level_behind + match.tolerance
     assumed: {ja: かかとから壁の高さと同じ距離だけ後ろで、断面の地表と背面土の高さを比べました。, en: The ground line is compared with the backfill at one wall's height behind the heel.}
     unknown:
       ja: 地表面（ground）が、壁のすぐ後ろで背面土より高くなっています。その盛土を backfill.berm、slope_angle、slope_height にも入力してください。

@@ -91,6 +91,7 @@ sprayed_frame: {ja: 吹付枠工, en: Sprayed frames}
 stability: {ja: 安定, en: Stability}
 standard_sections: {ja: 標準の断面, en: Standard sections}
 steep_slope: {ja: 背後の急傾斜地, en: The steep slope behind}
+stem_crest: {ja: たて壁の天端, en: The crest of a stem}
 stem_forces: {ja: 壁体の断面力, en: Forces in the stem}
 stresses: {ja: 応力度, en: Stresses}
 structure: {ja: 入力項目, en: Inputs}

@@ -98,14 +98,16 @@ rules:
   foundation.bearing_method:
     label: {ja: 地盤の許容応力度の求め方, en: Source of the allowable bearing}
     cases:
-      - {when: given(foundation.allowable_bearing) or given(foundation.ultimate_bearing), then: '"given"'}
+      - {when: given(foundation.allowable_bearing), then: '"given"'}
       - {when: given(foundation.plate), then: '"plate"'}
       - {when: given(foundation.sounding), then: '"sounding"'}
       - when: >
           foundation.has_strength
-          and (not given(foundation.ground) or foundation.by_n_value or foundation.clayey
-          or given(foundation.friction_angle) and given(foundation.unit_weight))
+          and (foundation.clayey and foundation.named_clay
+          or not given(foundation.ground) and not given(foundation.ultimate_bearing)
+          or given(foundation.unit_weight) and (given(foundation.friction_angle) or foundation.by_n_value))
         then: '"formula"'
+      - {when: given(foundation.ultimate_bearing), then: '"given"'}
       - then: '"table"'
 
   foundation.settlement:
@@ -139,6 +141,13 @@ blocks:
     include: [bearing_capacity]
     rules:
       long_term_bearing:
+        cases:
+          - when: given(foundation.ultimate_bearing)
+            then: min(found_bearing, foundation.ultimate_bearing / limits.ultimate_factor)
+          - then: found_bearing
+      found_bearing:
+        label: {ja: 地盤の長期許容応力度の算定値, en: long-term bearing as found}
+        unit: kN/m2
         clause: 指針 解説5-2(2)
         cases:
           - {when: foundation.bearing_method == "plate", then: foundation.plate_bearing}

@@ -17,7 +17,7 @@ rules:
         then: min(foundation.friction_angle, atan(base_friction))
         clause: 指針 解説5-3(1.1)
       - {when: given(foundation.friction_angle), then: foundation.friction_angle}
-      - {when: foundation.by_n_value, then: 2 / 3 * foundation.estimated_angle}
+      - {when: foundation.by_n_value and given(foundation.soil), then: 2 / 3 * foundation.estimated_angle}
       - {when: given(foundation.soil), then: class_angles.angle(foundation.soil)}
       - when: given(foundation.friction)
         then: atan(base_friction)

@@ -59,7 +59,7 @@ rules:
   foundation.friction:
     default:
       - {when: foundation.by_angle, then: tan(base_angle), clause: 指針 5-3(1)}
-      - when: foundation.by_n_value
+      - when: foundation.by_n_value and given(foundation.soil)  # The kind of ground does not tell its grading.
         then: min(tan(2 / 3 * foundation.estimated_angle), 0.6)
         clause: 指針 解説5-3(2)
       - {when: given(foundation.soil), then: foundation.class_friction, clause: 指針 表5-4}
@@ -120,7 +120,7 @@ rules:
   foundation.tests:
     label: {ja: 滑動抵抗に用いる試験値, en: Tests behind the sliding resistance}
     clause: 指針 解説5-3(1.1)
-    when: on_ground and (foundation.by_cohesion or foundation.by_angle and not given(foundation.friction))
+    when: on_ground and not foundation.saturated and (foundation.by_cohesion or foundation.by_angle and not given(foundation.friction))
     review:
       ja: 三軸圧縮試験（UU）又は一面せん断試験による値で、基礎底面下の地盤が不飽和土であることを確かめてください。
       en: Confirm that the figures come from a UU triaxial or direct shear test, and that the ground under the base is unsaturated.

@@ -25,7 +25,7 @@ rules:
   upper_wall.line_angle:
     label: {ja: Y線の角度, en: Angle of the Y line}
     cases:
-      - when: given(backfill.state) and backfill.state == "fill"
+      - when: backfill.state == "fill"
         then: cliff_angles.angle("fill")
       - then: cliff_angles.angle(upper_wall.soil)
   upper_wall.apart:

@@ -77,13 +77,13 @@ rules:
         - [loam, 50]
   foundation.allowable_bearing:
     default:
-      - when: given(foundation.ultimate_bearing)
-        then: foundation.ultimate_bearing / limits.ultimate_factor
-        assumed: {ja: 極限支持力度から求めました。, en: It comes from the ultimate capacity.}
       - when: given(foundation.plate) or given(foundation.sounding)
         unknown:
           ja: 載荷試験やサウンディングの結果がある地盤には、表の値を用いません。その結果から求めた長期許容応力度を入力してください。
           en: The table is not used for ground that has had a plate test or sounding. Give the long-term bearing that follows from it.
+      - when: given(foundation.ultimate_bearing)
+        then: foundation.ultimate_bearing / limits.ultimate_factor
+        assumed: {ja: 極限支持力度から求めました。, en: It comes from the ultimate capacity.}
       - when: given(foundation.ground)
         then: presumptive_bearing.long_term(foundation.ground)
         clause: 建築基準法施行令 第93条

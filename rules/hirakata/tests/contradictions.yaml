@@ -34,11 +34,24 @@ tests:
     # The toe is 2.5 m up and 2 m beyond the heel: below 60°, but above 30°.
     design: l_wall
     with:
-      backfill.state: fill
       upper_wall: {distance: 4.1, height: 3, embedment: 0.5, base_width: 2, vertical_load: 140, horizontal_load: 37, soil: soft_rock}
     items: {two_tier.position: review, upper_wall.separation: not_applicable}
   - name: on rock the upper wall stands apart, which is left to confirm
     design: l_wall
     with:
+      backfill.state: dense
       upper_wall: {distance: 4.1, height: 3, embedment: 0.5, base_width: 2, vertical_load: 140, horizontal_load: 37, soil: soft_rock}
     items: {two_tier.position: not_applicable, upper_wall.separation: review}
+  - name: an ultimate capacity does not overrule a sounding
+    design: l_wall
+    with: {foundation: {ultimate_bearing: 450, sounding: {half_turns: 0, self_sinking: false}}}
+    items: {normal.bearing: {status: fail, limit: 30}}
+  - name: an N value earns no friction without the soil's class
+    # 0.3 × 159.78 / 37
+    design: l_wall
+    with: {foundation: {gravel_bed: true, ground: sand, n_value: 20}}
+    items: {normal.sliding: {status: fail, value: 1.2955}}
+  - name: measured rock keeps the table's bearing
+    design: l_wall
+    with: {foundation: {ground: bedrock, unconfined_strength: 2000}}
+    items: {normal.bearing: {status: pass, limit: 1000}, foundation.table_use: review}

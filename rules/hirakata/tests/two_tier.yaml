@@ -60,29 +60,29 @@ tests:
   - name: 5.81 m back in firm soil is above Y
     # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 35° = 5.813 m.
     design: l_wall
-    with: {upper_wall: {distance: 5.81, soil: firm_soil}}
+    with: {upper_wall: {distance: 5.81, soil: firm_soil}, backfill.state: dense}
     values: {upper_wall.apart: false}
   - name: 5.82 m back in firm soil is below Y
     design: l_wall
-    with: {upper_wall: {distance: 5.82, soil: firm_soil}}
+    with: {upper_wall: {distance: 5.82, soil: firm_soil}, backfill.state: dense}
     values: {upper_wall.apart: true}
   - name: 5.19 m back in weathered rock is above Y
     # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 40° = 5.199 m.
     design: l_wall
-    with: {upper_wall: {distance: 5.19, soil: weathered_rock}}
+    with: {upper_wall: {distance: 5.19, soil: weathered_rock}, backfill.state: dense}
     values: {upper_wall.apart: false}
   - name: 5.2 m back in weathered rock is below Y
     design: l_wall
-    with: {upper_wall: {distance: 5.2, soil: weathered_rock}}
+    with: {upper_wall: {distance: 5.2, soil: weathered_rock}, backfill.state: dense}
     values: {upper_wall.apart: true}
   - name: 3.6 m back in soft rock is above Y
     # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 60° = 3.601 m.
     design: l_wall
-    with: {upper_wall: {distance: 3.6, soil: soft_rock}}
+    with: {upper_wall: {distance: 3.6, soil: soft_rock}, backfill.state: dense}
     values: {upper_wall.apart: false}
   - name: 3.61 m back in soft rock is below Y
     design: l_wall
-    with: {upper_wall: {distance: 3.61, soil: soft_rock}}
+    with: {upper_wall: {distance: 3.61, soil: soft_rock}, backfill.state: dense}
     values: {upper_wall.apart: true}
   - name: walls apart are checked singly
     design: l_wall

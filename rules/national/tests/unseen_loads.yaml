@@ -30,10 +30,14 @@ tests:
     with: {backfill.remaining_slope: 10}
     items: {slope_above: unknown}
   - name: a fence on a thin crest
-    # M/d² is 6/0.05² at the crest, and under 55/0.53² at the foot.
+    # As = 506.8 mm²/m and d = 50 mm give x = 20.997 and j·d = 43.00; σc = 2 × 6000 / (20.997 × 43.00) = 13.29 against 8.
     design: l_wall
-    with: {wall: {top_width: 0.12, bottom_width: 0.6}, fence: {height: 2, load: 3}}
-    items: {stem.crest: unknown}
+    with: {wall: {top_width: 0.12, bottom_width: 0.6}, fence: {height: 2, load: 3}, concrete.strength: 24, steel.grade: SD345}
+    items: {stem.crest: {status: fail, value: 1.6613}}
+  - name: a third of that load
+    design: l_wall
+    with: {wall: {top_width: 0.12, bottom_width: 0.6}, fence: {height: 2, load: 1}, concrete.strength: 24, steel.grade: SD345}
+    items: {stem.crest: {status: pass, value: 0.5538}}
   - name: a fence on a stem of even thickness
     design: l_wall
     with: {fence: {height: 2, load: 3}}
