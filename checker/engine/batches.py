@@ -7,7 +7,6 @@ So the size of a batch follows what the last one used, and one that outgrows the
 import math
 import os
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from itertools import pairwise
 from typing import TypeVar
@@ -68,6 +67,8 @@ class Batches:
 def _side_by_side(run: Callable[[slice], T], parts: list[slice]) -> list[T]:
     if len(parts) == 1:
         return [run(parts[0])]
+    from concurrent.futures import ThreadPoolExecutor  # A warm check should not wait for it.
+
     with ThreadPoolExecutor(1) as pool:
         second = pool.submit(run, parts[1])
         return [run(parts[0]), second.result()]

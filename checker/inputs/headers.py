@@ -3,7 +3,6 @@
 import re
 from collections import defaultdict
 from contextlib import suppress
-from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -79,6 +78,8 @@ class Headers:
 
     def hint(self, header: str) -> Text:
         """The input that a column may have been meant for, if one is very near."""
+        from difflib import get_close_matches
+
         parts = WITH_UNIT.fullmatch(header)
         spelt = split_number(_squeezed(parts[1] if parts else header))[0]
         near = get_close_matches(spelt[:100], self.spellings, n=1, cutoff=0.75)

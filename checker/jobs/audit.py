@@ -79,7 +79,7 @@ def _holds_mappings(column: Any) -> bool:
 def _texts(codes: NDArray[Any], texts: Sequence[str]) -> NDArray[Any]:
     if len(codes) and codes.min() == codes.max():
         return np.broadcast_to(np.array(texts[codes[0]], object), len(codes))
-    column: NDArray[Any] = np.array(texts, object).take(codes, mode="clip")
+    column: NDArray[Any] = np.array(texts, object).take(codes)
     return column
 
 

@@ -83,13 +83,7 @@ class Sizing(NamedTuple):
 def size(subject: Subject, written: str, limits: Limits) -> Sizing:
     program = subject.rows.program
     try:
-        if (listed := program.graph.fields.get(split_number(fold(written))[0])) and (
-            listed.within or listed.form == "list"
-        ):
-            raise Fault("questions.cannot_vary")
-        keys = Keys(program.graph.fields)
-        labelled = keys.labelled(fold(written))
-        key, field = keys.find(fold(labelled[0] if len(labelled) == 1 else written))
+        key, field = _input_named(Keys(program.graph.fields), fold(written))
         values = _candidates(field, limits)
         if len(values) > MOST_SEARCHES and _searches(subject.rows):
             raise Fault("questions.too_many_searches", count=len(values), limit=MOST_SEARCHES)
@@ -104,6 +98,14 @@ def size(subject: Subject, written: str, limits: Limits) -> Sizing:
     runs = groupby(trials, lambda trial: trial.possible and not trial.failed and len(trial.unknown) == fewest)
     labels = {name: check.full_label for name, check in program.graph.checks.items()}
     return Sizing(key, field, trials, [list(run) for works, run in runs if works], labels)
+
+
+def _input_named(keys: Keys, typed: str) -> tuple[str, Field]:
+    listed = keys.fields.get(split_number(typed)[0])
+    if listed and (listed.within or listed.form == "list"):
+        raise Fault("questions.cannot_vary")
+    labelled = keys.labelled(typed)
+    return keys.find(fold(labelled[0]) if len(labelled) == 1 else typed)
 
 
 def _searches(rows: Rows) -> bool:

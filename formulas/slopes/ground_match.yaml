@@ -9,15 +9,18 @@ rules:
     label: {ja: 前面の地表を比べる位置, en: Where the ground in front is compared}
     cases: [{when: given(front_slope), then: -front_slope.distance}, {then: 0}]
   match.tolerance: {label: {ja: 地表の高さの許容差, en: Tolerance on ground levels}, formula: 0.1 m}
+  match.endless_level:
+    label: {ja: のり面が続く場合のその位置での高さ, en: Level there if the slope went on}
+    formula: ground.level + max(match.reach - ground.start - backfill.berm, 0) * tan(backfill.slope_angle)
   match.slope_top:
     label: {ja: 入力されたのり面の上端の高さ, en: Top of the slope as given}
     cases:
       - {when: backfill.slope_angle == 0, then: ground.level}
       - {when: given(backfill.slope_height), then: ground.level + backfill.slope_height}
-      - then: ground.level + max(match.reach - ground.start - backfill.berm, 0) * tan(backfill.slope_angle)
+      - then: match.endless_level
   match.level_behind:
     label: {ja: その位置での背面土の高さ, en: Level of the backfill there}
-    formula: min(ground.level + max(match.reach - ground.start - backfill.berm, 0) * tan(backfill.slope_angle), match.slope_top)
+    formula: min(match.endless_level, match.slope_top)
   match.section:
     label: {ja: 地表の高さを読む断面, en: Section that the levels are read from}
     kernel: section

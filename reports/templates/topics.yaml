@@ -45,6 +45,7 @@ hollow_block: {ja: 空洞ブロック積み, en: Hollow blocks}
 impossible: {ja: 成り立たない形状, en: Shapes that cannot be built}
 infill: {ja: 中詰工, en: Infill}
 key: {ja: 突起, en: Shear key}
+laden_slabs: {ja: 無筋の擁壁の底版の断面力, en: Forces in a plain footing}
 landslide: {ja: すべりの抑止力, en: Restraint of a slide}
 large_fills: {ja: 大規模な盛土, en: Large fills}
 leaning: {ja: もたれ式擁壁, en: Leaning walls}

@@ -75,8 +75,7 @@ rules:
           en: Without soil data, the friction of 0.3 holds only on a bed of gravel or sand at least 15 cm deep.
   foundation.lowest_cap:
     label: {ja: 摩擦係数の上限の最小値, en: Lowest cap on friction}
-    value: 0.5
-    clause: 指針 表5-3
+    formula: friction_caps.cap("clay")
   base_friction:
     clause: 指針 5-3(1)
     cases:

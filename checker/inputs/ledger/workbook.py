@@ -19,7 +19,7 @@ from ...problems import InputError, Place, excerpt, refusal, suggestion
 from ...wording import Text, say
 from ..values import fold
 from .header_rows import TITLE_ROWS, find_header, require_header
-from .merges import Merge, merges_in, spread
+from .merges import merges_in, spread
 from .sheet import MAX_COLUMNS, Record, Score, Sheet, frames_of
 
 MAX_UNPACKED = 4_000_000_000
@@ -51,29 +51,30 @@ def read_workbook(path: Path, score: Score, wanted: str | None) -> Sheet:
     _, index, named = found[name]
     width = max(number for row in (named, *tops[name][index:]) for number, cell in enumerate(row, 1) if cell)
     headers = [*named, *[""] * width][:width]
-    frames = frames_of(spread(islice(_records(path, name), index + 1, None), _merges(path, name), headers), width)
+    frames = frames_of(_records(path, name, index + 1, headers), width)
     notes: tuple[Text, ...] = (say("ledgers.sheet_read", name=name),) if len(names) > 1 else ()
     notes += tuple(say("ledgers.sheet_hidden", name=other) for other in hidden if found[other].score > 1)
     return Sheet(Place(str(path), index + 1), headers, frames, notes=notes)
 
 
-def _merges(path: Path, name: str) -> set[Merge]:
-    with _opened(path, formulas=False) as book, book[name]._get_source() as worksheet:
-        return merges_in(worksheet)
-
-
-def _records(path: Path, name: str) -> Iterator[Record]:
+def _records(path: Path, name: str, skipped: int, headers: list[str]) -> Iterator[Record]:
     with _opened(path, formulas=False) as book, _opened(path, formulas=True) as written:
-        # A program that writes formulas may leave them without results. They must not read as empty.
-        stale = _awaits_calculation(path)
-        formulas = _rows(written[name]) if _has(PLACEHOLDER if stale else UNCOMPUTED, path) else repeat(())
-        no_result = ("", "0") if stale else ("",)
-        for number, (row, sources) in enumerate(zip(_rows(book[name]), formulas, strict=False), 1):
-            cells = list(map(_text, row))
-            for index, source in enumerate(sources):
-                if source.data_type == "f" and cells[index] in no_result and row[index].data_type == "n":
-                    cells[index] = source.value if isinstance(source.value, str) else "="
-            yield number, cells, None
+        with book[name]._get_source() as source:
+            merges = merges_in(source)
+        yield from spread(islice(_texts(path, book[name], written[name]), skipped, None), merges, headers)
+
+
+def _texts(path: Path, sheet: Any, written: Any) -> Iterator[Record]:
+    # A program that writes formulas may leave them without results. They must not read as empty.
+    stale = _awaits_calculation(path)
+    formulas = _rows(written) if _has(PLACEHOLDER if stale else UNCOMPUTED, path) else repeat(())
+    no_result = ("", "0") if stale else ("",)
+    for number, (row, sources) in enumerate(zip(_rows(sheet), formulas, strict=False), 1):
+        cells = list(map(_text, row))
+        for index, source in enumerate(sources):
+            if source.data_type == "f" and cells[index] in no_result and row[index].data_type == "n":
+                cells[index] = source.value if isinstance(source.value, str) else "="
+        yield number, cells, None
 
 
 @contextmanager
