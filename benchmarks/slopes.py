@@ -18,7 +18,7 @@ import yoheki
 from yoheki.engine import kernels
 from yoheki.engine.program import Profile
 from yoheki.engine.slopes import search
-from yoheki.jobs.subject import load
+from yoheki.inputs.loaded_design import load_design
 from yoheki.language.graph import Kernel
 
 CIRCLES, PEER_CIRCLES, RUNS = 40_000, 2000, 7
@@ -59,10 +59,10 @@ def circles_per_second() -> float:
     xs, ys = crest_x + random.uniform(14, 20, CIRCLES), crest_y + random.uniform(6, 12, CIRCLES)
     radii = np.hypot(xs - toe_x, ys - toe_y) + random.uniform(0.2, 2, CIRCLES)
     ground = [[0, crest_y], [crest_x, crest_y], [toe_x, toe_y], [toe_x + crest_x, toe_y]]
-    rows = load(PLAIN | {"ground": ground}, Profile("hirakata")).rows
-    term = rows.program.graph.quantities["normal.search"].term
+    evaluator = load_design(PLAIN | {"ground": ground}, Profile("hirakata")).evaluator
+    term = evaluator.program.graph.quantities["normal.search"].term
     assert isinstance(term, Kernel)
-    objective = kernels.objective(term, rows, 0)
+    objective = kernels.objective(term, evaluator, 0)
     some = list(zip(*(part[:PEER_CIRCLES].tolist() for part in (xs, ys, radii)), strict=True))
 
     def peer() -> list[float]:

@@ -3,9 +3,9 @@
 The names in `__all__` are the public interface. The submodules are not.
 """
 
+from .derivation.result import Result
 from .jobs.audit import audit
 from .jobs.check import check
-from .jobs.result import Result
 from .problems import InputError
 
 __all__ = ["InputError", "Result", "audit", "check"]

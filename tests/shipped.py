@@ -5,12 +5,12 @@ from functools import cache
 import numpy as np
 import yaml
 
+from yoheki.derivation.calculation import Calculation
 from yoheki.engine.program import Profile
 from yoheki.folders import data_folder
+from yoheki.inputs.loaded_design import load_design
+from yoheki.inputs.profiles import known_profiles
 from yoheki.jobs.check import result_of
-from yoheki.jobs.profiles import known_profiles
-from yoheki.jobs.sheet import Sheet
-from yoheki.jobs.subject import load
 from yoheki.render.report.calculation import calculation_report
 
 EXAMPLES = data_folder("examples")
@@ -37,5 +37,5 @@ def covered():
 
 def report(source, profile, language="en"):
     with np.errstate(all="ignore"):
-        subject = load(source, Profile(profile), illustrated=True)
-        return calculation_report(Sheet(subject, result_of(subject, language)), language)
+        loaded = load_design(source, Profile(profile), illustrated=True)
+        return calculation_report(Calculation(loaded, result_of(loaded, language)), language)

@@ -10,8 +10,9 @@ import pytest
 
 import yoheki
 from yoheki.engine import judge
+from yoheki.engine.columns import Columns
+from yoheki.engine.evaluator import Evaluator
 from yoheki.engine.program import Profile
-from yoheki.engine.rows import Rows
 
 # Two lines, so that a test's own first rule is on line 4 of the file.
 HEADER = """\
@@ -104,9 +105,11 @@ class Toy:
         """Each check's status and value, and the verdict, for columns in the engine's units."""
         count = len(next(iter(columns.values())))
         program = Profile(self.path).program("box")
-        rows = Rows(program, {key: np.array(column, float) for key, column in columns.items()}, count)
+        evaluator = Evaluator(
+            program, Columns({key: np.array(column, float) for key, column in columns.items()}), count
+        )
         with np.errstate(all="ignore"):
-            outcomes = {name: judge.judge(check, rows) for name, check in program.graph.checks.items()}
+            outcomes = {name: judge.judge(check, evaluator) for name, check in program.graph.checks.items()}
         verdicts = judge.verdict(zip(program.graph.checks.values(), outcomes.values(), strict=True))
 
         def names(kind, codes):

@@ -12,8 +12,8 @@ import yoheki
 from yoheki.engine.judge import Status, Verdict
 from yoheki.folders import data_folder
 from yoheki.language.schema import rule_schema
-from yoheki.render.authoring.diff import KINDS
-from yoheki.render.text import HEADINGS
+from yoheki.render.result.text import HEADINGS
+from yoheki.render.rules.diff import KINDS
 from yoheki.wording import default_language
 
 WORDING = {

@@ -9,12 +9,12 @@ from pathlib import Path
 
 import polars as pl
 
+from ..auditing.ledger_run import LedgerRun, Options
 from ..engine.program import Profile
-from ..jobs.ledger import LedgerAudit, Options
 from ..problems import Place, excerpt, refusal
-from ..render.audit_summary import audit_summary
-from ..render.audited import SUFFIXES, write_audit
-from ..render.plain import render_plain
+from ..render.audit.result_file import SUFFIXES, write_audit
+from ..render.audit.summary import audit_summary
+from ..render.formats.plain import render_plain
 from ..wording import Language, say
 from . import files, output
 
@@ -30,7 +30,7 @@ def run_audit(ledger: str, profile: Profile, out: str, report: str | None, optio
             files.suffix_of(report, files.REPORTS)
             page = stack.enter_context(files.replacing(report, [ledger]))
         file = stack.enter_context(files.replacing(out, [ledger]))
-        audit = LedgerAudit(Path(ledger), profile, options, language)
+        audit = LedgerRun(Path(ledger), profile, options, language)
         write_audit(file, suffix, audit, _with_progress(audit.frames(), language))
         summary = audit_summary(audit.tally, language)
         if report is not None:
@@ -40,8 +40,8 @@ def run_audit(ledger: str, profile: Profile, out: str, report: str | None, optio
 
 
 def run_template(name: str, profile: Profile, language: Language) -> None:
-    from ..jobs.template import template_fields
-    from ..render.workbook import write_template
+    from ..auditing.template import template_fields
+    from ..render.audit.workbook import write_template
 
     files.suffix_of(name, (".xlsx",))
     files.require_new(name)  # It may be a ledger that someone has filled in.

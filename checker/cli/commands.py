@@ -6,12 +6,12 @@ from typing import Annotated
 import typer
 
 from ..engine.program import Profile
+from ..inputs.loaded_design import load_design
+from ..inputs.profiles import known_profiles
 from ..jobs.check import result_of
 from ..jobs.new import program_named
-from ..jobs.profiles import known_profiles
-from ..jobs.subject import load
 from ..problems import Problem
-from ..render.text import render_text
+from ..render.result.text import render_text
 from ..wording import say
 from . import files, output, questions, rules
 from .options import (
@@ -58,13 +58,13 @@ def check(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
-    subject = load(design, Profile(profile, day(as_of)), illustrated=report is not None)
-    result = result_of(subject, context.obj)
+    loaded = load_design(design, Profile(profile, day(as_of)), illustrated=report is not None)
+    result = result_of(loaded, context.obj)
     if report is not None:
-        from ..jobs.sheet import Sheet
+        from ..derivation.calculation import Calculation
         from ..render.report.calculation import calculation_report
 
-        files.write_report(report, calculation_report(Sheet(subject, result), context.obj), [design])
+        files.write_report(report, calculation_report(Calculation(loaded, result), context.obj), [design])
     if form == "json":
         output.write_json(result.to_dict())
     else:
@@ -92,7 +92,7 @@ def audit(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
-    from ..jobs.ledger import Options
+    from ..auditing.ledger_run import Options
     from .audit import read_settings, run_audit, run_template
 
     if template is not None and ledger is None:
@@ -112,7 +112,7 @@ def profiles(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
-    from ..render.profiles import describe_profiles, render_profiles
+    from ..render.answers.profiles import describe_profiles, render_profiles
 
     faults: list[Problem] = []
     found = known_profiles(day(as_of), faults) if profile is None else [Profile(profile, day(as_of))]
@@ -133,8 +133,8 @@ def new(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
-    from ..render.authoring.schemas import design_schema, design_schema_name
-    from ..render.starter import render_starter
+    from ..render.designs.starter import render_starter
+    from ..render.rules.schemas import design_schema, design_schema_name
 
     chosen = Profile(profile, day(as_of))
     text = render_starter(program_named(chosen, structure).graph, profile, design_schema_name(chosen), context.obj)

@@ -71,9 +71,9 @@ def write_report(name: str, document: "Document", inputs: Iterable[str]) -> None
 
 def rendered(document: "Document", name: str) -> bytes:
     if suffix_of(name, REPORTS) == ".pdf":
-        from ..render.pdf import render_pdf
+        from ..render.formats.pdf import render_pdf
 
         return render_pdf(document)
-    from ..render.html import render_html
+    from ..render.formats.html import render_html
 
     return render_html(document).encode("utf-8", "replace")

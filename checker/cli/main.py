@@ -6,9 +6,9 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-import numpy as np
 import typer
 
+from ..engine.interpreter import evaluating
 from ..problems import InputError, crash_report
 from ..wording import Language
 from . import output
@@ -30,7 +30,7 @@ def main() -> NoReturn:
 def run(arguments: Sequence[str]) -> int:
     language = language_of(arguments)
     try:
-        with np.errstate(all="ignore"):  # An invalid operation is how a value becomes unknown.
+        with evaluating():
             return _run(arguments, language)
     except InputError as error:
         error.language = language

@@ -11,7 +11,7 @@ from contextlib import suppress
 from typing import TextIO
 
 from ..problems import Place, refusal
-from ..render.columns import width
+from ..render.formats.terminal import width
 
 # Where the letter's decomposition is no help. Most keep their width, so that columns stay aligned.
 STAND_INS = {"·": "*", "≤": "<=", "≥": ">=", "→": "->", "°": "deg", "−": "-", "–": "-", "—": "-", "×": "x"}

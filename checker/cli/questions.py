@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 from ..engine.program import Profile
+from ..inputs.loaded_design import load_design
 from ..jobs.check import result_of
-from ..jobs.subject import load
 from ..wording import say
 from . import output
 from .options import EXIT_CODES, AsOfOption, DesignArgument, FormatOption, LanguageOption, ProfileOption, day, option
@@ -25,12 +25,12 @@ def explain(
     lang: LanguageOption = None,
 ) -> None:
     from ..jobs.explain import explain
-    from ..render.explanation import render_explanation
+    from ..render.answers.explain import render_explanation
 
     if not (depth.isdecimal() or depth.lower() == "all"):
         raise Misuse(context, say("commands.not_a_depth"))
-    subject = load(design, Profile(profile, day(as_of)), illustrated=True)
-    explanation = explain(subject, result_of(subject, context.obj), name)
+    loaded = load_design(design, Profile(profile, day(as_of)), illustrated=True)
+    explanation = explain(loaded, result_of(loaded, context.obj), name)
     output.write_text(render_explanation(explanation, float(depth) if depth.isdecimal() else math.inf, context.obj))
 
 
@@ -43,8 +43,8 @@ def compare(
     lang: LanguageOption = None,
 ) -> None:
     from ..jobs.compare import compare
-    from ..render.comparison import comparison_blocks, describe_comparison
-    from ..render.plain import render_plain
+    from ..render.answers.compare import comparison_blocks, describe_comparison
+    from ..render.formats.plain import render_plain
 
     # A path may hold a comma.
     names = [name for given in profiles or () for name in ([given] if os.path.lexists(given) else given.split(","))]
@@ -68,10 +68,10 @@ def size(
     lang: LanguageOption = None,
 ) -> int:
     from ..jobs.size import Limits, size
-    from ..render.plain import render_plain
-    from ..render.sizing import describe_sizing, sizing_blocks
+    from ..render.answers.size import describe_sizing, sizing_blocks
+    from ..render.formats.plain import render_plain
 
-    sizing = size(load(design, Profile(profile, day(as_of))), key, Limits(least, most, step))
+    sizing = size(load_design(design, Profile(profile, day(as_of))), key, Limits(least, most, step))
     if form == "json":
         output.write_json(describe_sizing(sizing))
     else:

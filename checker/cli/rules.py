@@ -35,7 +35,7 @@ def new(
     out: FolderOption = "",
     lang: LanguageOption = None,
 ) -> None:
-    from ..render.authoring.starter import profile_files
+    from ..render.rules.starter import profile_files
 
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,60}", name) or name.lower() in known_headers():
         raise refusal(Place(), "authoring.bad_id", name=excerpt(name))
@@ -49,7 +49,7 @@ def new(
 
 @app.command(cls=Command, help="authoring.about_lint", epilog="authoring.exit_codes")
 def lint(context: typer.Context, profile: ProfileOption, lang: LanguageOption = None) -> int:
-    from ..jobs.authoring.lint import lint
+    from ..jobs.rules.lint import lint
 
     problems = lint(Profile(profile))
     output.write_text("".join(f"{problem.describe(context.obj)}\n" for problem in problems))
@@ -59,8 +59,8 @@ def lint(context: typer.Context, profile: ProfileOption, lang: LanguageOption = 
 
 @app.command(cls=Command, help="authoring.about_test", epilog="authoring.exit_codes")
 def test(context: typer.Context, profile: ProfileOption, lang: LanguageOption = None) -> int:
-    from ..jobs.authoring.testing import run_tests
-    from ..render.authoring.testing import report_lines
+    from ..jobs.rules.test import run_tests
+    from ..render.rules.test import report_lines
 
     report = run_tests(Profile(profile))
     output.write_text("\n".join(report_lines(report, context.obj)) + "\n")
@@ -76,9 +76,9 @@ def show(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
-    from ..jobs.authoring.show import distinct_rules, rules_named, rules_under
-    from ..render.authoring.book import rule_book
-    from ..render.authoring.show import render_listed, render_shown
+    from ..jobs.rules.show import distinct_rules, rules_named, rules_under
+    from ..render.rules.book import rule_book
+    from ..render.rules.show import render_listed, render_shown
 
     rules = Profile(profile, day(as_of))
     if report is not None:
@@ -105,17 +105,17 @@ def diff(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
-    from ..jobs.authoring.diff import changes
-    from ..render.authoring.diff import describe_changes, impact_blocks, render_changes
-    from ..render.plain import render_plain
+    from ..jobs.rules.diff import changes
+    from ..render.formats.plain import render_plain
+    from ..render.rules.diff import describe_changes, impact_blocks, render_changes
 
     if (after is None) == (profile is None):
         raise Misuse(context, say("authoring.two_profiles"))
     pair = Profile(before, day(as_of)), Profile(after or profile or "", day(as_of))
     found, walls = changes(*pair), None
     if ledger is not None:
-        from ..jobs.authoring.impact import impact
-        from ..jobs.ledger import Options
+        from ..auditing.ledger_run import Options
+        from ..authoring.ledger_impact import impact
         from .audit import read_settings
 
         walls = impact(Path(ledger), *pair, Options(None, read_settings(settings or ()), sheet), context.obj)
@@ -130,8 +130,8 @@ def diff(
 def coverage(
     context: typer.Context, profile: ProfileOption, as_of: AsOfOption = None, lang: LanguageOption = None
 ) -> int:
-    from ..jobs.authoring.coverage import coverage
-    from ..render.authoring.coverage import coverage_lines
+    from ..jobs.rules.coverage import coverage
+    from ..render.rules.coverage import coverage_lines
 
     clauses, problems = coverage(Profile(profile, day(as_of)))
     lines = [*coverage_lines(clauses, context.obj), *(problem.describe(context.obj) for problem in problems)]
@@ -147,7 +147,7 @@ def schema(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
-    from ..render.authoring.schemas import RULES_SCHEMA, design_schema, design_schema_name, rules_schema
+    from ..render.rules.schemas import RULES_SCHEMA, design_schema, design_schema_name, rules_schema
 
     rules = Profile(profile, day(as_of))
     written = {

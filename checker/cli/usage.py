@@ -9,7 +9,7 @@ import typer
 from typer.core import TyperArgument, TyperCommand, TyperGroup
 
 from ..problems import excerpt, suggestion
-from ..render.columns import width, wrap
+from ..render.formats.terminal import width, wrap
 from ..wording import Language, Text, default_language, say
 from . import output
 

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..language.graph import Relation
+from ..language.units import Unit
 
 Array = NDArray[np.float64] | np.float64
 Mask = NDArray[np.bool_] | np.bool_
@@ -51,6 +52,12 @@ def compare(left: Array, relation: Relation, right: Array) -> Array:
     for side in (left, right) if answer is not TRUE else ():
         answer = answer + 0 * side if has_unknown(side) else answer
     return answer
+
+
+def shown(value: Any, unit: Unit) -> float | None:
+    """One row's value as it is printed in a unit. None if it is unknown."""
+    number = float(np.asarray(value).item())
+    return unit.show(number) + 0.0 if math.isfinite(number) else None  # + 0.0 drops the sign of a zero
 
 
 def truth(mask: Mask) -> Array:

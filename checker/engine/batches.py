@@ -13,10 +13,11 @@ from typing import TypeVar
 
 import numpy as np
 
-from .arrays import retain_memory, take
-from .meter import Meter, OverBudget
+from .arrays import retain_memory
+from .columns import Columns
+from .evaluator import Evaluator
+from .memory_budget import MemoryBudget, OverBudget
 from .program import Program
-from .rows import Columns, Rows
 
 T = TypeVar("T")
 
@@ -30,7 +31,7 @@ class Batches:
         self.program = program
         self.fitting = FIRST  # rows that are expected to fit in the budget
 
-    def map(self, job: Callable[[Rows], T], columns: Columns, count: int) -> Iterator[tuple[slice, T]]:
+    def map(self, job: Callable[[Evaluator], T], columns: Columns, count: int) -> Iterator[tuple[slice, T]]:
         retain_memory()
         start = 0
         while start < count:
@@ -54,14 +55,14 @@ class Batches:
         cuts = (start, start + size // 2, start + size) if paired else (start, start + size)
         return [slice(*ends) for ends in pairwise(cuts)]
 
-    def _run(self, job: Callable[[Rows], T], columns: Columns, budget: float, part: slice) -> tuple[T, int]:
-        meter, own = Meter(budget), {key: take(column, part) for key, column in columns.items()}
-        rows = Rows(self.program, own, part.stop - part.start, meter)
+    def _run(self, job: Callable[[Evaluator], T], columns: Columns, budget: float, part: slice) -> tuple[T, int]:
+        memory, own = MemoryBudget(budget), columns.of_rows(part)
+        evaluator = Evaluator(self.program, own, part.stop - part.start, memory)
         try:
             with np.errstate(all="ignore"):
-                return job(rows), meter.used
+                return job(evaluator), memory.used
         finally:
-            rows.forget()
+            evaluator.forget()
 
 
 def _side_by_side(run: Callable[[slice], T], parts: list[slice]) -> list[T]:

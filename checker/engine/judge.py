@@ -8,7 +8,7 @@ import numpy as np
 
 from ..language.graph import Check, Comparison
 from .arrays import UNKNOWN, Array, Mask, both, choose, compare, either, holds, is_unknown, some
-from .rows import Rows, Step
+from .evaluator import Evaluator, Step
 
 
 class Status(IntEnum):
@@ -42,34 +42,34 @@ class Outcome(NamedTuple):
 NOT_APPLICABLE = Outcome(np.int8(Status.NOT_APPLICABLE))
 
 
-def judge(check: Check, rows: Rows) -> Outcome:
-    applies = rows.value(check.when)
-    subset = rows.subset(applies != 0)
+def judge(check: Check, evaluator: Evaluator) -> Outcome:
+    applies = evaluator.value(check.when)
+    subset = evaluator.subset(applies != 0)
     if subset is None:
         return NOT_APPLICABLE
     parts = zip(_outcome(check, subset), NOT_APPLICABLE, strict=True)
-    outcome = Outcome(*(part if part is other else rows.spread(subset, part, other) for part, other in parts))
+    outcome = Outcome(*(part if part is other else evaluator.spread(subset, part, other) for part, other in parts))
     # A person can tell whether a clause applies, so doubt leaves a review standing.
     doubt = Status.REVIEW if check.level == "review" else Status.UNKNOWN
     return outcome._replace(status=choose(is_unknown(applies), np.int8(doubt), outcome.status))
 
 
-def may_fail(check: Check, rows: Rows) -> bool:
+def may_fail(check: Check, evaluator: Evaluator) -> bool:
     """False if no row fails. It costs less than judging."""
-    subset = rows.subset(rows.value(check.when) == 1)
+    subset = evaluator.subset(evaluator.value(check.when) == 1)
     return subset is not None and (bool(check.overrides) or some(subset.value(check.require) == 0))
 
 
-def steps(check: Check, rows: Rows) -> Iterator[Step]:
+def steps(check: Check, evaluator: Evaluator) -> Iterator[Step]:
     """The terms on which a check's outcome rests."""
-    yield Step(check.when, rows)
-    still_open: Mask = rows.value(check.when) != 0
+    yield Step(check.when, evaluator)
+    still_open: Mask = evaluator.value(check.when) != 0
     for override in check.overrides:
-        if (subset := rows.subset(still_open)) is None:
+        if (subset := evaluator.subset(still_open)) is None:
             return
         yield Step(override.when, subset, still_open)
-        still_open = both(still_open, rows.spread(subset, subset.value(override.when) != 1, False))
-    if subset := rows.subset(still_open):
+        still_open = both(still_open, evaluator.spread(subset, subset.value(override.when) != 1, False))
+    if subset := evaluator.subset(still_open):
         yield Step(check.require, subset, still_open)
 
 
@@ -84,20 +84,20 @@ def verdict(outcomes: Iterable[tuple[Check, Outcome]]) -> Any:
     return np.maximum(failed * np.int8(Verdict.FAIL), either(unknown, ~computed) * np.int8(Verdict.INCOMPLETE))
 
 
-def _outcome(check: Check, rows: Rows) -> Outcome:
+def _outcome(check: Check, evaluator: Evaluator) -> Outcome:
     missed = np.int8(Status.WARN if check.level == "advice" else Status.FAIL)
-    met = rows.value(check.require)
+    met = evaluator.value(check.require)
     status = choose(is_unknown(met), np.int8(Status.UNKNOWN), missed + (met == 1) * np.int8(Status.PASS - missed))
     outcome = Outcome(status)
     for number, comparison in enumerate(check.comparisons):
-        other = _measure(comparison, rows, status, number)
+        other = _measure(comparison, evaluator, status, number)
         if number:
             broken = compare(other.value, comparison.relation, other.limit) == 0
             worse = broken | (other.utilization > outcome.utilization)
             other = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True)))
         outcome = other
     for number, override in reversed(list(enumerate(check.overrides))):
-        applies = rows.value(override.when)
+        applies = evaluator.value(override.when)
         if not some(applies != 0):
             continue
         forced = missed if override.status == "fail" else np.int8(Status[override.status.upper()])
@@ -112,8 +112,8 @@ def _outcome(check: Check, rows: Rows) -> Outcome:
     return outcome
 
 
-def _measure(comparison: Comparison, rows: Rows, status: Any, number: int) -> Outcome:
-    value, limit = rows.value(comparison.left), rows.value(comparison.right)
+def _measure(comparison: Comparison, evaluator: Evaluator, status: Any, number: int) -> Outcome:
+    value, limit = evaluator.value(comparison.left), evaluator.value(comparison.right)
     demand, capacity = (value, limit) if comparison.relation[0] == "<" else (limit, value)
     ratio = np.maximum(demand / capacity, 0)
     if some(abs(ratio - 1) < 1e-8):

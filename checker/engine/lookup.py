@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ..language.graph import Interval, Table
+from ..language.graph import Interval, LookupTable
 from .arrays import UNKNOWN, Array, Mask, both, choose, either, holds, some
 
 EVERYWHERE: Mask = np.True_
 
 
-def look_up(table: Table, column: str | None, keys: Sequence[Array]) -> Array:
+def look_up(table: LookupTable, column: str | None, keys: Sequence[Array]) -> Array:
     """A column's value, unknown where no row fits. With no column, whether a row fits."""
     unknown = np.isnan(reduce(add, keys))
     if unknown.all():
@@ -30,7 +30,7 @@ def look_up(table: Table, column: str | None, keys: Sequence[Array]) -> Array:
     return result
 
 
-def _row_numbers(table: Table, keys: Sequence[Array]) -> Any:
+def _row_numbers(table: LookupTable, keys: Sequence[Array]) -> Any:
     """The last of the table's rows that fits, counted from 1, or else 0."""
     fits = [cache(partial(_fits, key)) for key in keys]  # The same cell recurs in many rows.
     small = np.min_scalar_type(len(table.keys)).type

@@ -1,6 +1,5 @@
 """A profile, compiled for each structure when it is first needed, and cached."""
 
-import sys
 from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
@@ -12,17 +11,16 @@ from ..wording import Text, say
 from .cache import cached
 
 if TYPE_CHECKING:
+    from ..language.exhibits import Outline
     from ..language.rulebook import Rulebook
     from .trees import Node
-
-# Linking and evaluating take up to twenty frames for each quantity in a chain, and Python's default is 1000.
-sys.setrecursionlimit(max(sys.getrecursionlimit(), 4000))
 
 
 class Program(NamedTuple):
     graph: Graph
     code: dict[str, str]  # numpy code by the formula's text
     trees: "dict[str, Node]"  # by the same; empty unless illustrated
+    outline: "Outline"  # likewise
 
 
 class Summary(NamedTuple):
@@ -95,6 +93,6 @@ class Profile:
         from ..language.linker import link
         from .codegen import numpy_code, plain_tree
 
-        graph = link(self.rulebook, structure, illustrated=illustrated)
+        graph, outline = link(self.rulebook, structure, illustrated=illustrated)
         trees = {text: plain_tree(text) for text in graph.formulas if illustrated}
-        return Program(graph, {text: numpy_code(text) for text in graph.formulas}, trees)
+        return Program(graph, {text: numpy_code(text) for text in graph.formulas}, trees, outline)

@@ -22,7 +22,7 @@ class Node(NamedTuple):
     """`kind` is one of OPERATORS, or one of these with its `datum`.
 
     number: (value, unit). pi. call: the function's name. operand: its position among the formula's names.
-    compare: (relation, whether it holds). jobs/trace.py adds more.
+    compare: (relation, whether it holds). derivation/trace.py adds more.
     """
 
     kind: str

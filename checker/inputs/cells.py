@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..engine.arrays import UNKNOWN, Array, Mask, take
+from ..engine.polylines import Polylines
 from ..language.graph import Field
 from ..problems import Fault, excerpt
 from ..wording import Text
@@ -85,7 +86,7 @@ def cells_of(values: Any) -> Cells:
     return Cells(UNKNOWN, coded, texts or ("",))
 
 
-def read_cells(cells: Cells, field: Field, count: int) -> Reading:
+def read_cells(cells: Cells, field: Field, count: int, polylines: Polylines) -> Reading:
     values, ends = cells.numbers, np.array([np.fmin.reduce(cells.numbers, None), np.fmax.reduce(cells.numbers, None)])
     if field.form in ("choice", "flag", "line"):
         cells, values = cells.as_texts(), UNKNOWN
@@ -103,7 +104,7 @@ def read_cells(cells: Cells, field: Field, count: int) -> Reading:
         wrong: dict[int, Text] = {}
         for code in used:
             try:
-                table[code] = read_cell(cells.texts[code], field)
+                table[code] = read_cell(cells.texts[code], field, polylines)
             except Fault as fault:
                 table[code], wrong[code] = UNUSABLE, fault.text
         values = np.where(cells.codes < 0, values, table[cells.codes])[()]
@@ -113,7 +114,7 @@ def read_cells(cells: Cells, field: Field, count: int) -> Reading:
     return Reading(values, faults)
 
 
-def read_cell(text: str, field: Field) -> float:
+def read_cell(text: str, field: Field, polylines: Polylines) -> float:
     typed = fold(text)
     if typed in NOT_KNOWN and field.means_none:  # An unknown water level is not a dry one.
         return float(UNUSABLE)
@@ -125,4 +126,4 @@ def read_cell(text: str, field: Field) -> float:
         raise Fault("ledgers.ditto", value=excerpt(text))
     if ERROR_CELL.fullmatch(typed) or typed.startswith("="):
         raise Fault("ledgers.error_cell" if typed[0] == "#" else "ledgers.formula_cell", value=excerpt(text))
-    return read_value(text, field)
+    return read_value(text, field, polylines)

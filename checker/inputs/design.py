@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..engine.arrays import Array
+from ..engine.columns import Columns
 from ..engine.lists import split_number
 from ..engine.program import Summary
 from ..language import document
@@ -78,9 +78,9 @@ class Design:
         except Fault as fault:
             raise InputError([*self.problems, fault.at(self.place_of("structure"), "structure")]) from None
 
-    def columns(self, fields: dict[str, Field]) -> dict[str, Array]:
+    def columns(self, fields: dict[str, Field]) -> Columns:
         keys = Keys(fields)
-        columns: dict[str, Array] = {}
+        columns = Columns()
         for key, (value, place) in self.settings.items():
             if key in HEADER_KEYS or (key in keys.groups and value in (None, [])):
                 continue
@@ -88,7 +88,7 @@ class Design:
                 name, field = keys.find(key)
                 if (text := self._text(key)) is not None:
                     columns[name] = np.float64("inf")  # It stays so if the text is refused.
-                    columns[name] = np.float64(read_value(text, field))
+                    columns[name] = np.float64(read_value(text, field, columns.polylines))
             except Fault as fault:
                 in_pair = key.endswith((".x", ".y")) and key[:-2] in keys.known
                 self._note(place, key[:-2] if in_pair else key, fault.text)

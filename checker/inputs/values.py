@@ -5,7 +5,7 @@ import re
 import unicodedata
 from typing import Any
 
-from ..engine.lines import line_text
+from ..engine.polylines import Polylines, polyline_text
 from ..engine.program import Summary
 from ..language.graph import Field, word_code
 from ..language.units import parse_unit
@@ -28,7 +28,8 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFKC", text.translate(BEFORE_NFKC)).strip().casefold()
 
 
-def read_value(text: str, field: Field) -> float:
+def read_value(text: str, field: Field, polylines: Polylines | None = None) -> float:
+    """A polyline's points are kept in `polylines`. Without that, the text is only tried."""
     if field.form == "choice":
         return word_code(read_choice(text, field.choices))
     if field.form == "flag":
@@ -36,9 +37,10 @@ def read_value(text: str, field: Field) -> float:
             raise Fault("designs.not_a_flag", value=excerpt(text))
         return float(fold(text) in YES)
     if field.form == "line":
-        from .lines import read_line
+        from .polylines import read_polyline
 
-        return read_line(fold(text), lambda part: read_value(part, field._replace(form="number")))
+        points = read_polyline(fold(text), lambda part: read_value(part, field._replace(form="number")))
+        return (polylines or Polylines()).add(points)
     number = _read_number(text, field)
     if is_time(number, field):
         raise Fault("designs.time", value=excerpt(text))
@@ -50,7 +52,7 @@ def read_value(text: str, field: Field) -> float:
     return number
 
 
-def as_typed(number: float, field: Field) -> str:
+def as_typed(number: float, field: Field, polylines: Polylines) -> str:
     """The text that reads as this number. One that was given as not known has a text that is refused."""
     if not math.isfinite(number):
         return "" if math.isnan(number) else "?"
@@ -58,7 +60,7 @@ def as_typed(number: float, field: Field) -> str:
         return next(word for word in field.choices if word_code(word) == number)
     if field.form == "flag":
         return "true" if number else "false"
-    return line_text(number) if field.form == "line" else f"{field.unit.show(number):.12g}"
+    return polyline_text(polylines.get(number)) if field.form == "line" else f"{field.unit.show(number):.12g}"
 
 
 def read_choice(text: str, choices: dict[str, Text]) -> str:

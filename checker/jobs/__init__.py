@@ -1,1 +1,1 @@
-"""What a user can ask for, apart from how it is asked or shown."""
+"""One file for each command: what it works out, apart from how it is asked or shown."""

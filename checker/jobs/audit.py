@@ -8,15 +8,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..auditing.item_filter import ItemFilter
+from ..auditing.layout import Layout
+from ..auditing.result_columns import STATUSES, Notes
+from ..auditing.row_judge import RowJudge
+from ..engine.interpreter import evaluating
 from ..engine.program import Profile
 from ..inputs.cells import cells_of
 from ..language.profiles import ProfileName
 from ..problems import InputError, Place, Problem, speaking
 from ..wording import Language, say
-from .auditor import Auditor
-from .layout import Layout
-from .selection import Selection
-from .verdicts import STATUSES, Notes
 
 
 def audit(
@@ -34,25 +35,25 @@ def audit(
     `items`, one of statuses for each item id. `only` limits the items by pattern. None and NaN are not given.
     A bad row is `invalid`; InputError is raised only if no row can be read.
     """
-    with speaking(lang) as language:
+    with speaking(lang) as language, evaluating():
         if not hasattr(columns, "items") and not hasattr(columns, "shape"):
             raise TypeError("columns must be a data frame, or a mapping from header to array")
         named = list(_flattened(columns, ""))
         names, values = [name for name, _ in named], [value for _, value in named]
         count = _common_length(names, values)
-        rules, selection = Profile(profile, as_of), Selection(only)
+        rules, item_filter = Profile(profile, as_of), ItemFilter(only)
         layout = Layout(rules, names, Place(), {})
-        verdicts = Auditor(rules, layout, selection, items=items).judge(
+        verdicts = RowJudge(rules, layout, item_filter, items=items).judge(
             lambda position: cells_of(values[position]), count
         )
-        selection.require_matched(rules)
+        item_filter.require_matched(rules)
         others = layout.others()
         if nested := [name for name, value in named if name in others and _holds_mappings(value)]:
             raise InputError(Problem(Place(), name, say("ledgers.not_flat")) for name in nested)
     for name, hint in others.items():
         if hint.en:
             warnings.warn(say("ledgers.passed_through", name=name, hint=hint).to(language), stacklevel=2)
-    found = verdicts.columns(range(1, count + 1), Notes(language, selection.patterns, {}))
+    found = verdicts.columns(range(1, count + 1), Notes(language, item_filter.patterns, {}))
     found |= {name: (codes, STATUSES) for name, codes in verdicts.statuses.items()}
     return {name: _texts(*column) if isinstance(column, tuple) else column for name, column in found.items()}
 

@@ -5,20 +5,22 @@ from datetime import date
 
 import numpy as np
 
+from ..derivation.basis import Basis
+from ..derivation.result import Claim, Item, ProfileUsed, Result
 from ..engine import judge
+from ..engine.arrays import shown
 from ..engine.causes import Causes, Missing
+from ..engine.interpreter import evaluating
 from ..engine.judge import Outcome, Status, Verdict
 from ..engine.lists import split_number
 from ..engine.program import Profile
 from ..inputs.design import DesignSource
+from ..inputs.loaded_design import LoadedDesign, load_design
 from ..language.graph import Check, Reference
 from ..language.profiles import ProfileName
 from ..language.units import NO_UNIT
 from ..problems import speaking
 from ..wording import Language, Text, say
-from .result import Claim, Item, ProfileUsed, Result
-from .subject import Subject, load
-from .working import Working, shown
 
 
 def check(
@@ -29,45 +31,45 @@ def check(
     `as_of` chooses the edition in force on that day.
     Labels and messages are in `lang`, by default that of the locale. Raises InputError if either cannot be used.
     """
-    with speaking(lang) as language, np.errstate(all="ignore"):
-        return result_of(load(design, Profile(profile, as_of)), language)
+    with speaking(lang) as language, evaluating():
+        return result_of(load_design(design, Profile(profile, as_of)), language)
 
 
-def result_of(subject: Subject, language: Language, notices: Iterable[Text] = ()) -> Result:
-    design, profile, rows = subject
-    program, summary = rows.program, profile.summary
+def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] = ()) -> Result:
+    design, profile, evaluator = loaded
+    program, summary = evaluator.program, profile.summary
     checks = {name: check for name, check in program.graph.checks.items() if not check.refuses}
-    outcomes = {name: judge.judge(check, rows) for name, check in checks.items()}
-    working, causes = Working(rows, language), Causes()
+    outcomes = {name: judge.judge(check, evaluator) for name, check in checks.items()}
+    basis, causes = Basis(evaluator, language), Causes()
     for notice in notices:
-        working.tell("", notice)
-    items = tuple(_item(name, checks[name], outcome, working, causes) for name, outcome in outcomes.items())
+        basis.tell("", notice)
+    items = tuple(_item(name, checks[name], outcome, basis, causes) for name, outcome in outcomes.items())
     for notice in (*program.graph.notices, *profile.notices):
-        working.tell("", notice)
-    given = dict.fromkeys(split_number(key)[0] for key in rows.columns)
-    consulted = working.consulted()
+        basis.tell("", notice)
+    given = dict.fromkeys(split_number(key)[0] for key in evaluator.columns)
+    consulted = basis.consulted()
     if unused := [key for key in given if key not in consulted]:
-        working.tell("", say("results.unused", keys=", ".join(unused)))
+        basis.tell("", say("results.unused", keys=", ".join(unused)))
     verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
     claims: tuple[Claim, ...] = ()
     if design.claims:
-        from .claims import compare_claims
+        from ..derivation.claims import compare_claims
 
-        claims = compare_claims(design, rows, items, language)
+        claims = compare_claims(design, evaluator, items, language)
     return Result(
         name=design.name,
         structure=program.graph.structure,
         profile=ProfileUsed(summary.id, summary.title.to(language), summary.edition.to(language), profile.digest),
         verdict=verdict.name.lower(),
-        assumptions=tuple(working.assumptions.values()),
-        values=working.values,
+        assumptions=tuple(basis.assumptions.values()),
+        values=basis.values,
         items=items,
         claims=claims,
     )
 
 
-def _item(name: str, check: Check, outcome: Outcome, working: Working, causes: Causes) -> Item:
-    rows, language = working.rows, working.language
+def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Causes) -> Item:
+    evaluator, language = basis.evaluator, basis.language
     status = Status(np.asarray(outcome.status).item())
     applies = status != Status.NOT_APPLICABLE
     missing: dict[str, None] = {}
@@ -76,17 +78,17 @@ def _item(name: str, check: Check, outcome: Outcome, working: Working, causes: C
         reasons[check.overrides[override].reason] = None
     elif check.reason and status in (Status.FAIL, Status.WARN):
         reasons[check.reason] = None
-    for step in judge.steps(check, rows):
-        working.follow(step.term, name)
-        for cause in causes.of(step.term, rows, check.label) if status == Status.UNKNOWN else ():
+    for step in judge.steps(check, evaluator):
+        basis.follow(step.term, name)
+        for cause in causes.of(step.term, evaluator, check.label) if status == Status.UNKNOWN else ():
             if isinstance(cause, Missing):
                 missing[cause.key] = None
             else:
                 reasons[cause] = None
     if applies:
-        working.assume(name, check.source)
+        basis.assume(name, check.source)
         for shown_name in check.shows:
-            working.follow(Reference(shown_name), name)
+            basis.follow(Reference(shown_name), name)
     if missing and not reasons:
         reasons[say("results.lacks", keys=", ".join(missing))] = None
     return Item(

@@ -5,18 +5,18 @@ from datetime import date
 from itertools import combinations
 from typing import NamedTuple
 
+from ..derivation.deciding_rules import causes_of
+from ..derivation.result import Item, Result
+from ..derivation.trace import Line, Tracer
 from ..engine.program import Profile
 from ..inputs.design import Design, DesignSource
+from ..inputs.loaded_design import LoadedDesign, load_design
+from ..inputs.profiles import known_profiles
 from ..language.catalogue import built_in_ids
 from ..language.meaning import differing
 from ..problems import InputError
 from ..wording import Language
 from .check import result_of
-from .differences import causes_of
-from .profiles import known_profiles
-from .result import Item, Result
-from .subject import Subject, load
-from .trace import Line, Tracer
 
 # The statuses that weigh on a verdict. A difference between any others changes none.
 ADVERSE = ("fail", "unknown")
@@ -29,7 +29,7 @@ class Difference(NamedTuple):
     own: bool  # whether the check itself differs, or only one has it
 
 
-class Comparison(NamedTuple):
+class ProfileComparison(NamedTuple):
     results: list[Result]
     refused: dict[str, InputError]  # by profile
     differences: list[Difference]
@@ -46,22 +46,22 @@ class Comparison(NamedTuple):
 
 def compare(
     source: DesignSource, profiles: Sequence[Profile], language: Language, as_of: date | None = None
-) -> Comparison:
+) -> ProfileComparison:
     """With no profiles, under all that cover the structure. Raises InputError if none can check the design."""
-    subjects: list[Subject] = []
+    designs: list[LoadedDesign] = []
     results: list[Result] = []
     refused: dict[str, InputError] = {}
     for profile in profiles or _covering(source, as_of):
         try:
-            subject = load(source, profile, illustrated=True)
-            results.append(result_of(subject, language))
-            subjects.append(subject)
+            loaded = load_design(source, profile, illustrated=True)
+            results.append(result_of(loaded, language))
+            designs.append(loaded)
         except InputError as error:
             error.language, refused[profile.summary.id] = language, error
-    if not subjects:
+    if not designs:
         raise next(iter(refused.values()))
-    comparison = Comparison(results, refused, [])
-    return comparison._replace(differences=list(_differences(comparison, subjects)))
+    comparison = ProfileComparison(results, refused, [])
+    return comparison._replace(differences=list(_differences(comparison, designs)))
 
 
 def _covering(source: DesignSource, as_of: date | None) -> list[Profile]:
@@ -75,9 +75,9 @@ def _covering(source: DesignSource, as_of: date | None) -> list[Profile]:
     return covering or profiles[:1]
 
 
-def _differences(comparison: Comparison, subjects: list[Subject]) -> Iterator[Difference]:
-    tracers = [Tracer(subject.rows) for subject in subjects]
-    pairs = combinations(range(len(subjects)), 2)
+def _differences(comparison: ProfileComparison, designs: list[LoadedDesign]) -> Iterator[Difference]:
+    tracers = [Tracer(loaded.evaluator) for loaded in designs]
+    pairs = combinations(range(len(designs)), 2)
     candidates = {frozenset(pair): differing(*(tracers[side].graph for side in pair)) for pair in pairs}
     for name, items in comparison.rows().items():
         statuses = [item.status if item else "" for item in items]
@@ -86,8 +86,8 @@ def _differences(comparison: Comparison, subjects: list[Subject]) -> Iterator[Di
             if status in ADVERSE and others:
                 # Against a profile that computes the item, if there is one.
                 first = min(others, key=lambda side: (statuses[side] != "pass", not statuses[side]))
-                rows = (subjects[first].rows, subjects[second].rows)
-                causes = causes_of(name, *rows, candidates[frozenset((first, second))])
+                pair = (designs[first].evaluator, designs[second].evaluator)
+                causes = causes_of(name, *pair, candidates[frozenset((first, second))])
                 names = [cause for cause in causes if cause != name]
                 rules = [(tracers[first].line(cause), tracers[second].line(cause)) for cause in names]
                 yield Difference(name, (first, second), rules, name in causes)

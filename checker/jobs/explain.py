@@ -2,16 +2,16 @@
 
 from typing import NamedTuple
 
+from ..derivation.result import Item, Result
+from ..derivation.trace import Line, Tracer, ancestry
 from ..engine import judge
 from ..engine.trees import Node
 from ..inputs.keys import Keys
+from ..inputs.loaded_design import LoadedDesign
 from ..inputs.values import fold
 from ..language.graph import Reference
 from ..problems import Place, excerpt, refusal, suggestion
 from ..wording import say
-from .result import Item, Result
-from .subject import Subject
-from .trace import Line, Tracer, ancestry
 
 
 class Explanation(NamedTuple):
@@ -19,18 +19,18 @@ class Explanation(NamedTuple):
     nodes: list[Node]  # an item's conditions and requirement, or the one value
 
 
-def explain(subject: Subject, result: Result, written: str) -> Explanation:
+def explain(loaded: LoadedDesign, result: Result, written: str) -> Explanation:
     """An item comes before a value of the same name. Needs an illustrated program."""
-    graph, tracer = subject.rows.program.graph, Tracer(subject.rows)
+    graph, tracer = loaded.evaluator.program.graph, Tracer(loaded.evaluator)
     known = {name.casefold(): name for name in (*graph.quantities, *(item.id for item in result.items))}
     name = known.get(fold(written))
     if name is None:
         hint = suggestion(fold(written), [*(item.id for item in result.items), *result.values])
-        if not hint.en and (labelled := _labelled(subject, result, fold(written))):
+        if not hint.en and (labelled := _labelled(loaded, result, fold(written))):
             hint = say("files.did_you_mean", word=", ".join(labelled))
         raise refusal(Place(), "questions.unknown_name", name=excerpt(written), hint=hint)
     if name in graph.checks and not graph.checks[name].refuses:
-        nodes = (tracer.node(step.term) for step in judge.steps(graph.checks[name], subject.rows))
+        nodes = (tracer.node(step.term) for step in judge.steps(graph.checks[name], loaded.evaluator))
         return Explanation(result.item(name), [node for node in nodes if node.kind != "number"])
     if not graph.quantities[name].axes:
         return Explanation(None, [tracer.node(Reference(name))])
@@ -38,11 +38,11 @@ def explain(subject: Subject, result: Result, written: str) -> Explanation:
     return Explanation(None, [Node("line", datum=next(governing, tracer.line(name)))])
 
 
-def _labelled(subject: Subject, result: Result, word: str) -> list[str]:
-    checks = subject.rows.program.graph.checks
+def _labelled(loaded: LoadedDesign, result: Result, word: str) -> list[str]:
+    checks = loaded.evaluator.program.graph.checks
     applying = (item.id for item in result.items if item.status != "not_applicable")
     items = [name for name in applying if word and any(word in fold(label) for label in checks[name].full_label)]
-    return Keys(subject.rows.program.graph.fields).labelled(word) or items
+    return Keys(loaded.evaluator.program.graph.fields).labelled(word) or items
 
 
 def _along(tracer: Tracer, name: str) -> list[Line]:

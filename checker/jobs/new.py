@@ -1,9 +1,9 @@
 """The program from which a new design is written."""
 
 from ..engine.program import Profile, Program
+from ..inputs.profiles import program_for
 from ..inputs.values import read_structure
 from ..problems import Fault, InputError, Place
-from .profiles import program_for
 
 
 def program_named(profile: Profile, structure: str) -> Program:

@@ -8,15 +8,15 @@ import numpy as np
 
 from ..engine import judge
 from ..engine.batches import Batches
+from ..engine.evaluator import Evaluator
 from ..engine.judge import Status, Verdict
 from ..engine.lists import split_number
-from ..engine.rows import Rows
 from ..inputs.keys import Keys
+from ..inputs.loaded_design import LoadedDesign, impossibilities
 from ..inputs.values import fold, read_value
 from ..language.graph import Field, word_code
 from ..problems import Fault, InputError, Place
 from ..wording import Text
-from .subject import Subject, impossibilities
 
 MOST_TRIALS = 5000
 MOST_SEARCHES = 60  # Each value then takes about half a second.
@@ -45,12 +45,12 @@ class Sizing(NamedTuple):
     key: str
     field: Field
     trials: list[Trial]  # the cheapest first
-    working: list[list[Trial]]  # runs of trials at which nothing fails
+    passing: list[list[Trial]]  # runs of trials at which nothing fails
     labels: dict[str, Text]  # of the items
 
     @property
     def best(self) -> Trial | None:
-        return self.working[0][0] if self.working else None
+        return self.passing[0][0] if self.passing else None
 
     @property
     def before(self) -> Trial | None:
@@ -61,7 +61,7 @@ class Sizing(NamedTuple):
     @property
     def after(self) -> Trial | None:
         """The first trial that can be built beyond the values that work with the best."""
-        dearer = self.trials[self.trials.index(self.working[0][-1]) + 1 :] if self.working else []
+        dearer = self.trials[self.trials.index(self.passing[0][-1]) + 1 :] if self.passing else []
         return next((trial for trial in dearer if trial.possible), None)
 
     @property
@@ -80,16 +80,16 @@ class Sizing(NamedTuple):
         )
 
 
-def size(subject: Subject, written: str, limits: Limits) -> Sizing:
-    program = subject.rows.program
+def size(loaded: LoadedDesign, written: str, limits: Limits) -> Sizing:
+    program = loaded.evaluator.program
     try:
         key, field = _input_named(Keys(program.graph.fields), fold(written))
         values = _candidates(field, limits)
-        if len(values) > MOST_SEARCHES and _searches(subject.rows):
+        if len(values) > MOST_SEARCHES and _searches(loaded.evaluator):
             raise Fault("questions.too_many_searches", count=len(values), limit=MOST_SEARCHES)
     except Fault as fault:
         raise InputError([fault.at(Place("--vary"), written)]) from None
-    columns = {**subject.rows.columns, key: np.array(list(values.values()))}
+    columns = loaded.evaluator.columns.changed({key: np.array(list(values.values()))})
     judged = (row for _, rows in Batches(program).map(_judge, columns, len(values)) for row in rows)
     trials = [Trial(value, *row) for value, row in zip(values, judged, strict=True)]
     sound = [trial for trial in trials if trial.possible and not trial.failed]
@@ -108,9 +108,9 @@ def _input_named(keys: Keys, typed: str) -> tuple[str, Field]:
     return keys.find(fold(labelled[0]) if len(labelled) == 1 else typed)
 
 
-def _searches(rows: Rows) -> bool:
-    _judge(rows)
-    return rows.has_searched()
+def _searches(evaluator: Evaluator) -> bool:
+    _judge(evaluator)
+    return evaluator.has_searched()
 
 
 def _candidates(field: Field, limits: Limits) -> dict[float | str | bool, float]:
@@ -133,15 +133,16 @@ def _candidates(field: Field, limits: Limits) -> dict[float | str | bool, float]
     return {field.unit.show(value): value for value in sorted(values, reverse=field.more_is_cheaper)}
 
 
-def _judge(rows: Rows) -> list[tuple[bool, str, tuple[str, ...], tuple[str, ...]]]:
-    checks = {name: check for name, check in rows.program.graph.checks.items() if not check.refuses}
-    outcomes = {name: judge.judge(check, rows) for name, check in checks.items() if check.level == "mandatory"}
-    verdicts = np.broadcast_to(judge.verdict((checks[name], one) for name, one in outcomes.items()), rows.count)
-    statuses = {name: np.broadcast_to(one.status, rows.count).tolist() for name, one in outcomes.items()}
+def _judge(evaluator: Evaluator) -> list[tuple[bool, str, tuple[str, ...], tuple[str, ...]]]:
+    checks = {name: check for name, check in evaluator.program.graph.checks.items() if not check.refuses}
+    outcomes = {name: judge.judge(check, evaluator) for name, check in checks.items() if check.level == "mandatory"}
+    verdicts = np.broadcast_to(judge.verdict((checks[name], one) for name, one in outcomes.items()), evaluator.count)
+    statuses = {name: np.broadcast_to(one.status, evaluator.count).tolist() for name, one in outcomes.items()}
     ratios = {
-        name: np.broadcast_to(np.nan_to_num(one.utilization, nan=np.inf), rows.count) for name, one in outcomes.items()
+        name: np.broadcast_to(np.nan_to_num(one.utilization, nan=np.inf), evaluator.count)
+        for name, one in outcomes.items()
     }
-    impossible = {row for row, _, _ in impossibilities(rows)}
+    impossible = {row for row, _, _ in impossibilities(evaluator)}
 
     def having(status: Status, row: int) -> tuple[str, ...]:
         found = (name for name in outcomes if statuses[name][row] == status.value)
@@ -154,5 +155,5 @@ def _judge(rows: Rows) -> list[tuple[bool, str, tuple[str, ...], tuple[str, ...]
             having(Status.FAIL, row),
             having(Status.UNKNOWN, row),
         )
-        for row in range(rows.count)
+        for row in range(evaluator.count)
     ]

@@ -9,7 +9,7 @@ from .blocks import join
 from .checks import guard
 from .dimensions import common
 from .entries import Entry, Written, read_text
-from .exhibits import Exhibit, Figure, Plot, Shape, Summary, Topic
+from .exhibits import Exhibit, Layers, Plot, Shape, SummaryTable, Topic
 from .graph import Axis, Reduction, Term
 from .quantities import blaming
 from .terms import Names, Terms, expect
@@ -25,11 +25,11 @@ class ExhibitReader:
 
     def read(self, name: str, entry: Entry, group: Text | None, placements: list[Entry]) -> Exhibit:
         written = entry.settings[entry.definition or ""]
-        content: Figure | Plot | Topic | Summary
+        content: Layers | Plot | Topic | SummaryTable
         with blaming(written.place, name):
             match entry.definition:
                 case "figure":
-                    content = Figure(tuple(self._layer(layer, written.scope) for layer in written.value))
+                    content = Layers(tuple(self._layer(layer, written.scope) for layer in written.value))
                 case "plot":
                     full, extreme = self.names.quantity(written.value, written.scope)
                     if not isinstance(extreme.term, Reduction) or extreme.term.operator == "sum" or extreme.axes:
@@ -64,7 +64,7 @@ class ExhibitReader:
         if "line" in entry.settings:
             line, given = self.names.quantity(entry.get("line"), entry.settings["line"].scope)
             _refuse_axes(given.axes, over)
-            if not given.is_line:
+            if not given.is_polyline:
                 raise Fault("rules.not_a_line", name=line)
         written = entry.settings.get("points", Written([], entry.place))
         if len(written.value) < (0 if line else 1 if over and kind == "line" else LEAST_POINTS[kind]):
@@ -78,7 +78,7 @@ class ExhibitReader:
         style, side = entry.get("style", "plain"), entry.get("side", "right")
         return Shape(kind, when, line, points, over, style, side, entry.text("label"), shows)
 
-    def _summary(self, body: Any, scope: str) -> Summary:
+    def _summary(self, body: Any, scope: str) -> SummaryTable:
         columns = [(_label(column), parse_unit(column.get("unit", ""))) for column in body["columns"]]
         rows = []
         for number, row in enumerate(body["rows"], 1):
@@ -86,7 +86,7 @@ class ExhibitReader:
                 raise Fault("rules.row_length", row=number, count=len(columns))
             pairs = zip(row["cells"], columns, strict=True)
             rows.append((_label(row), tuple(text and self._number(text, scope, unit, "") for text, (_, unit) in pairs)))
-        return Summary(tuple(columns), tuple(rows))
+        return SummaryTable(tuple(columns), tuple(rows))
 
     def _number(self, text: str, scope: str, unit: Unit, over: str) -> Term:
         typed = expect(Terms(self.names, scope).read(text, unit), "number")

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..wording import Text
-from .graph import Term
+from .graph import Check, Term
 from .units import Unit
 
 
@@ -19,7 +19,7 @@ class Shape(NamedTuple):
     shows: tuple[str, ...]
 
 
-class Figure(NamedTuple):
+class Layers(NamedTuple):
     """Shapes to one scale, in the groups that the figure lists. It is drawn only if the last group has something."""
 
     layers: tuple[tuple[Shape, ...], ...]
@@ -37,7 +37,7 @@ class Topic(NamedTuple):
     names: tuple[str, ...]
 
 
-class Summary(NamedTuple):
+class SummaryTable(NamedTuple):
     columns: tuple[tuple[Text, Unit], ...]
     rows: tuple[tuple[Text, tuple[Term | None, ...]], ...]
 
@@ -46,4 +46,7 @@ class Exhibit(NamedTuple):
     group: Text | None
     label: Text
     when: Term
-    content: Figure | Plot | Topic | Summary
+    content: Layers | Plot | Topic | SummaryTable
+
+
+Outline = dict[str, Check | Exhibit]  # in the order of a report

@@ -5,7 +5,7 @@ import math
 from ..problems import Fault, excerpt
 from ..wording import Text
 from .entries import Entry, read_text
-from .graph import Field, Form
+from .graph import Field, InputForm
 from .halfwidth import halfwidth
 from .units import parse_unit
 
@@ -25,7 +25,7 @@ def read_field(entry: Entry, label: Text) -> Field:
         except ValueError:
             raise Fault("rules.not_a_number", text=excerpt(body[key])) from None
 
-    form: Form = "choice" if choices else body.get("form", "number")
+    form: InputForm = "choice" if choices else body.get("form", "number")
     most = min(bound("max", math.inf), MAX_ENTRIES if form == "list" else math.inf)
     least, means_none = bound("min", -math.inf), "absent" in entry.settings or _defaults_to_nothing(entry)
     step, more_is_cheaper = bound("step", 0), body.get("cheapest") == "greatest"

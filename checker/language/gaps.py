@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from itertools import islice, pairwise, product
 from operator import eq, ge, gt, le, lt
 
-from .graph import Interval, Table
+from .graph import Interval, LookupTable
 
 MEETS = {"<": lt, "<=": le, ">": gt, ">=": ge, "==": eq}
 MOST_COMBINATIONS = 2000
 
-Cell = Interval | frozenset[float]
+KeyCell = Interval | frozenset[float]
 
 
-def gaps(table: Table) -> Iterator[tuple[int, int]]:
+def gaps(table: LookupTable) -> Iterator[tuple[int, int]]:
     """The numbers of two rows with a gap between them along one key, the other keys being the same."""
     columns = list(zip(*table.keys, strict=True))
     samples = list(map(_samples, columns))
@@ -30,7 +30,7 @@ def gaps(table: Table) -> Iterator[tuple[int, int]]:
             yield from ((first, second) for (at, first), (then, second) in pairwise(found) if then > at + 1)
 
 
-def _samples(cells: tuple[Cell, ...]) -> list[float]:
+def _samples(cells: tuple[KeyCell, ...]) -> list[float]:
     """Every category; or every bound, and a number on either side of each."""
     if words := {word for cell in cells if isinstance(cell, frozenset) for word in cell}:
         return sorted(words)
@@ -38,7 +38,7 @@ def _samples(cells: tuple[Cell, ...]) -> list[float]:
     return sorted([bounds[0] - 1, *bounds, *((low + high) / 2 for low, high in pairwise(bounds)), bounds[-1] + 1])
 
 
-def _fits(value: float, cell: Cell) -> bool:
+def _fits(value: float, cell: KeyCell) -> bool:
     return (
         value in cell if isinstance(cell, frozenset) else all(MEETS[sign](value, bound) for sign, bound in cell.bounds)
     )

@@ -5,17 +5,14 @@ A quantity is defined by a term. Terms compare by identity, so that the evaluato
 
 import zlib
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from ..problems import Place
 from ..wording import Text, say
 from .units import Unit
 
-if TYPE_CHECKING:
-    from .exhibits import Exhibit
-
 Relation = Literal["<", "<=", ">", ">=", "==", "!="]
-Form = Literal["number", "batter", "slope", "choice", "flag", "list", "line"]
+InputForm = Literal["number", "batter", "slope", "choice", "flag", "list", "line"]
 Level = Literal["mandatory", "advice", "review"]
 
 MAX_POINTS = 1000  # along one axis
@@ -178,7 +175,7 @@ class Interval(NamedTuple):
     bounds: tuple[tuple[Relation, float], ...]
 
 
-class Table(NamedTuple):
+class LookupTable(NamedTuple):
     label: Text
     source: Source
     keys: tuple[tuple[Interval | frozenset[float], ...], ...]  # one tuple for each row
@@ -199,7 +196,7 @@ class Quantity(NamedTuple):
     term: Term
     source: Source
     place: Place
-    is_line: bool = False  # an input whose number stands for a polyline
+    is_polyline: bool = False  # an input whose number stands for a polyline
 
 
 class Field(NamedTuple):
@@ -207,7 +204,7 @@ class Field(NamedTuple):
 
     label: Text
     help: Text | None
-    form: Form
+    form: InputForm
     unit: Unit
     least: float
     most: float
@@ -262,12 +259,11 @@ class Graph(NamedTuple):
     example: dict[str, str]
     fields: dict[str, Field]
     quantities: dict[str, Quantity]
-    tables: dict[str, Table]
+    tables: dict[str, LookupTable]
     checks: dict[str, Check]
     slots: dict[str, int]  # the array dimension of each axis, counted back from the rows
     formulas: frozenset[str]
     notices: tuple[Text, ...]
-    sheet: "dict[str, Check | Exhibit]"  # in a report's order; empty unless linked for one
 
 
 def parts_of(term: Term) -> Iterator[Term]:

@@ -7,16 +7,16 @@ from itertools import count
 
 from ..problems import Fault, InputError, Problem, suggestion
 from ..wording import Text, say
+from .across_structures import across_structures
 from .blocks import Namespace, prefixes
 from .checks import CheckReader
 from .entries import Entry
 from .exhibit_reader import ExhibitReader
-from .exhibits import Exhibit
+from .exhibits import Outline
 from .fields import read_field
 from .graph import Check, Field, Graph, Quantity
 from .quantities import QuantityReader, blaming
 from .rulebook import Rulebook
-from .survey import survey
 from .tables import ReadTable, overlaps, read_table
 
 MAX_CHAIN = 60  # quantities that wait on one another
@@ -24,10 +24,10 @@ MAX_AXES_AT_ONCE = 2
 MISSPELT = 0.88  # how alike two names are, from 0 to 1
 
 
-def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> Graph:
-    """`illustrated` adds what only a report needs."""
+def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tuple[Graph, Outline]:
+    """`illustrated` adds what only a report needs. Without it the outline is empty."""
     linker = Linker(rulebook, structure)
-    sheet = linker.illustrate() if illustrated else {}
+    outline = linker.illustrate() if illustrated else {}
     idle = linker.idle()
     for other in rulebook.covers:
         if idle:  # Its faults are reported when that structure is checked.
@@ -50,7 +50,7 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> Gr
     tables = {name: read.table for name, read in linker.tables.items()}
     title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
     fields, checks, slots = linker.fields, linker.checks, linker.slots()
-    return Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, sheet)
+    return Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices), outline
 
 
 class Linker:
@@ -75,10 +75,10 @@ class Linker:
             self.attempt(partial(self._check, name))
         self._catch_up()
 
-    def illustrate(self) -> dict[str, Check | Exhibit]:
+    def illustrate(self) -> Outline:
         """Read the exhibits, and put them in order among the checks."""
         reader = ExhibitReader(self, self.names.shapes)
-        found: dict[str, Check | Exhibit] = dict(self.checks)
+        found: Outline = dict(self.checks)
 
         def read(name: str, entry: Entry) -> None:
             with blaming(entry.place, name):
@@ -179,7 +179,7 @@ class Linker:
         try:
             return self.names.resolve(name, scope)
         except Fault:
-            if not scope and (others := survey(self.rulebook).values.get(name)):
+            if not scope and (others := across_structures(self.rulebook).values.get(name)):
                 raise Fault("rules.other_structures", name=name, structures=", ".join(others)) from None
             raise
 
@@ -191,10 +191,12 @@ class Linker:
         with blaming(entry.place, name):
             is_top_level = {written.scope for written in entry.settings.values()} == {""}
             amends_nothing = entry.definition is None and is_top_level and entry.layer > 0
-            if amends_nothing and entry.place in survey(self.rulebook).amendments:
+            if amends_nothing and entry.place in across_structures(self.rulebook).amendments:
                 return  # Only other structures have the rule.
             if amends_nothing and entry.is_new:
-                raise Fault("rules.no_definition", hint=suggestion(name, survey(self.rulebook).names - {name}))
+                raise Fault(
+                    "rules.no_definition", hint=suggestion(name, across_structures(self.rulebook).names - {name})
+                )
             _refuse_strays(entry)
             if entry.definition == "input":
                 self.fields[name] = self._field(name, entry)

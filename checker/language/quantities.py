@@ -61,9 +61,9 @@ class QuantityReader:
         unit = self.unit if "unit" in self.entry.settings else base_unit(dimension)
         words = typed.words if typed.kind == "word" else None
         symbol, source = self.entry.get("symbol", ""), self.entry.source
-        truth, is_line = typed.kind == "truth", self.field is not None and self.field.form == "line"
+        truth, is_polyline = typed.kind == "truth", self.field is not None and self.field.form == "line"
         place = self.entry.settings.get("default", written).place  # It is the default that a profile writes.
-        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, place, is_line)
+        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, place, is_polyline)
 
     def _define(self, definition: str, written: Written) -> Typed:
         terms = Terms(self.names, written.scope)

@@ -22,7 +22,7 @@ class Structure(NamedTuple):
 
 
 @dataclass
-class Block:
+class WrittenBlock:
     includes: dict[str, Place] = field(default_factory=dict)
     written: list[tuple[str, Entry]] = field(default_factory=list)
 
@@ -31,7 +31,7 @@ class Selection(NamedTuple):
     """The top-level entries and the blocks that apply to one structure, lower layers first."""
 
     written: list[tuple[str, Entry]]
-    blocks: dict[str, Block]
+    blocks: dict[str, WrittenBlock]
     problems: list[Problem]
     dropped: set[str]  # the faulty entries, whose users are not to be blamed as well
 
@@ -73,7 +73,7 @@ class Rulebook:
             order = int(document.get("order", DEFAULT_ORDER))
             if not families.isdisjoint(wanted):
                 for name, body in document.get("blocks", {}).items():
-                    block = selection.blocks.setdefault(name, Block())
+                    block = selection.blocks.setdefault(name, WrittenBlock())
                     block.includes |= dict.fromkeys(body.get("include", ()), body.at("include"))
             for owner, name, holder in written_entries(document):
                 if families.isdisjoint(wanted) or families.isdisjoint(holder[name].get("structures", families)):

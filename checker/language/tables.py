@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, cast
 from ..problems import Fault, excerpt
 from ..wording import Text
 from .entries import Entry
-from .graph import Interval, Relation, Table, word_code
+from .graph import Interval, LookupTable, Relation, word_code
 from .halfwidth import halfwidth
 from .units import Unit, parse_unit
 
@@ -17,21 +17,21 @@ NUMBER = r"-?\d+(?:\.\d+)?"
 INTERVAL = re.compile(rf"(?:({NUMBER}) *(<=?) *)?[^\W\d]\w*(?: *([<>]=?) *({NUMBER}))?")
 FLIPPED: dict[str, Relation] = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
-Cell = Interval | frozenset[float]
+KeyCell = Interval | frozenset[float]
 
 
-class Heading(NamedTuple):
+class ColumnKind(NamedTuple):
     unit: Unit
     words: tuple[str, ...] | None  # None for a column of numbers
 
 
 class ReadTable(NamedTuple):
-    table: Table
-    keys: list[Heading]
-    columns: dict[str, Heading]
+    table: LookupTable
+    keys: list[ColumnKind]
+    columns: dict[str, ColumnKind]
 
 
-def overlaps(table: Table) -> Iterator[tuple[int, int]]:
+def overlaps(table: LookupTable) -> Iterator[tuple[int, int]]:
     """The number of each row that overlaps an earlier one, after that one's."""
     for second, other in enumerate(table.keys, 1):
         earlier = (first for first, one in enumerate(table.keys[: second - 1], 1) if all(map(_overlap, one, other)))
@@ -62,22 +62,22 @@ def read_table(name: str, entry: Entry) -> ReadTable:
     titles = [*body["keys"], *body["columns"]]
     heads = [f"{title} ({one.unit.name})".removesuffix(" ()") for title, one in zip(titles, headings, strict=True)]
     printed = (tuple(heads), *(tuple(", ".join(_words(cell)) for cell in row) for row in rows))
-    table = Table(
+    table = LookupTable(
         entry.text("label") or Text.same(name), entry.source, keys, columns, interpolate, units, printed, entry.place
     )
     return ReadTable(table, headings[:width], titled)
 
 
-def _heading(written: dict[str, Any], cells: tuple[Any, ...]) -> Heading:
+def _heading(written: dict[str, Any], cells: tuple[Any, ...]) -> ColumnKind:
     words = tuple(dict.fromkeys(word for cell in cells for word in _words(cell)))
-    return Heading(parse_unit(written.get("unit", "")), words if written.get("category") == "true" else None)
+    return ColumnKind(parse_unit(written.get("unit", "")), words if written.get("category") == "true" else None)
 
 
 def _words(cell: Any) -> list[str]:
     return cell if isinstance(cell, list) else [] if cell is None else [cell]
 
 
-def _key_cell(cell: Any, heading: Heading) -> Cell:
+def _key_cell(cell: Any, heading: ColumnKind) -> KeyCell:
     if cell == "any":
         return Interval(())
     if heading.words is not None:
@@ -96,7 +96,7 @@ def _key_cell(cell: Any, heading: Heading) -> Cell:
     return interval
 
 
-def _value_cell(cell: Any, heading: Heading) -> float:
+def _value_cell(cell: Any, heading: ColumnKind) -> float:
     if cell is None:
         return math.nan
     if heading.words is not None and isinstance(cell, str):
@@ -106,7 +106,7 @@ def _value_cell(cell: Any, heading: Heading) -> float:
     return float(text) * heading.unit.scale
 
 
-def _overlap(one: Cell, other: Cell) -> bool:
+def _overlap(one: KeyCell, other: KeyCell) -> bool:
     if isinstance(one, frozenset) and isinstance(other, frozenset):
         return not one.isdisjoint(other)
     if isinstance(one, frozenset) or isinstance(other, frozenset):
@@ -118,7 +118,7 @@ def _overlap(one: Cell, other: Cell) -> bool:
     return low <= high
 
 
-def _require_points(keys: tuple[tuple[Cell, ...], ...], headings: list[Heading]) -> None:
+def _require_points(keys: tuple[tuple[KeyCell, ...], ...], headings: list[ColumnKind]) -> None:
     cells = [row[0] for row in keys if len(row) == 1]
     points = [cell.bounds[0] for cell in cells if isinstance(cell, Interval) and cell.bounds]
     rising = all(before[1] < after[1] for before, after in pairwise(points))

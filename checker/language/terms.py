@@ -8,7 +8,7 @@ from ..wording import say
 from . import expression as syntax
 from .dimensions import common, dimension_of
 from .graph import Comparison, Constant, Field, Formula, Given, Logic, Lookup, Quantity, Reference, Term, word_code
-from .tables import Heading, ReadTable
+from .tables import ColumnKind, ReadTable
 from .units import NO_UNIT, PLAIN, Dimension, Unit
 
 HAS_ROW = "has_row"
@@ -146,7 +146,7 @@ class Terms:
         return typed._replace(axes=axes_of(keys))
 
 
-def _cell(term: Term, heading: Heading) -> Typed:
+def _cell(term: Term, heading: ColumnKind) -> Typed:
     if heading.words is None:
         return Typed(term, "number", heading.unit.dimension)
     return Typed(term, "word", words=heading.words)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..wording import Language
 
-# A typeset expression: its kind, then its text or its parts. See mathematics.py.
+# A typeset expression: its kind, then its text or its parts. See mathematics/typesetting.py.
 Math = tuple[Any, ...]
 
 
@@ -66,7 +66,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Step:
+class Equation:
     """A line of working. A line may break before any of its `parts`."""
 
     label: str
@@ -86,7 +86,7 @@ class Figure:
     kind: str = "figure"
 
 
-Block = Heading | Paragraph | Banner | Bullets | Table | Step | Figure
+Block = Heading | Paragraph | Banner | Bullets | Table | Equation | Figure
 
 
 @dataclass(frozen=True)

@@ -3,28 +3,28 @@
 import re
 from typing import Any
 
+from ..derivation.calculation import Calculation
+from ..derivation.illustrations import Drawing, illustrate
+from ..derivation.trace import Tracer
 from ..engine.program import Summary
+from ..inputs.loaded_design import LoadedDesign
+from ..inputs.profiles import known_profiles
 from ..jobs import compare as comparing
 from ..jobs import size as sizing
 from ..jobs.check import result_of
-from ..jobs.illustrations import Drawing, illustrate
-from ..jobs.profiles import known_profiles
-from ..jobs.sheet import Sheet
-from ..jobs.subject import Subject
-from ..jobs.trace import Tracer
-from ..language.exhibits import Exhibit, Figure
+from ..language.exhibits import Exhibit, Layers
 from ..problems import Fault, InputError, excerpt
-from ..render.claims import claim_blocks
-from ..render.comparison import comparison_blocks
-from ..render.design_file import design_yaml
+from ..render.answers.compare import comparison_blocks
+from ..render.answers.size import sizing_blocks
+from ..render.designs.saved import design_yaml
 from ..render.document import Paragraph
-from ..render.drawing import draw
-from ..render.html import render_html
-from ..render.mathematics import RELATIONS
+from ..render.figures.drawing import draw
+from ..render.formats.html import render_html
+from ..render.mathematics.typesetting import RELATIONS
 from ..render.report.calculation import calculation_report, item_working
-from ..render.sizing import sizing_blocks
-from ..render.text import item_cells
-from ..render.verdicts import own_reason, shown_beside, verdict_words
+from ..render.result.claims import claim_blocks
+from ..render.result.text import item_cells
+from ..render.result.words import own_reason, shown_beside, verdict_words
 from ..wording import Language, say
 from .form import Form
 from .question import Question
@@ -61,8 +61,8 @@ def form(question: Question) -> dict[str, Any]:
 def check(question: Question) -> dict[str, Any]:
     language = question.language
     try:
-        subject = question.subject()
-        result = result_of(subject, language)
+        loaded = question.loaded()
+        result = result_of(loaded, language)
     except InputError as error:
         errors = [
             (one.key, one.describe(language) if one.place.file else one.text.to(language)) for one in error.problems
@@ -85,13 +85,15 @@ def check(question: Question) -> dict[str, Any]:
         "errors": [],
         "verdict": fragment("verdict", language, tone=result.verdict, word=word, counts=counts, failed=failed),
         "items": fragment("items", language, result=result, groups=groups, relations=RELATIONS, claims=claims),
-        **_drawing(subject, question.about, language),
+        **_drawing(loaded, question.about, language),
     }
 
 
 def working(question: Question) -> dict[str, Any]:
-    sheet = _sheet(question)
-    found = item_working(sheet, question.about, question.language) if question.about in sheet.judgements else []
+    calculation = _calculation(question)
+    found = (
+        item_working(calculation, question.about, question.language) if question.about in calculation.judgements else []
+    )
     return {"html": fragment("working", question.language, earlier=found[:-LAST_STEPS], last=found[-LAST_STEPS:])}
 
 
@@ -104,7 +106,7 @@ def compare(question: Question) -> dict[str, Any]:
 
 
 def size(question: Question) -> dict[str, Any]:
-    found = sizing.size(question.subject(), question.about, sizing.Limits())
+    found = sizing.size(question.loaded(), question.about, sizing.Limits())
     best = found.best.value if found.best else None
     typed = f"{best:.12g}" if isinstance(best, float) else str(best).lower() if isinstance(best, bool) else best
     return {"html": blocks(sizing_blocks(found, question.language), question.language), "value": typed}
@@ -117,10 +119,10 @@ def save(question: Question) -> bytes:
 def report(question: Question) -> bytes:
     if question.about not in ("html", "pdf"):
         raise Fault("page.bad_request")
-    document = calculation_report(_sheet(question), question.language)
+    document = calculation_report(_calculation(question), question.language)
     if question.about == "html":
         return render_html(document).encode("utf-8", "replace")
-    from ..render.pdf import render_pdf
+    from ..render.formats.pdf import render_pdf
 
     return render_pdf(document)
 
@@ -138,17 +140,17 @@ def _substitution(question: Question, summary: Summary, structure: str) -> str:
     return ""
 
 
-def _sheet(question: Question) -> Sheet:
-    subject = question.subject()
+def _calculation(question: Question) -> Calculation:
+    loaded = question.loaded()
     notices = [say("page.samples_in_report", keys=", ".join(question.samples))] if question.samples else []
-    return Sheet(subject, result_of(subject, question.language, notices))
+    return Calculation(loaded, result_of(loaded, question.language, notices))
 
 
-def _drawing(subject: Subject, wanted: str, language: Language) -> dict[str, Any]:
+def _drawing(loaded: LoadedDesign, wanted: str, language: Language) -> dict[str, Any]:
     """The figure asked for, or else the first, and the titles of all that apply."""
-    tracer = Tracer(subject.rows)
-    exhibits = ((name, one) for name, one in tracer.graph.sheet.items() if isinstance(one, Exhibit))
-    figures = {name: one for name, one in exhibits if isinstance(one.content, Figure) and tracer.at(one.when, ()) == 1}
+    tracer = Tracer(loaded.evaluator)
+    exhibits = ((name, one) for name, one in loaded.evaluator.program.outline.items() if isinstance(one, Exhibit))
+    figures = {name: one for name, one in exhibits if isinstance(one.content, Layers) and tracer.at(one.when, ()) == 1}
     chosen = wanted if wanted in figures else next(iter(figures), "")
     drawing = illustrate(figures[chosen], tracer) if chosen else None
     titles = {

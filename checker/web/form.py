@@ -23,7 +23,7 @@ class Control(NamedTuple):
     is_essential: bool
 
 
-class Group(NamedTuple):
+class Fieldset(NamedTuple):
     title: str
     controls: list[Control]
     entries: str = ""  # the list of which these are one entry, if any
@@ -44,7 +44,7 @@ class Form:
         # An input that this profile does not read is shown only so that its value is not hidden.
         self.fields = {key: field for key, field in graph.fields.items() if key in graph.quantities or key in given}
 
-    def groups(self) -> list[Group]:
+    def groups(self) -> list[Fieldset]:
         members: dict[str, list[str]] = {}
         for key in dict.fromkeys([*self.essential, *self.fields]):
             if field := self.fields.get(key):
@@ -63,20 +63,20 @@ class Form:
             for key, text in self.values.items()
             if text and key not in shown
         ]
-        return [*found, *([Group(say("page.other_keys").to(self.language), strays)] if strays else [])]
+        return [*found, *([Fieldset(say("page.other_keys").to(self.language), strays)] if strays else [])]
 
-    def _group(self, name: str, keys: list[str]) -> Iterator[Group]:
+    def _group(self, name: str, keys: list[str]) -> Iterator[Fieldset]:
         owner = self.graph.fields.get(name)
         if owner is None or owner.form != "list":
             title = self.summary.groups.get(name) or (Text.same(name) if name else say("page.general"))
-            yield Group(title.to(self.language), [self._control(key, key) for key in keys])
+            yield Fieldset(title.to(self.language), [self._control(key, key) for key in keys])
             return
         numbers = [number for _, within, number in map(split_number, self.values) if within == name]
         count = int(min(max(numbers, default=1), owner.most))
         for number in range(1, count + 1) if keys else ():
             controls = [self._control(f"{name}.{number}{key.removeprefix(name)}", key) for key in keys]
             heading = f"{owner.label.to(self.language)} {number}"
-            yield Group(heading, controls, name, number, may_add=number == count < owner.most)
+            yield Fieldset(heading, controls, name, number, may_add=number == count < owner.most)
 
     def _control(self, key: str, name: str) -> Control:
         field, value = self.fields[name], self.values.get(key, "")

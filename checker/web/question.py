@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from ..engine.program import Profile
 from ..inputs.design import FORMAT
-from ..jobs.profiles import profile_named
-from ..jobs.subject import Subject, load
+from ..inputs.loaded_design import LoadedDesign, load_design
+from ..inputs.profiles import profile_named
 from ..problems import Fault
 from ..wording import Language
 
@@ -42,5 +42,5 @@ class Question(NamedTuple):
         header = {"format": FORMAT, **({"name": typed["name"]} if "name" in typed else {}), "structure": self.structure}
         return header | {key: text for key, text in typed.items() if key not in header}
 
-    def subject(self) -> Subject:
-        return load(self.design, self.profile, illustrated=True)
+    def loaded(self) -> LoadedDesign:
+        return load_design(self.design, self.profile, illustrated=True)

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..folders import data_folder
 from ..inputs.design import CLAIMS, Design
-from ..jobs.profiles import known_profiles, profile_named
+from ..inputs.profiles import known_profiles, profile_named
 from ..language import document
 from ..problems import Fault, InputError, Problem, excerpt
 from ..wording import Language, Text, say
@@ -39,9 +39,9 @@ def open_design(body: bytes, query: Mapping[str, str], language: Language) -> di
 
 def audit_ledger(body: bytes, query: Mapping[str, str], language: Language) -> dict[str, Any]:
     """The result workbook goes back with the summary, so that nothing is left here."""
-    from ..jobs.ledger import LedgerAudit, Options
-    from ..render.audit_summary import audit_summary
-    from ..render.audited import write_audit
+    from ..auditing.ledger_run import LedgerRun, Options
+    from ..render.audit.result_file import write_audit
+    from ..render.audit.summary import audit_summary
 
     name, workbook = excerpt(query.get("name", ""), 100), io.BytesIO()
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
@@ -49,7 +49,7 @@ def audit_ledger(body: bytes, query: Mapping[str, str], language: Language) -> d
         path.write_bytes(body)
         try:
             options = Options(sheet=query.get("sheet") or None)
-            audit = LedgerAudit(path, profile_named(query.get("profile", "")), options, language)
+            audit = LedgerRun(path, profile_named(query.get("profile", "")), options, language)
             audit.tally.name = name
             write_audit(workbook, ".xlsx", audit, audit.frames())
         except InputError as error:

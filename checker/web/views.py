@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..render.document import Block
-from ..render.html import templates
+from ..render.formats.html import templates
 from ..wording import Language, say
 
 

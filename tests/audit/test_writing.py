@@ -4,8 +4,8 @@ import json
 import openpyxl
 import pytest
 
-from yoheki.jobs import ledger
-from yoheki.render import workbook
+from yoheki.auditing import ledger_run as ledger
+from yoheki.render.audit import workbook
 
 TEXTS = ["=1+1", "+cmd", "-2+3", "@SUM(A1)", "＝A1", "<r><t>x</t></r>", "<script>alert(1)</script>"]
 LEDGER = "name,structure,a,b,=id\n" + "".join(f"{text},box,-1,9,007\n" for text in TEXTS)
@@ -81,7 +81,7 @@ def test_the_output_is_whole_or_absent(toy, command, monkeypatch, suffix, mishap
     def interrupted(self):
         raise mishap
 
-    monkeypatch.setattr(ledger.LedgerAudit, "finish", interrupted)
+    monkeypatch.setattr(ledger.LedgerRun, "finish", interrupted)
     toy.write("ledger.csv", LEDGER)
     old = toy.write(f"results/out.{suffix}", "the last run's")
     assert (

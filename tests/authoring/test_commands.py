@@ -8,10 +8,10 @@ from shipped import EXAMPLES, covered
 
 from yoheki.engine.program import Profile
 from yoheki.folders import data_folder
-from yoheki.render.authoring.book import rule_book
-from yoheki.render.authoring.schemas import design_schema, rules_schema
-from yoheki.render.html import render_html
-from yoheki.render.pdf import compiler
+from yoheki.render.formats.html import render_html
+from yoheki.render.formats.pdf import compiler
+from yoheki.render.rules.book import rule_book
+from yoheki.render.rules.schemas import design_schema, rules_schema
 
 STRICTER = """
     limits.width: {value: 4, clause: "7"}

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 from yoheki.engine.program import Profile
-from yoheki.jobs.authoring.lint import lint
+from yoheki.jobs.rules.lint import lint
 from yoheki.language.profiles import read_date
-from yoheki.render.authoring.book import rule_book
-from yoheki.render.html import render_html
+from yoheki.render.formats.html import render_html
+from yoheki.render.rules.book import rule_book
 
 LABEL = "label: {ja: 幅, en: Width}, clause: '3'"
 SOIL = """

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from yoheki.authoring.rule_tests import find_tests, run_test
 from yoheki.engine.program import Profile
 from yoheki.folders import data_folder
-from yoheki.jobs.authoring.rule_tests import find_tests, run_test
 
 
 @pytest.fixture(scope="module")

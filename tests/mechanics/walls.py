@@ -7,8 +7,9 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from yoheki.engine import judge
+from yoheki.engine.columns import Columns
+from yoheki.engine.evaluator import Evaluator
 from yoheki.engine.program import Profile
-from yoheki.engine.rows import Rows
 from yoheki.language.graph import Reference, word_code
 
 PROFILES = ("national", "tokyo")
@@ -34,17 +35,19 @@ class Batch:
         program = program_of(profile, structure)
         self.graph = program.graph
         self.count = max(map(np.size, inputs.values()))
-        self.rows = Rows(program, {key: self._stored(key, value) for key, value in inputs.items()}, self.count)
+        self.evaluator = Evaluator(
+            program, Columns({key: self._stored(key, value) for key, value in inputs.items()}), self.count
+        )
         for name, value in (supposing or {}).items():
-            self.rows.suppose(name, self._stored(name, value))
+            self.evaluator.suppose(name, self._stored(name, value))
 
     def __getitem__(self, name):
         with np.errstate(all="ignore"):
-            return self._full(self.rows.value(Reference(name)) / self.graph.quantities[name].unit.scale)
+            return self._full(self.evaluator.value(Reference(name)) / self.graph.quantities[name].unit.scale)
 
     def outcomes(self):
         with np.errstate(all="ignore"):
-            found = {name: judge.judge(check, self.rows) for name, check in self.graph.checks.items()}
+            found = {name: judge.judge(check, self.evaluator) for name, check in self.graph.checks.items()}
         return {name: judge.Outcome(*map(self._full, outcome)) for name, outcome in found.items()}
 
     def _full(self, values):

@@ -13,7 +13,7 @@ import typer
 import yoheki
 from yoheki.cli.commands import app
 from yoheki.cli.main import run
-from yoheki.jobs.profiles import known_profiles
+from yoheki.inputs.profiles import known_profiles
 
 HERE = Path(__file__).parent
 STORED = HERE / "format_1"

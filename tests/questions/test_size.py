@@ -6,8 +6,8 @@ from shipped import design
 
 from yoheki import InputError
 from yoheki.engine.program import Profile
+from yoheki.inputs.loaded_design import load_design
 from yoheki.jobs import size as sizing
-from yoheki.jobs.subject import load
 
 
 def size(ask, source, key, *more, profile="tokyo"):
@@ -71,5 +71,5 @@ def test_a_value_in_a_list_cannot_be_varied(ask):
 @pytest.mark.parametrize(("key", "message"), [("base.width", "too many"), ("layers.1.cohesion", "cannot be varied")])
 def test_what_would_search_without_end_is_refused(key, message):
     with np.errstate(all="ignore"), pytest.raises(InputError) as refused:
-        sizing.size(load(design("wall-on-soft-ground"), Profile("hirakata")), key, sizing.Limits())
+        sizing.size(load_design(design("wall-on-soft-ground"), Profile("hirakata")), key, sizing.Limits())
     assert message in refused.value.problems[0].text.en

@@ -2,7 +2,7 @@
 
 import pytest
 
-from yoheki.render.boxes import crosses
+from yoheki.render.figures.boxes import crosses
 
 
 @pytest.mark.parametrize(

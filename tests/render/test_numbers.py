@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from yoheki.render import numbers
-from yoheki.render.text import render_text
+from yoheki.render.mathematics import numbers
+from yoheki.render.result.text import render_text
 
 MEANING = {"<": Decimal.__lt__, "<=": Decimal.__le__, ">": Decimal.__gt__, ">=": Decimal.__ge__}
 

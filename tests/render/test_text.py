@@ -2,8 +2,8 @@ import re
 
 import pytest
 
-from yoheki.render.columns import width, wrap
-from yoheki.render.text import render_text
+from yoheki.render.formats.terminal import width, wrap
+from yoheki.render.result.text import render_text
 
 RULES = """
     most: {unit: m, input: {}, label: {ja: 上限, en: Most}, default: 2, clause: 第9条}

@@ -3,7 +3,7 @@
 import pytest
 
 from yoheki.engine.program import Profile
-from yoheki.render.authoring.book import rule_book
+from yoheki.render.rules.book import rule_book
 
 
 @pytest.mark.parametrize("name", ["hirakata", "shiga", "tokyo"])

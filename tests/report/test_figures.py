@@ -4,7 +4,7 @@ import re
 
 from shipped import design, report
 
-from yoheki.render.html import render_html
+from yoheki.render.formats.html import render_html
 
 
 def figures(source, profile):

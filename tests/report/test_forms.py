@@ -8,8 +8,8 @@ from pypdf import PdfReader
 from shipped import EXAMPLES, covered, design, report
 
 from yoheki.cli.main import run
-from yoheki.render.html import render_html
-from yoheki.render.pdf import compiler, render_pdf
+from yoheki.render.formats.html import render_html
+from yoheki.render.formats.pdf import compiler, render_pdf
 
 MARKUP = '<script>alert(1)</script> #panic("x") $a_b$ *c* @d \\ ]'
 

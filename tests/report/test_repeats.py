@@ -2,7 +2,7 @@
 
 from shipped import design, report
 
-from yoheki.render.mathematics import as_text
+from yoheki.render.mathematics.typesetting import as_text
 
 
 def section(document, number):

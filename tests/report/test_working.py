@@ -6,8 +6,8 @@ import pytest
 from report import by_hand
 from shipped import covered, design, report
 
-from yoheki.render.html import render_html
-from yoheki.render.mathematics import LINE, length
+from yoheki.render.formats.html import render_html
+from yoheki.render.mathematics.typesetting import LINE, length
 
 HARD = {
     "wet": design("t-wall-with-key", backfill__friction_angle=30, backfill__saturated_weight=19, water__behind=1.2),

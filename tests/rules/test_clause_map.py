@@ -6,7 +6,7 @@ import pytest
 
 from support import refusal_of
 from yoheki.engine.program import Profile
-from yoheki.jobs.authoring.coverage import coverage
+from yoheki.jobs.rules.coverage import coverage
 from yoheki.language.catalogue import built_in_ids
 
 RULES = """

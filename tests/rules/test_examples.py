@@ -2,7 +2,7 @@ import pytest
 from shipped import covered, design
 
 import yoheki
-from yoheki.jobs.profiles import known_profiles
+from yoheki.inputs.profiles import known_profiles
 
 
 def test_every_structure_has_an_example():

@@ -3,8 +3,8 @@
 import pytest
 
 from yoheki.engine.program import Profile
-from yoheki.jobs.authoring.lint import lint
-from yoheki.jobs.authoring.testing import run_tests
+from yoheki.jobs.rules.lint import lint
+from yoheki.jobs.rules.test import run_tests
 from yoheki.language.catalogue import built_in_ids
 
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..lines import Line
+from ..polylines import Polyline
 from .section import Numbers, Section
 
 # Centres and radii to values. Infinity is a circle that does not count, and NaN one whose value is unknown.
@@ -163,7 +163,7 @@ def _through(ends: Numbers, xs: Numbers, ys: Numbers) -> Numbers:
     return half
 
 
-def _touching(ends: Numbers, line: Line) -> Numbers:
+def _touching(ends: Numbers, line: Polyline) -> Numbers:
     """The half angle of the flattest arc that touches the line from above, at a corner or along a stretch."""
     (x1, x2), (y1, y2) = ends
     xs, ys = line[:, :, None]

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..lines import Line, line_of
+from ..polylines import Polyline
 
 Numbers = NDArray[np.float64]
 
@@ -16,7 +16,7 @@ MOST_BREAKS = 24
 MOST_MARKS = 40
 
 
-def level(line: Line, x: Any) -> Numbers:
+def level(line: Polyline, x: Any) -> Numbers:
     """Beyond its ends a line runs on level."""
     if np.ndim(x) == 2 and len(sloping := np.flatnonzero(np.diff(line[1]))) == 1:
         (x1, x2), (y1, y2) = line[:, sloping[0] : sloping[0] + 2]
@@ -30,7 +30,7 @@ def level(line: Line, x: Any) -> Numbers:
     return found
 
 
-def _along(line: Line) -> Numbers:
+def _along(line: Polyline) -> Numbers:
     return np.concatenate([[0], np.hypot(*np.diff(line)).cumsum()])
 
 
@@ -40,10 +40,10 @@ class Section:
     def __init__(
         self,
         *,
-        ground: float,
-        bedrock: float,
-        water: float,
-        tops: Numbers,
+        ground: Polyline,
+        bedrock: Polyline | None,
+        water: Polyline | None,
+        tops: list[Polyline | None],
         unit_weights: Numbers,
         saturated_weights: Numbers,
         load_starts: Numbers,
@@ -53,21 +53,19 @@ class Section:
         body_xs: Numbers,
         body_ys: Numbers,
     ) -> None:
-        surface = line_of(ground)
-        assert surface is not None
-        self.ground, self.bedrock, self.water = surface, line_of(bedrock), line_of(water)
-        self.tops = [line for line in map(line_of, tops[1:]) if line is not None]
+        self.ground, self.bedrock, self.water = ground, bedrock, water
+        self.tops = [line for line in tops[1:] if line is not None]
         self.unit_weights, self.saturated_weights = unit_weights, saturated_weights
-        self.left, self.right = surface[0, 0], surface[0, -1]
-        self.highest = surface[1].max()
+        self.left, self.right = ground[0, 0], ground[0, -1]
+        self.highest = ground[1].max()
         self.lowest = min(line[1].min() for line in self.lines)
         self.loads = [strip for strip in zip(load_starts, load_ends, loads, strict=True) if strip[2] != 0]
         self.body = np.array([body_xs, body_ys]) if has_body else None
         # The ground just outside the body, on either side.
-        self.body_front, self.body_back = level(surface, [body_xs.min() - TOUCH, body_xs.max() + TOUCH])
+        self.body_front, self.body_back = level(ground, [body_xs.min() - TOUCH, body_xs.max() + TOUCH])
 
     @property
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[Polyline]:
         return [line for line in (self.ground, *self.tops, self.bedrock, self.water) if line is not None]
 
     @cached_property
@@ -79,7 +77,7 @@ class Section:
         return corners
 
     @cached_property
-    def boundaries(self) -> list[Line]:
+    def boundaries(self) -> list[Polyline]:
         """The tops of the layers and of the bedrock, run on level past both ends of the ground."""
         return [
             np.column_stack(
@@ -112,7 +110,7 @@ class Section:
         return np.sort([*corners, *features[apart & (np.diff(features, prepend=-1) > 1e-3)]])
 
     @cached_property
-    def surface(self) -> Line:
+    def surface(self) -> Polyline:
         """The ground line, with a corner too wherever a load ends or a boundary comes out."""
         return np.array([np.interp(self.along, _along(self.ground), part) for part in self.ground])
 
@@ -136,7 +134,7 @@ class Section:
         return float(np.maximum(level(self.water, self._stations), level(self.ground, self._stations)).min())
 
     @cached_property
-    def cumulative_load(self) -> Line:
+    def cumulative_load(self) -> Polyline:
         xs = np.unique(np.clip([edge for strip in self.loads for edge in strip[:2]], self.left, self.right))
         return np.array([xs, sum(load * np.clip(xs - start, 0, end - start) for start, end, load in self.loads)])
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..lines import line_of
+from ..polylines import Polyline
 from .section import TOUCH, Numbers, Section, level
 from .surfaces import arc, circle_ends, line_ends
 
@@ -20,7 +20,7 @@ class Slices:
         count: int,
         *,
         section: Section,
-        line: float,
+        line: Polyline | None,
         follows_line: float,
         center_x: Any,
         center_y: Any,
@@ -29,7 +29,7 @@ class Slices:
     ) -> None:
         self.section, self.probe = section, probe
         self.center_x, self.center_y, self.radius = np.broadcast_arrays(*np.atleast_1d(center_x, center_y, radius))
-        self.line = line_of(line) if follows_line else None
+        self.line = line if follows_line else None
         if self.line is None:
             self.start, self.end = circle_ends(section.surface, self.center_x, self.center_y, self.radius)
         else:

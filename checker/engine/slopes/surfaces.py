@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..lines import Line
+from ..polylines import Polyline
 from .section import TOUCH, Numbers, level
 
 REACH = 0.05  # m. A given line that ends this close to the ground is taken to reach it.
@@ -12,7 +12,7 @@ AT_CORNER = 2e-4  # m. A circle that meets the ground this close to a corner mee
 BELOW_CENTER = 4  # how much more the mass below the centre counts than one that the circle clips to one side
 
 
-def circle_ends(ground: Line, center_x: Numbers, center_y: Numbers, radius: Numbers) -> tuple[Numbers, Numbers]:
+def circle_ends(ground: Polyline, center_x: Numbers, center_y: Numbers, radius: Numbers) -> tuple[Numbers, Numbers]:
     """The x of both ends of the mass that each circle cuts out, or NaN.
 
     Of several masses it is one that comes down to a corner of the ground, such as a toe, whatever the circle cuts
@@ -58,7 +58,7 @@ def arc(x: Any, center_x: Numbers, center_y: Numbers, radius: Numbers) -> Number
     return np.subtract(center_y, depth, out=depth)
 
 
-def line_ends(ground: Line, slip: Line) -> tuple[float, float]:
+def line_ends(ground: Polyline, slip: Polyline) -> tuple[float, float]:
     """The x where a given line first goes below the ground and last comes out, or NaN."""
     if slip[0, 0] < ground[0, 0] - REACH or slip[0, -1] > ground[0, -1] + REACH or not np.diff(slip[0]).all():
         return np.nan, np.nan

@@ -13,15 +13,7 @@ import polars as pl
 from ...problems import Place
 from ...wording import say
 from .header_rows import TITLE_ROWS, find_header, require_header
-from .sheet import (
-    Frame,
-    Record,
-    Score,
-    Sheet,
-    frames_of,
-    schema,
-    without_blank_rows,
-)
+from .sheet import Frame, Record, Score, Sheet, frames_of, schema, without_blank_rows
 from .text import encoding_of, open_as_utf8
 
 DELIMITERS = ",\t;|"

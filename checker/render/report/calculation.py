@@ -2,33 +2,33 @@
 
 from collections.abc import Iterator
 
-from ...jobs.result import Result
-from ...jobs.sheet import Sheet
-from ...jobs.trace import Line
+from ...derivation.calculation import Calculation
+from ...derivation.result import Result
+from ...derivation.trace import Line
 from ...problems import printable
 from ...wording import Language, say
-from ..claims import claim_blocks
 from ..document import Banner, Block, Bullets, Cell, Document, Heading, Paragraph, Table, row
-from ..mathematics import RELATIONS
-from ..text import item_cells, item_headings
-from ..verdicts import own_reason, remarks, verdict_words
+from ..mathematics.typesetting import RELATIONS
+from ..result.claims import claim_blocks
+from ..result.text import item_cells, item_headings
+from ..result.words import own_reason, remarks, verdict_words
 from .conditions import condition_blocks
 from .notation import Notation, named_in
-from .working import Working, capitalized
+from .working import WorkingWriter, capitalized
 
 
-def calculation_report(sheet: Sheet, language: Language) -> Document:
-    result, entries = sheet.result, list(sheet.entries())
-    conditions = list(dict.fromkeys([*sheet.inputs(), *sheet.constants()]))
-    notation = Notation(conditions, entries)
-    used = {line for entry in entries for line in named_in(entry)}
-    working = Working(notation, language, {item.group for item in result.items if item.group})
+def calculation_report(calculation: Calculation, language: Language) -> Document:
+    result, passages = calculation.result, list(calculation.passages())
+    conditions = list(dict.fromkeys([*calculation.inputs(), *calculation.constants()]))
+    notation = Notation(conditions, passages)
+    used = {line for entry in passages for line in named_in(entry)}
+    working = WorkingWriter(notation, language, {item.group for item in result.items if item.group})
     blocks: list[Block] = [
-        *_front_page(sheet, language),
+        *_front_page(calculation, language),
         Heading(f"1  {say('report.conditions').to(language)}", new_page=True),
-        *condition_blocks(sheet, conditions, notation, used, language),
+        *condition_blocks(calculation, conditions, notation, used, language),
         *([Paragraph(say("report.how_to_read").to(language), "faint")] if used else []),
-        *working.blocks(entries),
+        *working.blocks(passages),
     ]
     for title, lines in remarks(result, language).items():
         blocks += [Heading(title), Bullets(lines)]
@@ -37,20 +37,20 @@ def calculation_report(sheet: Sheet, language: Language) -> Document:
     return Document(say("report.title").to(language), printable(result.name), footer, language, blocks)
 
 
-def item_working(sheet: Sheet, item: str, language: Language) -> list[Block]:
+def item_working(calculation: Calculation, item: str, language: Language) -> list[Block]:
     """One item's working by itself, from its inputs on."""
     seen: set[Line] = set()
-    entries = list(sheet.working(item, seen))
-    conditions = [line for line in dict.fromkeys([*sheet.inputs(), *sheet.constants()]) if line in seen]
-    notation = Notation(conditions, entries)
-    table = [next(condition_blocks(sheet, conditions, notation, seen, language))] if conditions else []
-    return [*table, *Working(notation, language).blocks(entries)]
+    passages = list(calculation.working(item, seen))
+    conditions = [line for line in dict.fromkeys([*calculation.inputs(), *calculation.constants()]) if line in seen]
+    notation = Notation(conditions, passages)
+    table = [next(condition_blocks(calculation, conditions, notation, seen, language))] if conditions else []
+    return [*table, *WorkingWriter(notation, language).blocks(passages)]
 
 
-def _front_page(sheet: Sheet, language: Language) -> Iterator[Block]:
-    result, profile = sheet.result, sheet.result.profile
+def _front_page(calculation: Calculation, language: Language) -> Iterator[Block]:
+    result, profile = calculation.result, calculation.result.profile
     facts = {
-        say("report.structure"): sheet.graph.title.to(language),
+        say("report.structure"): calculation.graph.title.to(language),
         say("report.profile"): f"{profile.title} ({profile.id})",
         say("report.edition"): profile.edition,
         say("report.digest"): profile.digest,

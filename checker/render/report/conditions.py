@@ -3,19 +3,18 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from ...engine.lines import line_of
-from ...jobs.sheet import Sheet
-from ...jobs.simplify import is_constant, is_figure
-from ...jobs.trace import Line
+from ...derivation.calculation import Calculation
+from ...derivation.simplify import is_constant, is_figure
+from ...derivation.trace import Line
 from ...wording import Language, Text, say
 from ..document import Block, Cell, Heading, Paragraph, Table
-from ..mathematics import literal, row, symbol
-from ..verdicts import value_words
+from ..mathematics.typesetting import literal, row, symbol
+from ..result.words import value_words
 from .notation import Notation, is_anonymous
 
 
 def condition_blocks(
-    sheet: Sheet, lines: Sequence[Line], notation: Notation, used: set[Line], language: Language
+    calculation: Calculation, lines: Sequence[Line], notation: Notation, used: set[Line], language: Language
 ) -> Iterator[Block]:
     """`used` are the lines that some formula prints."""
     headings = [
@@ -41,16 +40,16 @@ def condition_blocks(
 
     rows = list(map(cells, lines))
     yield Table(headings, rows, ">*<<<*") if rows else Paragraph(say("report.no_conditions").to(language))
-    polylines = [(line.quantity.label.to(language), line) for line in lines if line.quantity.is_line]
-    for name, field in sheet.graph.fields.items():
-        members = [key for key, other in sheet.graph.fields.items() if other.within == name]
-        if field.form == "list" and (columns := _list_columns(sheet, name, members)):
+    polylines = [(line.quantity.label.to(language), line) for line in lines if line.quantity.is_polyline]
+    for name, field in calculation.graph.fields.items():
+        members = [key for key, other in calculation.graph.fields.items() if other.within == name]
+        if field.form == "list" and (columns := _list_columns(calculation, name, members)):
             yield from (Heading(field.label.to(language), 2), _list_table(columns, language))
             polylines += [
                 (f"{line.quantity.label.to(language)} {number}", line)
                 for column in columns
                 for number, line in enumerate(column, 1)
-                if line.quantity.is_line and _points(line)
+                if line.quantity.is_polyline and _points(line)
             ]
     if polylines:
         yield Heading(say("report.coordinates").to(language), 2)
@@ -59,13 +58,12 @@ def condition_blocks(
 
 
 def _points(line: Line) -> list[list[float]]:
-    found = None if math.isnan(line.value) else line_of(line.value)
-    return [] if found is None else found.T.tolist()
+    return [] if line.polyline is None else line.polyline.T.tolist()
 
 
 def _words(line: Line, language: Language) -> str:
     """A line may have hundreds of points, so they are listed below the tables."""
-    if not line.quantity.is_line:
+    if not line.quantity.is_polyline:
         return value_words(line, language)
     return say("report.points", count=len(_points(line))).to(language) if _points(line) else ""
 
@@ -78,10 +76,10 @@ def _origin(line: Line) -> Text:
     return say("report.from_table" if line.table else "report.from_standard")
 
 
-def _list_columns(sheet: Sheet, name: str, members: list[str]) -> list[list[Line]]:
-    tracer = sheet.tracer
-    members = [key for key in members if key in sheet.result.values and key in sheet.graph.quantities]
-    count = len(tracer.along(sheet.graph.quantities[name].term, name)) if members else 0
+def _list_columns(calculation: Calculation, name: str, members: list[str]) -> list[list[Line]]:
+    tracer = calculation.tracer
+    members = [key for key in members if key in calculation.result.values and key in calculation.graph.quantities]
+    count = len(tracer.along(calculation.graph.quantities[name].term, name)) if members else 0
     columns = [[tracer.line(key, ((name, index),)) for index in range(count)] for key in members]
     return [
         column for column in columns if not all(math.isnan(line.value) or line.origin == "absent" for line in column)

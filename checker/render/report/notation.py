@@ -6,19 +6,19 @@ its line's number.
 
 from collections.abc import Iterable, Sequence
 
+from ...derivation.calculation import Judgement, Passage, Recalled
+from ...derivation.simplify import is_constant
+from ...derivation.trace import Line
 from ...engine.trees import Node
-from ...jobs.sheet import Entry, Judgement, Recalled
-from ...jobs.simplify import is_constant
-from ...jobs.trace import Line
 from ...language.units import Dimension
-from ..mathematics import Pieces, Typesetter, literal, symbol
+from ..mathematics.typesetting import Pieces, Typesetter, literal, symbol
 
 # By powers of length and force, for a quantity with no symbol.
 LETTERS = {(1, 0): "L", (2, 0): "A", (3, 0): "V", (-1, 1): "F", (0, 1): "M", (1, 1): "M", (-2, 1): "p", (-3, 1): "w"}
 
 
 class Notation:
-    def __init__(self, conditions: Sequence[Line], entries: Iterable[Entry]) -> None:
+    def __init__(self, conditions: Sequence[Line], passages: Iterable[Passage]) -> None:
         self.numbers = {line: number for number, line in enumerate(conditions, 1)}
         self.tagged: set[Line] = set()
         self.formula = Typesetter(self._leaf, "·")
@@ -26,7 +26,7 @@ class Notation:
         for line in conditions:
             if latest.setdefault(line.quantity.symbol, line) is not line:
                 self.tagged |= {line, latest[line.quantity.symbol]}
-        for entry in entries:
+        for entry in passages:
             if isinstance(entry, Line):
                 self.numbers.setdefault(entry, len(self.numbers) + 1)
                 latest[entry.quantity.symbol] = entry
@@ -58,7 +58,7 @@ def needs_no_name(side: Node) -> bool:
     return is_constant(side.datum) or side.datum.origin == "given"
 
 
-def named_in(entry: Entry) -> list[Line]:
+def named_in(entry: Passage) -> list[Line]:
     """The lines whose symbols an entry prints."""
     nodes = entry.nodes() if isinstance(entry, Line | Judgement) else []
     if isinstance(entry, Judgement):

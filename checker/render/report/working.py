@@ -4,25 +4,25 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from ...derivation.calculation import Judgement, Passage, Recalled, Title
+from ...derivation.illustrations import Curve, Drawing, Totals
+from ...derivation.sweeps import SweepTable
+from ...derivation.trace import Line
 from ...engine.trees import Node
-from ...jobs.illustrations import Curve, Drawing, Totals
-from ...jobs.sheet import Entry, Judgement, Recalled, Title
-from ...jobs.sweeps import SweepTable
-from ...jobs.trace import Line
 from ...language.graph import Quantity, Source
 from ...language.units import NO_UNIT, Unit
 from ...wording import Language, Text, say
-from .. import numbers
-from ..curve import curve
-from ..document import Block, Cell, Figure, Heading, Math, Paragraph, Step, Table
-from ..drawing import draw
-from ..mathematics import PRODUCT, Pieces, breakable, measure, operator, row, symbol
-from ..substitution import digits_of, substituted
-from ..verdicts import OPPOSITE, figures, own_reason, value_words
+from ..document import Block, Cell, Equation, Figure, Heading, Math, Paragraph, Table
+from ..figures.curve import curve
+from ..figures.drawing import draw
+from ..mathematics import numbers
+from ..mathematics.substitution import digits_of, substituted
+from ..mathematics.typesetting import PRODUCT, Pieces, breakable, measure, operator, row, symbol
+from ..result.words import OPPOSITE, figures, own_reason, value_words
 from .notation import Notation, needs_no_name
 
 
-class Working:
+class WorkingWriter:
     def __init__(self, notation: Notation, language: Language, groups: Iterable[str] = ()) -> None:
         self.notation = notation
         self.language: Language = language
@@ -32,8 +32,8 @@ class Working:
         self.section = ""
         self.sections: dict[Line, str] = {}  # where each was worked
 
-    def blocks(self, entries: Iterable[Entry]) -> Iterator[Block]:
-        for entry in entries:
+    def blocks(self, passages: Iterable[Passage]) -> Iterator[Block]:
+        for entry in passages:
             match entry:
                 case Title():
                     yield self._heading(entry)
@@ -70,7 +70,7 @@ class Working:
             words = words[len(prefix) :] if words.casefold().startswith(prefix.casefold()) else words
         return capitalized(words)
 
-    def _step(self, line: Line) -> Step:
+    def _step(self, line: Line) -> Equation:
         name, unit, result = self.notation.symbol(line)[0], line.quantity.unit, digits_of(line)
         node, note = line.expression, cited(line.source, self.language)
         stages: list[Pieces] = []
@@ -95,7 +95,7 @@ class Working:
         else:
             stages = self._stages(node, result, unit)
         parts = _chained([name, *stages, measure(result, unit.name)[0]])
-        return Step(
+        return Equation(
             self._label(line.quantity.label),
             parts,
             note.replace(" ()", "").replace("（）", "").strip(),
@@ -103,10 +103,10 @@ class Working:
             leads=node is None or node.kind == "sweep",
         )
 
-    def _recalled(self, line: Line) -> Step:
+    def _recalled(self, line: Line) -> Equation:
         parts = _chained([self.notation.symbol(line)[0], measure(digits_of(line), line.quantity.unit.name)[0]])
         note = say("report.as_in", section=self.sections[line]).to(self.language)
-        return Step(self._label(line.quantity.label), parts, note, number=str(self.notation.numbers[line]))
+        return Equation(self._label(line.quantity.label), parts, note, number=str(self.notation.numbers[line]))
 
     def _key(self, key: Node, looked_up: Line) -> str:
         if key.kind == "line":
@@ -120,11 +120,11 @@ class Working:
         formula = self.notation.formula(node)
         return [formula] if node.kind == "line" else [formula, substituted(node, result, unit)]
 
-    def _comparison(self, node: Node) -> Step:
+    def _comparison(self, node: Node) -> Equation:
         relation, holds = node.datum
         node = node._replace(datum=(relation if holds else OPPOSITE[relation], 1))
         parts = [*breakable(self.notation.formula(node)), *breakable([operator("→"), *substituted(node, "1", NO_UNIT)])]
-        return Step(say("report.condition").to(self.language), parts, tone="faint", leads=True)
+        return Equation(say("report.condition").to(self.language), parts, tone="faint", leads=True)
 
     def _judgement(self, judgement: Judgement) -> Iterator[Block]:
         item, check = judgement.item, judgement.check
@@ -135,7 +135,7 @@ class Working:
             if fact.quantity.truth and label == self._label(check.label):  # The check's own line can answer it.
                 parts = [("upright", words)]
             else:
-                yield Step(say("report.condition").to(self.language), [], f"{label}: {words}", "faint", leads=True)
+                yield Equation(say("report.condition").to(self.language), [], f"{label}: {words}", "faint", leads=True)
         if item.value is not None and item.limit is not None:
             value, relation, limit = figures(item)
             left, right = (
@@ -145,7 +145,7 @@ class Working:
             parts = [*_chained(left), *_chained(right, relation)]
         status = say(f"results.{item.status}").to(self.language)
         reason = own_reason(item, self.language) or (item.status == "unknown" and item.reason)
-        yield Step(self._label(check.label), parts, item.clause, item.status, status=status, leads=bool(reason))
+        yield Equation(self._label(check.label), parts, item.clause, item.status, status=status, leads=bool(reason))
         if reason:
             yield Paragraph(reason, "remark")
 

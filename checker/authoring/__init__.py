@@ -1,0 +1,1 @@
+"""What the rule author's commands share: definitions, editions and rule tests."""

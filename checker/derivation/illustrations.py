@@ -1,0 +1,105 @@
+"""An exhibit with the figures of one design."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..language import exhibits
+from ..language.exhibits import Exhibit, Shape
+from ..language.graph import Quantity, Reduction
+from ..language.units import Unit
+from ..wording import Text
+from .trace import Line, Point, Tracer
+
+Position = tuple[float, float]
+
+
+class Mark(NamedTuple):
+    shape: Shape
+    points: list[Position]
+    shows: list[Line]
+
+
+class Drawing(NamedTuple):
+    label: Text
+    marks: list[Mark]
+
+
+class Curve(NamedTuple):
+    label: Text
+    across: Quantity
+    up: Quantity
+    points: list[Position]
+    extreme: Position
+
+
+class Totals(NamedTuple):
+    label: Text
+    columns: tuple[tuple[Text, Unit], ...]
+    rows: list[tuple[Text, list[float]]]
+
+
+Illustration = Drawing | Curve | Totals
+
+
+def illustrate(exhibit: Exhibit, tracer: Tracer) -> Illustration | None:
+    """None if it does not apply, or if too little is known to show it."""
+    if tracer.at(exhibit.when, ()) != 1:
+        return None
+    match exhibit.content:
+        case exhibits.Layers(layers):
+            marks = [[mark for shape in layer for mark in _marks(shape, tracer)] for layer in layers]
+            return Drawing(exhibit.label, [mark for layer in marks for mark in layer]) if marks[-1] else None
+        case exhibits.Plot(name):
+            return _curve(exhibit.label, name, tracer)
+        case exhibits.SummaryTable(columns, rows):
+            filled = [(label, [tracer.at(cell, ()) if cell else math.nan for cell in cells]) for label, cells in rows]
+            kept = [(label, cells) for label, cells in filled if any(abs(cell) > 0 for cell in cells)]
+            return Totals(exhibit.label, columns, kept) if kept else None
+    return None
+
+
+def looks(illustration: Illustration) -> object:
+    """Equal for two that would print alike, though each load case draws its own."""
+    if isinstance(illustration, Drawing):
+        marks = [(mark.shape.kind, mark.points, [line.value for line in mark.shows]) for mark in illustration.marks]
+        return illustration.label, marks
+    return illustration.label, illustration.points if isinstance(illustration, Curve) else illustration.rows
+
+
+def _marks(shape: Shape, tracer: Tracer) -> Iterator[Mark]:
+    """Along an axis, a line of one point joins that point's places. Any other shape is repeated."""
+    if tracer.at(shape.when, ()) != 1:
+        return
+    count = len(tracer.along(shape.when, shape.over)) if shape.over else 1
+    places: list[Point] = [((shape.over, index),) if shape.over else () for index in range(count)]
+    copies = [_points(shape, place, tracer) for place in places]
+    if shape.kind == "line" and len(shape.points) == 1 and not shape.line:
+        along = tracer.along(tracer.graph.quantities[shape.over].term, shape.over)
+        copies = [[points[0] for _, points in sorted(zip(along, copies, strict=True))]]
+    for place, points in zip(places, copies, strict=False):
+        shows = [tracer.value(name, place) for name in shape.shows]
+        if points and not math.isnan(sum(x + y for x, y in points) + sum(line.value for line in shows[:1])):
+            yield Mark(shape, points, shows)
+
+
+def _points(shape: Shape, place: Point, tracer: Tracer) -> list[Position]:
+    own = [(tracer.at(x, place), tracer.at(y, place)) for x, y in shape.points]
+    if not shape.line:
+        return own
+    polyline = tracer.value(shape.line, place).polyline
+    return [] if polyline is None else [*map(tuple, polyline.T.tolist()), *own]
+
+
+def _curve(label: Text, name: str, tracer: Tracer) -> Curve | None:
+    extreme = tracer.graph.quantities[name]
+    term = extreme.term
+    assert isinstance(term, Reduction)
+    axis = tracer.graph.quantities[term.axis]
+    xs, ys, counted = (tracer.along(part, term.axis) for part in (axis.term, term.of, term.where))
+    every = [(axis.unit.show(x), extreme.unit.show(y)) for x, y in zip(xs, ys, strict=True)]
+    points = [point for point, counts in zip(every, counted, strict=True) if counts == 1]
+    if math.isnan(tracer.at(term, ())) or len(set(points)) < 2:
+        return None
+    # Of equal points, the one that the working follows.
+    return Curve(label, axis, extreme, sorted(points), every[tracer.node(term).datum.row])

@@ -1,0 +1,369 @@
+"""The evaluator. A single design is a batch of one row.
+
+A term is computed when something asks for it, and only on the rows that ask: a branch or a check
+that applies to some rows is evaluated on a `subset` of them.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache, reduce
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..language import graph
+from ..language.graph import Term
+from .arrays import (
+    UNKNOWN,
+    Array,
+    Mask,
+    anywhere,
+    both,
+    choose,
+    compact,
+    compare,
+    either,
+    finite,
+    has_unknown,
+    is_unknown,
+    some,
+    take,
+    truth,
+)
+from .axes import Points, lay_out, pick_along, reduce_along
+from .columns import Columns
+from .functions import function_of
+from .lists import count_entries, split_number, stack_entries
+from .lookup import look_up
+from .memory_budget import MemoryBudget
+from .program import Program
+
+ONE = np.float64(1)
+SEARCH_BYTES = 5_000_000  # about what one row's search keeps
+
+
+class Step(NamedTuple):
+    """A term that another one consults: on which rows, and where among the other's own rows it counts."""
+
+    term: Term
+    evaluator: "Evaluator"
+    where: Mask = np.True_
+    source: graph.Source | None = None
+
+
+class Evaluator:
+    """Use it within `interpreter.evaluating()`."""
+
+    def __init__(self, program: Program, columns: Columns, count: int, memory: MemoryBudget | None = None) -> None:
+        self.program = program
+        self.columns = columns
+        self.count = count
+        self._quantities = program.graph.quantities
+        self._memory = memory or MemoryBudget()
+        self._parent: tuple[Evaluator, NDArray[np.intp]] | None = None
+        self._values: dict[Term, Array] = {}
+        self._points: dict[str, Points] = {}
+        self._positions: dict[Term, Any] = {}  # where along its axis each extreme lies
+        self._subsets: dict[bytes, Evaluator] = {}
+        self._kernels: dict[Term, list[Any]] = {}
+
+    def value(self, term: Term) -> Array:
+        while type(term) is graph.Reference and term not in self._values:
+            term = self._quantities[term.name].term
+        found = self._known(term)
+        if found is None:
+            found = self._values[term] = _EVALUATORS[type(term)](self, term)
+            if found.ndim:
+                self._memory.spend(found.nbytes)
+        return found
+
+    def suppose(self, name: str, values: Array) -> None:
+        """Give a quantity a value in place of its rule, before anything that rests on it is asked for."""
+        self._values[self._quantities[name].term] = values
+
+    def kernel(self, term: graph.Kernel) -> list[Any]:
+        if term not in self._kernels:
+            self._memory.spend(SEARCH_BYTES * self.count if term.name == "search" else 0)
+            self._kernels[term] = _kernels().run_kernel(term, self)
+        return self._kernels[term]
+
+    def has_searched(self) -> bool:
+        return any(isinstance(term, graph.Kernel) and term.name == "search" for term in self._kernels)
+
+    def alone(self, row: int) -> "Evaluator":
+        if self._parent:
+            return self._parent[0].alone(int(self._parent[1][row]))
+        if self.count == 1:
+            return self
+        own = {key: np.ravel(one)[0] for key, one in self.columns.of_rows([row]).items()}
+        return Evaluator(self.program, self.columns.changed(own), 1)
+
+    def varying(self, names: list[str]) -> Callable[[list[Array]], "Evaluator"]:
+        """Makes rows from this one row and values for some quantities. They share all that does not rest on those."""
+        varied = [self._quantities[name].term for name in names]
+        is_affected = graph.resting_on(varied, self._quantities)
+        last = [self]
+
+        def make(values: list[Array]) -> Evaluator:
+            evaluator = Evaluator(self.program, self.columns, values[0].size)
+            evaluator._values = {term: value for term, value in last[0]._values.items() if not is_affected(term)}
+            evaluator._kernels = {term: found for term, found in last[0]._kernels.items() if not is_affected(term)}
+            evaluator._values |= zip(varied, values, strict=True)
+            if last[0] is not self:
+                last[0].forget()
+            evaluator._points, last[0] = self._points, evaluator
+            return evaluator
+
+        return make
+
+    def subset(self, mask: Mask) -> "Evaluator | None":
+        """The rows where the mask is true anywhere along its axes; None if there are none."""
+        if mask.ndim == 0:
+            return self if mask else None
+        mask = anywhere(mask)
+        count = np.count_nonzero(mask)
+        if count in (0, mask.size):
+            return self if count else None
+        key = np.packbits(mask).tobytes()
+        if key not in self._subsets:
+            index = np.flatnonzero(mask)
+            self._subsets[key] = Evaluator(self.program, self.columns, len(index), self._memory)
+            self._subsets[key]._parent = (self, index)
+        return self._subsets[key]
+
+    def spread(self, subset: "Evaluator", values: Any, elsewhere: Any) -> Any:
+        """A subset's values, in their places among these rows."""
+        if subset is self:
+            return values
+        assert subset._parent is not None
+        whole = np.full((*np.shape(values)[:-1], self.count), elsewhere)
+        whole[subset._parent[1] if whole.ndim == 1 else (..., subset._parent[1])] = values
+        return whole
+
+    def steps(self, term: Term) -> Iterator[Step]:
+        """What the value of a term rests on. A branch that no row takes is not among it."""
+        match term:
+            case graph.Reference():
+                yield Step(self._quantities[term.name].term, self)
+            case graph.Formula():
+                yield from (Step(operand, self) for operand in term.operands)
+            case graph.Comparison():
+                yield from (Step(term.left, self), Step(term.right, self))
+            case graph.Lookup():
+                yield from (Step(key, self) for key in term.keys)
+            case graph.Axis():
+                yield from (Step(part, self) for part in term.span + term.points)
+            case graph.Logic():
+                yield from self._parts(term)
+            case graph.Cases():
+                yield from self._branches(term)
+            case graph.Input(default=Term() as default):
+                absent = is_unknown(self.column(term.key))
+                if evaluator := self.subset(absent):
+                    yield Step(default, evaluator, absent)
+            case graph.Reduction():
+                yield Step(self._quantities[term.axis].term, self)
+                yield Step(term.where, self)
+                yield Step(term.of, self, self._included(term))
+            case graph.Pick():
+                yield from (Step(term.at, self), Step(term.of, self, self._included(term.at)))
+            case graph.Kernel() | graph.Output():
+                yield from (Step(part, self) for part in graph.parts_of(term))
+
+    def column(self, key: str) -> Array:
+        if self._parent:
+            column: Array = take(self._parent[0].column(key), self._parent[1])
+            return column
+        if within := self.program.graph.fields[key].within:
+            return stack_entries(self.columns, within, key, self._axis(within).values)
+        return self.columns.get(key, UNKNOWN)
+
+    def defaults_taken(self) -> dict[str, Mask]:
+        """The inputs for which a profile's default has stood in so far, and on which rows."""
+        found: dict[str, Mask] = {}
+        for term, values in self._values.items():
+            if type(term) is graph.Input and type(term.default) is graph.Cases:
+                found[term.key] = anywhere(both(is_unknown(self.column(term.key)), ~is_unknown(values)))
+        for subset in self._subsets.values():
+            for key, mask in subset.defaults_taken().items():
+                if some(mask):
+                    found[key] = either(found.get(key, np.False_), self.spread(subset, mask, False))
+        return found
+
+    def forget(self) -> None:
+        """Free the values now. Rows and their subsets refer to each other, so they would wait for the collector."""
+        for subset in self._subsets.values():
+            subset.forget()
+        self._values.clear()
+        self._subsets.clear()
+        self._kernels.clear()
+
+    def _known(self, term: Term) -> Array | None:
+        found = self._values.get(term)
+        if found is None and self._parent and (whole := self._parent[0]._known(term)) is not None:
+            if not whole.ndim:
+                return whole
+            found = self._values[term] = take(whole, self._parent[1])
+            self._memory.spend(found.nbytes)
+        return found
+
+    def _formula(self, term: graph.Formula) -> Array:
+        operands = [self.value(operand) for operand in term.operands]
+        for operand in operands:
+            if type(operand) is np.float64 and operand != operand:
+                return UNKNOWN
+        if any(operand.ndim > 2 for operand in operands):  # Too large a result must be refused before it is made.
+            self._memory.foresee(8 * math.prod(np.broadcast_shapes(*(operand.shape for operand in operands))))
+        result = function_of(self.program.code[term.text])(*operands)
+        return finite(compact(result) if type(result) is np.ndarray else np.float64(result))
+
+    def _input(self, term: graph.Input) -> Array:
+        values = finite(self.column(term.key))
+        for step in self.steps(term) if term.default else ():
+            values = self._merge(step, step.evaluator.value(step.term), values)
+        return values
+
+    def _given(self, term: graph.Given) -> Array:
+        if len(term.keys) == 1:
+            return truth(~is_unknown(self.column(term.keys[0])))
+        present = _plain_keys(tuple(self.columns)).intersection(term.keys)
+        masks: list[Mask] = [np.False_, *(anywhere(~is_unknown(self.column(key))) for key in present)]
+        return truth(reduce(either, masks))
+
+    def _parts(self, term: graph.Logic) -> Iterator[Step]:
+        """Each part in turn, on the rows that the earlier ones left open."""
+        deciding = float(term.operator == "or")
+        still_open: Mask = np.True_
+        for part in term.parts:
+            if (evaluator := self.subset(still_open)) is None:
+                return
+            yield Step(part, evaluator, still_open)
+            if part is not term.parts[-1]:
+                still_open = both(still_open, self.spread(evaluator, evaluator.value(part) != deciding, False))
+
+    def _logic(self, term: graph.Logic) -> Array:
+        """`false and unknown` is false, and `true or unknown` is true."""
+        if term.operator == "not":
+            return 1 - self.value(term.parts[0])
+        deciding = np.float64(term.operator == "or")
+        result: Array = 1 - deciding
+        for number, step in enumerate(self._parts(term)):
+            part = step.evaluator.value(step.term)
+            if number and has_unknown(result):  # An unknown part stays in force unless a later one decides.
+                part = self.spread(step.evaluator, part, UNKNOWN)
+                result = choose(step.where & (part != 1 - deciding), part, result)
+            else:
+                result = self._merge(step, part, result)
+        return result
+
+    def _branches(self, term: graph.Cases) -> Iterator[Step]:
+        """Conditions, and outcomes with their source. A row whose condition is unknown takes no branch."""
+        still_open: Mask = np.True_
+        for branch in term.branches:
+            if (evaluator := self.subset(still_open)) is None:
+                return
+            yield Step(branch.when, evaluator, still_open)
+            condition = evaluator.value(branch.when)
+            taken = both(still_open, self.spread(evaluator, condition == 1, False))
+            if takers := self.subset(taken):
+                yield Step(branch.then, takers, taken, branch.source)
+            still_open = both(still_open, self.spread(evaluator, condition == 0, False))
+
+    def _cases(self, term: graph.Cases) -> Array:
+        result: Array = UNKNOWN
+        for step in self._branches(term):
+            if step.source is not None:
+                result = self._merge(step, step.evaluator.value(step.term), result)
+        return result
+
+    def _merge(self, step: Step, values: Array, others: Array) -> Array:
+        """The step's values where it counts, and the others elsewhere."""
+        if step.evaluator is self or max(step.where.ndim, others.ndim, values.ndim) > 1:
+            merged: Array = choose(step.where, self.spread(step.evaluator, values, UNKNOWN), others)
+            return merged
+        whole: Array = self.spread(step.evaluator, values, others)
+        return whole
+
+    def _axis(self, name: str) -> Points:
+        """Laid out once for all rows, so that every subset sees the same number of points."""
+        if name not in self._points:
+            if self._parent:
+                self._points[name] = Points(*(take(part, self._parent[1]) for part in self._parent[0]._axis(name)))
+            else:
+                axis = self._quantities[name].term
+                assert isinstance(axis, graph.Axis)
+                span, listed = ([self.value(part) for part in parts] for parts in (axis.span, axis.points))
+                slot = self.program.graph.slots.get(name, 1)
+                span = span if span or listed else [ONE, count_entries(self.columns, name), ONE]
+                self._points[name] = lay_out(span, listed, slot)
+        return self._points[name]
+
+    def _included(self, term: graph.Reduction) -> Mask:
+        included: Mask = self._axis(term.axis).real & (self.value(term.where) == 1)
+        return included
+
+    def _reduction(self, term: graph.Reduction) -> Array:
+        undecided = is_unknown(self.value(term.where)) | is_unknown(self._axis(term.axis).values)
+        slot = self.program.graph.slots[term.axis]
+        reduced, self._positions[term] = reduce_along(
+            term.operator, self.value(term.of), self._included(term), undecided, slot
+        )
+        return _trimmed(reduced)
+
+    def _output(self, term: graph.Output) -> Any:
+        if self._parent and self._parent[0]._has_run(term.kernel):
+            return take(self._parent[0].value(term), self._parent[1])
+        return _kernels().output(term, self)
+
+    def _has_run(self, kernel: Term) -> bool:
+        return kernel in self._kernels or (self._parent is not None and self._parent[0]._has_run(kernel))
+
+    def _pick(self, term: graph.Pick) -> Array:
+        at, slot = term.at, self.program.graph.slots[term.at.axis]
+        extreme = self.value(at)
+        if at not in self._positions:  # The extreme is known from a larger set of rows.
+            self._reduction(at)
+        picked = pick_along(self.value(term.of), self._positions[at], slot)
+        return _trimmed(choose(is_unknown(extreme), UNKNOWN, picked))
+
+
+_EVALUATORS: dict[type, Callable[[Evaluator, Any], Array]] = {
+    graph.Constant: lambda evaluator, term: np.float64(term.value),
+    graph.Unknown: lambda evaluator, term: UNKNOWN,
+    graph.Formula: Evaluator._formula,
+    graph.Comparison: lambda evaluator, term: compare(
+        evaluator.value(term.left), term.relation, evaluator.value(term.right)
+    ),
+    graph.Logic: Evaluator._logic,
+    graph.Given: Evaluator._given,
+    graph.Input: Evaluator._input,
+    graph.Cases: Evaluator._cases,
+    graph.Lookup: lambda evaluator, term: look_up(
+        evaluator.program.graph.tables[term.table], term.column, [evaluator.value(key) for key in term.keys]
+    ),
+    graph.Axis: lambda evaluator, term: evaluator._axis(term.name).values,
+    graph.Reduction: Evaluator._reduction,
+    graph.Pick: Evaluator._pick,
+    graph.Kernel: lambda evaluator, term: _kernels().found(term, evaluator),
+    graph.Output: Evaluator._output,
+}
+
+
+def _kernels() -> Any:
+    """Most designs need none, and a warm check should not wait for them."""
+    from . import kernels
+
+    return kernels
+
+
+@lru_cache(64)
+def _plain_keys(keys: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(split_number(key)[0] for key in keys)
+
+
+def _trimmed(values: Array) -> Array:
+    """Drop the leading dimensions that a reduction has left with one element."""
+    while isinstance(values, np.ndarray) and values.shape[:1] == (1,):
+        values = values[0]
+    return values

@@ -1,1 +1,0 @@
-"""The rule author's jobs."""

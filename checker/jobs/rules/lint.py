@@ -1,0 +1,157 @@
+"""Every fault of a profile, in each of its editions."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ...authoring.categories import Categories
+from ...authoring.editions import each_edition
+from ...engine.program import Profile
+from ...language.document import Mapping
+from ...language.entries import Entry
+from ...language.gaps import gaps
+from ...language.linker import Linker
+from ...language.profiles import EDITIONS, read_date
+from ...language.rulebook import written_entries
+from ...problems import InputError, Place, Problem, suggestion
+from ...wording import Text, say
+
+TEXTS = {"label", "help", "title", "source", "assumed", "review", "unknown", "reason"}
+# Text with none of these, such as SD345 or V·x, needs no translation.
+WORDS = re.compile(r"[a-z]{3}|[\u3040-\u9fff]")
+
+
+def lint(profile: Profile) -> list[Problem]:
+    problems = [problem for edition in each_edition(profile) for problem in _Lint(edition).problems()]
+    return InputError(problems).problems
+
+
+class _Lint:
+    """What keeps the rules from compiling is reported wherever it lies; the rest only in the edition's own files."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.rulebook, self.layer = profile.rulebook, len(profile.stack.layers) - 1
+        self.files = [document for layer, document in self.rulebook.files if layer == self.layer]
+        self.texts = b"".join(profile.stack.layers[-1].files.values()).decode(errors="replace")
+        self.header = profile.stack.header
+        self.used: set[Place] = set()
+        self.names: set[str] = set()
+        self.checks: set[str] = set()
+        self.placed: set[str] = set()
+        self.categories = Categories()
+        self.idle_faults: dict[Place, list[Problem]] = {}
+
+    def problems(self) -> Iterator[Problem]:
+        faults = list(self.rulebook.problems)
+        if not self.rulebook.covers:
+            faults.append(Problem(self.header.place, "covers", say("authoring.covers_nothing")))
+        for structure in self.rulebook.covers:
+            try:
+                faults += self._structure(Linker(self.rulebook, structure))
+            except InputError as error:
+                faults += error.problems
+        faults += [fault for place, found in self.idle_faults.items() if place not in self.used for fault in found]
+        yield from faults
+        yield from self.categories.strays()
+        yield from self._misplaced_editions()
+        blamed = {(fault.place.file, fault.key) for fault in faults}
+        for document in self.files:
+            yield from _untranslated(document, "")
+            yield from (one for one in self._unused(document, bool(faults)) if (one.place.file, one.key) not in blamed)
+
+    def _structure(self, linker: Linker) -> Iterator[Problem]:
+        linker.illustrate()
+        names, reached = linker.names, linker.reached()
+        self.names |= reached
+        self.checks |= names.checks.keys()
+        entries = [*names.values.items(), *names.checks.items()]
+        working = [entry for name, entry in entries if name in reached or entry.kind == "check"]
+        for entry in (*working, *names.placements.values(), *names.shapes.values(), *names.exhibits.values()):
+            self.used |= {entry.place, *(written.place for written in entry.settings.values())}
+        for entry in names.placements.values():
+            self._note_placed(entry.get("block"), linker)
+        for name, entry in entries:
+            if entry.layer == self.layer:
+                yield from _unlabelled(name, entry)
+                if name not in reached and name not in names.aliases and entry.definition and entry.kind != "check":
+                    self._inspect(name, entry, linker)
+        for name, (rewritten, standing) in names.overruled.items():
+            if rewritten.layer == self.layer:
+                yield Problem(rewritten.place, name, say("authoring.overruled", name=name, place=standing.place))
+        own = {document.place.file for document in self.files}
+        self.categories.note(linker, own)
+        for name, read in linker.tables.items():
+            for first, second in dict.fromkeys(gaps(read.table)) if read.table.place.file in own else ():
+                yield Problem(read.table.place, name, say("authoring.gap", first=first, second=second))
+        yield from linker.problems
+
+    def _misplaced_editions(self) -> Iterator[Problem]:
+        """Outside the folder of editions, a file that is named after a day would be in force at once."""
+        folder = Path(self.header.place.file).parent
+        for path in (Path(document.place.file) for document in self.files[1:]):
+            first, *_ = steps = path.relative_to(folder).with_suffix("").parts
+            if first != EDITIONS and any(map(read_date, steps)):
+                yield Problem(Place(str(path)), "", say("authoring.misplaced_edition"))
+
+    def _inspect(self, name: str, entry: Entry, linker: Linker) -> None:
+        """An entry that nothing uses may have faults of its own. One that another structure uses is judged there."""
+        if _is_top_level(entry) and not self.rulebook.layers[self.layer].built_in:
+            before = len(linker.problems)
+            linker.attempt(partial(linker.inspect, name))
+            self.idle_faults.setdefault(entry.place, []).extend(linker.problems[before:])
+            del linker.problems[before:]
+
+    def _note_placed(self, block: str, linker: Linker) -> None:
+        if block in linker.names.blocks:
+            self.placed.add(block)
+            for included in linker.names.blocks[block].includes.keys() - self.placed:
+                self._note_placed(included, linker)
+
+    def _unused(self, document: Mapping, is_faulty: bool) -> Iterator[Problem]:
+        if (structure := document.get("structure")) and structure["id"] not in self.rulebook.covers:
+            yield Problem(document.at("structure"), structure["id"], say("authoring.not_covered"))
+            return
+        blocks = document.get("blocks", {})
+        for name in blocks.keys() - self.placed:
+            yield Problem(blocks.at(name), name, say("authoring.unplaced", hint=suggestion(name, self.placed)))
+        for owner, name, holder in written_entries(document):
+            body = holder[name]
+            is_used = not self.used.isdisjoint([holder.at(name), *body.places.values()])
+            is_taken = holder is blocks.get(owner, {}).get("takes")
+            # A faulty rule may have been about to use it.
+            is_mentioned = is_faulty and len(re.findall(rf"(?<![\w.]){re.escape(name)}(?!\w)", self.texts)) > 1
+            if not (is_used or is_taken or is_mentioned or (owner and owner not in self.placed)):
+                yield Problem(holder.at(name), name, self._why_unused(name))
+
+    def _why_unused(self, name: str) -> Text:
+        if name in self.checks:
+            return say("rules.names_a_check", name=name)
+        return say("authoring.unused", hint=suggestion(name, self.names - {name}, cutoff=0.75))
+
+
+def _is_top_level(entry: Entry) -> bool:
+    return not any(written.scope for written in entry.settings.values())
+
+
+def _unlabelled(name: str, entry: Entry) -> Iterator[Problem]:
+    """What a reviewer reads: items and inputs."""
+    if (entry.kind == "check" or entry.definition == "input") and not entry.get("label"):
+        yield Problem(
+            entry.place, name.rpartition(".")[2] if not _is_top_level(entry) else name, say("authoring.no_label")
+        )
+
+
+def _untranslated(part: Any, owner: str) -> Iterator[Problem]:
+    for key, value in part.items() if isinstance(part, Mapping) else enumerate(part if isinstance(part, list) else ()):
+        if isinstance(part, Mapping) and (key in TEXTS or owner == "choices") and _is_text(value):
+            written = value if isinstance(value, dict) else {"": value}
+            if not all(map(written.get, Text._fields)) and any(WORDS.search(text or "") for text in written.values()):
+                yield Problem(part.at(str(key)), str(key), say("authoring.untranslated"))
+        else:
+            yield from _untranslated(value, str(key))
+
+
+def _is_text(value: Any) -> bool:
+    return isinstance(value, str) or (isinstance(value, dict) and value.keys() <= set(Text._fields))

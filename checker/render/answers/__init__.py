@@ -1,0 +1,1 @@
+"""What `explain`, `compare`, `size` and `profiles` print."""

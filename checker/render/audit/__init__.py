@@ -1,0 +1,1 @@
+"""What `audit` writes: the result file, the workbook and the summary."""

@@ -1,1 +1,0 @@
-"""What the rule author's commands print and write."""

@@ -1,0 +1,1 @@
+"""Design files: the starter of `new`, and the file that the page saves."""

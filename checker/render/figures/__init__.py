@@ -1,0 +1,1 @@
+"""Drawings, curves and charts, as SVG."""

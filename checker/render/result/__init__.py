@@ -1,0 +1,1 @@
+"""The result of `check`: its table, words and claimed figures."""

@@ -1,0 +1,1 @@
+"""What the commands of `yoheki rules` print and write."""
