@@ -6,11 +6,11 @@ import numpy as np
 import yaml
 
 from yoheki.derivation.calculation import Calculation
+from yoheki.derivation.items import result_of
 from yoheki.engine.program import Profile
 from yoheki.folders import data_folder
 from yoheki.inputs.loaded_design import load_design
 from yoheki.inputs.profiles import known_profiles
-from yoheki.jobs.check import result_of
 from yoheki.render.report.calculation import calculation_report
 
 EXAMPLES = data_folder("examples")

@@ -39,6 +39,11 @@ rules:
   soil: {input: {choices: {sand: {ja: 砂質土, en: Sand}, clay: {ja: 粘性土, en: Clay}, soft_rock: 軟岩}}}
   wet: {input: {form: flag}}
 """
+RELEASED = """\
+structures: {box: box solid}
+names:
+  - values: a b n load soil wet
+"""
 # `yoheki` in a process of its own, kept from the packaged rules as the `toy` fixture keeps this one.
 LAUNCHER = """
 import pathlib, sys
@@ -53,6 +58,7 @@ class Toy:
         self.folder = folder
         self.path = folder / "toy.yaml"
         self.write("packaged/formulas/box.yaml", BOX)
+        self.write("packaged/rules/released/formulas.yaml", RELEASED)
 
     def write(self, name, content):
         path = self.folder / name

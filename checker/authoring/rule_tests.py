@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..derivation.items import result_of
 from ..derivation.result import Result
 from ..engine.evaluator import Evaluator
 from ..engine.program import Profile
 from ..inputs.design import Design
 from ..inputs.loaded_design import LoadedDesign, load_design
 from ..inputs.values import read_value
-from ..jobs.check import result_of
 from ..language import document
 from ..language.document import Mapping
 from ..language.graph import Field, Reference, word_code

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
+from ..derivation.items import result_of
 from ..engine.program import Profile
 from ..inputs.loaded_design import load_design
 from ..inputs.profiles import known_profiles
-from ..jobs.check import result_of
 from ..jobs.new import program_named
 from ..problems import Problem
 from ..render.result.text import render_text

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
+from ..derivation.items import result_of
 from ..engine.program import Profile
 from ..inputs.loaded_design import load_design
-from ..jobs.check import result_of
 from ..wording import say
 from . import output
 from .options import EXIT_CODES, AsOfOption, DesignArgument, FormatOption, LanguageOption, ProfileOption, day, option

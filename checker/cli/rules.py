@@ -51,8 +51,9 @@ def new(
 def lint(context: typer.Context, profile: ProfileOption, lang: LanguageOption = None) -> int:
     from ..jobs.rules.lint import lint
 
-    problems = lint(Profile(profile))
-    output.write_text("".join(f"{problem.describe(context.obj)}\n" for problem in problems))
+    problems, advice = lint(Profile(profile))
+    advice = [one._replace(text=say("authoring.advice", text=one.text)) for one in advice]
+    output.write_text("".join(f"{problem.describe(context.obj)}\n" for problem in (*problems, *advice)))
     _tell(context.obj, "authoring.lint_faults" if problems else "authoring.lint_clean", count=len(problems))
     return int(bool(problems))
 

@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..derivation.deciding_rules import causes_of
+from ..derivation.items import result_of
 from ..derivation.result import Item, Result
 from ..derivation.trace import Line, Tracer
 from ..engine.program import Profile
@@ -16,7 +17,6 @@ from ..language.catalogue import built_in_ids
 from ..language.meaning import differing
 from ..problems import InputError
 from ..wording import Language
-from .check import result_of
 
 # The statuses that weigh on a verdict. A difference between any others changes none.
 ADVERSE = ("fail", "unknown")

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..problems import Place
-from .blocks import Namespace
+from .blocks import namespace_of
 from .rulebook import Rulebook
 
 
@@ -18,7 +18,7 @@ class AcrossStructures(NamedTuple):
 def across_structures(rulebook: Rulebook) -> AcrossStructures:
     found = AcrossStructures({}, set(), set())
     for structure in rulebook.covers:
-        names = Namespace(rulebook.select(structure))
+        names = namespace_of(rulebook.select(structure))
         defined = [name for name, entry in names.values.items() if entry.definition]
         for name in defined:
             found.values.setdefault(name, []).append(structure)

@@ -21,6 +21,11 @@ def is_built_in(header: Path) -> bool:
     return header.is_relative_to(data_folder("rules"))
 
 
+def released_names(owner: str) -> Path:
+    """The record of what the formulas, or a built-in profile, named in format 1."""
+    return data_folder("rules") / "released" / f"{owner}.yaml"
+
+
 def known_headers() -> dict[str, list[Path]]:
     """By id, in lower case. An id with more than one is ambiguous."""
     found = {name: [data_folder("rules") / name / HEADER] for name in built_in_ids()}

@@ -9,6 +9,7 @@ from . import expression as syntax
 from .dimensions import common
 from .entries import Entry, Written, read_text
 from .graph import Check, Comparison, Constant, Formula, Level, Logic, Override, Quantity, Reference, Source, Term
+from .names import FULL
 from .quantities import ALWAYS, blaming
 from .tables import FLIPPED
 from .terms import Names, Terms
@@ -97,7 +98,7 @@ class CheckReader:
 
     def _named(self, term: Term) -> list[Quantity]:
         references = term.operands if isinstance(term, Formula) else [term] if isinstance(term, Reference) else []
-        return [self.names.quantity(reference.name, "")[1] for reference in references]
+        return [self.names.quantity(reference.name, FULL)[1] for reference in references]
 
     def _limits(self, comparisons: tuple[Comparison, ...]) -> list[Quantity]:
         return [quantity for comparison in comparisons for quantity in self._named(comparison.right)]

@@ -8,8 +8,9 @@ from ..problems import Fault, Place, printable
 from ..wording import Text
 from .document import Mapping
 from .graph import Source
+from .names import FULL, Key, Scope
 
-Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit"]
+Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit", "move"]
 
 DEFINITIONS: dict[str, Kind] = {
     **dict.fromkeys(("input", "value", "formula", "cases", "axis", "max", "min", "sum", "pick"), "quantity"),
@@ -19,6 +20,7 @@ DEFINITIONS: dict[str, Kind] = {
     **dict.fromkeys(("require", "review", "unknown"), "check"),
     "shape": "shape",
     **dict.fromkeys(("working", "summary", "figure", "plot"), "exhibit"),
+    "moved": "move",
 }
 # What else each definition may have, beside a label and a source.
 COMPANIONS: dict[str | None, tuple[str, ...]] = {
@@ -27,7 +29,7 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     **dict.fromkeys(("pick", "output"), ("symbol", "unit", "at")),
     "kernel": ("using", "over"),
     "input": ("symbol", "unit", "help", "default", "absent"),
-    "table": (),
+    **dict.fromkeys(("table", "moved"), ()),
     "block": ("with", "when"),
     "require": ("when", "unit", "level", "reason", "refuses", "shows", "except"),
     **dict.fromkeys(("review", "unknown"), ("when", "shows")),
@@ -35,15 +37,16 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     **dict.fromkeys(("working", "summary", "figure", "plot"), ("when",)),
 }
 SOURCES = ("clause", "assumed")
+MARKS = ("structures", "public", "replaces")  # They say which rule an entry is, and are no settings of it.
 FALLBACKS = ("default", "absent")
 
 
 class Written(NamedTuple):
-    """One setting of a rule. Its names are looked up under `scope`, the placed block in which it was written."""
+    """One setting of a rule. Its names are looked up from `scope`."""
 
     value: Any
     place: Place
-    scope: str = ""
+    scope: Scope = FULL
     layer: int = 0  # kept for bindings, which outlive amendments to their placement
 
 
@@ -55,13 +58,22 @@ class Entry:
     layer: int = 0
     order: int = 0
     is_new: bool = True  # as opposed to replacing an earlier entry
+    block: str = ""  # in which it was written
+    shipped: bool = False  # as opposed to a user's
+    public: bool = False
+    replaces: bool = False  # It says that it means the shipped rule of this name.
+    own: bool = False  # A user's definition that replaces no shipped rule.
 
     @classmethod
-    def read(cls, body: Mapping, place: Place, layer: int, order: int) -> "Entry":
-        settings = {key: Written(value, body.at(key)) for key, value in body.items() if key != "structures"}
-        bound = body.get("with", {})
-        bindings = {key: Written(bound[key], bound.at(key), layer=layer) for key in bound}
-        entry = cls(place, settings, bindings, layer, order)
+    def read(cls, body: Mapping, scope: Scope, layer: int, order: int) -> "Entry":
+        def written(holder: Mapping, key: str) -> Written:
+            return Written(holder[key], holder.at(key), scope._replace(place=holder.at(key)), layer)
+
+        assert scope.place is not None
+        settings = {key: written(body, key) for key in body if key not in MARKS}
+        bindings = {key: written(body["with"], key) for key in body.get("with", ())}
+        marks = {key: body.get(key) == "true" for key in ("public", "replaces")}
+        entry = cls(scope.place, settings, bindings, layer, order, True, scope.block, scope.shipped, **marks)
         if len(found := [key for key in settings if key in DEFINITIONS]) > 1:
             raise Fault("rules.two_definitions", first=found[0], second=found[1])
         return entry
@@ -73,6 +85,11 @@ class Entry:
     @property
     def kind(self) -> Kind:
         return DEFINITIONS.get(self.definition or "", "quantity")
+
+    @property
+    def is_public(self) -> bool:
+        """Designs and results hold the names of inputs, checks and placements, so those are promised anyway."""
+        return self.public or self.definition == "input" or self.kind in ("check", "placement")
 
     def get(self, key: str, otherwise: Any = None) -> Any:
         return self.settings[key].value if key in self.settings else otherwise
@@ -89,9 +106,9 @@ class Entry:
         allowed = {"label", *SOURCES, self.definition, *COMPANIONS[self.definition]}
         return (key for key in self.settings if key not in allowed)
 
-    def within(self, scope: str) -> "Entry":
+    def within(self, path: str) -> "Entry":
         def scoped(written: dict[str, Written]) -> dict[str, Written]:
-            return {key: item._replace(scope=scope) for key, item in written.items()}
+            return {key: item._replace(scope=item.scope._replace(path=path)) for key, item in written.items()}
 
         return replace(self, settings=scoped(self.settings), bindings=scoped(self.bindings))
 
@@ -108,20 +125,19 @@ class Entry:
         if newer.settings.keys() & SOURCES:
             dropped |= set(SOURCES)
         settings = {key: item for key, item in self.settings.items() if key not in dropped} | newer.settings
-        return Entry(newer.place, settings, self.bindings | newer.bindings, newer.layer, self.order, is_new=False)
+        bindings = self.bindings | newer.bindings
+        return replace(newer, settings=settings, bindings=bindings, order=self.order, is_new=False, public=self.public)
 
 
 class Entries:
-    """Entries by name. Checks have names of their own: `key.depth` is both an input and the check on it."""
-
     def __init__(self) -> None:
-        self.named: dict[tuple[bool, str], Entry] = {}
+        self.named: dict[Key, Entry] = {}
 
-    def key_for(self, name: str, entry: Entry) -> tuple[bool, str]:
+    def key_for(self, name: str, entry: Entry) -> Key:
         if entry.definition:
-            return entry.kind == "check", name
+            return Key(entry.kind == "check", name)
         fits_check = entry.settings.keys() <= {"label", *SOURCES, *COMPANIONS["require"]}
-        return fits_check and (True, name) in self.named, name
+        return Key(fits_check and (True, name) in self.named, name)
 
     def add(self, name: str, entry: Entry) -> None:
         key = self.key_for(name, entry)
@@ -138,3 +154,16 @@ def read_text(value: Any) -> Text | None:
     written = value if isinstance(value, dict) else {"ja": value}
     ja, en = (printable(written.get(language, "")).strip() for language in Text._fields)
     return Text(ja or en, en or ja)
+
+
+def written_entries(document: Mapping) -> Iterator[tuple[str, str, Mapping]]:
+    """Each entry of a file: its block (empty at the top level), its name, and the mapping that holds it."""
+    holders = [("", document.get("rules", {}))]
+    for owner, body in document.get("blocks", {}).items():
+        holders += [(owner, body.get("takes", {})), (owner, body.get("rules", {}))]
+    return ((owner, name, holder) for owner, holder in holders for name in holder)
+
+
+def is_for(written: Mapping, families: frozenset[str]) -> bool:
+    """Whether a file or an entry is for a structure of these families."""
+    return "structures" not in written or not families.isdisjoint(written["structures"])

@@ -5,12 +5,12 @@ from typing import Any
 
 from ..problems import Fault, suggestion
 from ..wording import Text
-from .blocks import join
 from .checks import guard
 from .dimensions import common
 from .entries import Entry, Written, read_text
 from .exhibits import Exhibit, Layers, Plot, Shape, SummaryTable, Topic
 from .graph import Axis, Reduction, Term
+from .names import Scope, join
 from .quantities import blaming
 from .terms import Names, Terms, expect
 from .units import Unit, parse_unit
@@ -48,8 +48,8 @@ class ExhibitReader:
                 self.shapes[name] = self._shape(name, self.entries[name])
         return self.shapes[name]
 
-    def _layer(self, prefix: str, scope: str) -> tuple[Shape, ...]:
-        for full in (join(scope, prefix), prefix):
+    def _layer(self, prefix: str, scope: Scope) -> tuple[Shape, ...]:
+        for full in (join(scope.path, prefix), prefix):
             if found := [name for name in self.entries if f"{name}.".startswith(f"{full}.")]:
                 return tuple(map(self.shape, found))
         raise Fault("rules.unknown_name", name=prefix, hint=suggestion(prefix, self.entries))
@@ -78,7 +78,7 @@ class ExhibitReader:
         style, side = entry.get("style", "plain"), entry.get("side", "right")
         return Shape(kind, when, line, points, over, style, side, entry.text("label"), shows)
 
-    def _summary(self, body: Any, scope: str) -> SummaryTable:
+    def _summary(self, body: Any, scope: Scope) -> SummaryTable:
         columns = [(_label(column), parse_unit(column.get("unit", ""))) for column in body["columns"]]
         rows = []
         for number, row in enumerate(body["rows"], 1):
@@ -88,7 +88,7 @@ class ExhibitReader:
             rows.append((_label(row), tuple(text and self._number(text, scope, unit, "") for text, (_, unit) in pairs)))
         return SummaryTable(tuple(columns), tuple(rows))
 
-    def _number(self, text: str, scope: str, unit: Unit, over: str) -> Term:
+    def _number(self, text: str, scope: Scope, unit: Unit, over: str) -> Term:
         typed = expect(Terms(self.names, scope).read(text, unit), "number")
         common([typed.dimension, unit.dimension])
         _refuse_axes(typed.axes, over)

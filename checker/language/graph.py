@@ -264,6 +264,7 @@ class Graph(NamedTuple):
     slots: dict[str, int]  # the array dimension of each axis, counted back from the rows
     formulas: frozenset[str]
     notices: tuple[Text, ...]
+    moved: dict[str, str]  # today's name of each quantity that is also listed under a former one
 
 
 def parts_of(term: Term) -> Iterator[Term]:

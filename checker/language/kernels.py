@@ -6,6 +6,7 @@ from ..problems import Fault, suggestion
 from .dimensions import common
 from .entries import Entry
 from .graph import Axis, Kernel, Output, Reference, Term
+from .names import FULL
 from .terms import Names, Terms, Typed, expect
 from .units import parse_unit
 
@@ -103,7 +104,7 @@ def _several(written: Any, key: str, signature: Signature) -> list[str]:
 def _argument(terms: Terms, text: str, unit: str, is_list: bool) -> Term:
     typed = terms.read(text) if unit in (TRUTH, KERNEL) else terms.read(text, parse_unit(unit))
     if unit == KERNEL:
-        term = terms.names.quantity(typed.term.name, "")[1].term if isinstance(typed.term, Reference) else None
+        term = terms.names.quantity(typed.term.name, FULL)[1].term if isinstance(typed.term, Reference) else None
         if not (isinstance(term, Kernel) and term.name == "section"):
             raise Fault("rules.not_a_kernel")
     elif unit == TRUTH:

@@ -8,13 +8,14 @@ from itertools import count
 from ..problems import Fault, InputError, Problem, suggestion
 from ..wording import Text, say
 from .across_structures import across_structures
-from .blocks import Namespace, prefixes
+from .blocks import namespace_of
 from .checks import CheckReader
 from .entries import Entry
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
 from .graph import Check, Field, Graph, Quantity
+from .names import FULL, Key, Scope, prefixes
 from .quantities import QuantityReader, blaming
 from .rulebook import Rulebook
 from .tables import ReadTable, overlaps, read_table
@@ -39,24 +40,35 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tu
     for name in idle:
         linker.attempt(partial(linker.inspect, name))
     # A near miss of a name in use is a misspelt replacement, which would leave the old limit to pass a wall.
+    ownership = linker.names.ownership
+    released = [name for name in quantities if not ownership.is_later(Key(False, name))]
     for name, entry in idle.items():
-        if name in linker.checks:
+        if linker.displaces(name):
+            continue
+        if name in linker.checks and not ownership.is_later(Key(True, name)):
             linker.problems.append(Problem(entry.place, name, say("rules.names_a_check", name=name)))
-        elif nearest := get_close_matches(name, [*quantities], n=1, cutoff=MISSPELT):
+        elif nearest := get_close_matches(name, released, n=1, cutoff=MISSPELT):
             linker.problems.append(Problem(entry.place, name, say("rules.misspelt", name=nearest[0])))
     if linker.problems:
         raise InputError(linker.problems)
-    notices = tuple(say("rules.idle", name=name, place=idle[name].place) for name in sorted(idle))
+    notices = tuple(
+        say("rules.not_replaced" if linker.displaces(name) else "rules.idle", name=name, place=idle[name].place)
+        for name in sorted(idle)
+    )
+    moved = ownership.former_names(quantities)
+    quantities |= {old: quantities[new] for old, new in moved.items()}
     tables = {name: read.table for name, read in linker.tables.items()}
     title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
     fields, checks, slots = linker.fields, linker.checks, linker.slots()
-    return Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices), outline
+    return Graph(
+        structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, moved
+    ), outline
 
 
 class Linker:
     def __init__(self, rulebook: Rulebook, structure: str, *, fields_only: bool = False) -> None:
         self.rulebook = rulebook
-        self.names = Namespace(rulebook.select(structure))
+        self.names = namespace_of(rulebook.select(structure))
         self.fields: dict[str, Field] = {}
         self.quantities: dict[str, Quantity] = {}
         self.tables: dict[str, ReadTable] = {}
@@ -100,7 +112,7 @@ class Linker:
         except InputError as error:
             self.problems += error.problems
 
-    def quantity(self, name: str, scope: str) -> tuple[str, Quantity]:
+    def quantity(self, name: str, scope: Scope) -> tuple[str, Quantity]:
         full = self._resolve(name, scope)
         if full in self._failed:
             raise self._failed[full]
@@ -117,7 +129,7 @@ class Linker:
             self.quantities[full] = self._read(full, entry)
         return full, self.quantities[full]
 
-    def table(self, name: str, scope: str) -> tuple[str, ReadTable]:
+    def table(self, name: str, scope: Scope) -> tuple[str, ReadTable]:
         full = self._resolve(name, scope)
         if full not in self.tables:
             entry = self.names.values.get(full)
@@ -129,7 +141,7 @@ class Linker:
                 self.problems.append(Fault("rules.rows_overlap", first=first, second=second).at(place, full))
         return full, self.tables[full]
 
-    def later(self, name: str, scope: str) -> str:
+    def later(self, name: str, scope: Scope) -> str:
         """A quantity that may itself rest on the one being read, as a slip's factor does on the search for it."""
         full = self._resolve(name, scope)
         if full not in self.names.values or self.names.values[full].kind != "quantity":
@@ -137,16 +149,17 @@ class Linker:
         self._later.append(full)
         return full
 
-    def inputs(self, name: str, scope: str) -> tuple[str, ...]:
+    def inputs(self, name: str, scope: Scope) -> tuple[str, ...]:
         full = self._resolve(name, scope)
         keys = tuple(key for key in self.fields if key == full or key.startswith(f"{full}."))
+        keys = self.names.ownership.members(full, keys, scope)
         if not keys:
             raise Fault("rules.not_an_input", name=name)
         self._asked.update(keys)
         if len(keys) > 1:  # The rules ask whether there is such a thing at all: a fence, a key.
             self.fields |= {key: self.fields[key]._replace(means_none=True) for key in keys}
         for within in {self.fields[key].within for key in keys} - {""}:
-            self.quantity(within, "")
+            self.quantity(within, FULL)
         return keys
 
     def reached(self) -> set[str]:
@@ -162,10 +175,14 @@ class Linker:
             if not self.rulebook.layers[entry.layer].built_in and entry.definition
         }
 
+    def displaces(self, name: str) -> bool:
+        """Whether a profile's own entry has the name of one that was shipped later."""
+        return Key(False, name) in self.names.ownership.clashes.entries
+
     def inspect(self, name: str) -> None:
         entry = self.names.values[name]
         with blaming(entry.place, name):
-            (self.table if entry.kind == "table" else self.quantity)(name, "")
+            (self.table if entry.kind == "table" else self.quantity)(name, FULL)
 
     def slots(self) -> dict[str, int]:
         """Axes that never meet share a dimension, since numpy has few."""
@@ -175,11 +192,11 @@ class Linker:
             slots[axis] = next(slot for slot in count(1) if slot not in taken)
         return slots
 
-    def _resolve(self, name: str, scope: str) -> str:
+    def _resolve(self, name: str, scope: Scope) -> str:
         try:
             return self.names.resolve(name, scope)
         except Fault:
-            if not scope and (others := across_structures(self.rulebook).values.get(name)):
+            if not scope.path and (others := across_structures(self.rulebook).values.get(name)):
                 raise Fault("rules.other_structures", name=name, structures=", ".join(others)) from None
             raise
 
@@ -189,7 +206,7 @@ class Linker:
 
     def _declare(self, name: str, entry: Entry) -> None:
         with blaming(entry.place, name):
-            is_top_level = {written.scope for written in entry.settings.values()} == {""}
+            is_top_level = {written.scope.path for written in entry.settings.values()} == {""}
             amends_nothing = entry.definition is None and is_top_level and entry.layer > 0
             if amends_nothing and entry.place in across_structures(self.rulebook).amendments:
                 return  # Only other structures have the rule.

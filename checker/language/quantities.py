@@ -27,6 +27,7 @@ from .graph import (
     Unknown,
 )
 from .kernels import read_at_base, read_kernel, read_output
+from .names import FULL
 from .terms import Names, Terms, Typed, alike, axes_of, expect, word
 from .units import PLAIN, base_unit, parse_unit
 
@@ -99,7 +100,7 @@ class QuantityReader:
         typed = Typed(plain, "truth") if field.form == "flag" else Typed(plain, "number", field.unit.dimension)
         typed = Typed(plain, "word", words=tuple(field.choices)) if field.choices else typed
         if field.within:
-            typed = typed._replace(axes=self.names.quantity(field.within, "")[1].axes)
+            typed = typed._replace(axes=self.names.quantity(field.within, FULL)[1].axes)
         written = self.entry.settings.get("default") or self.entry.settings.get("absent")
         if written is None:
             return typed
@@ -168,7 +169,7 @@ class QuantityReader:
     def _target(self) -> tuple[str, Quantity]:
         name, target = self.names.quantity(self.entry.get("at"), self.entry.settings["at"].scope)
         while isinstance(target.term, Reference):
-            name, target = self.names.quantity(target.term.name, "")
+            name, target = self.names.quantity(target.term.name, FULL)
         return name, target
 
     def _pick(self, terms: Terms, text: str) -> Typed:

@@ -1,14 +1,18 @@
 """Lay a profile's files over those it extends, and keep what concerns one structure."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 from ..problems import Fault, Place, Problem, suggestion
 from ..wording import Text, say
+from .authors import Authors
 from .document import Mapping
-from .entries import FALLBACKS, SOURCES, Entries, Entry, read_text
+from .entries import FALLBACKS, SOURCES, Entries, Entry, is_for, read_text, written_entries
+from .names import Scope
 from .profiles import Layer
+from .released import Known
 from .schema import read_rules
 
 DEFAULT_ORDER = 50
@@ -34,6 +38,7 @@ class Selection(NamedTuple):
     blocks: dict[str, WrittenBlock]
     problems: list[Problem]
     dropped: set[str]  # the faulty entries, whose users are not to be blamed as well
+    known: Callable[[str], Known] | None  # the released names, by block; None if every layer is shipped
 
 
 class Rulebook:
@@ -63,23 +68,30 @@ class Rulebook:
         self.covers = list(dict.fromkeys(name for _, document in self.files for name in document.get("covers", ())))
         self.problems += [*self._unknown_structures(), *self._unsourced()]
         self.covers = [name for name in self.covers if name in self.structures]
+        families = {name: structure.families for name, structure in self.structures.items()}
+        self.authors = Authors(layers, self.files, families)
 
     def select(self, structure: str) -> Selection:
-        families = self.structures[structure].families
-        selection = Selection([], {}, list(self.problems), set(self.dropped))
+        own_families = self.structures[structure].families
+        shipped_families = self.authors.shipped_families(structure, own_families)
+        known = self.authors.known_to(shipped_families | own_families)
+        selection = Selection([], {}, list(self.problems), set(self.dropped), known)
         seen: dict[tuple[object, ...], Place] = {}
         for layer, document in self.files:
-            wanted = document.get("structures", families)
+            shipped = self.layers[layer].built_in
+            families = shipped_families if shipped else own_families
+            if not is_for(document, families):
+                continue
+            block_named = partial(self.authors.block_named, shipped=shipped)
             order = int(document.get("order", DEFAULT_ORDER))
-            if not families.isdisjoint(wanted):
-                for name, body in document.get("blocks", {}).items():
-                    block = selection.blocks.setdefault(name, WrittenBlock())
-                    block.includes |= dict.fromkeys(body.get("include", ()), body.at("include"))
+            for name, body in document.get("blocks", {}).items():
+                block = selection.blocks.setdefault(block_named(name), WrittenBlock())
+                block.includes |= dict.fromkeys(map(block_named, body.get("include", ())), body.at("include"))
             for owner, name, holder in written_entries(document):
-                if families.isdisjoint(wanted) or families.isdisjoint(holder[name].get("structures", families)):
+                if not is_for(holder[name], families):
                     continue
                 try:
-                    entry = Entry.read(holder[name], holder.at(name), layer, order)
+                    entry = Entry.read(holder[name], Scope("", owner, holder.at(name), shipped), layer, order)
                     first = seen.setdefault((layer, owner, Entries().key_for(name, entry)), entry.place)
                     if first != entry.place:
                         raise Fault("rules.defined_twice", place=first)
@@ -87,7 +99,11 @@ class Rulebook:
                     selection.problems.append(fault.at(holder.at(name), name))
                     selection.dropped.add(name)
                     continue
-                (selection.blocks[owner].written if owner else selection.written).append((name, entry))
+                if placing := entry.settings.get("block"):
+                    entry.settings["block"] = placing._replace(value=block_named(placing.value))
+                if not shipped and self.authors.is_own(document, owner, name, holder, entry):
+                    entry = replace(entry, own=True)
+                (selection.blocks[block_named(owner)].written if owner else selection.written).append((name, entry))
         return selection
 
     def _unknown_structures(self) -> Iterator[Problem]:
@@ -108,11 +124,3 @@ class Rulebook:
                 has_number = body.keys() & {"value", "table"} or isinstance(body.get(FALLBACKS[0]), str)
                 if has_number and not any(map(body.get, SOURCES)):
                     yield Problem(holder.at(name), name, say("rules.no_clause"))
-
-
-def written_entries(document: Mapping) -> Iterator[tuple[str, str, Mapping]]:
-    """Each entry of a file: its block (empty at the top level), its name, and the mapping that holds it."""
-    holders = [("", document.get("rules", {}))]
-    for owner, body in document.get("blocks", {}).items():
-        holders += [(owner, body.get("takes", {})), (owner, body.get("rules", {}))]
-    return ((owner, name, holder) for owner, holder in holders for name in holder)

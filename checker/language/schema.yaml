@@ -20,6 +20,7 @@ properties:
       title: {$ref: "#/$defs/text"}
       aliases: {$ref: "#/$defs/words"}
       families: {$ref: "#/$defs/words"}
+      replaces: {$ref: "#/$defs/flag"}
       example: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}
   structures: {$ref: "#/$defs/words"}
   groups: {type: object, additionalProperties: {$ref: "#/$defs/text"}}
@@ -33,6 +34,9 @@ properties:
       additionalProperties: false
       properties:
         include: {$ref: "#/$defs/words"}
+        public: {$ref: "#/$defs/flag"}
+        replaces: {$ref: "#/$defs/flag"}
+        moved: {$ref: "#/$defs/name"}
         takes: {$ref: "#/$defs/entries"}
         rules: {$ref: "#/$defs/entries"}
 
@@ -84,6 +88,9 @@ $defs:
         clause: {$ref: "#/$defs/scalar"}
         assumed: {$ref: "#/$defs/text"}
         structures: {$ref: "#/$defs/words"}
+        public: {$ref: "#/$defs/flag"}
+        replaces: {$ref: "#/$defs/flag"}
+        moved: {$ref: "#/$defs/name"}
 
         # A quantity
         symbol: {type: string}

@@ -8,6 +8,7 @@ from ..wording import say
 from . import expression as syntax
 from .dimensions import common, dimension_of
 from .graph import Comparison, Constant, Field, Formula, Given, Logic, Lookup, Quantity, Reference, Term, word_code
+from .names import Scope
 from .tables import ColumnKind, ReadTable
 from .units import NO_UNIT, PLAIN, Dimension, Unit
 
@@ -29,10 +30,10 @@ class Names(Protocol):
     fields: dict[str, Field]
     sought: dict[tuple[str, int], set[str]]  # the categories that each key of a table can be looked up by
 
-    def quantity(self, name: str, scope: str) -> tuple[str, Quantity]: ...
-    def table(self, name: str, scope: str) -> tuple[str, ReadTable]: ...
-    def later(self, name: str, scope: str) -> str: ...
-    def inputs(self, name: str, scope: str) -> tuple[str, ...]: ...
+    def quantity(self, name: str, scope: Scope) -> tuple[str, Quantity]: ...
+    def table(self, name: str, scope: Scope) -> tuple[str, ReadTable]: ...
+    def later(self, name: str, scope: Scope) -> str: ...
+    def inputs(self, name: str, scope: Scope) -> tuple[str, ...]: ...
 
 
 def axes_of(parts: Iterable[Typed]) -> frozenset[str]:
@@ -68,7 +69,7 @@ def word(text: str) -> Typed:
 class Terms:
     """Builds the terms of expressions written in one scope."""
 
-    def __init__(self, names: Names, scope: str) -> None:
+    def __init__(self, names: Names, scope: Scope) -> None:
         self.names = names
         self.scope = scope
 

@@ -5,13 +5,13 @@ from typing import Any
 
 from ..derivation.calculation import Calculation
 from ..derivation.illustrations import Drawing, illustrate
+from ..derivation.items import result_of
 from ..derivation.trace import Tracer
 from ..engine.program import Summary
 from ..inputs.loaded_design import LoadedDesign
 from ..inputs.profiles import known_profiles
 from ..jobs import compare as comparing
 from ..jobs import size as sizing
-from ..jobs.check import result_of
 from ..language.exhibits import Exhibit, Layers
 from ..problems import Fault, InputError, excerpt
 from ..render.answers.compare import comparison_blocks

@@ -117,3 +117,12 @@ impact:
   en: "The verdict changes for {changed:,} of {rows:,} rows ({invalid:,} are invalid under both)."
 impact_headings: {ja: "行|名称|変更前|変更後|原因の規定|照査項目", en: "Row|Name|Before|After|Rule|Item"}
 by_rule: {ja: "規定ごとの件数: {counts}", en: "Walls by rule: {counts}"}
+advice: {ja: "（助言）{text}", en: "(advice) {text}"}
+internal:
+  ja: "{name} は内部用の名前で、今後の版で変更または削除されることがあります。公開されている名前を使うか、式をこの基準に別の名前で書いてください。"
+  en: "{name} is internal: a later release may change or remove it. Use a public name, or write the formula in this profile under a name of its own."
+kept_apart:
+  ja: "組込みの規定にも {name} があります。この基準の {name} とは別に扱い、組込みのものは {other} と呼びます。置き換えるには replaces: true を加え、別のものであれば名前を変えてください。"
+  en: "The built-in rules also have a {name}. It is kept apart from this profile's, as {other}. Add `replaces: true` to replace it, or rename yours."
+is_public: {ja: "定義を置き換えるときは replaces: true を加えてください。", en: "To give it another definition, add `replaces: true`."}
+is_internal: {ja: "内部用の名前です。今後の版で変更または削除されることがあります。", en: "It is internal: a later release may change or remove it."}

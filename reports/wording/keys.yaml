@@ -15,6 +15,9 @@ blocks: {ja: "名前を付けて何度でも配置できる規定のまとまり
 label: {ja: "名称（ja と en）。", en: "Its name for people, in ja and en."}
 clause: {ja: "根拠条項。", en: "The clause that it comes from."}
 assumed: {ja: "基準に定めがない場合の、仮定の内容と理由。", en: "Where the standard is silent: what is assumed, and why."}
+public: {ja: "今後の版でも残す名前であることを示す。", en: "Promises that later releases keep this name."}
+replaces: {ja: "形式 1 より後に加わった同名の組込みの項目を置き換える。", en: "Replaces the built-in rule of this name, where that came after format 1."}
+moved: {ja: "この名前の移動先。旧名での参照と置き換えは、移動先に働く。", en: "Where this name has gone. Reading or replacing it acts on the new one."}
 symbol: {ja: "計算書に用いる記号。", en: "Its symbol in reports."}
 unit: {ja: "単位（m、kN/m2、N/mm2 など）。", en: "Its unit, such as m, kN/m2 or N/mm2."}
 help: {ja: "入力の説明。", en: "Explains an input."}

@@ -83,6 +83,9 @@ names_a_check:
 idle:
   ja: "{place} の {name} は、どの照査にも使われていません。既存の項目を置き換えるつもりであれば、名前を確認してください。"
   en: "No check uses {name} at {place}. If it is meant to replace an entry, check its name."
+not_replaced:
+  ja: "{place} の {name} は、この基準独自の項目として扱われ、どの照査にも使われていません。同じ名前の組込みの項目を置き換えるには、replaces: true を加えてください。"
+  en: "{name} at {place} counts as this profile's own, and no check uses it. To replace the built-in rule of that name, add `replaces: true`."
 value_not_literal:
   ja: "value に書けるのは定数だけです。他の名前を使う場合は formula にしてください。"
   en: "A `value` is a constant. Use `formula` to refer to other names."

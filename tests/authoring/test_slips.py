@@ -105,7 +105,7 @@ def test_an_edition_outside_its_folder_is_told(toy, city, command):
 
 def test_an_amendment_applies_to_the_structures_that_have_the_rule(tokyo):
     tokyo("backfill.surcharge: {default: 12, clause: '3'}", "drainage.area: {when: false}")
-    assert lint(Profile("city.yaml")) == []
+    assert lint(Profile("city.yaml")).faults == []
     assert Profile("city.yaml").program("cantilever").graph.checks["drainage.area"].is_off
     Path("ward.yaml").write_text(
         "{format: 1, id: ward, title: W, edition: '1', extends: city.yaml, rules: {drainage.area: {when: true}}}"
@@ -116,7 +116,7 @@ def test_an_amendment_applies_to_the_structures_that_have_the_rule(tokyo):
 
 def test_a_misspelt_amendment_and_another_structures_name_are_told_once(tokyo):
     tokyo("drainage.aera: {when: false}", f"crest: {{{LABEL}, require: wall.top_width >= 0.3 m}}")
-    misspelt, elsewhere = (problem.text.en for problem in lint(Profile("city.yaml")))
+    misspelt, elsewhere = (problem.text.en for problem in lint(Profile("city.yaml")).faults)
     assert "Did you mean drainage.area" in misspelt and "Only some structures" in elsewhere
 
 

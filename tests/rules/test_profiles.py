@@ -18,4 +18,4 @@ def test_its_tests_pass_and_see_every_check_both_pass_and_fail(name):
 
 @pytest.mark.parametrize("name", built_in_ids())
 def test_it_lints_clean(name):
-    assert [problem.describe("en") for problem in lint(Profile(name))] == []
+    assert [problem.describe("en") for found in lint(Profile(name)) for problem in found] == []

@@ -1,20 +1,21 @@
 """Every fault of a profile, in each of its editions."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...authoring.categories import Categories
 from ...authoring.editions import each_edition
 from ...engine.program import Profile
 from ...language.document import Mapping
-from ...language.entries import Entry
+from ...language.entries import Entry, written_entries
 from ...language.gaps import gaps
 from ...language.linker import Linker
+from ...language.names import ASIDE
+from ...language.ownership import Ownership
 from ...language.profiles import EDITIONS, read_date
-from ...language.rulebook import written_entries
 from ...problems import InputError, Place, Problem, suggestion
 from ...wording import Text, say
 
@@ -23,9 +24,15 @@ TEXTS = {"label", "help", "title", "source", "assumed", "review", "unknown", "re
 WORDS = re.compile(r"[a-z]{3}|[\u3040-\u9fff]")
 
 
-def lint(profile: Profile) -> list[Problem]:
-    problems = [problem for edition in each_edition(profile) for problem in _Lint(edition).problems()]
-    return InputError(problems).problems
+class LintReport(NamedTuple):
+    faults: list[Problem]
+    advice: list[Problem]  # for a profile that was sound when it was written, and still works
+
+
+def lint(profile: Profile) -> LintReport:
+    editions = list(map(_Lint, each_edition(profile)))
+    faults = InputError(problem for edition in editions for problem in edition.problems()).problems
+    return LintReport(faults, InputError(problem for edition in editions for problem in edition.advice).problems)
 
 
 class _Lint:
@@ -42,6 +49,8 @@ class _Lint:
         self.placed: set[str] = set()
         self.categories = Categories()
         self.idle_faults: dict[Place, list[Problem]] = {}
+        self.displacing: set[Place] = set()
+        self.advice: list[Problem] = []
 
     def problems(self) -> Iterator[Problem]:
         faults = list(self.rulebook.problems)
@@ -56,6 +65,7 @@ class _Lint:
         yield from faults
         yield from self.categories.strays()
         yield from self._misplaced_editions()
+        yield from self._internal(self.rulebook.authors.internal_blocks())
         blamed = {(fault.place.file, fault.key) for fault in faults}
         for document in self.files:
             yield from _untranslated(document, "")
@@ -85,7 +95,27 @@ class _Lint:
         for name, read in linker.tables.items():
             for first, second in dict.fromkeys(gaps(read.table)) if read.table.place.file in own else ():
                 yield Problem(read.table.place, name, say("authoring.gap", first=first, second=second))
+        yield from self._internal(names.ownership.internal_uses())
+        self._note_clashes(names.ownership)
         yield from linker.problems
+
+    def _is_own(self, place: Place) -> bool:
+        return any(document.place.file == place.file for document in self.files)
+
+    def _internal(self, uses: Iterable[tuple[Place, str]]) -> Iterator[Problem]:
+        return (
+            Problem(place, name, say("authoring.internal", name=name)) for place, name in uses if self._is_own(place)
+        )
+
+    def _note_clashes(self, ownership: Ownership) -> None:
+        entries, holders = ownership.clashes
+        self.displacing.update(entries.values())
+        public = [
+            (key.name, at) for key, at in entries.items() if ownership.is_public(key._replace(name=key.name + ASIDE))
+        ]
+        for name, place in (*public, *holders.items()):
+            if self._is_own(place):
+                self.advice.append(Problem(place, name, say("authoring.kept_apart", name=name, other=name + ASIDE)))
 
     def _misplaced_editions(self) -> Iterator[Problem]:
         """Outside the folder of editions, a file that is named after a day would be in force at once."""
@@ -115,6 +145,8 @@ class _Lint:
             return
         blocks = document.get("blocks", {})
         for name in blocks.keys() - self.placed:
+            if "moved" in blocks[name]:
+                continue
             yield Problem(blocks.at(name), name, say("authoring.unplaced", hint=suggestion(name, self.placed)))
         for owner, name, holder in written_entries(document):
             body = holder[name]
@@ -122,17 +154,19 @@ class _Lint:
             is_taken = holder is blocks.get(owner, {}).get("takes")
             # A faulty rule may have been about to use it.
             is_mentioned = is_faulty and len(re.findall(rf"(?<![\w.]){re.escape(name)}(?!\w)", self.texts)) > 1
-            if not (is_used or is_taken or is_mentioned or (owner and owner not in self.placed)):
-                yield Problem(holder.at(name), name, self._why_unused(name))
+            if not (is_used or is_taken or is_mentioned or "moved" in body or (owner and owner not in self.placed)):
+                yield Problem(holder.at(name), name, self._why_unused(name, holder.at(name)))
 
-    def _why_unused(self, name: str) -> Text:
+    def _why_unused(self, name: str, place: Place) -> Text:
+        if place in self.displacing:
+            return say("rules.not_replaced", name=name, place=place)
         if name in self.checks:
             return say("rules.names_a_check", name=name)
         return say("authoring.unused", hint=suggestion(name, self.names - {name}, cutoff=0.75))
 
 
 def _is_top_level(entry: Entry) -> bool:
-    return not any(written.scope for written in entry.settings.values())
+    return not any(written.scope.path for written in entry.settings.values())
 
 
 def _unlabelled(name: str, entry: Entry) -> Iterator[Problem]:

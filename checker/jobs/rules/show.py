@@ -5,9 +5,9 @@ from typing import NamedTuple
 from ...authoring.definitions import Definition, definitions
 from ...engine.program import Profile
 from ...engine.trees import Node
-from ...language.blocks import Namespace
-from ...language.entries import Written
-from ...language.rulebook import written_entries
+from ...language.blocks import namespace_of
+from ...language.entries import Written, written_entries
+from ...language.names import FULL, Key
 from ...problems import Place, excerpt, refusal, suggestion
 
 
@@ -20,6 +20,8 @@ class Shown(NamedTuple):
     structures: list[str]
     limits: list[Definition]  # those that it names
     block: tuple[str, str] | None  # the block that it is written in, and its name there
+    is_later: bool  # shipped after format 1
+    is_public: bool
 
 
 def distinct_rules(profile: Profile) -> list[tuple[Definition, list[str]]]:
@@ -47,9 +49,11 @@ def rules_under(profile: Profile, prefix: str) -> list[Definition]:
 
 def rules_named(profile: Profile, name: str) -> list[Shown]:
     found: dict[object, Shown] = {}
+    record = profile.rulebook.authors.released
     for structure in profile.summary.covers:
-        names, defined = Namespace(profile.rulebook.select(structure)), definitions(profile, structure)
-        target = names.resolve(name, "") if name in names.aliases else name
+        names, defined = namespace_of(profile.rulebook.select(structure)), definitions(profile, structure)
+        released = record.known(profile.rulebook.structures[structure].families, "").keys
+        target = names.resolve(name, FULL) if name in names.aliases else names.ownership.name_for(name, shipped=False)
         for is_check, entries, key in (
             (True, names.checks, name),
             (False, names.values, target),
@@ -60,13 +64,15 @@ def rules_named(profile: Profile, name: str) -> list[Shown]:
                 settings = entry.settings | {f"with.{bound}": written for bound, written in entry.bindings.items()}
                 settings.pop("with", None)
                 identity = tuple(written.place for written in settings.values()), definition and definition.essence
-                shown = Shown(key, definition, settings, [], _limits(definition, defined), _block(settings, profile))
+                block, limits = _block(settings, profile), _limits(definition, defined)
+                is_later = entry.shipped and Key(is_check, key) not in released
+                shown = Shown(key, definition, settings, [], limits, block, is_later, entry.is_public)
                 found.setdefault(identity, shown).structures.append(structure)
     return [one for one in found.values() if one.definition] or list(found.values())
 
 
 def _block(settings: dict[str, Written], profile: Profile) -> tuple[str, str] | None:
-    places = {written.place for written in settings.values() if written.scope}
+    places = {written.place for written in settings.values() if written.scope.path}
     entries = (entry for _, document in profile.rulebook.files for entry in written_entries(document))
     holding = ((block, name) for block, name, holder in entries if block and places & {*holder[name].places.values()})
     return next(holding, None)

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from ...engine.program import Profile
-from ...language.blocks import Namespace
+from ...language.blocks import namespace_of
 from ...language.graph import Field
 from ...language.schema import rule_schema
 from ...wording import Language, say
@@ -59,9 +59,9 @@ def rules_schema(profile: Profile, language: Language) -> str:
     schema["$defs"]["entries"]["additionalProperties"] = {"$ref": "#/$defs/entry"}
     names: Schema = {}
     for structure in profile.summary.covers:
-        namespace = Namespace(profile.rulebook.select(structure))
+        namespace = namespace_of(profile.rulebook.select(structure))
         for name, found in (*namespace.values.items(), *namespace.checks.items()):
-            if (label := found.text("label")) and not any(written.scope for written in found.settings.values()):
+            if (label := found.text("label")) and not any(written.scope.path for written in found.settings.values()):
                 names[name] = {"$ref": "#/$defs/entry", "description": label.to(language)}
     schema["properties"]["rules"]["properties"] = dict(sorted(names.items()))
     return _dumped(schema)

@@ -40,6 +40,8 @@ def _lines(shown: Shown, profile: Profile, language: Language) -> Iterator[str]:
         yield f"    {limit.name} = {'; '.join(definition_lines(limit, language))}  ({origin(limit.place, profile)})"
     if shown.block:
         yield "  " + say("authoring.in_block", block=shown.block[0], name=shown.block[1]).to(language)
+    if shown.is_later:
+        yield "  " + say("authoring.is_public" if shown.is_public else "authoring.is_internal").to(language)
     source = None
     for key, written in shown.settings.items():
         if source is None or written.place.file != source.file:

@@ -5,10 +5,10 @@ from datetime import date
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ...derivation.items import result_of
 from ...engine.program import Profile
 from ...folders import data_folder
 from ...inputs.loaded_design import load_design
-from ...jobs.check import result_of
 from ...wording import Language
 from .schemas import RULES_SCHEMA, rules_schema
 

@@ -1,0 +1,91 @@
+"""Judge one design, and put each check's outcome into words."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ..engine import judge
+from ..engine.arrays import shown
+from ..engine.causes import Causes, Missing
+from ..engine.judge import Outcome, Status, Verdict
+from ..engine.lists import split_number
+from ..inputs.loaded_design import LoadedDesign
+from ..language.graph import Check, Reference
+from ..language.units import NO_UNIT
+from ..wording import Language, Text, say
+from .basis import Basis
+from .result import Claim, Item, ProfileUsed, Result
+
+
+def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] = ()) -> Result:
+    design, profile, evaluator = loaded
+    program, summary = evaluator.program, profile.summary
+    checks = {name: check for name, check in program.graph.checks.items() if not check.refuses}
+    outcomes = {name: judge.judge(check, evaluator) for name, check in checks.items()}
+    basis, causes = Basis(evaluator, language), Causes()
+    for notice in notices:
+        basis.tell("", notice)
+    items = tuple(_item(name, checks[name], outcome, basis, causes) for name, outcome in outcomes.items())
+    for notice in (*program.graph.notices, *profile.notices):
+        basis.tell("", notice)
+    given = dict.fromkeys(split_number(key)[0] for key in evaluator.columns)
+    consulted = basis.consulted()
+    if unused := [key for key in given if key not in consulted]:
+        basis.tell("", say("results.unused", keys=", ".join(unused)))
+    verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
+    claims: tuple[Claim, ...] = ()
+    if design.claims:
+        from .claims import compare_claims
+
+        claims = compare_claims(design, evaluator, items, language)
+    return Result(
+        name=design.name,
+        structure=program.graph.structure,
+        profile=ProfileUsed(summary.id, summary.title.to(language), summary.edition.to(language), profile.digest),
+        verdict=verdict.name.lower(),
+        assumptions=tuple(basis.assumptions.values()),
+        values=basis.values
+        | {old: basis.values[new] for old, new in program.graph.moved.items() if new in basis.values},
+        items=items,
+        claims=claims,
+    )
+
+
+def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Causes) -> Item:
+    evaluator, language = basis.evaluator, basis.language
+    status = Status(np.asarray(outcome.status).item())
+    applies = status != Status.NOT_APPLICABLE
+    missing: dict[str, None] = {}
+    reasons: dict[Text, None] = {}
+    if (override := np.asarray(outcome.override).item()) >= 0:
+        reasons[check.overrides[override].reason] = None
+    elif check.reason and status in (Status.FAIL, Status.WARN):
+        reasons[check.reason] = None
+    for step in judge.steps(check, evaluator):
+        basis.follow(step.term, name)
+        for cause in causes.of(step.term, evaluator, check.label) if status == Status.UNKNOWN else ():
+            if isinstance(cause, Missing):
+                missing[cause.key] = None
+            else:
+                reasons[cause] = None
+    if applies:
+        basis.assume(name, check.source)
+        for shown_name in check.shows:
+            basis.follow(Reference(shown_name), name)
+    if missing and not reasons:
+        reasons[say("results.lacks", keys=", ".join(missing))] = None
+    return Item(
+        id=name,
+        label=check.full_label.to(language),
+        status=status.name.lower(),
+        clause=check.cited.to(language),
+        value=shown(outcome.value, check.unit),
+        relation=check.comparisons[np.asarray(outcome.comparison).item()].relation if check.comparisons else None,
+        limit=shown(outcome.limit, check.unit),
+        unit=check.unit.name,
+        utilization=shown(outcome.utilization, NO_UNIT),
+        missing=tuple(missing),
+        reason=" ".join(reason.to(language) for reason in reasons) or None,
+        group=check.group.to(language) if check.group else None,
+        shows=check.shows if applies else (),
+    )
