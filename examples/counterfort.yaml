@@ -18,7 +18,7 @@ bars:
   heel_support: {size: D16, spacing: 150, cover_to_center: 75}
   heel_span: {size: D16, spacing: 200, cover_to_center: 90}
   counterfort: {size: D25, count: 4, cover_to_center: 80}
-  tie: {size: D13, spacing: 200}
+  tie: {size: D13, spacing: 200, cover_to_center: 60}
 
 backfill: {unit_weight: 18, friction_angle: 30, surcharge: 10, slope_angle: 0}
 foundation: {soil: gravel, friction: 0.5, allowable_bearing: 200}

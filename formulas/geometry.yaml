@@ -63,6 +63,18 @@ rules:
   stem.crest_back:
     label: {ja: 天端背面の位置, en: Back of the crest}
     formula: stem.back - stem.back_batter * stem.height
+  stem.centroid:
+    label: {ja: 壁体下端の前端から壁体の重心までの距離, en: Centroid of the body from the front of its foot}
+    structures: [gravity, leaning]
+    formula: weights.stem.moment / weights.stem.weight - footing.toe
+  wall.leans:
+    label: {ja: 背面の地盤にもたれる断面, en: The section leans on the ground}
+    structures: [gravity, leaning]
+    public: true
+    formula: stem.back_batter <= -0.05 and stem.centroid > 2 / 3 * wall.bottom_width
+    assumed:
+      ja: 背面が 1:0.05 以上地山側に傾き、壁体の重心が下端の中央1/3より後ろにある断面を、名称によらずもたれ式としました。
+      en: "Whatever it is called, a wall counts as leaning if its back overhangs by 1:0.05 or more and its centroid lies behind the middle third of its foot."
 
 blocks:
   # A trapezoid with level top and bottom. Each edge's batter is how far it moves in x for each metre up.

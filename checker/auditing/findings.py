@@ -51,6 +51,9 @@ def find(evaluator: Evaluator, checks: Mapping[str, Check], set_here: Mapping[st
     remarks |= {Remark("default", key): mask for key, mask in evaluator.defaults_taken().items()}
     remarks |= {Remark("reason", cause): mask for cause, mask in causes.items() if not isinstance(cause, Missing)}
     remarks |= {Remark("review", name): outcome.has(Status.REVIEW) for name, outcome in outcomes.items()}
+    for name in (name for name in outcomes if checks[name].unless_shown):
+        remark = Remark("reason", judge.declaration_of(checks[name], evaluator))
+        remarks[remark] = either(remarks.get(remark, np.False_), outcomes[name].has(Status.REVIEW))
     faults: dict[int, list[tuple[str, Text]]] = {}
     for row, key, text in impossibilities(evaluator):
         faults.setdefault(row, []).append((key, text))
@@ -109,9 +112,8 @@ def _causes(evaluator: Evaluator, checks: Mapping[str, Check], outcomes: Mapping
 
 
 def _causes_of(check: Check, outcome: Outcome, evaluator: Evaluator, causes: Causes) -> Iterable[tuple[Cause, Mask]]:
-    for number, override in enumerate(check.overrides):
-        yield override.reason, np.equal(outcome.override, number)
-    for step in judge.steps(check, evaluator):
+    yield from judge.remarks_on(check, outcome, evaluator)
+    for step in evaluator.check_steps(check):
         for cause, mask in causes.of(step.term, step.evaluator, check.label).items():
             yield cause, both(anywhere(evaluator.spread(step.evaluator, mask, False)), step.where)
 

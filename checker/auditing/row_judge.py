@@ -7,15 +7,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.arrays import Mask, choose, compact, some
+from ..engine.arrays import Mask, both, choose, compact, some
 from ..engine.batches import Batches
 from ..engine.columns import Columns
 from ..engine.evaluator import Evaluator
-from ..engine.program import Profile
+from ..engine.program import Profile, Summary
 from ..inputs.cells import Cells, read_cells
 from ..inputs.design import FORMAT, is_current_format
 from ..inputs.profiles import profile_named, program_for
-from ..inputs.values import fold, read_structure, read_value
+from ..inputs.values import fold, implied_by, read_structure, read_value
 from ..language.graph import Check, Field
 from ..problems import Fault, InputError, Place, excerpt
 from ..wording import Text, say
@@ -36,6 +36,7 @@ class Plan(NamedTuple):
     checks: dict[str, Check]
     inputs: list[Placed]
     settings: dict[str, tuple[str, Field]]
+    summary: Summary
 
 
 class RowJudge:
@@ -72,10 +73,7 @@ class RowJudge:
         return Evaluator(plan.batches.program, self._columns(plan, column_at, rows, rows, ResultColumns(0)), len(rows))
 
     def _groups(self, cells: ColumnAt, count: int, verdicts: ResultColumns) -> Iterator[tuple[Profile, str, Index]]:
-        def own(name: str) -> list[tuple[str | None, Mask]]:
-            position = self.layout.own.get(name)
-            found = Cells() if position is None else cells(position)
-            return [(text or self.layout.own_settings.get(name), mask) for text, mask in found.groups()]
+        own = partial(self._own, cells)
 
         def refuse(mask: Mask, name: str, text: Text) -> None:
             header = self.layout.headers[self.layout.own[name]] if name in self.layout.own else name
@@ -104,6 +102,12 @@ class RowJudge:
         for (profile, structure), mask in groups.items():
             yield profile, structure, slice(None) if mask.all() else np.flatnonzero(mask)
 
+    def _own(self, cells: ColumnAt, name: str, index: Index = slice(None)) -> list[tuple[str | None, Mask]]:
+        """Each text of a column that is no input, with its rows."""
+        position = self.layout.own.get(name)
+        found = Cells() if position is None else cells(position).take(index)
+        return [(text or self.layout.own_settings.get(name), mask) for text, mask in found.groups()]
+
     def _profile(self, name: str | None) -> Profile:
         own = self.profile.summary
         if name is None or fold(name) in map(fold, (own.id, *own.title)):
@@ -119,7 +123,9 @@ class RowJudge:
             program = profile.program(structure)
             fields = program.graph.fields
             inputs, settings = self.layout.inputs(fields), self.layout.settings_for(fields)
-            self.plans[key] = Plan(Batches(program), self.item_filter.checks(program), inputs, settings)
+            self.plans[key] = Plan(
+                Batches(program), self.item_filter.checks(program), inputs, settings, profile.summary
+            )
         return self.plans[key]
 
     def _columns(
@@ -136,6 +142,10 @@ class RowJudge:
             for row, text in faults.items():
                 verdicts.refuse([rows[row]], header, text)
             columns[found.key] = compact(values)
+        for written, mask in self._own(cells, "structure", index):
+            for key, typed in implied_by(written, plan.summary).items():
+                values, field = columns.get(key, np.float64("nan")), plan.batches.program.graph.fields[key]
+                columns[key] = choose(both(mask, np.isnan(values)), np.float64(read_value(typed, field)), values)
         for key, (typed, field) in plan.settings.items():
             value = read_value(typed, field, columns.polylines)
             values = columns.get(key, np.float64("nan"))

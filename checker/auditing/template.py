@@ -7,6 +7,6 @@ from ..language.graph import Field
 def template_fields(profile: Profile) -> dict[str, Field]:
     """Every input that the profile's rules read, those of the structures' examples first. Lists are left out."""
     graphs = [profile.program(structure).graph for structure in profile.summary.covers]
-    fields = {key: field for graph in graphs for key, field in graph.fields.items() if key in graph.quantities}
+    fields = {key: field for graph in graphs for key, field in graph.fields.items() if field.is_read}
     keys = dict.fromkeys([*(key for graph in graphs for key in graph.example if key in fields), *fields])
     return {key: fields[key] for key in keys if fields[key].form != "list" and not fields[key].within}

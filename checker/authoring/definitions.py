@@ -92,6 +92,10 @@ class _Reader:
             if isinstance(check.when, graph.Constant)
             else [Provision(say("authoring.applies"), self.node(check.when))]
         )
+        if check.unread:
+            lines.append(Provision(say("authoring.applies"), say("authoring.if_unread", keys=", ".join(check.unread))))
+        if check.unless_shown:
+            lines.append(Provision(say("results.review"), say("results.declared"), self.node(check.unless_shown)))
         for when, status, reason in check.overrides:
             lines.append(Provision(say(f"results.{status}"), reason, self._condition(when)))
         if not (isinstance(check.require, graph.Constant) and check.overrides):
@@ -100,6 +104,8 @@ class _Reader:
                 if check.refuses
                 else "authoring.advises"
                 if check.level == "advice"
+                else "authoring.presumes"
+                if check.miss_is_unknown
                 else "authoring.requires"
             )
             lines.append(Provision(say(role), self.node(check.require, truth=True)))
@@ -125,6 +131,8 @@ class _Reader:
                 return parts[0] if len(parts) == 1 and term.operator != "not" else Node(term.operator, parts)
             case graph.Given():
                 return Node("given", datum=term.keys)
+            case graph.Stated():
+                return Node("call", (Node("word", datum=", ".join(term.hazards)),), "stated")
             case graph.Lookup():
                 return Node("call", tuple(map(self.node, term.keys)), f"{term.table}.{term.column or 'has_row'}")
             case graph.Axis():
@@ -154,6 +162,10 @@ class _Reader:
         return "input" if isinstance(term, graph.Input) else "limit" if is_limit else "formula"
 
     def _lines(self, term: Term, quantity: Quantity) -> Iterator[Provision]:
+        if isinstance(term, graph.Least):
+            for when, then, _ in term.branches:
+                yield Provision(say("authoring.at_most"), self.node(then, quantity.unit), self._condition(when))
+            return
         if not isinstance(term, graph.Cases):
             yield Provision(None, self.node(term, quantity.unit, quantity.truth))
             return

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..engine import judge
 from ..engine.trees import Node
 from ..inputs.loaded_design import LoadedDesign
 from ..language.exhibits import Exhibit, Topic
@@ -113,7 +112,7 @@ class Calculation:
             ends = (one for one in check.comparisons if one.relation == item.relation)
             sides = self._simplifier.node(self.tracer.node(next(ends))).parts
             return Judgement(item, check, sides, [], shows)
-        settling = self.tracer.node([*judge.steps(check, evaluator)][-1].term)
+        settling = self.tracer.node([*evaluator.check_steps(check)][-1].term)
         if settling.kind == "compare" and check.comparisons:  # An exception, which is of interest whatever it compares.
             return Judgement(item, check, (), [self._simplifier.node(settling)], [])
         return Judgement(

@@ -3,7 +3,6 @@
 import math
 from decimal import Decimal
 
-from ..engine import judge
 from ..engine.arrays import shown
 from ..engine.evaluator import Evaluator
 from ..inputs.design import Claimed, Design
@@ -38,7 +37,7 @@ def compare_claims(
         if name in by_id:
             check, item = graph.checks[name], by_id[name]
             label, ours, unit = item.label, item.value, check.unit
-            terms = [one.left for one in check.comparisons[:1]] or [step.term for step in judge.steps(check, evaluator)]
+            terms = [one.left for one in check.comparisons[:1]] or [step.term for step in evaluator.check_steps(check)]
         elif name in graph.quantities and written in known:
             quantity = graph.quantities[name]
             label, unit, terms = quantity.label.to(language), quantity.unit, [Reference(name)]

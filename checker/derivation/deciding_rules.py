@@ -41,7 +41,7 @@ def causes_of(item: str, first: Evaluator, second: Evaluator, candidates: Sequen
     if checks[0] is None or checks[1] is None:
         return {item: np.ones(first.count, bool)}
     wanted, found = judge.judge(checks[0], first), judge.judge(checks[1], second)
-    consulted = set(upstream([step.term for step in judge.steps(checks[1], second)], second))
+    consulted = set(upstream([step.term for step in second.check_steps(checks[1])], second))
     deciding: dict[str, Any] = {}
     moving: dict[str, Any] = {}
     for name in (name for name in candidates if name in consulted):

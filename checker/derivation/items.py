@@ -7,7 +7,8 @@ import numpy as np
 from ..engine import judge
 from ..engine.arrays import shown
 from ..engine.causes import Causes, Missing
-from ..engine.judge import Outcome, Status, Verdict
+from ..engine.hazards import accounts
+from ..engine.judge import Outcome, Status, Verdict, declaration_of, remarks_on
 from ..engine.lists import split_number
 from ..inputs.loaded_design import LoadedDesign
 from ..language.graph import Check, Reference
@@ -29,7 +30,11 @@ def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] 
     for notice in (*program.graph.notices, *profile.notices):
         basis.tell("", notice)
     given = dict.fromkeys(split_number(key)[0] for key in evaluator.columns)
-    consulted = basis.consulted()
+    consulted = basis.consulted() | accounts(evaluator).unread.keys()
+    for name, dismissal, facts in accounts(evaluator).dismissed:
+        labels = Text(*map(", ".join, zip(*(program.graph.fields[key].label for key in facts), strict=True)))
+        basis.tell(name, say("results.dismissed", labels=labels, reason=dismissal.reason), dismissal.clause)
+        consulted |= facts.keys()
     if unused := [key for key in given if key not in consulted]:
         basis.tell("", say("results.unused", keys=", ".join(unused)))
     verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
@@ -57,11 +62,13 @@ def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Cause
     applies = status != Status.NOT_APPLICABLE
     missing: dict[str, None] = {}
     reasons: dict[Text, None] = {}
-    if (override := np.asarray(outcome.override).item()) >= 0:
-        reasons[check.overrides[override].reason] = None
-    elif check.reason and status in (Status.FAIL, Status.WARN):
-        reasons[check.reason] = None
-    for step in judge.steps(check, evaluator):
+    if applies:
+        reasons |= {text: None for text, mask in remarks_on(check, outcome, evaluator) if mask}
+    if check.unless_shown and status == Status.REVIEW:
+        basis.follow(check.unless_shown, name)
+        basis.tell(name, declaration_of(check, evaluator))
+        reasons = {say("results.declared"): None}
+    for step in evaluator.check_steps(check):
         basis.follow(step.term, name)
         for cause in causes.of(step.term, evaluator, check.label) if status == Status.UNKNOWN else ():
             if isinstance(cause, Missing):

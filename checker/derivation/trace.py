@@ -137,8 +137,14 @@ class Tracer:
                 return Node("compare", sides, (term.relation, self.at(term, point)))
             case graph.Logic():
                 return self._logic(term, point)
+            case graph.Least():
+                held = (branch.then for branch in term.branches if self.at(branch.when, point) == 1)
+                parts = tuple(self.node(then, point, unit) for then in held)
+                return Node("call", parts, "min") if parts[1:] else parts[0] if parts else Node("unknown")
             case graph.Given():
                 return Node("given", datum=term.keys)
+            case graph.Stated():
+                return Node("given", datum=tuple(term.hazards))
             case graph.Lookup():
                 return Node("lookup", tuple(self.node(key, point) for key in term.keys), term.table)
             case graph.Reduction():

@@ -80,5 +80,5 @@ def _engine_digest() -> bytes:
     """Any change to the compiler retires its programs, whether or not the version number changed."""
     package = Path(__file__).parent.parent
     files = [*package.glob("*.py"), *package.glob("language/*.*"), *package.glob("engine/*.py")]
-    files.append(data_folder("reports") / "wording" / "rules.yaml")
+    files += [data_folder("reports") / "wording" / "rules.yaml", *data_folder("rules").glob("released/*.yaml")]
     return hashlib.sha256(sys.version.encode() + b"".join(path.read_bytes() for path in sorted(files))).digest()

@@ -5,7 +5,7 @@ that applies to some rows is evaluated on a `subset` of them.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
@@ -67,6 +67,7 @@ class Evaluator:
         self._positions: dict[Term, Any] = {}  # where along its axis each extreme lies
         self._subsets: dict[bytes, Evaluator] = {}
         self._kernels: dict[Term, list[Any]] = {}
+        self.accounts: Any = None  # kept for hazards.py
 
     def value(self, term: Term) -> Array:
         while type(term) is graph.Reference and term not in self._values:
@@ -158,6 +159,8 @@ class Evaluator:
                 yield from self._parts(term)
             case graph.Cases():
                 yield from self._branches(term)
+            case graph.Least():
+                yield from self._candidates(term)
             case graph.Input(default=Term() as default):
                 absent = is_unknown(self.column(term.key))
                 if evaluator := self.subset(absent):
@@ -170,6 +173,27 @@ class Evaluator:
                 yield from (Step(term.at, self), Step(term.of, self, self._included(term.at)))
             case graph.Kernel() | graph.Output():
                 yield from (Step(part, self) for part in graph.parts_of(term))
+
+    def check_steps(self, check: graph.Check) -> Iterator[Step]:
+        """The terms on which a check's outcome rests."""
+        yield Step(check.when, self)
+        still_open: Mask = self.value(check.when) != 0
+        for override in check.overrides:
+            if (subset := self.subset(still_open)) is None:
+                return
+            yield Step(override.when, subset, still_open)
+            still_open = both(still_open, self.spread(subset, subset.value(override.when) != 1, False))
+        if subset := self.subset(still_open):
+            yield Step(check.require, subset, still_open)
+
+    def stated(self, hazards: Mapping[str, graph.Hazard]) -> dict[str, Mask]:
+        """The rows on which each input tells of danger, if there are any."""
+        present, found = _plain_keys(tuple(self.columns)), {}
+        for key, (when, given) in hazards.items():
+            rows = np.True_ if given is None else self.value(given) == 1 if key in present else np.False_
+            if subset := self.subset(rows):
+                found[key] = anywhere(both(rows, self.spread(subset, subset.value(when) != 0, False)))
+        return {key: mask for key, mask in found.items() if some(mask)}
 
     def column(self, key: str) -> Array:
         if self._parent:
@@ -231,6 +255,10 @@ class Evaluator:
         masks: list[Mask] = [np.False_, *(anywhere(~is_unknown(self.column(key))) for key in present)]
         return truth(reduce(either, masks))
 
+    def _stated(self, term: graph.Stated) -> Array:
+        masks: list[Mask] = [np.False_, *self.stated(term.hazards).values()]
+        return truth(reduce(either, masks))
+
     def _parts(self, term: graph.Logic) -> Iterator[Step]:
         """Each part in turn, on the rows that the earlier ones left open."""
         deciding = float(term.operator == "or")
@@ -276,6 +304,23 @@ class Evaluator:
             if step.source is not None:
                 result = self._merge(step, step.evaluator.value(step.term), result)
         return result
+
+    def _candidates(self, term: graph.Least) -> Iterator[Step]:
+        for branch in term.branches:
+            yield Step(branch.when, self)
+            holds = self.value(branch.when) == 1
+            if subset := self.subset(holds):
+                yield Step(branch.then, subset, holds, branch.source)
+
+    def _least(self, term: graph.Least) -> Array:
+        result: Array = np.float64("inf")
+        for step in self._candidates(term):
+            values = step.evaluator.value(step.term)
+            # A condition in doubt, times zero, leaves the result unknown.
+            result = (
+                result + 0 * values if step.source is None else np.minimum(result, self._merge(step, values, result))
+            )
+        return finite(result)
 
     def _merge(self, step: Step, values: Array, others: Array) -> Array:
         """The step's values where it counts, and the others elsewhere."""
@@ -337,8 +382,10 @@ _EVALUATORS: dict[type, Callable[[Evaluator, Any], Array]] = {
     ),
     graph.Logic: Evaluator._logic,
     graph.Given: Evaluator._given,
+    graph.Stated: Evaluator._stated,
     graph.Input: Evaluator._input,
     graph.Cases: Evaluator._cases,
+    graph.Least: Evaluator._least,
     graph.Lookup: lambda evaluator, term: look_up(
         evaluator.program.graph.tables[term.table], term.column, [evaluator.value(key) for key in term.keys]
     ),

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..language.graph import Check, Comparison
-from .arrays import UNKNOWN, Array, Mask, both, choose, compare, either, holds, is_unknown, some
-from .evaluator import Evaluator, Step
+from ..wording import Text, say
+from .arrays import FALSE, UNKNOWN, Array, Mask, both, choose, compare, either, holds, is_unknown, some
+from .evaluator import Evaluator
+from .hazards import unread, unread_reasons
 
 
 class Status(IntEnum):
@@ -44,6 +47,9 @@ NOT_APPLICABLE = Outcome(np.int8(Status.NOT_APPLICABLE))
 
 def judge(check: Check, evaluator: Evaluator) -> Outcome:
     applies = evaluator.value(check.when)
+    if check.unread:
+        masks: list[Mask] = [np.False_, *unread(check, evaluator).values()]
+        applies = choose(reduce(either, masks), applies, FALSE)
     subset = evaluator.subset(applies != 0)
     if subset is None:
         return NOT_APPLICABLE
@@ -51,7 +57,11 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
     outcome = Outcome(*(part if part is other else evaluator.spread(subset, part, other) for part, other in parts))
     # A person can tell whether a clause applies, so doubt leaves a review standing.
     doubt = Status.REVIEW if check.level == "review" else Status.UNKNOWN
-    return outcome._replace(status=choose(is_unknown(applies), np.int8(doubt), outcome.status))
+    outcome = outcome._replace(status=choose(is_unknown(applies), np.int8(doubt), outcome.status))
+    if check.unless_shown and some(unknown := outcome.has(Status.UNKNOWN)):
+        shown = both(unknown, evaluator.value(check.unless_shown) == 1)
+        return outcome._replace(status=choose(shown, np.int8(Status.REVIEW), outcome.status))
+    return outcome
 
 
 def may_fail(check: Check, evaluator: Evaluator) -> bool:
@@ -60,17 +70,22 @@ def may_fail(check: Check, evaluator: Evaluator) -> bool:
     return subset is not None and (bool(check.overrides) or some(subset.value(check.require) == 0))
 
 
-def steps(check: Check, evaluator: Evaluator) -> Iterator[Step]:
-    """The terms on which a check's outcome rests."""
-    yield Step(check.when, evaluator)
-    still_open: Mask = evaluator.value(check.when) != 0
-    for override in check.overrides:
-        if (subset := evaluator.subset(still_open)) is None:
-            return
-        yield Step(override.when, subset, still_open)
-        still_open = both(still_open, evaluator.spread(subset, subset.value(override.when) != 1, False))
-    if subset := evaluator.subset(still_open):
-        yield Step(check.require, subset, still_open)
+def remarks_on(check: Check, outcome: Outcome, evaluator: Evaluator) -> Iterator[tuple[Text, Mask]]:
+    """What the check itself says of its outcome, and on which rows."""
+    yield from unread_reasons(check, evaluator)
+    for number, override in enumerate(check.overrides):
+        yield override.reason, np.equal(outcome.override, number)
+    missed = both(outcome.has(Status[check.miss.upper()]), np.equal(outcome.override, -1))
+    if check.reason and (subset := evaluator.subset(missed)):
+        yield check.reason, both(missed, evaluator.spread(subset, subset.value(check.require) == 0, False))
+    if check.unless_shown:
+        label = evaluator.program.graph.quantities[check.unless_shown.name].label
+        yield say("results.may_declare", label=label), outcome.has(Status.UNKNOWN)
+
+
+def declaration_of(check: Check, evaluator: Evaluator) -> Text:
+    assert check.unless_shown
+    return say("results.declaration", label=evaluator.program.graph.quantities[check.unless_shown.name].label)
 
 
 def verdict(outcomes: Iterable[tuple[Check, Outcome]]) -> Any:
@@ -80,12 +95,12 @@ def verdict(outcomes: Iterable[tuple[Check, Outcome]]) -> Any:
         if check.level == "mandatory":
             failed = either(failed, outcome.has(Status.FAIL))
             unknown = either(unknown, outcome.has(Status.UNKNOWN))
-            computed = either(computed, outcome.has(Status.PASS))
+            computed = computed if check.miss_is_unknown else either(computed, outcome.has(Status.PASS))
     return np.maximum(failed * np.int8(Verdict.FAIL), either(unknown, ~computed) * np.int8(Verdict.INCOMPLETE))
 
 
 def _outcome(check: Check, evaluator: Evaluator) -> Outcome:
-    missed = np.int8(Status.WARN if check.level == "advice" else Status.FAIL)
+    missed = np.int8(Status[check.miss.upper()])
     met = evaluator.value(check.require)
     status = choose(is_unknown(met), np.int8(Status.UNKNOWN), missed + (met == 1) * np.int8(Status.PASS - missed))
     outcome = Outcome(status)
@@ -96,6 +111,7 @@ def _outcome(check: Check, evaluator: Evaluator) -> Outcome:
             worse = broken | (other.utilization > outcome.utilization)
             other = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True)))
         outcome = other
+    outcome = outcome._replace(utilization=UNKNOWN) if check.miss_is_unknown else outcome
     for number, override in reversed(list(enumerate(check.overrides))):
         applies = evaluator.value(override.when)
         if not some(applies != 0):

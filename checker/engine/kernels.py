@@ -9,16 +9,17 @@ from ..language.graph import Kernel, Output, Reference, Term
 from .arrays import UNKNOWN, Array, finite, retain_memory, take
 from .columns import Columns
 from .program import Program
+from .slopes.gap import Gap
 from .slopes.search import Objective, Search
 from .slopes.section import Numbers, Section
 from .slopes.slices import Slices
 
 BY_LAYER = ("tops", "unit_weights", "saturated_weights")
-LISTS = (*BY_LAYER, "load_starts", "load_ends", "loads", "body_xs", "body_ys")
+LISTS = (*BY_LAYER, "load_starts", "load_ends", "loads", "body_xs", "body_ys", "xs", "ys", "other_xs", "other_ys")
 # Rows that differ only in these are cut in one go.
 CIRCLE = ("center_x", "center_y", "radius")
 CIRCLES_AT_ONCE = 5000
-POLYLINES = ("ground", "bedrock", "water", "tops", "line")
+POLYLINES = ("ground", "bedrock", "water", "tops", "line", "other_line")
 
 
 class Caller(Protocol):
@@ -106,6 +107,8 @@ def _run(term: Kernel, evaluator: Caller, row: int, arguments: dict[str, Any]) -
         arguments[key] = list(map(points, arguments[key])) if key in LISTS else points(arguments[key])
     if term.name == "section":
         return Section(**arguments)
+    if term.name == "gap":
+        return Gap(**arguments)
     count = evaluator.value(Reference(term.axis)).size
     return (
         Slices(count, **arguments)

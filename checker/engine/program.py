@@ -31,6 +31,7 @@ class Summary(NamedTuple):
     covers: list[str]
     structures: dict[str, Text]  # every structure known, covered or not
     aliases: dict[str, str]  # other names that people give a structure
+    implied: dict[str, dict[str, str]]  # by such a name, the inputs that it gives
     groups: dict[str, Text]  # headings, by the first word of the input keys under them
 
 
@@ -80,9 +81,10 @@ class Profile:
         source = read_text(header.get("source")) or title
         structures = {name: structure.title for name, structure in rulebook.structures.items()}
         aliases = {alias: name for name, structure in rulebook.structures.items() for alias in structure.aliases}
+        implied = {alias: given for one in rulebook.structures.values() for alias, given in one.implies.items()}
         written = {name: text for _, file in rulebook.files for name, text in file.get("groups", {}).items()}
         groups = {name: read_text(text) or Text.same(name) for name, text in written.items()}
-        return Summary(header["id"], title, source, edition, rulebook.covers, structures, aliases, groups)
+        return Summary(header["id"], title, source, edition, rulebook.covers, structures, aliases, implied, groups)
 
     def _declare(self) -> dict[str, dict[str, Field]]:
         from ..language.linker import Linker

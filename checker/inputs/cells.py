@@ -116,7 +116,7 @@ def read_cells(cells: Cells, field: Field, count: int, polylines: Polylines) -> 
 
 def read_cell(text: str, field: Field, polylines: Polylines) -> float:
     typed = fold(text)
-    if typed in NOT_KNOWN and field.means_none:  # An unknown water level is not a dry one.
+    if typed in NOT_KNOWN and field.unknown_differs:
         return float(UNUSABLE)
     if is_blank(typed):
         return float(UNKNOWN)

@@ -15,7 +15,7 @@ from ..language.graph import Field
 from ..problems import Fault, InputError, Place, Problem, excerpt, refusal
 from ..wording import Text, say
 from .keys import HEADER_KEYS, Keys
-from .values import fold, read_structure, read_value
+from .values import fold, implied_by, read_structure, read_value
 
 FORMAT = "1"
 CLAIMS = "claimed"
@@ -73,6 +73,9 @@ class Design:
     def structure(self, summary: Summary) -> str:
         """The structure that the design names. Nothing more can be read without it, so a fault raises."""
         written = self._text("structure")
+        for key, text in implied_by(written, summary).items():
+            if key not in self.settings or self.settings[key].value is None:
+                self.settings[key] = Setting(text, self.place_of("structure"))
         try:
             return read_structure(written, summary)
         except Fault as fault:

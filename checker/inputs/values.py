@@ -86,6 +86,11 @@ def read_structure(text: str | None, summary: Summary) -> str:
     return aliases.get(fold(text)) or read_choice(text, summary.structures)
 
 
+def implied_by(text: str | None, summary: Summary) -> dict[str, str]:
+    """The inputs that a structure's name gives, where the design does not."""
+    return next((given for alias, given in summary.implied.items() if fold(alias) == fold(text or "")), {})
+
+
 def is_time(number: Any, field: Field) -> Any:
     """A spreadsheet stores 1:0.5 as a minute and half a second, which is 0.0007 days."""
     return (field.form == "batter") & (number > 0) & (number < 0.001)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import cast
 
 from ..problems import Fault
-from ..wording import Text
+from ..wording import Text, say
 from . import expression as syntax
 from .dimensions import common
 from .entries import Entry, Written, read_text
@@ -16,11 +16,12 @@ from .terms import Names, Terms
 from .units import NO_UNIT, PLAIN, Unit, base_unit, parse_unit
 
 
-def condition(names: Names, name: str, written: Written) -> Term:
+def condition(names: Names, name: str, written: Written, along: str = "") -> Term:
+    """It may vary only `along` that axis."""
     with blaming(written.place, name):
         typed = Terms(names, written.scope).condition(written.value)
-        if typed.axes:
-            raise Fault("rules.axis_left", names=", ".join(sorted(typed.axes)))
+        if stray := typed.axes - {along}:
+            raise Fault("rules.axis_left", names=", ".join(sorted(stray)))
     return typed.term
 
 
@@ -45,6 +46,8 @@ class CheckReader:
             require = condition(self.names, self.name, written)
             with blaming(written.place, self.name):
                 comparisons, unit = self._comparisons(require, written)
+        elif entry.definition == "unread":
+            overrides.append(Override(ALWAYS.term, "unknown", entry.text("reason") or say("rules.unread_remedy")))
         elif definition := entry.definition:
             overrides.append(Override(ALWAYS.term, definition, entry.text(definition) or label))
         with blaming(entry.place, self.name):
@@ -53,12 +56,15 @@ class CheckReader:
             source = self._source(placements, comparisons)
             if refuses is None and not any(source) and not self._limit_is_assumed(comparisons):
                 raise Fault("rules.no_clause")
-            shows = self._shown()
+            shows, unless_shown = self._shown(), self._declaration()
+            unread = self.names.hazards_named(entry.settings["unread"]) if entry.definition == "unread" else ()
+        if entry.definition == "unread" and not unread:  # This structure has none of them.
+            when = Constant(0.0)
         level = cast(Level, "review" if entry.definition == "review" else entry.get("level", "mandatory"))
         reason = entry.text("reason")
         return Check(
             group, member, label, level, when, tuple(overrides), require, comparisons, unit, reason, shows, source,
-            refuses, entry.place,
+            refuses, entry.place, entry.get("miss") == "unknown", unless_shown, unread,
         )  # fmt: skip
 
     def _overrides(self) -> Iterator[Override]:
@@ -66,6 +72,14 @@ class CheckReader:
             written = Written(case["when"], case.at("when"), self.entry.settings["except"].scope)
             when = condition(self.names, self.name, written)
             yield Override(when, case["status"], read_text(case["reason"]) or Text.same(""))
+
+    def _declaration(self) -> Reference | None:
+        if (written := self.entry.settings.get("unless_shown")) is None:
+            return None
+        name, quantity = self.names.quantity(written.value, written.scope)
+        if not quantity.truth or quantity.axes:
+            raise Fault("rules.not_a_declaration", name=name)
+        return Reference(name)
 
     def _shown(self) -> tuple[str, ...]:
         found = [self.names.quantity(name, self.entry.settings["shows"].scope) for name in self.entry.get("shows", ())]

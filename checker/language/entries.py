@@ -10,34 +10,39 @@ from .document import Mapping
 from .graph import Source
 from .names import FULL, Key, Scope
 
-Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit", "move"]
+Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit", "move", "exception"]
 
 DEFINITIONS: dict[str, Kind] = {
-    **dict.fromkeys(("input", "value", "formula", "cases", "axis", "max", "min", "sum", "pick"), "quantity"),
+    **dict.fromkeys(("input", "value", "formula", "cases", "least", "axis", "max", "min", "sum", "pick"), "quantity"),
     **dict.fromkeys(("kernel", "output"), "quantity"),
     "table": "table",
     "block": "placement",
-    **dict.fromkeys(("require", "review", "unknown"), "check"),
+    **dict.fromkeys(("require", "review", "unknown", "unread", "dismiss"), "check"),
+    "exception": "exception",
     "shape": "shape",
     **dict.fromkeys(("working", "summary", "figure", "plot"), "exhibit"),
     "moved": "move",
 }
 # What else each definition may have, beside a label and a source.
 COMPANIONS: dict[str | None, tuple[str, ...]] = {
-    **dict.fromkeys(("value", "formula", "cases", "axis", None), ("symbol", "unit")),
+    **dict.fromkeys(("value", "formula", "cases", "least", "axis", None), ("symbol", "unit")),
     **dict.fromkeys(("max", "min", "sum"), ("symbol", "unit", "over", "where")),
     **dict.fromkeys(("pick", "output"), ("symbol", "unit", "at")),
     "kernel": ("using", "over"),
-    "input": ("symbol", "unit", "help", "default", "absent"),
+    "input": ("symbol", "unit", "help", "default", "absent", "hazard", "worse"),
     **dict.fromkeys(("table", "moved"), ()),
     "block": ("with", "when"),
-    "require": ("when", "unit", "level", "reason", "refuses", "shows", "except"),
-    **dict.fromkeys(("review", "unknown"), ("when", "shows")),
+    "require": ("when", "unit", "level", "reason", "refuses", "shows", "except", "miss", "unless_shown"),
+    "review": ("when", "shows"),
+    "unknown": ("when", "shows", "unless_shown"),
+    "unread": ("when", "reason", "unless_shown"),
+    "dismiss": ("when", "reason"),
+    "exception": ("when",),
     "shape": ("when", "points", "line", "over", "style", "side", "shows"),
     **dict.fromkeys(("working", "summary", "figure", "plot"), ("when",)),
 }
 SOURCES = ("clause", "assumed")
-MARKS = ("structures", "public", "replaces")  # They say which rule an entry is, and are no settings of it.
+MARKS = ("structures", "public", "replaces", "retired")  # They say which rule an entry is, and are no settings of it.
 FALLBACKS = ("default", "absent")
 
 

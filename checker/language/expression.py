@@ -81,12 +81,17 @@ class IsGiven:
 
 
 @dataclass(frozen=True)
+class IsStated:
+    name: str
+
+
+@dataclass(frozen=True)
 class TableCall:
     name: str
     keys: tuple["Syntax", ...]
 
 
-Syntax = Arithmetic | Word | Truth | Compare | Connective | IsGiven | TableCall
+Syntax = Arithmetic | Word | Truth | Compare | Connective | IsGiven | IsStated | TableCall
 
 
 @cache
@@ -130,6 +135,8 @@ def _syntax(node: ast.expr) -> Syntax:
             return Truth(word == "true")
         case ast.Call(func=ast.Name(id="given"), args=[name], keywords=[]):
             return IsGiven(_name(name))
+        case ast.Call(func=ast.Name(id="stated"), args=[name], keywords=[]):
+            return IsStated(_name(name))
         case ast.Call(func=ast.Attribute() as name, args=keys, keywords=[]):
             return TableCall(_name(name), tuple(map(_syntax, keys)))
     names: dict[str, None] = {}

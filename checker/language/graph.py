@@ -82,6 +82,22 @@ class Given(Term):
         self.keys = keys
 
 
+class Hazard(NamedTuple):
+    """When an input tells of danger. One that is given as not known always does."""
+
+    when: Term
+    given: Given | None  # None if it may tell of danger by what its absence means
+
+
+class Stated(Term):
+    """Whether any of these inputs tells of danger. Like `Given`, it asks without taking a value."""
+
+    __slots__ = ("hazards",)
+
+    def __init__(self, hazards: dict[str, Hazard]) -> None:
+        self.hazards = hazards
+
+
 class Input(Term):
     __slots__ = ("default", "key")
 
@@ -105,6 +121,15 @@ class Branch(NamedTuple):
 
 
 class Cases(Term):
+    __slots__ = ("branches",)
+
+    def __init__(self, branches: tuple[Branch, ...]) -> None:
+        self.branches = branches
+
+
+class Least(Term):
+    """The least of the branches whose condition holds. Unknown if none does, or if any may."""
+
     __slots__ = ("branches",)
 
     def __init__(self, branches: tuple[Branch, ...]) -> None:
@@ -213,6 +238,17 @@ class Field(NamedTuple):
     means_none: bool = False  # whether leaving it out says that there is none, rather than that it is unknown
     step: float = 0  # between the values that can be built; 0 if the rules name none
     more_is_cheaper: bool = False  # as of a spacing
+    hazard: str | None = None  # load, water, slope, weakness, duty or none; None if it does not say
+    worse: str | tuple[str, ...] | None = None  # higher, lower, neither, or its words from best to worst
+    is_read: bool = False  # whether any rule reads its value
+
+    @property
+    def unknown_differs(self) -> bool:
+        """Whether "not known" is not the same as left out. An unknown water level is not a dry one.
+
+        A strength that is not known has simply not been tested.
+        """
+        return self.means_none or self.hazard not in (None, "none", "weakness")
 
 
 class Override(NamedTuple):
@@ -238,6 +274,15 @@ class Check(NamedTuple):
     source: Source
     refuses: str | None  # the input to blame, where failing means that the design is impossible
     place: Place
+    miss_is_unknown: bool = False  # It tests whether a method holds or two inputs agree, so a miss shows no failure.
+    unless_shown: Reference | None = None  # the input that declares it shown elsewhere, if it is unknown here
+    unread: tuple[str, ...] = ()  # It applies only where one of these hazards went unread.
+    reads: frozenset[str] = frozenset()  # the hazards that it can take
+
+    @property
+    def miss(self) -> str:
+        """The status of a requirement that is not met."""
+        return "warn" if self.level == "advice" else "unknown" if self.miss_is_unknown else "fail"
 
     @property
     def is_off(self) -> bool:
@@ -253,6 +298,26 @@ class Check(NamedTuple):
         return Text.same(self.source.clause) if self.source.clause else say("results.assumed")
 
 
+class Dismissal(NamedTuple):
+    """Why some hazards need no calculation."""
+
+    keys: tuple[str, ...]
+    when: Term
+    reason: Text
+    clause: str
+
+
+class LawException(NamedTuple):
+    """Where a worse value, an absence or a centimetre may change a result as the third law of a pass forbids."""
+
+    name: str
+    inputs: tuple[str, ...]  # patterns
+    items: tuple[str, ...]
+    ways: tuple[str, ...]
+    when: Term
+    source: Source
+
+
 class Graph(NamedTuple):
     structure: str
     title: Text
@@ -265,6 +330,9 @@ class Graph(NamedTuple):
     formulas: frozenset[str]
     notices: tuple[Text, ...]
     moved: dict[str, str]  # today's name of each quantity that is also listed under a former one
+    hazards: dict[str, Hazard]
+    dismissals: dict[str, Dismissal]
+    exceptions: tuple[LawException, ...]  # empty unless linked for a report
 
 
 def parts_of(term: Term) -> Iterator[Term]:

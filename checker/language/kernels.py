@@ -33,7 +33,7 @@ SIGNATURES = {
         | _all("kN/m3", "unit_weights saturated_weights")
         | _all("m", "load_starts load_ends body_xs body_ys")
         | {"loads": "kN/m2", "has_body": TRUTH},
-        _all("m", "left right lowest highest body_front body_back") | {"crossing": ""},
+        _all("m", "left right lowest highest body_front body_back relief tailwater") | {"crossing": ""},
         _all("m", "label_x label_y"),
         ("tops", "unit_weights", "saturated_weights", "load_starts", "load_ends", "loads", "body_xs", "body_ys"),
     ),
@@ -44,6 +44,12 @@ SIGNATURES = {
         | _all("m", "weight_arm shear_arm normal_arm inertia_arm")
         | _all("", "sine cosine layer")
         | {"weight": "kN/m"},
+    ),
+    "gap": Signature(
+        _all("m", "line other_line xs ys other_xs other_ys start end"),
+        _all("m", "greatest least"),
+        {},
+        ("xs", "ys", "other_xs", "other_ys"),
     ),
     "search": Signature(
         {"section": KERNEL},
@@ -62,9 +68,13 @@ def read_kernel(names: Names, entry: Entry) -> Typed:
         raise Fault("rules.unknown_key", name=key, hint=suggestion(key, wanted))
     if lacking := [key for key in wanted if key not in using]:
         raise Fault("rules.kernel_needs", names=", ".join(lacking))
-    axis, quantity = names.quantity(entry.get("over"), entry.settings["over"].scope)
-    if not isinstance(quantity.term, Axis):
-        raise Fault("rules.not_an_axis", name=axis)
+    axis = ""
+    if signature.gives_along:
+        if "over" not in entry.settings:
+            raise Fault("rules.kernel_needs", names="over")
+        axis, quantity = names.quantity(entry.get("over"), entry.settings["over"].scope)
+        if not isinstance(quantity.term, Axis):
+            raise Fault("rules.not_an_axis", name=axis)
     arguments = {
         key: tuple(
             _argument(terms, text, unit, key in signature.lists) for text in _several(using[key], key, signature)

@@ -10,18 +10,20 @@ from ..wording import Text, say
 from .across_structures import across_structures
 from .blocks import namespace_of
 from .checks import CheckReader
-from .entries import Entry
+from .entries import Entry, Written
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
-from .graph import Check, Field, Graph, Quantity
-from .names import FULL, Key, Scope, prefixes
+from .graph import Check, Dismissal, Field, Graph, Hazard, LawException, Quantity
+from .hazards import catch_all, hazards_under, read_dismissal, read_exception, read_hazard
+from .names import ASIDE, FULL, Key, Scope, prefixes
 from .quantities import QuantityReader, blaming
 from .rulebook import Rulebook
 from .tables import ReadTable, overlaps, read_table
 
 MAX_CHAIN = 60  # quantities that wait on one another
 MAX_AXES_AT_ONCE = 2
+UNREAD = "unread"  # the id of the item for hazards that no other item names
 MISSPELT = 0.88  # how alike two names are, from 0 to 1
 
 
@@ -60,9 +62,9 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tu
     tables = {name: read.table for name, read in linker.tables.items()}
     title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
     fields, checks, slots = linker.fields, linker.checks, linker.slots()
-    return Graph(
-        structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, moved
-    ), outline
+    laws = linker.hazards, linker.dismissals, tuple(linker.exceptions)
+    graph = Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, moved, *laws)
+    return graph, outline
 
 
 class Linker:
@@ -73,6 +75,9 @@ class Linker:
         self.quantities: dict[str, Quantity] = {}
         self.tables: dict[str, ReadTable] = {}
         self.checks: dict[str, Check] = {}
+        self.hazards: dict[str, Hazard] = {}
+        self.dismissals: dict[str, Dismissal] = {}
+        self.exceptions: list[LawException] = []
         self.formulas: set[str] = set()
         self.sought: dict[tuple[str, int], set[str]] = {}
         self.problems: list[Problem] = self.names.problems
@@ -86,6 +91,8 @@ class Linker:
         for name in () if fields_only else self._ordered(self.names.checks):
             self.attempt(partial(self._check, name))
         self._catch_up()
+        if not fields_only:
+            self._account_for_hazards()
 
     def illustrate(self) -> Outline:
         """Read the exhibits, and put them in order among the checks."""
@@ -103,8 +110,11 @@ class Linker:
 
         for name, entry in (self.names.shapes | self.names.exhibits).items():
             self.attempt(partial(read, name, entry))
+        for name, entry in self.names.exceptions.items():
+            self.attempt(partial(self._exception, name, entry))
         self._catch_up()
-        return {name: found[name] for name in self._ordered(self.names.exhibits | self.names.checks) if name in found}
+        ordered = [*self._ordered(self.names.exhibits | self.names.checks), *self.checks]
+        return {name: found[name] for name in ordered if name in found}
 
     def attempt(self, step: Callable[[], object]) -> None:
         try:
@@ -162,6 +172,28 @@ class Linker:
             self.quantity(within, FULL)
         return keys
 
+    def hazards_named(self, written: Written) -> tuple[str, ...]:
+        """The inputs that can tell of danger, among those of these names and groups."""
+        groups = [self._resolve(name, written.scope) for name in written.value]
+        keys = {full: tuple(key for key in self.fields if f"{key}.".startswith(f"{full}.")) for full in groups}
+        members = (key for full in groups for key in self.names.ownership.members(full, keys[full], written.scope))
+        return tuple(key for key in members if self.fields[key].hazard not in (None, "none"))
+
+    def hazard(self, key: str) -> Hazard:
+        if key not in self.hazards:
+            if (waiting := f"stated({key})") in self._waiting:
+                raise Fault("rules.cycle", names=" → ".join([*self._waiting[self._waiting.index(waiting) :], waiting]))
+            self._waiting.append(waiting)
+            try:
+                entry, field = self.names.values[key], self.fields[key]
+                with blaming(entry.settings["hazard"].place, key):
+                    if field.within:
+                        self.quantity(field.within, FULL)
+                    self.hazards[key] = read_hazard(self, key, entry, field)
+            finally:
+                self._waiting.pop()
+        return self.hazards[key]
+
     def reached(self) -> set[str]:
         return self.quantities.keys() | self.tables.keys() | self._failed.keys() | self._asked
 
@@ -199,6 +231,28 @@ class Linker:
             if not scope.path and (others := across_structures(self.rulebook).values.get(name)):
                 raise Fault("rules.other_structures", name=name, structures=", ".join(others)) from None
             raise
+
+    def _account_for_hazards(self) -> None:
+        self.fields |= {key: field._replace(is_read=key in self.quantities) for key, field in self.fields.items()}
+        for key in [key for key, field in self.fields.items() if field.hazard not in (None, "none")]:
+            self.attempt(partial(self.hazard, key))
+        self._catch_up()
+        if self.problems or not self.hazards:
+            return
+        self.hazards = {key: self.hazards[key] for key in self.fields if key in self.hazards}
+        under = hazards_under(self.hazards, self.quantities)
+        for name, check in self.checks.items():
+            if check.level == "mandatory" and not (check.refuses or check.unread):
+                terms = (check.when, check.require, *(override.when for override in check.overrides))
+                self.checks[name] = check._replace(reads=frozenset[str]().union(*map(under, terms)))
+        rest = catch_all(self.hazards, self.checks.values(), self.names.values[next(iter(self.hazards))])
+        if rest.unread:
+            self.checks[UNREAD + ASIDE if UNREAD in self.checks else UNREAD] = rest
+
+    def _exception(self, name: str, entry: Entry) -> None:
+        with blaming(entry.place, name):
+            _refuse_strays(entry)
+        self.exceptions.append(read_exception(self, name, entry))
 
     def _catch_up(self) -> None:
         while self._later:
@@ -248,6 +302,9 @@ class Linker:
         entry = self.names.checks[name]
         with blaming(entry.place, name):
             _refuse_strays(entry)
+        if entry.definition == "dismiss":
+            self.dismissals[name] = read_dismissal(self, name, entry, self.names.enclosing(name))
+            return
         *outer, own = self._labels(name, entry)
         group, label = (outer[0], _joined([*outer[1:], own])) if outer else (None, own)
         member = outer[1] if outer[1:] else None

@@ -11,12 +11,14 @@ from .graph import (
     Graph,
     Input,
     Kernel,
+    Least,
     Logic,
     Lookup,
     Output,
     Pick,
     Reduction,
     Reference,
+    Stated,
     Term,
 )
 
@@ -40,10 +42,14 @@ def meaning(term: Term | None, graph: Graph) -> object:
             return term.operator, *of(*term.parts)
         case Given():
             return "given", frozenset(term.keys)
+        case Stated():
+            return "stated", frozenset(term.hazards)
         case Input():
             return "input", *of(term.default)
         case Cases():
             return tuple(of(branch.when, branch.then) for branch in term.branches)
+        case Least():
+            return "least", *(of(branch.when, branch.then) for branch in term.branches)
         case Lookup():
             table = graph.tables[term.table]
             return table.keys, str(table.columns.get(term.column or "")), table.interpolate, *of(*term.keys)
@@ -62,7 +68,7 @@ def meaning(term: Term | None, graph: Graph) -> object:
 
 def check_meaning(check: Check, graph: Graph) -> object:
     overrides = tuple((meaning(override.when, graph), override.status) for override in check.overrides)
-    return check.level, meaning(check.when, graph), overrides, meaning(check.require, graph)
+    return check.level, check.miss, meaning(check.when, graph), overrides, meaning(check.require, graph)
 
 
 def differing(one: Graph, other: Graph) -> list[str]:

@@ -19,6 +19,7 @@ from .graph import (
     Formula,
     Input,
     Kernel,
+    Least,
     Pick,
     Quantity,
     Reduction,
@@ -81,6 +82,8 @@ class QuantityReader:
                 return terms.read(written.value, self.unit)
             case "cases":
                 return self._cases(terms, written.value)
+            case "least":
+                return self._least(terms, written.value)
             case "axis":
                 return self._axis(terms, written.value)
             case "pick":
@@ -142,6 +145,13 @@ class QuantityReader:
             branches.append(Branch(conditions[-1].term, term, source))
         cases = Cases(tuple(branches))
         typed = alike(cases, outcomes) if outcomes else Typed(cases, "number")
+        return typed._replace(axes=typed.axes | axes_of(conditions))
+
+    def _least(self, terms: Terms, written: list[Mapping]) -> Typed:
+        conditions = [terms.condition(case["when"]) if "when" in case else ALWAYS for case in written]
+        outcomes = [expect(terms.read(case["then"], self.unit), "number") for case in written]
+        pairs = zip(conditions, outcomes, strict=True)
+        typed = alike(Least(tuple(Branch(when.term, then.term, Source()) for when, then in pairs)), outcomes)
         return typed._replace(axes=typed.axes | axes_of(conditions))
 
     def _axis(self, terms: Terms, written: Any) -> Typed:

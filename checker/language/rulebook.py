@@ -23,6 +23,7 @@ class Structure(NamedTuple):
     families: frozenset[str]
     example: dict[str, str]
     aliases: tuple[str, ...]
+    implies: dict[str, dict[str, str]]  # by alias, the inputs that the name itself gives
 
 
 @dataclass
@@ -61,10 +62,14 @@ class Rulebook:
                 frozenset([found["id"], *found.get("families", ())]),
                 dict(found.get("example", {})),
                 tuple(found.get("aliases", ())),
+                {alias: dict(inputs) for alias, inputs in found.get("implies", {}).items()},
             )
             for _, document in self.files
             if (found := document.get("structure"))
         }
+        for name, inputs in (pair for _, document in self.files for pair in document.get("examples", {}).items()):
+            if name in self.structures:
+                self.structures[name].example.update(inputs)
         self.covers = list(dict.fromkeys(name for _, document in self.files for name in document.get("covers", ())))
         self.problems += [*self._unknown_structures(), *self._unsourced()]
         self.covers = [name for name in self.covers if name in self.structures]
@@ -92,7 +97,8 @@ class Rulebook:
                     continue
                 try:
                     entry = Entry.read(holder[name], Scope("", owner, holder.at(name), shipped), layer, order)
-                    first = seen.setdefault((layer, owner, Entries().key_for(name, entry)), entry.place)
+                    narrows = shipped and entry.settings.keys() == {"absent"}  # for the structures of its own file
+                    first = seen.setdefault((layer, owner, Entries().key_for(name, entry), narrows), entry.place)
                     if first != entry.place:
                         raise Fault("rules.defined_twice", place=first)
                 except Fault as fault:
@@ -110,6 +116,7 @@ class Rulebook:
         families = {family for structure in self.structures.values() for family in structure.families}
         for _, document in self.files:
             lists = [(document, "covers", set(self.structures)), (document, "structures", families)]
+            lists += [(document, "examples", set(self.structures))]
             lists += [(holder[name], "structures", families) for _, name, holder in written_entries(document)]
             for holder, key, known in lists:
                 for name in set(holder.get(key, ())) - known:

@@ -21,8 +21,10 @@ properties:
       aliases: {$ref: "#/$defs/words"}
       families: {$ref: "#/$defs/words"}
       replaces: {$ref: "#/$defs/flag"}
+      implies: {$ref: "#/$defs/settings"}
       example: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}
   structures: {$ref: "#/$defs/words"}
+  examples: {$ref: "#/$defs/settings"}
   groups: {type: object, additionalProperties: {$ref: "#/$defs/text"}}
   order: {type: [string, integer], pattern: "^[0-9]{1,3}$"}
   rules: {$ref: "#/$defs/entries"}
@@ -45,6 +47,8 @@ $defs:
   flag: {enum: [true, false, "true", "false"]}
   name: {type: string, pattern: "^[A-Za-z][A-Za-z0-9_]*(\\.[A-Za-z][A-Za-z0-9_]*)*$"}
   words: {type: array, items: {type: [string, number]}}
+  hazard: {enum: [load, water, slope, weakness, duty, none]}
+  settings: {type: object, additionalProperties: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}}
   text:
     type: [object, string]
     additionalProperties: false
@@ -91,6 +95,7 @@ $defs:
         public: {$ref: "#/$defs/flag"}
         replaces: {$ref: "#/$defs/flag"}
         moved: {$ref: "#/$defs/name"}
+        retired: {$ref: "#/$defs/text"}
 
         # A quantity
         symbol: {type: string}
@@ -108,9 +113,25 @@ $defs:
             choices: {type: [array, object], items: {type: string}, additionalProperties: {$ref: "#/$defs/text"}}
         default: {if: {type: array}, then: {$ref: "#/$defs/cases"}, else: {$ref: "#/$defs/scalar"}}
         absent: {$ref: "#/$defs/scalar"}
+        hazard:
+          if: {type: object}
+          then:
+            additionalProperties: false
+            required: [kind]
+            properties: {kind: {$ref: "#/$defs/hazard"}, when: {$ref: "#/$defs/scalar"}}
+          else: {$ref: "#/$defs/hazard"}
+        worse: {if: {type: array}, then: {$ref: "#/$defs/words"}, else: {enum: [higher, lower, neither, true, false, "true", "false"]}}
         value: {$ref: "#/$defs/scalar"}
         formula: {$ref: "#/$defs/scalar"}
         cases: {$ref: "#/$defs/cases"}
+        least:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            additionalProperties: false
+            required: [then]
+            properties: {when: {$ref: "#/$defs/scalar"}, then: {$ref: "#/$defs/scalar"}}
 
         # An axis, and the quantities that reduce one
         axis:
@@ -132,7 +153,7 @@ $defs:
         at: {$ref: "#/$defs/name"}
 
         # Geometry that a kernel works out
-        kernel: {enum: [section, slices, search]}
+        kernel: {enum: [section, slices, search, gap]}
         using:
           type: object
           additionalProperties: {type: [string, number, boolean, array], minItems: 1, items: {$ref: "#/$defs/scalar"}}
@@ -164,6 +185,18 @@ $defs:
         require: {$ref: "#/$defs/scalar"}
         review: {$ref: "#/$defs/text"}
         unknown: {$ref: "#/$defs/text"}
+        miss: {enum: [fail, unknown]}
+        unless_shown: {$ref: "#/$defs/name"}
+        unread: {$ref: "#/$defs/words"}
+        dismiss: {$ref: "#/$defs/words"}
+        exception:
+          type: object
+          additionalProperties: false
+          required: [by]
+          properties:
+            by: {type: array, minItems: 1, items: {enum: [worse, absence, jump]}}
+            inputs: {$ref: "#/$defs/words"}
+            items: {$ref: "#/$defs/words"}
         level: {enum: [mandatory, advice]}
         reason: {$ref: "#/$defs/text"}
         refuses: {$ref: "#/$defs/name"}
@@ -176,7 +209,7 @@ $defs:
             required: [when, status, reason]
             properties:
               when: {$ref: "#/$defs/scalar"}
-              status: {enum: [pass, fail, unknown, review]}
+              status: {enum: [pass, fail, warn, unknown, review]}
               reason: {$ref: "#/$defs/text"}
 
         # What a report shows
@@ -204,4 +237,4 @@ $defs:
                 additionalProperties: false
                 required: [label, cells]
                 properties: {label: {$ref: "#/$defs/text"}, cells: {type: array, items: {type: [string, number, "null"]}}}
-      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], output: [at], kernel: [using, over], where: [over]}
+      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], output: [at], kernel: [using], where: [over]}

@@ -3,11 +3,26 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple, Protocol
 
-from ..problems import Fault, suggestion
+from ..problems import Fault, Place, suggestion
 from ..wording import say
 from . import expression as syntax
 from .dimensions import common, dimension_of
-from .graph import Comparison, Constant, Field, Formula, Given, Logic, Lookup, Quantity, Reference, Term, word_code
+from .entries import Written
+from .graph import (
+    Comparison,
+    Constant,
+    Field,
+    Formula,
+    Given,
+    Hazard,
+    Logic,
+    Lookup,
+    Quantity,
+    Reference,
+    Stated,
+    Term,
+    word_code,
+)
 from .names import Scope
 from .tables import ColumnKind, ReadTable
 from .units import NO_UNIT, PLAIN, Dimension, Unit
@@ -34,6 +49,8 @@ class Names(Protocol):
     def table(self, name: str, scope: Scope) -> tuple[str, ReadTable]: ...
     def later(self, name: str, scope: Scope) -> str: ...
     def inputs(self, name: str, scope: Scope) -> tuple[str, ...]: ...
+    def hazards_named(self, written: Written) -> tuple[str, ...]: ...
+    def hazard(self, key: str) -> Hazard: ...
 
 
 def axes_of(parts: Iterable[Typed]) -> frozenset[str]:
@@ -100,6 +117,9 @@ class Terms:
                 keys = self.names.inputs(parsed.name, self.scope)
                 within = self.names.fields[keys[0]].within if len(keys) == 1 else ""
                 return Typed(Given(keys), "truth", axes=frozenset(filter(None, [within])))
+            case syntax.IsStated():
+                keys = self.names.hazards_named(Written([parsed.name], Place(), self.scope))
+                return Typed(Stated({key: self.names.hazard(key) for key in keys}), "truth")
             case syntax.TableCall():
                 return self._lookup(parsed)
 

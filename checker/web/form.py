@@ -42,7 +42,7 @@ class Form:
         self.essential = [split_number(key)[0] for key in graph.example]
         given = {split_number(key)[0] for key, text in values.items() if text}
         # An input that this profile does not read is shown only so that its value is not hidden.
-        self.fields = {key: field for key, field in graph.fields.items() if key in graph.quantities or key in given}
+        self.fields = {key: field for key, field in graph.fields.items() if field.is_read or key in given}
 
     def groups(self) -> list[Fieldset]:
         members: dict[str, list[str]] = {}

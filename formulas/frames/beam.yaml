@@ -7,6 +7,8 @@ rules:
     help: {ja: 縦枠・横枠それぞれの引張側の本数。無筋は 0。, en: "In an upright and in a cross beam alike. 0 for plain concrete."}
     symbol: ns
     input: {min: 0, max: 30}
+    hazard: none
+    worse: neither
   reinforced:
     label: {ja: 鉄筋コンクリート造, en: Reinforced}
     formula: given(bars.frame) and bars.frame.count > 0

@@ -27,3 +27,13 @@ rules:
       shear_force: frame.cross_load * frame.span / 2
       breadth: frame.depth
       thickness: frame.width
+
+  frame.tested_friction:
+    label: {ja: 枠と地山の摩擦係数と内部摩擦角の整合, en: Friction on the ground against its tested angle}
+    when: given(face.friction_angle)
+    require: frame.friction <= tan(face.friction_angle)
+    miss: unknown
+    assumed: {ja: 枠と地山の摩擦係数は、地山の tanφ を超えないものとしました。, en: Friction between frame and ground is taken to be at most the ground's tanφ.}
+    reason:
+      ja: 摩擦係数が、地山表層の内部摩擦角から見込める値を超えています。tanφ 以下の摩擦係数を入力してください。
+      en: The friction is more than the surface soil's friction angle allows. Give one of at most tanφ.

@@ -8,6 +8,8 @@ rules:
         shoulder: {ja: のり肩からの崩壊, en: from the shoulder}
         middle: {ja: のり中間からの崩壊, en: from mid-slope}
         negligible: {ja: 非常に小さい, en: very small}
+    hazard: {kind: slope, when: slide.type != "negligible"}
+    worse: neither
   slide.state:
     label: {ja: のり面の状態, en: State of the face}
     input:
@@ -15,35 +17,47 @@ rules:
         failing: {ja: 崩壊の徴候があり切取中の崩壊が予想される, en: "signs of failure, and a collapse is expected while cutting"}
         signs: {ja: 崩壊の徴候があるが切取中は崩壊しない, en: "signs of failure, but it will stand while cutting"}
         stable: {ja: 現在は安定, en: stable for now}
+    hazard: {kind: weakness, when: slide.state != "stable"}
+    worse: [stable, signs, failing]
   slide.length:
     label: {ja: 崩壊の長さ, en: Length of the slide}
     help: {ja: のり面に沿って測る。, en: Along the face.}
     symbol: l
     unit: m
     input: {min: 0.2, max: 100}
+    hazard: slope
+    worse: higher
   slide.depth:
     label: {ja: 崩壊の深さ, en: Depth of the slide}
     help: {ja: のり面に直角に測る。のり肩からの崩壊では省略できる。, en: Square to the face. A slide from the shoulder can do without it.}
     symbol: d
     unit: m
     input: {min: 0.05, max: 20}
+    hazard: slope
+    worse: higher
   slide.angle:
     label: {ja: すべり面の角度, en: Angle of the slip}
     help: {ja: のり肩からの崩壊で、水平から測る。, en: "Of a slide from the shoulder, above the horizontal."}
     symbol: ω
     unit: °
     input: {form: slope, min: 5, max: 85}
+    hazard: none
+    worse: neither
   slide.area:
     label: {ja: すべり土塊の断面積, en: Cross-section of the slide}
     help: {ja: すべり面の形から求めた値より大きい場合に用いる。, en: Used where it exceeds what the shape of the slip gives.}
     symbol: A
     unit: m2
     input: {min: 0.01, max: 1000}
+    hazard: slope
+    worse: higher
   slide.unit_weight:
     label: {ja: すべり土塊の単位体積重量, en: Unit weight of the slide}
     symbol: γt
     unit: kN/m3
     input: {min: 10, max: 28}
+    hazard: none
+    worse: higher
   slide.gain: {label: {ja: 増加される安全率, en: Gain in the factor of safety}, symbol: ΔFs}  # A profile supplies it.
 
   impossible.slide_length:

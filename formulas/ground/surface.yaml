@@ -44,7 +44,7 @@ rules:
     formula: given(strip)
   has.cut:
     label: {ja: 切土面の有無, en: Has a stable cut}
-    formula: given(backfill.cut_angle)
+    formula: given(backfill.cut_angle) and not stated(backfill.cut_stable)
   has.upper_load:
     label: {ja: 上段擁壁の荷重の有無, en: Carries an upper wall}
     formula: given(upper_wall)

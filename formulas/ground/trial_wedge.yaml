@@ -120,7 +120,7 @@ blocks:
         symbol: P
         max: wedge.thrust
         over: wedge.angle
-        where: wedge.spread > 0 and wedge.divisor > 0 and wedge.thrust >= 0
+        where: wedge.spread >= 0 and wedge.divisor > 0 and wedge.thrust >= 0
       wedge.slip:
         label: {ja: 土圧が最大となるすべり角, en: slip angle of the greatest thrust}
         symbol: ω
@@ -145,7 +145,7 @@ blocks:
         cases:
           - when: height == 0
             then: 0
-          - when: on_cut and 1 / tan(backfill.cut_angle) + tan(face) <= 0
+          - when: on_cut and 1 / tan(backfill.cut_angle) + tan(face) < 0
             unknown:
               ja: 切土面が壁背面より急で、その間にくさびがありません。切土面の角度を見直すか、backfill.cut_angle を削除してください。
               en: The cut is steeper than the wall's back, so no wedge lies between them. Check backfill.cut_angle, or remove it.

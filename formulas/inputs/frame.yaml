@@ -6,6 +6,8 @@ rules:
     symbol: lx
     unit: m
     input: {min: 0.3, max: 10}
+    hazard: none
+    worse: higher
   frame.pitch:
     label: {ja: 横枠の間隔, en: Spacing of the cross beams}
     help: {ja: のり面に沿って測る。省略時は縦枠の間隔と同じ。, en: Along the face. The same as the uprights' if left out.}
@@ -13,23 +15,31 @@ rules:
     unit: m
     input: {min: 0.3, max: 10}
     absent: frame.span
+    hazard: none
+    worse: higher
   frame.width:
     label: {ja: 枠の幅, en: Width of a beam}
     help: {ja: のり面に平行な寸法。, en: In the plane of the face.}
     symbol: b
     unit: m
     input: {min: 0.05, max: 2}
+    hazard: none
+    worse: neither
   frame.depth:
     label: {ja: 枠の高さ, en: Depth of a beam}
     help: {ja: のり面に直角な寸法。, en: Square to the face.}
     symbol: h
     unit: m
     input: {min: 0.05, max: 2}
+    hazard: none
+    worse: neither
   frame.friction:
     structures: [slope_frame]
     label: {ja: 枠と地山の摩擦係数, en: Friction between frame and ground}
     symbol: μ
     input: {min: 0, max: 1}
+    hazard: none
+    worse: lower
   infill.type:
     structures: [slope_frame]
     label: {ja: 中詰工, en: Infill}
@@ -43,11 +53,15 @@ rules:
         mortared_stone: {ja: 練石張工, en: mortared stone}
         slabs: {ja: 平板ブロック張工, en: precast slabs}
         concrete: {ja: コンクリート張工・モルタル吹付工, en: concrete or sprayed mortar}
+    hazard: none
+    worse: neither
   infill.unit_weight:
     label: {ja: 中詰材の単位体積重量, en: Infill unit weight}
     symbol: γe
     unit: kN/m3
     input: {min: 5, max: 26}
+    hazard: none
+    worse: higher
   infill.thickness:
     label: {ja: 中詰材の厚さ, en: Infill thickness}
     help: {ja: 省略時は枠の高さと同じ。, en: The depth of the beams if left out.}
@@ -55,6 +69,8 @@ rules:
     unit: m
     input: {min: 0, max: 2}
     absent: frame.depth
+    hazard: none
+    worse: neither
 
   impossible.frame_width:
     label: {ja: 枠が重なります。枠の幅を枠の間隔より小さくしてください。, en: The beams overlap. Make their width less than their spacing.}

@@ -7,17 +7,23 @@ rules:
     symbol: qs
     unit: kN/m2
     input: {min: 0, max: 1000}
+    hazard: load
+    worse: higher
   strip.offset:
     label: {ja: 部分載荷の位置, en: Strip offset}
     help: {ja: 地表面での壁背面から、載荷範囲の手前の端まで。, en: From the back of the wall at ground level to the near edge.}
     symbol: xs
     unit: m
     input: {min: 0, max: 100}
+    hazard: none
+    worse: lower
   strip.width:
     label: {ja: 部分載荷の幅, en: Strip width}
     symbol: bs
     unit: m
     input: {min: 0.05, max: 100}
+    hazard: none
+    worse: higher
 
   water.behind:
     label: {ja: 背面の水位, en: Water level behind}
@@ -25,6 +31,8 @@ rules:
     unit: m
     input: {min: 0, max: 30}
     absent: 0
+    hazard: water
+    worse: higher
   water.front:
     label: {ja: 前面の水位, en: Water level in front}
     help: {ja: 基礎底面からの高さ。, en: Above the underside of the base.}
@@ -32,6 +40,8 @@ rules:
     unit: m
     input: {min: 0, max: 30}
     absent: 0
+    hazard: {kind: water, when: water.front > 0}
+    worse: neither
 
   fence.height:
     label: {ja: フェンスの高さ, en: Fence height}
@@ -39,12 +49,16 @@ rules:
     symbol: hg
     unit: m
     input: {min: 0, max: 10}
+    hazard: {kind: load, when: fence.height > 0 and (not given(fence.load) or fence.load > 0)}
+    worse: higher
   fence.load:
     label: {ja: フェンス荷重, en: Fence load}
     help: {ja: フェンスの上端に作用する、延長1 m当たりの水平力。, en: "Horizontal, per metre of wall, at the top of the fence."}
     symbol: Pf
     unit: kN/m
     input: {min: 0, max: 100}
+    hazard: load
+    worse: higher
 
   landslide.force:
     label: {ja: 必要抑止力, en: Restraint that a slide needs}
@@ -52,8 +66,12 @@ rules:
     symbol: Pr
     unit: kN/m
     input: {min: 0, max: 10000}
+    hazard: load
+    worse: higher
   landslide.seismic_force:
     label: {ja: 地震時の必要抑止力, en: Restraint that a slide needs in an earthquake}
     symbol: Pr
     unit: kN/m
     input: {min: 0, max: 10000}
+    hazard: load
+    worse: higher

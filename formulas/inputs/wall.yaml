@@ -8,78 +8,108 @@ rules:
     symbol: H
     unit: m
     input: {min: 0.1, max: 30}
+    hazard: none
+    worse: higher
   wall.embedment:
     label: {ja: 根入れ深さ, en: Embedment}
     help: {ja: 前面の地盤面から基礎底面まで。, en: From the ground in front to the underside of the base.}
     symbol: Df
     unit: m
     input: {min: 0, max: 15}
+    hazard: none
+    worse: lower
   wall.top_width:
     label: {ja: 天端幅, en: Crest width}
     symbol: b1
     unit: m
     input: {min: 0.05, max: 10}
+    hazard: none
+    worse: neither
   wall.bottom_width:
     label: {ja: 壁体下端の幅, en: Bottom width}
     help: {ja: 底版を除く壁体の下端の幅。練積み擁壁では地盤面以下の厚さ。, en: "Of the stem or body, without the base. For masonry, the thickness at and below the ground line."}
     symbol: b2
     unit: m
     input: {min: 0.05, max: 20}
+    hazard: none
+    worse: neither
   wall.front_batter:
     label: {ja: 前面勾配, en: Front batter}
     help: {ja: 鉛直は 0。, en: 0 is vertical.}
     symbol: n1
     input: {form: batter, min: 0, max: 2}
+    hazard: none
+    worse: neither
   wall.extra_section:
     label: {ja: 追加の照査断面, en: Extra section}
     help: {ja: 無筋の壁体で追加して照査する、天端からの深さ。, en: A further depth below the crest at which to check a plain concrete body.}
     unit: m
     input: {min: 0.01, max: 30}
+    hazard: none
+    worse: neither
   wall.joint_spacing:
     label: {ja: 伸縮目地の間隔, en: Spacing of expansion joints}
     unit: m
     input: {min: 0.5, max: 500, step: 0.5, cheapest: greatest}
+    hazard: none
+    worse: higher
 
   base.width:
     label: {ja: 底版幅, en: Base width}
     symbol: B
     unit: m
     input: {min: 0.1, max: 30}
+    hazard: none
+    worse: neither
   base.thickness:
     label: {ja: 底版厚, en: Base thickness}
     symbol: t
     unit: m
     input: {min: 0.05, max: 5}
+    hazard: none
+    worse: neither
   base.toe:
     label: {ja: つま先版の長さ, en: Toe length}
     help: {ja: 底版の前端から壁体の前面まで。L型は 0。, en: From the front of the base to the front of the stem. 0 for an L wall.}
     symbol: Lt
     unit: m
     input: {min: 0, max: 20}
+    hazard: none
+    worse: neither
   base.precast:
     label: {ja: プレキャスト底版, en: Precast base}
     help: {ja: 省略時は場所打ち。, en: Cast in place if left out.}
     input: {form: flag}
     absent: false
+    hazard: none
+    worse: true
   base.bedded:
     label: {ja: 基礎コンクリートと敷きモルタル, en: Bedded in mortar on concrete}
     help: {ja: プレキャスト底版の下に、良質な材料で適切に施工する。, en: A precast base is properly bedded with sound materials.}
     input: {form: flag}
     absent: false
+    hazard: none
+    worse: false
 
   key.depth:
     label: {ja: 突起の高さ, en: Key depth}
     symbol: Ht
     unit: m
     input: {min: 0.02, max: 5}
+    hazard: none
+    worse: neither
   key.width:
     label: {ja: 突起の幅, en: Key width}
     symbol: tk
     unit: m
     input: {min: 0.05, max: 5}
+    hazard: none
+    worse: neither
   key.offset:
     label: {ja: 突起の位置, en: Key offset}
     help: {ja: 底版の前端から突起の前面まで。, en: From the toe to the front face of the key.}
     symbol: Bt
     unit: m
     input: {min: 0, max: 30}
+    hazard: none
+    worse: neither

@@ -8,6 +8,8 @@ rules:
     help: {ja: 主鉄筋を減らす断面の位置。, en: Where the stem's bars thin out.}
     unit: m
     input: {min: 0.05, max: 30}
+    hazard: none
+    worse: neither
   bars.toe: {block: bars, label: {ja: つま先版の主鉄筋, en: Toe bars}}
   bars.heel: {block: bars, label: {ja: かかと版の主鉄筋, en: Heel bars}}
   bars.key: {block: bars, label: {ja: 突起の主鉄筋, en: Key bars}}

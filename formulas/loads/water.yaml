@@ -12,6 +12,9 @@ rules:
     label: {ja: 計算に用いる背面の水位, en: Water level used behind}
     symbol: hw
     cases:
+      - when: given(water.table) and drawn.water_behind > max(water.behind, water.front)
+        then: drawn.water_behind
+        assumed: {ja: 断面の地下水面が入力された水位より高いため、その水位を擁壁にも用いました。, en: "The section's water table stands higher than the level given, so it acts on the wall too."}
       - when: water.behind >= water.front
         then: water.behind
       - then: water.front

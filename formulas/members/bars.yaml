@@ -45,15 +45,21 @@ blocks:
         input:
           choices: &sizes
             [D10, D13, D16, D19, D22, D25, D29, D32, D35, D38, D41, D51, R4, R5, R6, R9, R13, R16, R19, R22, R25, R28, R32]
+        hazard: none
+        worse: neither
       cover_to_center:
         label: {ja: 鉄筋中心までのかぶり, en: cover to the bar's centre}
         symbol: d′
         unit: mm
         input: {min: 10, max: 1000}
+        hazard: none
+        worse: neither
       outer_size:
         label: {ja: 外側の配力筋・組立筋, en: bars outside these}
         help: {ja: 主鉄筋より表面側に鉄筋がある場合の呼び名。, en: The size of any bars that lie between these and the surface.}
         input: {choices: *sizes}
+        hazard: none
+        worse: neither
 
       diameter:
         label: {ja: 公称直径, en: diameter}
@@ -85,6 +91,11 @@ blocks:
         symbol: c
         unit: mm
         formula: cover_to_center - diameter / 2 - outer_diameter
+      least_gap:
+        label: {ja: あきの最小値, en: least gap}
+        unit: mm
+        formula: max(1.5 * diameter, 25 mm)
+        assumed: {ja: 基準に定めがないため、鉄筋のあきは、径の1.5倍以上かつ25 mm以上としました。, en: "The standard gives no gap between bars, so it is taken as at least 1.5 diameters and 25 mm."}
       inner_edge:
         label: {ja: 表面から鉄筋の内側の縁までの距離, en: depth to the bar's inner edge}
         unit: mm
@@ -104,6 +115,15 @@ blocks:
         symbol: s
         unit: mm
         input: {min: 20, max: 1000, step: 25, cheapest: greatest}
+        hazard: none
+        worse: higher
+      gap:
+        label: {ja: あき, en: gap}
+        unit: mm
+        formula: spacing - diameter
+      gap_ratio:
+        label: {ja: あきと最小値の比, en: gap over the least}
+        formula: gap / least_gap
       area:
         label: {ja: 鉄筋量, en: steel area}
         symbol: As

@@ -91,27 +91,31 @@ rules:
   counterfort.share:
     label: {ja: 控え壁の間隔と厚さの比, en: Counterfort spacing over thickness}
     formula: counterfort.spacing / counterfort.thickness
+  counterfort.pitch:
+    label: {ja: 控え壁の主鉄筋の最小の中心間隔, en: Least pitch of a counterfort's bars}
+    unit: mm
+    formula: bars.counterfort.diameter + bars.counterfort.least_gap
   counterfort.per_layer:
     label: {ja: 控え壁の1段に並ぶ主鉄筋の最大本数, en: Most bars in one layer of a counterfort}
-    formula: max(floor((counterfort.thickness - 2 * limits.cover.stem) / bars.counterfort.diameter), 1)
+    formula: max(floor((counterfort.thickness - 2 * limits.cover.stem + bars.counterfort.least_gap) / counterfort.pitch), 1)
     assumed:
-      ja: 控え壁の主鉄筋は、1段に並ばない場合、各段に同数を接して並べるものとしました。鉄筋のあきは照査していません。
-      en: A counterfort's bars that do not fit in one layer are taken to lie in equal layers that touch. The gaps between them are not checked.
+      ja: 控え壁の主鉄筋は、1段に並ばない場合、最小のあきを取って各段に同数を並べるものとしました。
+      en: A counterfort's bars that do not fit in one layer are taken to lie in equal layers, with the least gaps between them.
   counterfort.edge_cover:
     label: {ja: 控え壁の背面のかぶり厚さ, en: Cover on a counterfort's edge}
     unit: mm
-    formula: bars.counterfort.cover - floor((bars.counterfort.count - 1) / counterfort.per_layer) * bars.counterfort.diameter / 2
+    formula: bars.counterfort.cover - floor((bars.counterfort.count - 1) / counterfort.per_layer) * counterfort.pitch / 2
   counterfort.bar_side_cover:
     label: {ja: 控え壁の主鉄筋の側面のかぶり厚さ, en: Side cover of a counterfort's bars}
     unit: mm
-    formula: (counterfort.thickness - min(bars.counterfort.count, counterfort.per_layer) * bars.counterfort.diameter) / 2
+    formula: (counterfort.thickness - min(bars.counterfort.count, counterfort.per_layer) * counterfort.pitch + bars.counterfort.least_gap) / 2
   counterfort.side_cover:
     label: {ja: 控え壁の側面のかぶり厚さ, en: Cover on a counterfort's sides}
     unit: mm
     cases:
-      - when: given(bars.tie.cover_to_center)
-        then: min(counterfort.bar_side_cover, bars.tie.cover)
-      - then: counterfort.bar_side_cover
+      - when: not given(bars.tie.cover_to_center) and min(counterfort.edge_cover, counterfort.bar_side_cover) < limits.cover.stem
+        then: counterfort.bar_side_cover  # It fails whatever the ties have.
+      - then: min(counterfort.bar_side_cover, bars.tie.cover)
   heel.support_deep:
     label: {ja: かかと版の支点部の鉄筋が上端筋に当たる, en: The heel's bars across the counterforts count as top bars}
     formula: base.thickness - bars.heel_support.cover_to_center >= limits.top_bar_depth

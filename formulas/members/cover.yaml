@@ -7,6 +7,9 @@ rules:
   limits.cover.base: {label: {ja: 基礎のかぶり厚さの下限, en: Least cover in a foundation}, unit: mm}
   cover: {block: covers, label: {ja: かぶり厚さ, en: Cover}}
 
+  key.has_bars:
+    label: {ja: 突起が鉄筋コンクリート, en: The key is reinforced}
+    formula: has.key and (reinforced or given(bars.key))
   stem.upper_thickness:
     label: {ja: たて壁上部の断面の厚さ, en: Thickness at the upper stem section}
     formula: wall.top_width + (wall.bottom_width - wall.top_width) * bars.stem_upper.depth / stem.height
@@ -53,5 +56,5 @@ blocks:
         require: min(bars.heel.cover, base.thickness - bars.heel.inner_edge) >= limits.cover.base
       key:
         label: {ja: 突起, en: Key}
-        when: has.key
+        when: key.has_bars
         require: min(bars.key.cover, key.width - bars.key.inner_edge) >= limits.cover.base

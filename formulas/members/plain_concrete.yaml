@@ -96,6 +96,21 @@ blocks:
         label: {ja: せん断応力度, en: shear}
         require: shear_stress <= allowable.factor * limits.shear
 
+  plain_key:
+    takes:
+      moment: {label: {ja: 曲げモーメント, en: moment}, symbol: M, unit: kN·m/m}
+      shear_force: {label: {ja: せん断力, en: shear force}, symbol: S, unit: kN/m}
+      allowable: {label: {ja: 許容応力度, en: allowable stresses}}
+    rules:
+      tension:
+        label: {ja: 曲げ引張応力度, en: tension}
+        unit: N/mm2
+        require: 6 * moment / key.width^2 <= allowable.factor * limits.tension
+      shear:
+        label: {ja: せん断応力度, en: shear}
+        unit: N/mm2
+        require: shear_force / key.width <= allowable.factor * limits.shear
+
   plain_slab:
     takes:
       moment: {label: {ja: 曲げモーメント, en: moment}, symbol: M, unit: kN·m/m}

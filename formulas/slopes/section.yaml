@@ -15,6 +15,7 @@ rules:
     cases: [{when: given(surcharges.load) or given(surcharges.start) or given(surcharges.end), then: surcharges.load}, {then: 0}]
   section.left: {label: {ja: 地表面の左端, en: Left end of the ground line}, output: left, at: section}
   section.right: {label: {ja: 地表面の右端, en: Right end of the ground line}, output: right, at: section}
+  section.relief: {label: {ja: 地表面の高低差, en: Rise of the ground line}, output: relief, at: section, public: true}
   section.crossing: {label: {ja: 交差する地層の番号, en: Number of the layer that crosses}, output: crossing, at: section}
   section.first_top:
     label: {ja: 最上層の上面の入力, en: The first layer has a top}
@@ -65,22 +66,6 @@ rules:
     when: given(slip.radius) and given(restraint.arm)
     require: restraint.arm <= slip.radius
     refuses: restraint.arm
-
-  flooded:  # With the water table as a layer's top, it crosses the ground line where it stands above it.
-    label: {ja: 地下水面と地表面の断面, en: Section of the water table and the ground}
-    kernel: section
-    over: layers
-    using:
-      {ground: water.table, bedrock: 0, water: 0, tops: [0, ground, water.table], unit_weights: 0, saturated_weights: 0,
-       load_starts: 0, load_ends: 0, loads: 0, has_body: false, body_xs: 0, body_ys: 0}
-  flooded.crossing: {label: {ja: 地下水面と地表面の交差, en: The water table crosses the ground}, output: crossing, at: flooded}
-  standing_water:
-    label: {ja: 地表面より上の水, en: Water above the ground}
-    when: given(water.table) and flooded.crossing > 0
-    assumed: {ja: 地表面より上の水の重量と水平力は、計算に含めていません。, en: The weight and thrust of water above the ground are not counted.}
-    review:
-      ja: 地下水面が地表面より上にあります。のり先の湛水は無視し、それより高い水位は間隙水圧にだけ見込みました。盛土の上や背後に貯水がある場合は、その重量と水圧を別に検討してください。
-      en: "The water table stands above the ground. Still water at the foot is left out, and any higher level counts as pore pressure alone. If water is held on or behind the fill, study its weight and thrust separately."
 
   given_slip: {label: {ja: 指定したすべり面, en: Given slip}, block: slip_geometry, with: {searched: false}}
   impossible.circle:

@@ -61,18 +61,3 @@ rules:
     when: given(ground)
     require: section.behind_heel >= ground.level - 0.05 m
     refuses: ground
-
-  overall.loads:
-    label: {ja: 全体の安定に含まれていない荷重, en: Loads missing from the overall stability}
-    when: has.section and (has.water and not given(water.table) or has.upper_load and not given(surcharges))
-    assumed: {ja: 擁壁に入力した水位や上段擁壁が断面にない場合、全体の安定は適合としません。, en: Overall stability does not pass while the section lacks the water or upper wall that the wall has.}
-    unknown:
-      ja: 擁壁の水位や上段擁壁は、断面には自動で入りません。water.table と surcharges にも入力してください。
-      en: The wall's water level and upper wall do not enter the section by themselves. Give them as water.table and surcharges too.
-  overall.section_loads:
-    label: {ja: 断面だけに入力された水位と載荷重, en: Water and loads given in the section alone}
-    when: given(ground) and (given(water.table) and not has.water or given(surcharges) and not (has.strip or has.upper_load))
-    assumed: {ja: water.table と surcharges は、全体の安定にだけ用いました。, en: water.table and surcharges serve the overall stability alone.}
-    review:
-      ja: 断面の地下水面と載荷重は、擁壁の土圧には含まれません。擁壁に作用する場合は、water.behind や strip にも入力してください。
-      en: The section's water table and loads are no part of the wall's earth pressure. If they act on the wall, give them as water.behind and strip too.

@@ -10,6 +10,10 @@ blocks:
         label: {ja: 地盤の長期許容応力度, en: long-term allowable bearing}
         symbol: qa
         formula: foundation.allowable_bearing
+      borne:
+        label: {ja: 照査に用いる長期許容応力度, en: long-term bearing that counts}
+        symbol: qa
+        least: [{then: long_term_bearing}, {when: measured.has_bearing, then: measured.bearing}]
       bearing_pressure:
         label: {ja: 照査に用いる地盤反力度, en: ground pressure to be borne}
         structures: [reinforced_wall]
@@ -18,7 +22,7 @@ blocks:
       bearing:
         label: {ja: 地盤反力度, en: Ground pressure}
         when: on_ground
-        require: bearing_pressure <= limit.bearing * long_term_bearing
+        require: bearing_pressure <= limit.bearing * borne
         except:
           - when: not pressure.exists
             status: fail

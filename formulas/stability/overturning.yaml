@@ -14,6 +14,10 @@ blocks:
         label: {ja: 転倒の安全率, en: Overturning}
         when: on_ground
         require: overturning_factor >= limit.overturning
+        except:
+          - when: overturning_moment == 0
+            status: pass
+            reason: {ja: 転倒モーメントが生じません。, en: No overturning moment acts.}
 
   eccentricity:
     takes:

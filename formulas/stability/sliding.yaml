@@ -6,6 +6,9 @@ rules:
     label: {ja: 計算に用いる摩擦係数, en: Base friction used}
     symbol: μ
     formula: foundation.friction
+  key.has_method:
+    label: {ja: 突起の計算方法がある, en: The profile has a method for keys}
+    formula: false
   base_angle:
     label: {ja: 基礎底面と地盤の摩擦角, en: Friction angle between base and ground}
     symbol: φB
@@ -15,13 +18,26 @@ rules:
       - then: foundation.friction_angle
 
 blocks:
+  loads:
+    rules:
+      friction_used:
+        label: {ja: 測定値を考慮した摩擦係数, en: base friction that counts}
+        symbol: μ
+        cases:
+          - when: measured.has_friction and base_friction > measured.friction
+            then: min(base_friction, measured.friction + measured.cohesion * footing.width / vertical)
+            assumed:
+              ja: 底面の摩擦抵抗は、同じ設計の測定値による地盤のせん断抵抗を超えないものとしました。
+              en: Friction on the base counts only up to the ground's shear resistance by the design's own measurements.
+          - then: base_friction
+
   sliding:
     takes:
       limit.sliding: {label: {ja: 滑動の所要安全率, en: factor required against sliding}}
     rules:
       friction_force:
         label: {ja: 底面の摩擦抵抗力, en: friction on the base}
-        formula: vertical * base_friction
+        formula: vertical * friction_used
       resistance:
         label: {ja: 滑動に対する抵抗力, en: resistance to sliding}
         symbol: Hr
@@ -34,6 +50,15 @@ blocks:
         label: {ja: 滑動の安全率, en: Sliding}
         when: on_ground
         require: sliding_factor >= limit.sliding
+        except:
+          - when: horizontal == 0
+            status: pass
+            reason: {ja: 水平力が作用しません。, en: No horizontal force acts.}
+          - when: has.key and not key.has_method and sliding_factor < limit.sliding
+            status: unknown
+            reason:
+              ja: 突起なしでは安全率が足りず、この基準には突起の計算方法がありません。底版幅を増すか、突起の計算方法のある基準で判定してください。
+              en: The factor falls short without the key, and this profile has no method for one. Widen the base, or use a profile that computes keys.
 
   sliding_without_key:
     rules:

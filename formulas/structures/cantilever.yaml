@@ -2,6 +2,7 @@ structure:
   id: cantilever
   title: {ja: 片持梁式擁壁, en: Cantilever wall}  # L, reversed L or inverted T
   aliases: [片持梁式, L型, 逆L型, 逆T型, L型擁壁, 逆L型擁壁, 逆T型擁壁]
+  implies: {L型: {base.toe: 0}, L型擁壁: {base.toe: 0}}
   families: [wall, concrete_wall, reinforced_wall]
   example:
     wall.height: 3.0

@@ -42,6 +42,7 @@ structure:
     bars.counterfort.cover_to_center: 80
     bars.tie.size: D13
     bars.tie.spacing: 200
+    bars.tie.cover_to_center: 60
     backfill.unit_weight: 18
     backfill.friction_angle: 30
     backfill.surcharge: 10
@@ -58,11 +59,15 @@ rules:
     symbol: l0
     unit: m
     input: {min: 0.5, max: 20, step: 0.1, cheapest: greatest}
+    hazard: none
+    worse: higher
   counterfort.thickness:
     label: {ja: 控え壁の厚さ, en: Counterfort thickness}
     symbol: tc
     unit: m
     input: {min: 0.1, max: 3}
+    hazard: none
+    worse: neither
   counterfort.span:
     label: {ja: 控え壁の内法間隔, en: Clear span between counterforts}
     symbol: l
@@ -85,6 +90,8 @@ rules:
     label: {ja: 本数, en: number}
     help: {ja: 控え壁1枚の背面に沿う本数。, en: Along the sloping edge of one counterfort.}
     input: {min: 1, max: 60, step: 1}
+    hazard: none
+    worse: neither
   bars.counterfort.spacing: {formula: counterfort.thickness / bars.counterfort.count}
   bars.counterfort.fits_spacing:  # They may lie in several layers.
     require: true

@@ -9,6 +9,10 @@ rules:
   block.courses:
     label: {ja: ブロックの段数, en: Courses of block}
     input: {min: 1, max: 50}
+    hazard: none
+    worse: higher
   block.heavy:
     label: {ja: 重量ブロック, en: The blocks are heavyweight}
     input: {form: flag}
+    hazard: none
+    worse: false

@@ -22,10 +22,14 @@ rules:
     help: {ja: 表面から奥への長さ。, en: From the face into the wall.}
     unit: m
     input: {min: 0.05, max: 3}
+    hazard: none
+    worse: lower
   masonry.large_blocks:
     label: {ja: 大型ブロック積, en: Large blocks}
     input: {form: flag}
     absent: false
+    hazard: none
+    worse: false
   masonry.face_angle:
     label: {ja: 擁壁の勾配, en: Angle of the face}
     symbol: θ

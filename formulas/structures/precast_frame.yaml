@@ -25,8 +25,12 @@ rules:
     help: {ja: 隔壁がなければ省略する。, en: Leave it out if there are none.}
     unit: m
     input: {min: 1, max: 200}
+    hazard: none
+    worse: higher
   bars.frame.total:
     label: {ja: 縦枠の全本数, en: number in an upright in all}
     help: {ja: 省略時は引張側の本数。, en: That on the face in tension if left out.}
     input: {min: 0, max: 60}
     absent: bars.frame.count
+    hazard: none
+    worse: lower

@@ -35,16 +35,24 @@ rules:
         mortar: {ja: モルタル, en: mortar}
         concrete: {ja: コンクリート, en: concrete}
     absent: mortar
+    hazard: none
+    worse: neither
   mix.water_cement:
     label: {ja: 水セメント比, en: Water to cement ratio}
     unit: "%"
     input: {min: 25, max: 100}
+    hazard: none
+    worse: higher
   mix.cement:
     label: {ja: 単位セメント量, en: Cement content}
     unit: kg/m3
     input: {min: 100, max: 900}
+    hazard: none
+    worse: lower
   frame.form_wire:
     label: {ja: 金網型枠の線径, en: Wire diameter of a mesh form}
     help: {ja: 型枠に金網を使わなければ省略する。, en: Leave it out if the form is not of mesh.}
     unit: mm
     input: {min: 0.5, max: 10}
+    hazard: none
+    worse: lower

@@ -126,3 +126,12 @@ kept_apart:
   en: "The built-in rules also have a {name}. It is kept apart from this profile's, as {other}. Add `replaces: true` to replace it, or rename yours."
 is_public: {ja: "定義を置き換えるときは replaces: true を加えてください。", en: "To give it another definition, add `replaces: true`."}
 is_internal: {ja: "内部用の名前です。今後の版で変更または削除されることがあります。", en: "It is internal: a later release may change or remove it."}
+undeclared:
+  ja: "この入力が危険を表しうるか（hazard: load、water、slope、weakness、duty 又は none）と、不利になる向き（worse）を書いてください。書くまでは、どの計算にも使われなくても、一覧に示されるだけで適合を妨げません。"
+  en: "Say whether this input can tell of danger (hazard: load, water, slope, weakness, duty or none) and which way is worse (worse). Until then it is only listed if no calculation takes it, and keeps no design from passing."
+retired:
+  ja: "この名前は残してありますが、現在はどの規定も参照しません。{why}"
+  en: "This name is kept, but no rule reads it any longer. {why}"
+if_unread: {ja: "次の入力がどの計算にも使われなかった場合: {keys}", en: "where no calculation took one of {keys}"}
+presumes: {ja: 前提（満たさなければ判定不能）, en: "presumes, or else is unknown"}
+at_most: {ja: 上限, en: at most}

@@ -18,6 +18,16 @@ assumed: {ja: "基準に定めがない場合の、仮定の内容と理由。",
 public: {ja: "今後の版でも残す名前であることを示す。", en: "Promises that later releases keep this name."}
 replaces: {ja: "形式 1 より後に加わった同名の組込みの項目を置き換える。", en: "Replaces the built-in rule of this name, where that came after format 1."}
 moved: {ja: "この名前の移動先。旧名での参照と置き換えは、移動先に働く。", en: "Where this name has gone. Reading or replacing it acts on the new one."}
+retired: {ja: "どの規定も参照しなくなった名前を残す理由。", en: "Why a name is kept that no rule reads any longer."}
+examples: {ja: "構造形式ごとの、ひな形の入力値の変更。", en: "Changes to each structure's starter, by input key."}
+least: {ja: "条件が成り立つ値のうち最小のもの。", en: "The least of the values whose condition holds."}
+hazard: {ja: "この入力が表しうる危険の種類。計算に使われなければ適合としない。", en: "The kind of danger that it can tell of. Unless a calculation takes it, the design does not pass."}
+worse: {ja: "不利になる向き。", en: "Which way is worse."}
+miss: {ja: "満たさない場合の判定。適用範囲や入力の整合の照査には unknown。", en: "What a miss is: unknown for a method's range, or for inputs that must agree."}
+unless_shown: {ja: "別に確かめたことを申告する入力。判定不能が要確認になる。", en: "The input that declares it shown elsewhere, which turns unknown into review."}
+unread: {ja: "これらの入力がどの計算にも使われなければ、判定不能とする。", en: "Unknown where no calculation took one of these inputs."}
+dismiss: {ja: "計算に使わなくてよい入力。根拠条項か理由が必要。", en: "Inputs that need no calculation, by a clause or for a reason."}
+exception: {ja: "不利な入力が結果を良くしてよい場合の宣言。", en: "Declares where a worse input may improve a result."}
 symbol: {ja: "計算書に用いる記号。", en: "Its symbol in reports."}
 unit: {ja: "単位（m、kN/m2、N/mm2 など）。", en: "Its unit, such as m, kN/m2 or N/mm2."}
 help: {ja: "入力の説明。", en: "Explains an input."}

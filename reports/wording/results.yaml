@@ -46,11 +46,26 @@ missing_line:
 default:
   ja: "{label}（{key}）は入力がないため {value} としました。{why}"
   en: "{label} ({key}) is not given and is taken as {value}. {why}"
+dismissed:
+  ja: "「{labels}」は、計算には用いていません。{reason}"
+  en: "No calculation takes \"{labels}\". {reason}"
+declaration:
+  ja: "申告により、別に確かめてあるものとしました: {label}。"
+  en: "The design declares this as shown elsewhere: {label}."
+declared:
+  ja: "別に確かめてあるとの申告があります。その資料を確認してください。"
+  en: "The design declares that this was shown elsewhere. See the document that shows it."
 unused:
   ja: "次の入力は、この判定には使われていません: {keys}"
   en: "These inputs play no part in this result: {keys}."
 
 # Why an item is unknown
+unread:
+  ja: "「{label}」は、どの計算にも反映されていません。"
+  en: "No calculation took \"{label}\"."
+may_declare:
+  ja: "別に確かめてある場合は、「{label}」を申告してください。"
+  en: "If that was shown elsewhere, declare it: \"{label}\"."
 lacks:
   ja: "入力が不足しています: {keys}"
   en: "Missing input: {keys}."

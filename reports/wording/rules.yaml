@@ -264,3 +264,15 @@ undated:
 too_large:
   ja: "べき乗が大きすぎて計算できません。指数を見直してください。"
   en: "This power is too large to evaluate. Check its exponent."
+
+# The laws of a pass
+bad_worse:
+  ja: "worse には、数値なら higher か lower、はい・いいえの入力なら true か false、選択肢なら有利な順に並べたリスト、向きがなければ neither を書いてください。"
+  en: "`worse` is higher or lower for a number, true or false for a flag, a list from best to worst for choices, or else neither."
+not_a_declaration:
+  ja: "{name} は、はい・いいえの入力ではありません。unless_shown には form: flag の入力を指定してください。"
+  en: "{name} is not a yes-or-no input. Name one with `form: flag` in `unless_shown`."
+unread_label: {ja: 計算に反映されていない条件, en: Conditions that no calculation took}
+unread_remedy:
+  ja: "安全に関わる条件のため、その影響を確かめるまでは適合としません。この条件を扱える基準や構造形式で判定するか、別に検討してください。"
+  en: "That bears on safety, so the design does not pass until its effect is shown. Check it under a profile or structure that has a method for it, or study it separately."

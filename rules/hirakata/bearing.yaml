@@ -2,35 +2,8 @@
 structures: [concrete_wall]
 order: 85
 rules:
-  bearing_factors:
-    label: {ja: 支持力係数, en: Bearing capacity factors}
-    clause: 指針 解説5-2(2)
-    table:
-      interpolate: true
-      keys: {friction: {unit: °}}
-      columns: {nc: {}, ngamma: {}, nq: {}}
-      rows:
-        - [0, 5.1, 0, 1.0]
-        - [5, 6.5, 0.1, 1.6]
-        - [10, 8.3, 0.4, 2.5]
-        - [15, 11, 1.1, 3.9]
-        - [20, 14.8, 2.9, 6.4]
-        - [25, 20.7, 6.8, 10.7]
-        - [28, 25.8, 11.2, 14.7]
-        - [32, 35.5, 22.0, 23.2]
-        - [36, 50.6, 44.4, 37.8]
-        - [40, 75.3, 93.7, 64.2]
-        - [90, 75.3, 93.7, 64.2]  # 40度以上
-  plate_factors:
-    label: {ja: 平板載荷試験の根入れの係数, en: Embedment factor of the plate test}
-    clause: 指針 解説5-2(2)
-    table:
-      keys: {ground: {category: true}}
-      columns: {factor: {}}
-      rows:
-        - [dense_sand, 12]
-        - [sand, 6]
-        - [clay, 3]
+  bearing_factors: {clause: 指針 解説5-2(2)}
+  plate_factors: {clause: 指針 解説5-2(2)}
 
   foundation.unit_weight_above:
     default: foundation.unit_weight
@@ -85,13 +58,11 @@ rules:
   foundation.plate_bearing:
     label: {ja: 平板載荷試験による長期許容応力度, en: Long-term bearing from the plate test}
     clause: 指針 解説5-2(2)
-    formula: >
-      min(foundation.plate.yield_pressure / 2, foundation.plate.ultimate_pressure / 3)
-      + foundation.plate_factor * bearing_soil.above * bearing_soil.depth / 3
-  foundation.sounding_bearing:
-    label: {ja: スウェーデン式サウンディングによる長期許容応力度, en: Long-term bearing from the sounding}
-    clause: 指針 解説5-2(2)
-    formula: 30 kN/m2 + 0.6 kN/m2 * min(foundation.sounding.half_turns, 150)
+    cases:
+      - when: given(foundation.plate.ultimate_pressure)
+        then: measured.plate_pressure + foundation.plate_factor * bearing_soil.above * bearing_soil.depth / 3
+      - needs: [foundation.plate.ultimate_pressure]
+  foundation.sounding_bearing: {clause: 指針 解説5-2(2)}
 
   limits.ultimate_factor: {value: 3, clause: 指針 表5-1}
   foundation.by_table: {formula: foundation.bearing_method == "table"}
@@ -110,6 +81,14 @@ rules:
       - {when: given(foundation.ultimate_bearing), then: '"given"'}
       - then: '"table"'
 
+  foundation.formula_also_counts:
+    label: {ja: 支持力式による値も求められる, en: The capacity formula can be worked as well}
+    clause: 指針 解説5-2(2)
+    formula: >
+      given(foundation.unit_weight) and foundation.bearing_method != "formula" and measured.counts
+      and (given(foundation.friction_angle) and foundation.friction_angle > 0 or foundation.by_n_value or foundation.clayey and measured.has_cohesion)
+
+  settlement: {clause: 指針 解説5-2(2)}
   foundation.settlement:
     label: {ja: 沈下と液状化, en: Settlement and liquefaction}
     clause: 指針 解説5-2(2)
@@ -141,10 +120,10 @@ blocks:
     include: [bearing_capacity]
     rules:
       long_term_bearing:
-        cases:
-          - when: given(foundation.ultimate_bearing)
-            then: min(found_bearing, foundation.ultimate_bearing / limits.ultimate_factor)
+        least:
           - then: found_bearing
+          - {when: given(foundation.ultimate_bearing), then: foundation.ultimate_bearing / limits.ultimate_factor}
+          - {when: foundation.formula_also_counts, then: capacity.ultimate / 3}
       found_bearing:
         label: {ja: 地盤の長期許容応力度の算定値, en: long-term bearing as found}
         unit: kN/m2

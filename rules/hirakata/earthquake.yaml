@@ -2,11 +2,15 @@
 structures: [concrete_wall]
 order: 20
 rules:
-  has.earthquake_case: {formula: true}
   seismic.applies:
     label: {ja: 地震時の検討が必要, en: The earthquake cases apply}
-    formula: seismic.required or seismic.tall
+    formula: seismic.asked or seismic.tall
     clause: 指針 4-4
+  seismic.placed:
+    dismiss: [seismic.importance, seismic.hard_to_restore]
+    when: seismic.applies
+    clause: 指針 4-4
+    reason: {ja: 地震時の検討は行っています。, en: The earthquake cases are checked.}
   limits.seismic_coefficient:
     label: {ja: 大地震時の水平震度, en: Seismic coefficient of a large earthquake}
     value: 0.25

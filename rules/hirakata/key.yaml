@@ -18,7 +18,8 @@ rules:
         clause: 指針 解説5-3(1.1)
       - {when: given(foundation.friction_angle), then: foundation.friction_angle}
       - {when: foundation.by_n_value and given(foundation.soil), then: 2 / 3 * foundation.estimated_angle}
-      - {when: given(foundation.soil), then: class_angles.angle(foundation.soil)}
+      - {when: given(foundation.soil) and foundation.soil == "clay", then: class_angles.angle("clay")}
+      - {when: given(foundation.soil), then: class_angles.angle("sandy"), clause: 指針 5-3(2)}
       - when: given(foundation.friction)
         then: atan(base_friction)
         assumed: {ja: 突起前面の土の内部摩擦角は、摩擦係数から tan⁻¹μ としました。, en: The friction angle before the key is taken as atan μ.}
@@ -47,7 +48,7 @@ blocks:
           en: With a key, the resistance is the passive wedge before it plus friction on the rest of the base. The key carries all of it, at a third of its depth.
         cases:
           - when: key.reach <= key.offset
-            then: (vertical - before_key.force) * base_friction + key_pressure * key.depth
+            then: (vertical - before_key.force) * friction_used + key_pressure * key.depth
           - unknown:
               ja: 突起前面の受働くさびがつま先より前に出るため、この計算方法は使えません。
               en: The passive wedge before the key reaches beyond the toe, where this method does not hold.
@@ -58,10 +59,16 @@ blocks:
       key:
         label: {ja: 突起, en: Key}
         block: reinforced_section
-        when: has.key and on_ground
+        when: key.has_bars and on_ground
         with:
           moment: key_force * key.depth / 3
           shear_force: key_force
           thickness: key.width
           bars: bars.key
           allowable: allowable
+      plain_key:
+        label: {ja: 無筋の突起, en: Plain key}
+        structures: [plain_wall]
+        block: plain_key
+        when: has.key and not key.has_bars and on_ground
+        with: {moment: key_force * key.depth / 3, shear_force: key_force, allowable: allowable}

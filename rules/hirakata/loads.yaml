@@ -2,10 +2,8 @@
 structures: [concrete_wall]
 order: 61
 rules:
-  concrete.unit_weight:
-    default:
-      - {when: reinforced, then: 24, clause: 指針 表4-1}
-      - {then: 23, clause: 指針 表4-1}
+  concrete.usual_weight: {cases: [{when: reinforced, then: 24}, {then: 23}], clause: 指針 表4-1}
+  concrete.unit_weight: {default: concrete.usual_weight, clause: 指針 表4-1}
 
   least_surcharges:
     label: {ja: 表面載荷重の下限, en: Least surcharge}
@@ -27,6 +25,8 @@ rules:
   surcharge:
     label: {ja: 表面載荷重, en: Surcharge}
     require: backfill.surcharge >= limits.surcharge
+
+  backfill.building: {when: false}  # The check above says the same.
 
   water.lowering:
     label: {ja: 背面の水位, en: Water behind the wall}

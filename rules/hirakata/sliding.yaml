@@ -12,7 +12,15 @@ rules:
         - [rock, 0.7]
         - [[gravel, sandy], 0.6]
         - [clay, 0.5]
-  ground_friction: {label: {ja: 表5-4, en: Table 5-4}, clause: 指針 表5-4}
+  ground_friction:
+    label: {ja: 表5-4（1種は採用せず、2種とする）, en: "Table 5-4, with class 2 for class 1"}
+    clause: 指針 表5-4, 5-3(2)
+    table:
+      keys: {soil: {category: true}}
+      columns: {coefficient: {}}
+      rows:
+        - [[rock, gravel, sandy], 0.4]  # Class 1 has 0.5, and is not used as a rule.
+        - [clay, 0.3]
 
   # The ground is sandy or clayey, never both.
   foundation.clayey:
@@ -30,7 +38,7 @@ rules:
   foundation.untested_friction:
     label: {ja: 試験によらない摩擦係数, en: Friction without tests}
     cases:
-      - {when: given(foundation.soil), then: foundation.class_friction, clause: 指針 表5-4}
+      - {when: foundation.by_class, then: foundation.class_friction, clause: 指針 表5-4}
       - {then: 0.3, clause: 指針 5-3(3)}
   foundation.by_angle:
     label: {ja: 摩擦係数を試験による内部摩擦角から求める, en: Friction comes from the tested angle}
@@ -50,19 +58,19 @@ rules:
       given(foundation.cohesion) and foundation.clayey and not given(foundation.friction)
       and not (has.key or foundation.saturated)
     clause: 指針 解説5-3(1.1), 解説5-3(1.2), 5-3(4)
-  foundation.estimated_angle:
-    label: {ja: N値から推定した内部摩擦角, en: Friction angle from the N value}
-    symbol: φ
-    formula: sqrt(20 * foundation.n_value) * 1° + 15°
-    clause: 指針 解説5-2(2)
+  foundation.estimated_angle: {clause: 指針 解説5-2(2)}
 
+  foundation.n_friction:
+    label: {ja: N値による摩擦係数, en: Friction from the N value}
+    formula: min(tan(2 / 3 * foundation.estimated_angle), 0.6)
+    clause: 指針 解説5-3(2)
   foundation.friction:
     default:
       - {when: foundation.by_angle, then: tan(base_angle), clause: 指針 5-3(1)}
       - when: foundation.by_n_value and given(foundation.soil)  # The kind of ground does not tell its grading.
-        then: min(tan(2 / 3 * foundation.estimated_angle), 0.6)
+        then: foundation.n_friction
         clause: 指針 解説5-3(2)
-      - {when: given(foundation.soil), then: foundation.class_friction, clause: 指針 表5-4}
+      - {when: foundation.by_class, then: foundation.class_friction, clause: 指針 表5-4}
       - {when: given(foundation.gravel_bed) and foundation.gravel_bed, then: 0.3, clause: 指針 5-3(3)}
       - when: foundation.saturated and (given(foundation.friction_angle) or given(foundation.cohesion))
         needs: [foundation.soil]
@@ -78,10 +86,11 @@ rules:
     formula: friction_caps.cap("clay")
   base_friction:
     clause: 指針 5-3(1)
-    cases:
-      - when: foundation.friction <= foundation.lowest_cap
-        then: foundation.friction
-      - then: min(foundation.friction, foundation.friction_cap)
+    least:
+      - then: foundation.friction
+      - {when: foundation.friction > foundation.lowest_cap, then: foundation.friction_cap}
+      - when: given(foundation.friction) and foundation.by_n_value and given(foundation.soil) and measured.counts
+        then: foundation.n_friction
   foundation.friction_cap:
     label: {ja: 鉛直力に対する滑動抵抗力の比の上限, en: Greatest resistance over vertical force}
     symbol: α
@@ -127,11 +136,11 @@ rules:
     label: {ja: 基礎地盤の1種の採用, en: Class 1 foundation soil}
     clause: 指針 5-3(2)
     when: >
-      on_ground and given(foundation.soil) and foundation.soil in ["rock", "gravel"]
+      on_ground and foundation.by_class and foundation.soil in ["rock", "gravel"]
       and not given(foundation.friction) and not foundation.by_angle
     review:
-      ja: 表5-4の1種（摩擦係数 0.5）は原則として採用しません。採用してよいか確認してください。
-      en: Class 1 of table 5-4 (friction 0.5) is not used as a rule. Confirm that it may be used here.
+      ja: 表5-4の1種（摩擦係数 0.5）は原則として採用しないため、2種の 0.4 としました。これを超える値には試験が必要です。
+      en: Class 1 of table 5-4 (friction 0.5) is not used as a rule, so class 2 (0.4) counts. More than that needs tests.
 
 blocks:
   sliding:

@@ -13,9 +13,7 @@ rules:
   limits.slip.seismic: {value: 1.0, clause: 指針 盛土全体の安定性 3}
   limits.slip.coefficient: {value: 0.25, clause: 指針 盛土全体の安定性 2}
   total_stress_water:
-    label: {ja: 全応力法と地下水, en: Groundwater under total stress}
     clause: 指針 盛土全体の安定性 2
-    when: stress == "total" and given(water.table)
     review:
       ja: 全応力法の式には間隙水圧がなく、計算でも考慮していませんが、表-①・表-②は全応力法にも常時の地下水による間隙水圧を挙げています。排水強度を用いる場合は、stress を effective にしてください。
       en: "The formula for total stress has no pore pressure, and none is counted. Yet tables ① and ② list that of the groundwater under total stress too. With drained strengths, set stress to effective."

@@ -6,8 +6,8 @@ rules:
   limits.body_tension:
     clause: 指針 5-4(1)c
     cases:
-      - when: wall.bottom_width >= wall.top_width + wall.front_batter * stem.height
-        then: 0  # A back that does not lean on the soil makes it a gravity wall.
+      - when: not wall.leans
+        then: 0  # It is a gravity wall.
       - then: limits.tension
         assumed:
           ja: 背面が土にもたれる擁壁には、引張力を認めない重力式の規定に代えて示力線の照査を適用し、引張応力度はコンクリートの許容応力度まで認めました。

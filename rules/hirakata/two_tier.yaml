@@ -47,6 +47,11 @@ rules:
     review:
       ja: 上段擁壁のつま先がY線より下側にあるため、その荷重を見込んでいません。間の地盤の土質と、指針の図での位置を確かめてください。
       en: The upper wall's toe lies below the Y line, so its load is left out. Confirm the soil between the walls, and the position on the guideline's figure.
+  upper_wall.unloading:
+    dismiss: [upper_wall]
+    when: upper_wall.apart
+    clause: 指針 二段擁壁 Ⅰ
+    reason: {ja: 二段擁壁とみなさない位置にあります。, en: The walls stand apart.}
   two_tier:
     label: {ja: 二段擁壁, en: Two-tier wall}
     block: two_tier
@@ -68,6 +73,7 @@ blocks:
       position:
         label: {ja: 上段擁壁の位置, en: Upper wall's position}
         clause: 指針 二段擁壁 Ⅱ
-        review:
-          ja: 上段擁壁のつま先が指針の図のZ線より下側にあることと、その根入れを図の点Aから測っていることを確かめてください。Z線より上側は認められません。
-          en: Confirm on the guideline's figure that the upper wall's toe lies below the Z line, and that its embedment is measured from point A. Above the line it is not allowed.
+        unless_shown: shown.upper_wall_position
+        unknown:
+          ja: 上段擁壁のつま先は指針の図のZ線より下側になければならず、その根入れは図の点Aから測ります。Z線はこの判定では求められません。
+          en: The upper wall's toe must lie below the Z line of the guideline's figure, and its embedment is measured from point A. That line is not computed.

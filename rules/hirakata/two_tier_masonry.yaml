@@ -19,6 +19,10 @@ rules:
           + max(limits.masonry.bottom_width - masonry.least_top, 0) * (1 - wall.exposed / masonry.design_height)
         clause: 指針 二段擁壁 Ⅱ-3(1)①
       - then: masonry.least_top
+  upper_wall.by_section:
+    dismiss: [upper_wall.vertical_load, upper_wall.horizontal_load]
+    clause: 指針 二段擁壁 Ⅱ-3(1)①
+    reason: {ja: 下段の練積み擁壁は、上下を合わせた高さの断面で照査しています。, en: Masonry below is checked as the section for both walls' height.}
 
   upper_wall.embedment_share:
     label: {ja: 上段擁壁の高さに対する根入れの比, en: Upper wall's embedment over its height}

@@ -26,7 +26,7 @@ rules:
         - [clay, 16]
   backfill.unit_weight:
     default:
-      - when: given(backfill.soil)
+      - when: given(backfill.soil) and backfill.state == "fill"
         then: fill_soils.unit_weight(backfill.soil)
         clause: 盛土規制法施行令 別表第二
 
@@ -35,7 +35,7 @@ rules:
     formula: given(backfill.friction_angle)
   earth.table_holds:
     label: {ja: 土圧係数の表を使える, en: The soil table may be used}
-    formula: given(backfill.soil) and ground.plainly_loaded and backfill.slope_angle == 0
+    formula: given(backfill.soil) and backfill.state == "fill" and ground.plainly_loaded and backfill.slope_angle == 0
   earth.coulomb_holds:  # An endless slope steeper than φ does not stand, and is left to the wedge to refuse.
     label: {ja: クーロンの土圧公式を使える, en: Coulomb's formula may be used}
     formula: ground.uniform and not ground.too_steep
@@ -53,8 +53,8 @@ rules:
     default:
       - when: given(backfill.soil)
         unknown:
-          ja: 別表第二の土圧係数は、背面が水平で、水位・部分載荷・切土面・上段擁壁がない常時の場合に限って用います。内部摩擦角を入力してください。
-          en: "Table 2 is used only in the normal case, for level ground with no water, strip load, cut or upper wall. Give the friction angle."
+          ja: 別表第二の土圧係数は、背面が水平な盛土で、水位・部分載荷・切土面・上段擁壁がない常時の場合に限って用います。内部摩擦角を入力してください。
+          en: "Table 2 is used only in the normal case, for level fill with no water, strip load, cut or upper wall. Give the friction angle."
   earth.friction:
     cases:
       - when: earth.method == "table"

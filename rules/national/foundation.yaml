@@ -1,4 +1,4 @@
-# Article 9(3)2 and 3: what the ground allows, and its friction.
+# Article 9(3)2 and 3: the friction of the ground, and what about the ground is left to a person.
 structures: [concrete_wall, certified_precast]
 order: 85
 rules:
@@ -22,14 +22,26 @@ rules:
           ja: シルト・粘土の摩擦係数 0.3 は、基礎底面から15 cm以上を砂利又は砂に置き換えた場合に限られます。
           en: The friction of 0.3 for silt or clay holds only on a bed of gravel or sand at least 15 cm deep.
       - then: ground_friction.coefficient(foundation.soil)
+  foundation.by_class:
+    label: {ja: 摩擦係数を土質の表から引ける, en: The table has a friction for this ground}
+    formula: given(foundation.soil) or given(foundation.ground)
+  foundation.by_clay_bed:  # A test at φ = 0 must not give more than one at 1°.
+    label: {ja: 砂利・砂に置き換えた粘性土で、粘着力の測定値がある, en: The clay has a gravel bed and a measured cohesion}
+    formula: subsoil.clay and given(foundation.gravel_bed) and foundation.gravel_bed and measured.has_cohesion
+  foundation.by_tested_angle:
+    label: {ja: 摩擦係数を試験による内部摩擦角から求める, en: Friction comes from the tested angle}
+    formula: >
+      given(foundation.friction_angle) and (foundation.friction_angle > 0 or not subsoil.cohesive)
+      and not (foundation.by_clay_bed and tan(base_angle) < ground_friction.coefficient("clay"))
   foundation.friction:
+    structures: [concrete_wall]
     default:
-      - when: given(foundation.friction_angle) and foundation.friction_angle > 0
+      - when: foundation.by_tested_angle
         then: min(tan(base_angle), 0.6)
-        assumed: &tested
+        assumed:
           ja: 試験による内部摩擦角から tanφ（プレキャストは tan(2φ/3)）とし、0.6 を上限としました。粘着力は見込みません。
           en: It is tanφ from the tested angle, or tan(2φ/3) under a precast base, and at most 0.6. Cohesion is not counted.
-      - when: given(foundation.soil)
+      - when: foundation.by_class
         then: foundation.class_friction
         clause: 盛土規制法施行令 別表第三
 
@@ -43,7 +55,7 @@ rules:
     cases:
       - when: foundation.named_clay  # The table has no figure for clay without a gravel bed.
         then: not (given(foundation.gravel_bed) and foundation.gravel_bed) or foundation.friction > ground_friction.coefficient("clay")
-      - when: given(foundation.soil)
+      - when: foundation.by_class
         then: foundation.friction > ground_friction.coefficient(foundation.soil)
       - then: foundation.friction > ground_friction.coefficient("rock")  # the table's greatest
   foundation.own_friction:
@@ -58,45 +70,6 @@ rules:
       ja: 入力された摩擦係数は、土質による表の値（粘土は砂利・砂に置き換えた場合のみ）又はプレキャスト底版の tan(2φ/3) では裏付けられません。根拠となる試験結果を確かめてください。
       en: The friction given is not borne out by the table for its soil (which has clay only on a gravel bed), or by tan(2φ/3) under a precast base. See the tests behind it.
 
-  presumptive_bearing:
-    label: {ja: 地盤の許容応力度の表, en: Presumptive bearing}
-    clause: 建築基準法施行令 第93条
-    table:
-      keys: {ground: {category: true}}
-      columns: {long_term: {unit: kN/m2}}
-      rows:
-        - [bedrock, 1000]
-        - [cemented_sand, 500]
-        - [hardpan, 300]
-        - [dense_gravel, 300]
-        - [dense_sand, 200]
-        - [sand, 50]
-        - [stiff_clay, 100]
-        - [clay, 20]
-        - [stiff_loam, 100]
-        - [loam, 50]
-  foundation.allowable_bearing:
-    default:
-      - when: given(foundation.plate) or given(foundation.sounding)
-        unknown:
-          ja: 載荷試験やサウンディングの結果がある地盤には、表の値を用いません。その結果から求めた長期許容応力度を入力してください。
-          en: The table is not used for ground that has had a plate test or sounding. Give the long-term bearing that follows from it.
-      - when: given(foundation.ultimate_bearing)
-        then: foundation.ultimate_bearing / limits.ultimate_factor
-        assumed: {ja: 極限支持力度から求めました。, en: It comes from the ultimate capacity.}
-      - when: given(foundation.ground)
-        then: presumptive_bearing.long_term(foundation.ground)
-        clause: 建築基準法施行令 第93条
-  limits.ultimate_factor:
-    label: {ja: 極限支持力度と長期許容応力度の比, en: Ultimate capacity over the long-term bearing}
-    value: 3
-    assumed: {ja: 長期許容応力度は、極限支持力度の1/3を超えないものとしました。, en: The long-term bearing is taken to be at most a third of the ultimate capacity.}
-  foundation.stated_bearing:
-    label: {ja: 入力又は表による長期許容応力度, en: Long-term bearing as given or tabulated}
-    cases:
-      - when: given(foundation.ultimate_bearing)
-        then: min(foundation.allowable_bearing, foundation.ultimate_bearing / limits.ultimate_factor)
-      - then: foundation.allowable_bearing
   foundation.has_strength:
     label: {ja: 地盤の強度定数が分かっている, en: The ground's strength is known}
     formula: >
@@ -112,8 +85,17 @@ rules:
     clause: 建築基準法施行令 第93条
     when: given(foundation.ground) and foundation.has_strength and foundation.by_table
     review:
-      ja: 許容応力度は地盤の種類による表の値で、入力されたN値や強度定数は反映していません。測定値がその種類に見合うことを確かめてください。
-      en: The bearing is the table's for the kind of ground, and takes no account of the N value or strength given. Confirm that they bear out that kind.
+      ja: 許容応力度は地盤の種類による表の値で、N値や強度定数はその上限としてだけ用いています。測定値がその種類に見合うことを確かめてください。
+      en: The bearing is the table's for the kind of ground, and the N value or strength given only caps it. Confirm that they bear out that kind.
+  foundation.own_bearing:
+    label: {ja: 入力された許容応力度, en: The design's own bearing}
+    clause: 建築基準法施行令 第93条
+    when: >
+      on_ground and given(foundation.ground) and (given(foundation.allowable_bearing) or given(foundation.ultimate_bearing))
+      and (not presumptive_bearing.has_row(foundation.ground) or foundation.stated_bearing > presumptive_bearing.long_term(foundation.ground))
+    review:
+      ja: 入力された許容応力度は、地盤の種類による表の値では裏付けられません。根拠となる地盤調査の結果を確かめてください。
+      en: The bearing given is not borne out by the table for its kind of ground. See the investigation behind it.
   foundation.liquefaction:
     label: {ja: 液状化のおそれ, en: Liquefaction}
     clause: 建築基準法施行令 第93条
@@ -143,9 +125,6 @@ rules:
     review:
       ja: 施行令は突起の計算方法を定めていないため、滑動は突起なしで判定しました。突起の効果と強度は別に確かめてください。
       en: The order gives no method for a shear key, so sliding was judged without it. Check its effect and its strength separately.
-  key.has_method:
-    label: {ja: 突起の計算方法がある, en: The profile has a method for keys}
-    formula: false
 
 blocks:
   bearing:

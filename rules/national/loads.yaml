@@ -2,12 +2,10 @@
 structures: [wall]
 rules:
   concrete.unit_weight:
+    structures: [concrete_wall, masonry]
     default:
-      - when: reinforced
-        then: 24
-        assumed: &usual_weight {ja: 施行令に定めがないため、通常の値としました。, en: "The order gives none, so this is the usual figure."}
-      - then: 23
-        assumed: *usual_weight
+      - then: concrete.usual_weight
+        assumed: {ja: 施行令に定めがないため、通常の値としました。, en: "The order gives none, so this is the usual figure."}
   wall.front_batter:
     structures: [reinforced_wall]
     default: 0

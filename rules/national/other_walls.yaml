@@ -14,10 +14,14 @@ rules:
       ja: 崖を覆う擁壁は、鉄筋コンクリート造、無筋コンクリート造又は練積み造でなければなりません。空石積み、空洞ブロック積み、増積みはこれに当たりません。
       en: A wall that covers a cliff must be of reinforced concrete, plain concrete or mortared masonry. Dry stone, hollow block and stacked additions are none of these.
 
+  catalogue.borne:
+    label: {ja: 照査に用いる長期許容応力度, en: Long-term bearing that counts}
+    structures: [certified_precast]
+    least: [{then: foundation.stated_bearing}, {when: measured.has_bearing, then: measured.bearing}]
   catalogue.bearing:
     label: {ja: 地耐力, en: Bearing}
     structures: [certified_precast]
-    require: foundation.stated_bearing >= catalogue.bearing
+    require: catalogue.borne >= catalogue.bearing
     clause: 盛土規制法施行令 第17条
   embedment:
     label: {ja: 根入れ深さ, en: Embedment}
@@ -33,7 +37,6 @@ rules:
   catalogue.height:
     label: {ja: 壁高, en: Wall height}
     structures: [certified_precast]
-    when: given(catalogue.height)
     require: wall.height <= catalogue.height
     clause: 盛土規制法施行令 第17条
 
@@ -53,10 +56,21 @@ rules:
     label: {ja: 申告された認定の範囲, en: Declared scope of the certificate}
     structures: [certified_precast]
     clause: 盛土規制法施行令 第17条
-    when: (has.further_load or seismic.tall) and catalogue.covers_site
+    when: catalogue.covers_site and (has.further_load or seismic.tall or stated(fence))
     review:
       ja: 水位、部分載荷、上段擁壁、上方の斜面、地震時の検討は、認定に含まれるとの入力により計算していません。該当する条件を認定書で確かめてください。
       en: Water, a strip load, a wall or slope above and an earthquake were not computed, as the design declares them covered. Confirm in the certificate those that apply.
+  catalogue.covered:
+    structures: [certified_precast]
+    dismiss: [water, strip, upper_wall, fence, backfill, foundation.friction]
+    when: catalogue.covers_site
+    clause: 盛土規制法施行令 第17条
+    reason: {ja: 認定に含まれるとの入力があります。, en: The design declares that the certificate covers it.}
+  catalogue.bearing_alone:
+    structures: [certified_precast]
+    dismiss: [foundation.soil]
+    clause: 盛土規制法施行令 第17条
+    reason: {ja: 基礎地盤は、カタログの必要地耐力で照査しています。, en: The ground is checked by the bearing that the catalogue requires.}
   catalogue.conditions:
     label: {ja: 認定とその条件, en: Certificate and its conditions}
     structures: [certified_precast]

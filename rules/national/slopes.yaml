@@ -45,7 +45,20 @@ rules:
     label: {ja: 全体の安定（地震時）, en: Overall stability in an earthquake}
     block: slip_case
     when: has.section
-    with: {kh: slip_coefficient, limit.slip: limits.slip.seismic}
+    with: {kh: slip_coefficient, limit.slip: limits.slip.seismic, demanded: overall.shaken}
+  overall.shaken:
+    structures: [concrete_wall]
+    label: {ja: 全体の安定に地震時の検討を要する, en: Overall stability needs the earthquake case}
+    formula: >
+      max(wall.exposed, section.relief) > 5 m or stated(seismic)
+      or stated(layers.excess_pressure) or stated(layers.excess_ratio) or stated(layers.dynamic_strength)
+    assumed:
+      ja: 地震時の全体の安定は、擁壁か断面の高低差が5 mを超える場合と、地震時の条件の入力がある場合に求め、それ以外は参考としました。
+      en: Overall stability in an earthquake is demanded where the wall or the section rises over 5 m, or the design speaks of earthquakes. Otherwise it is advice.
+  seismic.always:
+    structures: [slope]
+    dismiss: [seismic.importance, seismic.hard_to_restore]
+    reason: {ja: 斜面は、重要度によらず大地震時の検討を行っています。, en: "A slope is checked for a large earthquake, whatever its importance."}
   overall.limits:
     structures: [concrete_wall]
     label: {ja: 全体の安定の許容値, en: Limits for overall stability}
@@ -54,11 +67,3 @@ rules:
     review:
       ja: 擁壁を含む全体の安定には定めがないため、盛土の許容値を準用しています。断面が現地の地形と地層を表していることを確かめてください。
       en: The standard has no limits for a wall's overall stability, so those for fills are used. Confirm that the section shows the site's ground and layers.
-
-  back_analysis:
-    label: {ja: 強度の逆算, en: Back analysis}
-    when: given(back_analysis)
-    assumed: {ja: 強度の逆算を求める設計は、その方法がなければ適合としません。, en: A design that asks for back analysis does not pass without a method for it.}
-    unknown:
-      ja: この基準には強度を逆算する方法がありません。back_analysis を削除し、試験による強度を入力してください。
-      en: This profile has no back analysis. Remove back_analysis and give tested strengths.

@@ -40,10 +40,38 @@ rules:
   section.loads:
     label: {ja: 標準の断面が見込まない荷重, en: Loads beyond the standard section}
     structures: [masonry, hollow_block]
-    when: >
-      has.further_load or has.fence_load or given(backfill.land_use) and backfill.land_use == "building"
-      or given(backfill.surcharge) and backfill.surcharge > limits.section_surcharge
+    when: stated(backfill.surcharge) or has.further_load or has.fence_load or stated(backfill.land_use)
+    require: >
+      not (has.further_load or has.fence_load or stated(backfill.land_use) and backfill.land_use == "building"
+      or given(backfill.surcharge) and backfill.surcharge > limits.section_surcharge)
+    miss: unknown
     assumed: {ja: 標準の断面は、背面が水平で水位のない場合のものとしました。, en: "A standard section is taken to be for level, drained ground."}
-    unknown:
+    reason:
       ja: 水位、部分載荷、上段擁壁、上方の斜面、フェンス荷重、建築物などの大きな上載荷重のいずれかがあります。標準の断面はこれらを見込んでいないため、別に検討が必要です。
       en: The design has water, a strip load, a wall or slope above, a fence load, or a heavy surcharge such as a building. The standard section allows for none of these, so the wall needs a study of its own.
+
+  section.has_bearing:
+    label: {ja: 支持力の入力がある, en: A bearing is stated}
+    structures: [masonry, hollow_block]
+    formula: >
+      given(foundation.allowable_bearing) or given(foundation.ultimate_bearing) and not (given(foundation.plate) or given(foundation.sounding))
+      or given(foundation.ground) and presumptive_bearing.has_row(foundation.ground) and not measured.has_bearing
+  section.bearing:
+    label: {ja: 地盤の長期許容応力度, en: Long-term bearing of the ground}
+    structures: [masonry, hollow_block]
+    least:
+      - {when: section.has_bearing, then: foundation.stated_bearing}
+      - {when: given(foundation.ultimate_bearing), then: foundation.ultimate_bearing / limits.ultimate_factor}
+      - {when: measured.has_bearing, then: measured.bearing}
+  section.ground:
+    label: {ja: 標準の断面の自重に対する地盤の許容応力度, en: Bearing against the standard section's own weight}
+    structures: [masonry, hollow_block]
+    when: on_ground and (section.has_bearing or measured.has_bearing)
+    require: section.bearing >= 20 kN/m3 * wall.height
+    miss: unknown
+    unless_shown: shown.settlement
+    clause: 盛土規制法施行令 第10条第4号
+    assumed: {ja: 標準の断面の接地圧は、壁高1 m当たり 20 kN/m² としました。, en: A standard section is taken to press on the ground with 20 kN/m² for each metre of its height.}
+    reason:
+      ja: 地盤が擁壁の自重を支えられないおそれがあります。基礎が沈下に対して安全であることを確かめる必要があります。
+      en: The ground may not bear the wall's own weight. The footing has to be shown safe against settlement.

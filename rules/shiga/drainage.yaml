@@ -33,3 +33,9 @@ rules:
     when: given(drainage.hole_diameter) and given(drainage.outer_diameter) and drainage.hole_diameter != drainage.outer_diameter
     require: 0 < drainage.hole_diameter < drainage.outer_diameter
     refuses: drainage.hole_diameter
+  drainage.not_needed:
+    structures: [slope_frame]
+    dismiss: [drainage]
+    when: not drainage.needed
+    clause: 第5章 表5-2
+    reason: {ja: 中詰が水を通すため、水抜孔は必要ありません。, en: "The infill lets water through, so no weep holes are needed."}

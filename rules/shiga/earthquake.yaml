@@ -17,6 +17,11 @@ rules:
       seismic.required or wall.height > 8 m or seismic.importance != "ordinary" or seismic.hard_to_restore
       or given(landslide.seismic_force)
     clause: 第7章 表7-14
+  seismic.medium:  # It takes both to call for the large motion.
+    dismiss: [seismic.hard_to_restore]
+    when: seismic.importance != "critical"
+    clause: 第7章 表7-14
+    reason: {ja: 地震時の検討は、中規模地震動で行っています。, en: The earthquake case is checked with the medium motion.}
   seismic.motion:
     label: {ja: 設計地震動, en: Design motion}
     clause: 第7章 表7-14

@@ -8,6 +8,10 @@ rules:
     reason:
       ja: 吹付工は風化と侵食を防ぐだけで、崩壊は抑えられません。他の工法を検討してください。
       en: Shotcrete only keeps off weathering and erosion, and holds back no collapse. Choose another method.
+  scope.protection_only:
+    dismiss: [face.friction_angle]
+    clause: 第6章 第1節
+    reason: {ja: 吹付工は、それ自体で安定しているのり面の保護にだけ用います。, en: Shotcrete only protects a face that stands by itself.}
   scope.ground:
     label: {ja: のり面の地質, en: Ground of the face}
     require: face.soil in ["soft_rock", "rock"]

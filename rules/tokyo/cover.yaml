@@ -11,7 +11,7 @@ rules:
       reinforced and (
       not given(bars.stem.outer_size) or given(bars.stem_upper) and not given(bars.stem_upper.outer_size)
       or has.toe and not given(bars.toe.outer_size) or has.heel and not given(bars.heel.outer_size))
-      or has.key and not given(bars.key.outer_size) or ribs.outer_bars_unstated
+      or key.has_bars and not given(bars.key.outer_size) or ribs.outer_bars_unstated
     review:
       ja: かぶり厚さは最外縁の組立鉄筋・配力筋で測ります。outer_size の入力がない部材は主鉄筋で判定したので、その外側に鉄筋がないか確かめてください。
       en: Cover is measured to the outermost assembly or distribution bars. Members without outer_size were judged at their main bars, so confirm that none lie outside those.

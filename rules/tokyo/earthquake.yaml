@@ -2,7 +2,10 @@
 structures: [concrete_wall]
 order: 20
 rules:
-  has.earthquake_case: {formula: true}
+  seismic.placed:
+    dismiss: [seismic.importance, seismic.hard_to_restore]
+    when: seismic.asked
+    assumed: {ja: 重要な擁壁や復旧が困難な擁壁は、高さによらず地震時の検討を行いました。, en: "A wall that is important or hard to restore is checked for an earthquake, whatever its height."}
   limits.seismic_coefficient:
     label: {ja: 水平震度, en: Seismic coefficient}
     value: 0.2
@@ -45,7 +48,7 @@ rules:
     label: {ja: 地震時, en: Earthquake}
     clause: 資料6 1(4)
     block: seismic_case
-    when: seismic.required or seismic.tall
+    when: seismic.asked or seismic.tall
     with:
       load.kh_thrust: seismic.coefficient
       load.kh_inertia: seismic.coefficient

@@ -58,11 +58,16 @@ rules:
 blocks:
   sliding_without_key:
     rules:
-      keyless_factor: {formula: vertical * key.trial_friction / horizontal}
+      keyless_factor:
+        cases:
+          - {when: friction_used < base_friction, then: "vertical * min(key.trial_friction, friction_used) / horizontal"}
+          - then: vertical * key.trial_friction / horizontal
   sliding:
     rules:
       resistance:
         cases:
+          - when: has.key and key.tested and friction_used < base_friction and friction_used < key.friction
+            then: friction_force  # Another measurement belies the tested angle.
           - when: has.key and key.tested
             then: vertical * key.friction + key.cohesion * key.offset
             clause: 資料7 Ⅱ
@@ -89,13 +94,19 @@ blocks:
       key:
         label: {ja: 突起, en: Key}
         block: key_section
-        when: has.key and on_ground
+        when: key.has_bars and on_ground
         with:
           moment: key.depth * key_force / 2
           shear_force: key_force
           thickness: key.width
           bars: bars.key
           allowable: allowable
+      plain_key:
+        label: {ja: 無筋の突起, en: Plain key}
+        structures: [plain_wall]
+        block: plain_key
+        when: has.key and not key.has_bars and on_ground
+        with: {moment: key.depth * key_force / 2, shear_force: key_force, allowable: allowable}
 
   key_section:
     include: [reinforced_section]

@@ -58,6 +58,7 @@ class Section:
         self.unit_weights, self.saturated_weights = unit_weights, saturated_weights
         self.left, self.right = ground[0, 0], ground[0, -1]
         self.highest = ground[1].max()
+        self.relief = self.highest - ground[1].min()
         self.lowest = min(line[1].min() for line in self.lines)
         self.loads = [strip for strip in zip(load_starts, load_ends, loads, strict=True) if strip[2] != 0]
         self.body = np.array([body_xs, body_ys]) if has_body else None
@@ -130,8 +131,8 @@ class Section:
     @cached_property
     def tailwater(self) -> float:
         """The lowest level to which water on the ground could drain."""
-        assert self.water is not None
-        return float(np.maximum(level(self.water, self._stations), level(self.ground, self._stations)).min())
+        lines = [self.ground] if self.water is None else [self.ground, self.water]
+        return float(np.max([level(line, self._stations) for line in lines], axis=0).min())
 
     @cached_property
     def cumulative_load(self) -> Polyline:

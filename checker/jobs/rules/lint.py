@@ -10,7 +10,7 @@ from ...authoring.categories import Categories
 from ...authoring.editions import each_edition
 from ...engine.program import Profile
 from ...language.document import Mapping
-from ...language.entries import Entry, written_entries
+from ...language.entries import Entry, read_text, written_entries
 from ...language.gaps import gaps
 from ...language.linker import Linker
 from ...language.names import ASIDE
@@ -19,7 +19,7 @@ from ...language.profiles import EDITIONS, read_date
 from ...problems import InputError, Place, Problem, suggestion
 from ...wording import Text, say
 
-TEXTS = {"label", "help", "title", "source", "assumed", "review", "unknown", "reason"}
+TEXTS = {"label", "help", "title", "source", "assumed", "review", "unknown", "reason", "retired"}
 # Text with none of these, such as SD345 or V·x, needs no translation.
 WORDS = re.compile(r"[a-z]{3}|[\u3040-\u9fff]")
 
@@ -49,6 +49,10 @@ class _Lint:
         self.placed: set[str] = set()
         self.categories = Categories()
         self.idle_faults: dict[Place, list[Problem]] = {}
+        entries = (entry for _, document in self.rulebook.files for entry in written_entries(document))
+        self.retired = {
+            (block, name): why for block, name, at in entries if (why := read_text(at[name].get("retired")))
+        }
         self.displacing: set[Place] = set()
         self.advice: list[Problem] = []
 
@@ -78,13 +82,21 @@ class _Lint:
         self.checks |= names.checks.keys()
         entries = [*names.values.items(), *names.checks.items()]
         working = [entry for name, entry in entries if name in reached or entry.kind == "check"]
-        for entry in (*working, *names.placements.values(), *names.shapes.values(), *names.exhibits.values()):
+        for entry in (
+            *working,
+            *names.placements.values(),
+            *names.shapes.values(),
+            *names.exhibits.values(),
+            *names.exceptions.values(),
+        ):
             self.used |= {entry.place, *(written.place for written in entry.settings.values())}
         for entry in names.placements.values():
             self._note_placed(entry.get("block"), linker)
         for name, entry in entries:
             if entry.layer == self.layer:
                 yield from _unlabelled(name, entry)
+                if (field := linker.fields.get(name)) and (field.hazard is None or field.worse is None):
+                    self.advice.append(Problem(entry.place, _own_name(name, entry), say("authoring.undeclared")))
                 if name not in reached and name not in names.aliases and entry.definition and entry.kind != "check":
                     self._inspect(name, entry, linker)
         for name, (rewritten, standing) in names.overruled.items():
@@ -154,7 +166,18 @@ class _Lint:
             is_taken = holder is blocks.get(owner, {}).get("takes")
             # A faulty rule may have been about to use it.
             is_mentioned = is_faulty and len(re.findall(rf"(?<![\w.]){re.escape(name)}(?!\w)", self.texts)) > 1
-            if not (is_used or is_taken or is_mentioned or "moved" in body or (owner and owner not in self.placed)):
+            if not is_used and (owner, name) in self.retired and "retired" not in body:
+                self.advice.append(
+                    Problem(holder.at(name), name, say("authoring.retired", why=self.retired[owner, name]))
+                )
+            elif not (
+                is_used
+                or is_taken
+                or "retired" in body
+                or is_mentioned
+                or "moved" in body
+                or (owner and owner not in self.placed)
+            ):
                 yield Problem(holder.at(name), name, self._why_unused(name, holder.at(name)))
 
     def _why_unused(self, name: str, place: Place) -> Text:
@@ -171,10 +194,16 @@ def _is_top_level(entry: Entry) -> bool:
 
 def _unlabelled(name: str, entry: Entry) -> Iterator[Problem]:
     """What a reviewer reads: items and inputs."""
-    if (entry.kind == "check" or entry.definition == "input") and not entry.get("label"):
-        yield Problem(
-            entry.place, name.rpartition(".")[2] if not _is_top_level(entry) else name, say("authoring.no_label")
-        )
+    if (
+        entry.definition != "dismiss"
+        and (entry.kind == "check" or entry.definition == "input")
+        and not entry.get("label")
+    ):
+        yield Problem(entry.place, _own_name(name, entry), say("authoring.no_label"))
+
+
+def _own_name(name: str, entry: Entry) -> str:
+    return name if _is_top_level(entry) else name.rpartition(".")[2]
 
 
 def _untranslated(part: Any, owner: str) -> Iterator[Problem]:

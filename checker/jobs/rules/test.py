@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...authoring.editions import each_edition, edition_of, first_edition
+from ...authoring.reach import never_holds
 from ...authoring.rule_tests import RuleTest, find_tests, run_test
 from ...engine.program import Profile
 from ...language.catalogue import HEADER
@@ -61,12 +62,13 @@ def _own_checks(profile: Profile) -> Iterator[tuple[str, set[str]]]:
     headers = [next(iter(layer.files)) for layer in profile.stack.layers if layer.header is not None]
     parent = Profile(headers[-2]) if headers[1:] else None
     for structure in profile.summary.covers:
-        graph = profile.program(structure).graph
+        program = profile.program(structure)
+        graph, never = program.graph, never_holds(program)
         inherited = parent.program(structure).graph.checks if parent and structure in parent.summary.covers else {}
         for name, check in graph.checks.items():
             is_own = name not in inherited or not files.isdisjoint(place.file for place in _places(check, graph))
-            if is_own and not check.refuses and not isinstance(check.require, Constant) and not check.is_off:
-                yield name, {"pass", "warn" if check.level == "advice" else "fail"}
+            if is_own and not check.refuses and not isinstance(check.require, Constant) and not never(check.when):
+                yield name, {"pass", check.miss}
 
 
 def _places(check: Check, graph: Graph) -> Iterator[Place]:

@@ -26,7 +26,7 @@ def render_starter(graph: Graph, profile: str, schema: str, language: Language) 
     """`profile` is as the user named it, since a profile file cannot be named by its id."""
     # The output is YAML, not markup, so nothing is escaped.
     templates = Environment(loader=FileSystemLoader(data_folder("reports") / "templates"), trim_blocks=True)
-    keys = [key for key in graph.fields if key in graph.quantities]
+    keys = [key for key, field in graph.fields.items() if field.is_read]
     # The example's groups come first, in its order.
     rank = {key.partition(".")[0]: None for key in (*graph.example, *keys)}
     keys.sort(key=lambda key: list(rank).index(key.partition(".")[0]))
@@ -62,7 +62,7 @@ def _list_lines(name: str, full: str, graph: Graph, language: Language) -> Itera
     for number in numbers or [1]:
         yield StarterKey(depth + 1, "-", None, bool(numbers), [])
         for key, field in graph.fields.items():
-            if field.within == full and key in graph.quantities:
+            if field.within == full and field.is_read:
                 member = key.removeprefix(f"{full}.")
                 value = graph.example.get(f"{full}.{number}.{member}", "")
                 yield StarterKey(depth + 2, member, value, bool(value), wrap(describe_field(field, language), "", 80))

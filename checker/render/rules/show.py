@@ -47,7 +47,7 @@ def _lines(shown: Shown, profile: Profile, language: Language) -> Iterator[str]:
         if source is None or written.place.file != source.file:
             source = written.place
             yield "  " + say("authoring.written_at", origin=origin(source, profile)).to(language)
-        told_above = definition and key in ("cases", "table", "except")
+        told_above = definition and key in ("cases", "least", "table", "except")
         yield f"    {key}: {'…' if told_above else _flow(written.value, language)}"
 
 

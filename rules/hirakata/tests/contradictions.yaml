@@ -35,7 +35,7 @@ tests:
     design: l_wall
     with:
       upper_wall: {distance: 4.1, height: 3, embedment: 0.5, base_width: 2, vertical_load: 140, horizontal_load: 37, soil: soft_rock}
-    items: {two_tier.position: review, upper_wall.separation: not_applicable}
+    items: {two_tier.position: unknown, upper_wall.separation: not_applicable}
   - name: on rock the upper wall stands apart, which is left to confirm
     design: l_wall
     with:
@@ -49,7 +49,7 @@ tests:
   - name: an N value earns no friction without the soil's class
     # 0.3 × 159.78 / 37
     design: l_wall
-    with: {foundation: {gravel_bed: true, ground: sand, n_value: 20}}
+    with: {foundation: {gravel_bed: true, n_value: 20}}
     items: {normal.sliding: {status: fail, value: 1.2955}}
   - name: measured rock keeps the table's bearing
     design: l_wall

@@ -29,7 +29,7 @@ designs:
       heel_support: {size: D19, spacing: 125, cover_to_center: 75}
       heel_span: {size: D19, spacing: 150, cover_to_center: 90}
       counterfort: {size: D25, count: 6, cover_to_center: 100}
-      tie: {size: D16, spacing: 200}
+      tie: {size: D16, spacing: 200, cover_to_center: 60}
 tolerance: 0.01
 tests:
   - name: in the normal case
@@ -103,4 +103,4 @@ tests:
       cover.heel: {status: pass, value: 80.45, limit: 60}
       cover.heel_support: {status: pass, value: 65.45, limit: 60}
       cover.heel_span: {status: pass, value: 80.45, limit: 60}
-      cover.counterfort: {status: pass, value: 87.3, limit: 40}
+      cover.counterfort: {status: pass, value: 52.05, limit: 40}  # on the ties

@@ -121,8 +121,11 @@ tests:
     items: {normal.body.tension: {limit: 0}}
   - name: one that leans allows Fc/30
     design: wall
-    with: {wall.bottom_width: 2.59}
     items: {normal.body.tension: {limit: 0.6}}
+  - name: a centimetre of overhang makes no leaning wall
+    design: wall
+    with: {wall.bottom_width: 2.59}
+    items: {normal.body.tension: {limit: 0}}
   - name: a strip at the crest moves the thrust line forward
     # ω = 56.5°, P = 26.09 + 6.86 + 5.57, the last at 3.825. M = 38.53 × 4/3 + 5.57 × (3.825 − 4/3) = 65.25.
     # dx = 1.443 − 65.25/128.8

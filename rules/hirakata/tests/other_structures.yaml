@@ -13,7 +13,7 @@ designs:
   precast:
     structure: certified_precast
     wall: {height: 2.5, embedment: 0.45}
-    catalogue: {bearing: 100, embedment: 0.45, surcharge: 10}
+    catalogue: {height: 6, bearing: 100, embedment: 0.45, surcharge: 10}
     backfill: {surcharge: 10}
     foundation: {allowable_bearing: 100}
   unfit:

@@ -9,14 +9,14 @@ designs:
     backfill: {unit_weight: 18, friction_angle: 30, surcharge: 10}
     foundation: {allowable_bearing: 150}
 tests:
-  - name: rock by 表5-4, μ = 0.5
+  - name: rock has only the friction of class 2, μ = 0.4
     design: l_wall
     with: {foundation: {soil: rock}}
-    items: {normal.sliding: {status: pass, value: 2.1592, limit: 1.5}, foundation.class_1: review}
-  - name: gravel by 表5-4, μ = 0.5
+    items: {normal.sliding: {status: pass, value: 1.7274, limit: 1.5}, foundation.class_1: review}
+  - name: gravel has only the friction of class 2, μ = 0.4
     design: l_wall
     with: {foundation: {soil: gravel}}
-    items: {normal.sliding: {status: pass, value: 2.1592, limit: 1.5}, foundation.class_1: review}
+    items: {normal.sliding: {status: pass, value: 1.7274, limit: 1.5}, foundation.class_1: review}
   - name: sandy by 表5-4, μ = 0.4
     design: l_wall
     with: {foundation: {soil: sandy}}

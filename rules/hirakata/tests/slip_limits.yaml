@@ -30,13 +30,13 @@ tests:
     items: {overall_normal.slip: pass, overall_seismic.slip: pass}
   - name: a given circle under it
     design: wall
-    with: {layers.1.cohesion: 30, layers.2.cohesion: 200, slip: {center: [0, 4], radius: 5}}
+    with: {layers.1.cohesion: 30, layers.2.cohesion: 200, slip: {center: [0, 4], radius: 5}, seismic.required: true}
     items: {overall_normal.other_circles: pass, overall_seismic.other_circles: pass}
   - name: a wall on soft clay with no bedrock
     design: wall
-    with: {layers.2.cohesion: 5, bedrock: ~}
+    with: {layers.2.cohesion: 5, bedrock: ~, seismic.required: true}
     items: {overall_normal.slip: fail, overall_seismic.slip: fail}
   - name: a given circle that stays above the soft clay
     design: wall
-    with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}}
+    with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}, seismic.required: true}
     items: {overall_normal.other_circles: fail, overall_seismic.other_circles: fail}

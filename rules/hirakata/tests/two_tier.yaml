@@ -47,7 +47,7 @@ tests:
       normal.heel.steel: {status: fail, value: 535.57, limit: 215}
       two_tier.embedment: pass
       two_tier.behind_heel: {status: pass, value: 0.9}
-      two_tier.position: review
+      two_tier.position: unknown
   - name: 6.6 m back in fill is above Y
     # The toe, 2.6 m up, meets Y at 2.1 + 2.6/tan 30° = 6.603 m.
     design: l_wall

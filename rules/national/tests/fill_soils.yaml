@@ -84,4 +84,5 @@ tests:
   - name: the table is for fill
     design: t_wall
     with: {backfill: {soil: sandy, state: dense}}
-    items: {backfill.table_use: review}
+    verdict: incomplete
+    items: {normal.sliding: unknown}

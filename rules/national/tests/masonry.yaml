@@ -111,7 +111,7 @@ tests:
     items: {embedment: {status: fail, limit: 0.8}}
   - name: a wall bonded to rock needs no embedment
     design: wall
-    with: {foundation.on_rock: true, wall: {height: 3, embedment: 0}}
+    with: {foundation: {on_rock: true, masonry_class: 1}, wall: {height: 3, embedment: 0}}
     verdict: pass
     items: {embedment: not_applicable}
   - name: stones too shallow
@@ -162,7 +162,7 @@ tests:
     design: wall
     with: {backfill: {surcharge: 5, slope_angle: 0}}
     verdict: pass
-    items: {section.loads: not_applicable}
+    items: {section.loads: pass}
   - name: a surcharge just over 5 kN/m²
     design: wall
     with: {backfill.surcharge: 5.1}

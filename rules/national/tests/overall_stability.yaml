@@ -4,20 +4,20 @@ designs:
 tests:
   - name: stiff clay
     design: wall
-    with: {layers.2.cohesion: 200, layers.1.cohesion: 30}
+    with: {layers.2.cohesion: 200, layers.1.cohesion: 30, seismic.coefficient: 0.25}
     items: {overall_normal.slip: pass, overall_seismic.slip: pass, overall_normal.search_edge: pass, overall_seismic.search_edge: pass}
   - name: soft clay with no bedrock
     design: wall
-    with: {layers.2.cohesion: 5, bedrock: ~}
+    with: {layers.2.cohesion: 5, bedrock: ~, seismic.coefficient: 0.25}
     verdict: fail
-    items: {overall_normal.slip: fail, overall_seismic.slip: fail, overall_normal.search_edge: warn, overall_seismic.search_edge: warn}
+    items: {overall_normal.slip: fail, overall_seismic.slip: fail, overall_normal.search_edge: unknown, overall_seismic.search_edge: unknown}
   - name: a given circle on stiff clay
     design: wall
-    with: {layers.2.cohesion: 200, layers.1.cohesion: 30, slip: {center: [0, 4], radius: 5}}
+    with: {layers.2.cohesion: 200, layers.1.cohesion: 30, slip: {center: [0, 4], radius: 5}, seismic.coefficient: 0.25}
     items: {overall_normal.other_circles: pass, overall_seismic.other_circles: pass}
   - name: a given circle that stays above soft clay
     design: wall
-    with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}}
+    with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}, seismic.coefficient: 0.25}
     items: {overall_normal.other_circles: fail, overall_seismic.other_circles: fail}
   - name: the wall's water is not in the section
     design: wall
@@ -27,10 +27,11 @@ tests:
     design: wall
     with: {landslide: {force: 50}}
     items: {landslide: unknown}
-  - name: the section's water is not on the wall
+  - name: the section's water bears on the wall
     design: wall
     with: {water: {table: [[0, 0.5], [16, 2]]}}
-    items: {overall.section_loads: review}
+    items: {overall.section_loads: pass}
+    values: {water.level: 0.86563}  # 0.5 + 1.5 × (2.4 + 3/2) / 16
   - name: loads on a section that is not given
     design: wall
     with: {ground: ~, bedrock: ~, layers: ~, surcharges: [{start: 1, end: 5, load: 100}]}

@@ -15,7 +15,7 @@ designs:
 tests:
   - name: a given circle
     design: circle
-    with: {seismic: {coefficient: 0.25}, fill: {height: 15}}
+    with: {seismic: {coefficient: 0.25}, fill: {height: 12}}
     verdict: pass
     items:
       normal.slip: {status: pass, value: 1.928, limit: 1.5}
@@ -52,7 +52,7 @@ tests:
   - name: in clay with no bedrock the circle grows to the edge
     design: search
     with: {bedrock: ~, layers: [{friction_angle: 0}]}
-    items: {normal.search_edge: warn, seismic.search_edge: warn}
+    items: {normal.search_edge: unknown, seismic.search_edge: unknown}
   - name: no back analysis
     design: circle
     with: {back_analysis: {factor: 1}}

@@ -73,14 +73,14 @@ tests:
     design: leaning
     items: {normal.toe.tension: fail}
   - name: a counterfort too thin for its bars
-    # (100 − 25.4)/2 at the sides, with one bar in each layer.
+    # One bar in each of two layers, 63.5 apart: 80 − 12.7 − 63.5/2 at the edge.
     structure: counterfort
     with:
       wall: {height: 5, top_width: 0.3, bottom_width: 0.3}
       base: {width: 4, thickness: 0.45, toe: 0.6}
       counterfort: {spacing: 1, thickness: 0.1}
       bars.counterfort: {size: D25, count: 2, cover_to_center: 80}
-    items: {cover.counterfort: {status: fail, value: 37.3}}
+    items: {cover.counterfort: {status: fail, value: 35.55}}
   - name: masonry under a building
     structure: masonry
     with: {backfill.land_use: building}

@@ -33,6 +33,11 @@ rules:
     require: face.drained
     clause: 第5章 表5-2, 第5章 3.2 5)
     reason: {ja: 湧水が多いのり面には、暗渠と吸出し防止材を設けてから中詰を行います。, en: A face with heavy seepage needs buried drains and a filter before it is filled.}
+  infill.local_seepage:
+    dismiss: [face.seepage]
+    when: face.seepage == "local"
+    clause: 第5章 表5-2
+    reason: {ja: 暗渠が必要となるのは、湧水が多いのり面です。, en: It is heavy seepage that needs buried drains.}
   infill.bags:
     label: {ja: 土のうの厚さ, en: Thickness of the bags}
     when: infill.type == "sandbags"

@@ -34,6 +34,8 @@ rules:
     input: {form: flag}
     default: true
     assumed: {ja: のり面の枠は乾湿を繰り返すためです。, en: A frame on a slope is wetted and dried again and again.}
+    hazard: none
+    worse: true
   steel_stresses:
     label: {ja: 表7-10, en: Table 7-10}
     clause: 第7章 表7-10

@@ -78,3 +78,8 @@ rules:
     label: {ja: 逆算には、想定するすべり面が必要です。slip を入力してください。, en: Back analysis needs the slip that is expected. Give slip.}
     require: given(slip) or not given(back_analysis)
     refuses: back_analysis.factor
+  back_analysis.replaces_strength:
+    dismiss: [layers.cohesion, layers.friction_angle]
+    when: given(back_analysis)
+    clause: 第7章 1.6(3)1)
+    reason: {ja: この強度定数は、現況安全率から逆算しました。, en: That strength is worked back from the present factor.}

@@ -67,10 +67,13 @@ blocks:
           - {when: searched, then: "max(neediest.shortfall, shortfall)"}
           - {when: by_line and not given(restraint.arm), then: (planned * driving - resisting) / least_arm, assumed: {ja: 抑止力の腕の長さは、すべり面の腕の最小値としました。, en: The restraint's arm is taken as the slip's least.}}
           - then: shortfall
-      other_circles:  # The guideline judges the slip that is expected.
-        when: not searched and not given(back_analysis) and (given(restraint.tip) or not given(restraint))
-        level: advice
-        assumed: {ja: 判定は指定されたすべり面について行い、他の円は参考として探索しました。, en: "The verdict is for the slip given. Other circles are searched as advice."}
+      others_searched: {formula: not searched and not given(back_analysis)}  # A strength worked back is for one slip.
+      other_circles:
+        miss: unknown
+        unless_shown: shown.other_slips
+        assumed:
+          ja: 指針は想定したすべり面で判定しますが、計画安全率を下回る円がほかにある場合は、適合としません。
+          en: The guideline judges the slip that is expected, but a slope does not pass while another circle falls short.
       slip:
         shows: [needed_force]
         reason:

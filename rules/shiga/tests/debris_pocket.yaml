@@ -10,6 +10,7 @@ designs:
     backfill: {unit_weight: 19, friction_angle: 30, surcharge: 10, freeboard: 1.5}
     foundation: {friction: 0.6, allowable_bearing: 200}
     fence: {height: 2}
+    shown: {slope_stands: true}
     debris: {slope_height: 22, slope_angle: 38, distance: 3, unit_weight: 17, friction_angle: 30}
     seismic: {importance: important, ground_type: II}
     drainage: {outer_diameter: 76, area_per_hole: 3}

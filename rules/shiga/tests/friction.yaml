@@ -101,7 +101,7 @@ tests:
     with: {foundation: {friction: 0.6, friction_angle: 15}}
     verdict: fail
     items:
-      normal.sliding: {status: pass, value: 3.2954}
+      normal.sliding: {status: fail, value: 1.4717}
       normal.sliding_on_friction: {status: fail, value: 1.4717}
   - name: friction within tan φB is judged once
     design: wall

@@ -10,6 +10,7 @@ designs:
     backfill: {unit_weight: 20, friction_angle: 35, surcharge: 10, freeboard: 1}
     foundation: {friction: 0.6, allowable_bearing: 300}
     fence: {height: 2}
+    shown: {slope_stands: true}
     debris: {slope_height: 12, slope_angle: 45, distance: 2.5, unit_weight: 18, friction_angle: 35}
     seismic: {importance: important, ground_type: II}
     drainage: {outer_diameter: 76, area_per_hole: 3}

@@ -29,11 +29,11 @@ tests:
   - name: a slope of soft clay with no bedrock
     design: slope
     with: {layers: [{cohesion: 8, friction_angle: 0}], bedrock: ~}
-    items: {normal.slip: fail, normal.search_edge: warn, seismic.slip: fail, seismic.search_edge: warn}
+    items: {normal.slip: fail, normal.search_edge: unknown, seismic.slip: fail, seismic.search_edge: unknown}
   - name: a small circle in it
     design: slope
     with: {layers: [{cohesion: 8, friction_angle: 0}], slip: {center: [13.5, 11], radius: 2.5}}
-    items: {normal.other_circles: warn, seismic.other_circles: warn}
+    items: {normal.other_circles: unknown, seismic.other_circles: unknown}
   - name: a wall on stiff clay
     design: wall
     with: {layers.1.cohesion: 30, layers.2.cohesion: 200}
@@ -45,8 +45,8 @@ tests:
   - name: a wall on soft clay with no bedrock
     design: wall
     with: {layers.2.cohesion: 5, bedrock: ~}
-    items: {overall_normal.slip: fail, overall_normal.search_edge: warn, overall_seismic.slip: fail, overall_seismic.search_edge: warn}
+    items: {overall_normal.slip: fail, overall_normal.search_edge: unknown, overall_seismic.slip: fail, overall_seismic.search_edge: unknown}
   - name: a given circle that stays above the soft clay
     design: wall
     with: {layers.2.cohesion: 5, slip: {center: [0, 4], radius: 5}}
-    items: {overall_normal.other_circles: warn, overall_seismic.other_circles: warn}
+    items: {overall_normal.other_circles: unknown, overall_seismic.other_circles: unknown}

@@ -15,7 +15,7 @@ tests:
   - name: the planned factors
     # (120 + 486.0 × tan25°) / 280.59 = 1.235.
     design: plane
-    items: {normal.slip: {status: pass, value: 1.235, limit: 1.2}, seismic.slip: {status: fail, limit: 1.0}, slip.method: review, normal.other_circles: warn}
+    items: {normal.slip: {status: pass, value: 1.235, limit: 1.2}, seismic.slip: {status: fail, limit: 1.0}, slip.method: review, normal.other_circles: unknown}
     values: {normal.needed_force: 0, seismic.coefficient: 0.15}
   - name: the restraint needed
     # 1.2 × 280.59 − (60 + 226.62) = 50.09.

@@ -20,12 +20,17 @@ tests:
   - name: just behind it
     design: wall
     with: {debris: {distance: 2.03}}
+    verdict: incomplete
+    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: unknown}
+  - name: the slope is declared to stand by itself
+    design: wall
+    with: {debris: {distance: 2.03}, shown.slope_stands: true}
     verdict: pass
-    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: review}
+    items: {debris.slope_on_wedge: review}
   - name: just within the last slip
     design: wall
     with: {debris: {distance: 6.06}}
-    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: review}
+    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: unknown}
   - name: beyond it
     design: wall
     with: {debris: {distance: 6.07}}
@@ -87,13 +92,13 @@ tests:
     design: wall
     with: {backfill: {cut_angle: 38}}
     items: {debris.slope_weight: unknown}
-  - name: a sliver of the slope is left for review
+  - name: a sliver of the slope is not weighed
     design: wall
     with: {backfill: {cut_angle: 55}, debris: {distance: 2.2}}
-    verdict: pass
-    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: review}
+    verdict: incomplete
+    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: unknown}
     values: {steep_slope.over_cut: 1.0301, normal.thrust.wedge.weight: 81.487}
   - name: a rough cut that does not govern changes nothing
     design: wall
     with: {backfill: {cut_angle: 45, cut_friction: 30}, debris: {distance: 2.5}}
-    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: review}
+    items: {debris.slope_weight: not_applicable, debris.slope_on_wedge: unknown}

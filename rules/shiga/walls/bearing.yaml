@@ -87,6 +87,32 @@ rules:
       - {when: given(foundation.ground), then: bearing.by_ground}
       - {when: bearing.has_n_value or bearing.has_strength, then: bearing.by_tests}
 
+  measured.n_bearing:
+    clause: 第7章 表7-6
+    cases:
+      - when: (given(foundation.soil) or given(foundation.ground)) and bearing.has_n_value and bearing_by_n_value.has_row(bearing.soil, foundation.n_value)
+        then: max(bearing.by_n_value, measured.by_n_value.bearing)
+      - then: measured.by_n_value.bearing
+  measured.compression_bearing:
+    clause: 第7章 表7-6
+    cases:
+      - when: >
+          (given(foundation.soil) or given(foundation.ground)) and bearing.has_strength
+          and bearing_by_strength.has_row(bearing.soil, foundation.unconfined_strength)
+        then: max(bearing.by_strength, measured.by_compression.bearing)
+      - then: measured.by_compression.bearing
+
+  foundation.own_bearing:
+    label: {ja: 入力された許容支持力度, en: The design's own bearing}
+    clause: 第7章 表7-6
+    when: >
+      on_ground and given(foundation.allowable_bearing)
+      and (given(foundation.ground) and (not bearing_grounds.has_row(foundation.ground) or foundation.allowable_bearing > bearing.by_ground)
+      or (given(foundation.ground) or given(foundation.soil)) and bearing.has_n_value
+      and (not bearing_by_n_value.has_row(bearing.soil, foundation.n_value) or foundation.allowable_bearing > bearing.by_n_value))
+    review:
+      ja: 入力された許容支持力度は、表7-6の値では裏付けられません。根拠となる地盤調査の結果を確かめてください。
+      en: The bearing given is not borne out by table 7-6. See the investigation behind it.
   foundation.bearing_pair:  # A third that is rounded down to a whole number still agrees.
     label: {ja: 許容支持力度と極限支持力度, en: Allowable and ultimate bearing}
     clause: 第7章 式7-24
@@ -111,5 +137,12 @@ blocks:
           - when: given(foundation.allowable_bearing) and limit.bearing == 1
             then: min(foundation.ultimate_bearing / limit.ultimate, long_term_bearing)
           - {then: foundation.ultimate_bearing / limit.ultimate, clause: 第7章 式7-24}
+      borne:
+        label: {ja: 測定値を考慮した許容支持力度, en: bearing allowed within the measurements}
+        clause: 第7章 表7-17
+        least:
+          - then: allowed_bearing
+          - {when: measured.has_bearing and not given(foundation.ultimate_bearing), then: limit.bearing * measured.bearing}
+          - {when: measured.has_bearing and given(foundation.ultimate_bearing), then: limits.ultimate.normal * measured.bearing / limit.ultimate}
       bearing:
-        require: bearing_pressure <= allowed_bearing
+        require: bearing_pressure <= borne

@@ -20,6 +20,14 @@ rules:
     review:
       ja: 土質定数が表7-5の設定値（内部摩擦角は35°以下）と異なります。過去の災害の再現計算による根拠を確かめてください。
       en: The constants depart from table 7-5, whose friction angle is at most 35°. See the back analysis of past collapses that gives them.
+  debris.small_collapse:
+    label: {ja: 崩壊土量, en: Volume of the collapse}
+    clause: 第7章 表7-13
+    when: given(debris.volume) and collapses.has_row(debris.slope_height) and debris.volume < collapse.volume
+    shows: [collapse.volume]
+    review:
+      ja: 崩壊土量が表7-13の値より少なくなっています。調査による根拠を確かめてください。
+      en: The volume is less than that of table 7-13. See the survey that shows it.
   debris.wide_collapse:  # The table rounds the curve to the metre.
     label: {ja: 崩壊幅, en: Width of the collapse}
     clause: 第7章 表7-13

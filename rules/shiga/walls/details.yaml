@@ -58,10 +58,20 @@ rules:
     review:
       ja: 斜面下部の切取りが最小限で、擁壁を含む斜面全体が安定することを確かめてください。斜面中段に置く場合は、堅固な地盤があり、下の斜面が崩れないことが条件です。
       en: Confirm that the foot of the slope is cut as little as possible and that the whole slope is stable. A wall partway up needs firm ground and a slope below that will not fail.
-  site:
-    label: {ja: 前面の斜面・水路, en: Slope or channel in front}
-    when: given(front_slope) or given(channel) and channel.depth > wall.embedment
-    clause: 第7章 1.3
+  site: {clause: 第7章 1.3}
+  fence.for_rockfall:
+    dismiss: [fence.height]
+    when: not given(fence.load)
+    clause: 第7章 第3節(6)
+    reason: {ja: 落石防護柵は、荷重の入力がある場合にだけ擁壁の荷重とします。, en: A rockfall fence loads the wall only where the design gives its load.}
+  scope.steep_slope:
+    dismiss: [steep_slope_works]
+    reason: {ja: この指針は、急傾斜地の崩壊対策を対象としています。, en: That is what the guideline is for.}
+  wall.kind:
+    label: {ja: 断面の形と構造形式の整合, en: Shape of the section against its kind}
+    structures: [gravity]
+    clause: 第7章 第4節
+    when: wall.leans
     unknown:
-      ja: 前面の斜面や、基礎底面より深い水路の影響を計算する方法が指針にありません。支持力と斜面全体の安定を別に検討してください。
-      en: The guideline has no method for a slope in front, or a channel deeper than the base. Study the bearing and the whole slope separately.
+      ja: 背面の地盤にもたれる断面で、もたれ式の規定が適用されます。構造形式をもたれ式擁壁として判定してください。
+      en: The section leans on the ground, so the rules for leaning walls apply. Check it as a leaning wall.

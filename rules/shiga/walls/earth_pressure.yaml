@@ -2,7 +2,8 @@
 structures: [plain_wall]
 order: 61
 rules:
-  concrete.unit_weight: {default: 22.5, clause: 第7章 1.6(1)}
+  concrete.usual_weight: {value: 22.5, clause: 第7章 1.6(1)}
+  concrete.unit_weight: {default: concrete.usual_weight, clause: 第7章 1.6(1)}
   limits.surcharge:
     label: {ja: 活荷重, en: Live load}
     value: 10

@@ -71,10 +71,10 @@ rules:
   frame.ground:
     label: {ja: 背面の地表とのり面, en: Ground behind against the framed face}
     clause: 第7章 第6節(1)
-    when: backfill.slope_angle < face.angle or backfill.slope_height < face.height or backfill.berm > 0
+    when: backfill.slope_angle < face.angle or backfill.slope_height < face.height or backfill.berm > 0 or backfill.freeboard > 0
     unknown:
-      ja: 背面の地表がのり枠を設けるのり面より低く、土圧が過小になります。backfill.slope_angle、slope_height、berm を省略して、のり面に合わせてください。
-      en: The ground behind is lower than the framed face, so the earth pressure is too small. Leave out backfill.slope_angle, slope_height and berm, and it follows the face.
+      ja: 背面の地表がのり枠を設けるのり面より低く、土圧が過小になります。背面の傾斜角・のり高・平場の幅・空き高さを省略して、のり面に合わせてください。
+      en: The ground behind is lower than the framed face, so the earth pressure is too small. Leave out its angle, height, berm and freeboard, and it follows the face.
     assumed:
       ja: 縦枠が天端に載るため、のり面は天端から立ち上がるものとしました。
       en: The uprights bear on the crest, so the face is taken to rise from it.
@@ -82,13 +82,28 @@ rules:
     label: {ja: 天端幅, en: Crest width}
     require: wall.top_width >= 0.5 m
     clause: 第7章 第6節, 第7章 第3節(1)2)
-  debris:
-    label: {ja: 崩壊土砂, en: Debris}
-    clause: 第7章 第5節
-    when: has.debris
-    unknown:
-      ja: のり枠工の基礎擁壁を待受式として検討する方法は、指針にありません。
-      en: The guideline has no method for a frame's foundation that also catches debris.
+  frame.surface_tests:
+    label: {ja: 地山表層の強度と試験値の整合, en: Strength of the surface against its tests}
+    clause: 第7章 式7-1, 第7章 式7-3, 第7章 式7-4
+    when: face.surface != "unstable" and (given(face.n_value) or given(face.unconfined_strength))
+    require: >
+      face.surface == "sandy" and (not given(face.n_value) or face.friction_angle <= face.by_n_value.angle)
+      or face.surface == "clayey" and (not given(face.n_value) or face.cohesion <= 10 kN/m2 * face.n_value)
+      and (not given(face.unconfined_strength) or face.cohesion <= face.unconfined_strength / 2)
+    miss: unknown
+    reason:
+      ja: 地山表層の内部摩擦角又は粘着力が、N値や一軸圧縮強さから求まる値を超えています。小さい方の値を入力してください。
+      en: The surface's friction angle or cohesion is more than its N value or unconfined strength gives. Give the lesser figure.
+  frame.other_surface:
+    dismiss: [face.friction_angle]
+    when: face.surface != "sandy"
+    clause: 第7章 第6節(1)
+    reason: {ja: 摩擦による抵抗は、安定した砂質の地山でだけ見込みます。, en: Friction is counted only on a stable sandy surface.}
+  frame.drained:
+    dismiss: [face.seepage]
+    when: face.drained or face.seepage == "local"
+    clause: 第5章 表5-2
+    reason: {ja: 湧水は局所的であるか、処理されています。, en: The seepage is local or drained.}
   embedment:
     label: {ja: 根入れ深さ, en: Embedment}
     when: not foundation.is_rock

@@ -68,6 +68,15 @@ rules:
     symbol: μ
     clause: 第7章 表7-8
     cases: [{when: foundation.has_angle, then: "min(base_friction, tan(base_angle))"}, {then: base_friction}]
+  foundation.own_friction:
+    label: {ja: 入力された摩擦係数, en: The design's own friction}
+    clause: 第7章 表7-7
+    when: >
+      on_ground and given(foundation.friction) and (given(foundation.soil) or given(foundation.ground))
+      and foundation.friction > ground_friction.coefficient(foundation.soil)
+    review:
+      ja: 入力された摩擦係数は、表7-7の値を超えています。根拠となる試験結果を確かめてください。
+      en: The friction given exceeds that of table 7-7. See the tests behind it.
 
 blocks:
   sliding:

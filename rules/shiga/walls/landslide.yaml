@@ -1,16 +1,5 @@
 # 第7章 1.6(3)1): the restraint that a slide needs is the earth pressure, where it exceeds the wedge's.
 structures: [wall]
-order: 46
-rules:
-  landslide:
-    label: {ja: すべり土塊の抑止, en: Restraining a slide}
-    clause: 第7章 1.6(3)1)
-    structures: [masonry, crib, frame_foundation]
-    when: given(landslide)
-    unknown:
-      ja: 抑止力を荷重とする計算は、重力式ともたれ式の擁壁に限ります。
-      en: A slide's restraint is computed as a load only on gravity and leaning walls.
-
 blocks:
   crest_loads:
     rules:

@@ -4,7 +4,7 @@ order: 60
 rules:
   leaning.leans:
     label: {ja: 壁背面が地山側に傾く, en: The back leans on the ground}
-    formula: stem.back_batter < 0
+    formula: wall.leans
   limits.height:
     label: {ja: 壁高の上限, en: Greatest wall height}
     unit: m
@@ -14,8 +14,8 @@ rules:
       - then: 5
         clause: 第7章 表7-1
         assumed:
-          ja: 壁背面が地山側に傾かず自立する断面なので、壁高と空き高さは重力式の規定によりました。
-          en: The back does not lean on the ground and the wall stands by itself, so it has a gravity wall's limits on height and freeboard.
+          ja: 地山にもたれず自立する断面なので、壁高と空き高さは重力式の規定によりました。
+          en: The wall stands by itself without leaning on the ground, so it has a gravity wall's limits on height and freeboard.
   freeboard:
     label: {ja: 空き高さ, en: Freeboard}
     when: not leaning.leans

@@ -56,6 +56,12 @@ rules:
         then: wall.height
       - then: ground.whole_rise
 
+  topsoil.caught:
+    structures: [gravity, leaning]
+    dismiss: [backfill.topsoil, backfill.remaining_slope]
+    when: has.debris
+    clause: 第7章 第5節
+    reason: {ja: 上方の斜面の崩壊は、崩壊土砂として照査しています。, en: The fall of the slope above is checked as debris.}
   slope_above:
     label: {ja: 上方の残斜面, en: Slope above}
     clause: 第7章 第5節

@@ -36,8 +36,8 @@ rules:
       - {when: backfill.cut_angle <= debris.slope_angle, then: true}
       - then: steep_slope.over_cut > 0.05 * normal.thrust.wedge.weight
         assumed:
-          ja: 切土面上にある斜面の土塊は、くさびの土の5%以下であれば、重量を見込まずに確認事項としました。
-          en: The part of the steep slope over the cut goes unweighed, and is left for review, if it is at most 5 % of the soil in the wedge.
+          ja: 切土面上にある斜面の土塊は、くさびの土の5%以下であれば、くさびには載らないものとしました。
+          en: The part of the steep slope over the cut is taken not to stand on the wedge if it is at most 5 % of the soil in the wedge.
   steep_slope.on_wedge:
     label: {ja: 重量を見込んでいない斜面が主働くさびに載る, en: A slope that is not weighed stands on the active wedge}
     clause: 第7章 1.6(3)
@@ -49,6 +49,7 @@ rules:
     label: {ja: くさびに載る斜面の土塊, en: Steep slope on the wedge}
     clause: 第7章 1.6(3)
     when: steep_slope.on_wedge
+    unless_shown: shown.slope_stands
     unknown:
       ja: 急傾斜地が裏込め土のくさびに載っていますが、斜面の土塊の重量は土圧に含まれていません。斜面を backfill.berm、slope_angle、slope_height として入力するか、斜面の手前で地表に出る安定した切土面（backfill.cut_angle）を入力してください。
       en: The steep slope stands on the backfill's wedge, but its weight is not in the earth pressure. Give it as backfill.berm, slope_angle and slope_height, or give a stable cut that comes out before it (backfill.cut_angle).
@@ -59,9 +60,10 @@ rules:
     label: {ja: 擁壁に近接する斜面, en: Steep slope close to the wall}
     clause: 第7章 1.6(3)
     when: steep_slope.within_reach and not steep_slope.on_wedge
-    review:
-      ja: すべり面が急傾斜地に届きますが、斜面の土塊の重量は土圧に含めていません。地山が安定していることを確かめるか、斜面を backfill.berm、slope_angle、slope_height として入力してください。
-      en: A slip can reach the steep slope, whose weight is not in the earth pressure. Confirm that the slope stands by itself, or give it as backfill.berm, slope_angle and slope_height.
+    unless_shown: shown.slope_stands
+    unknown:
+      ja: すべり面が急傾斜地に届きますが、斜面の土塊の重量は土圧に含めていません。斜面が自立しなければ、背面の平場の幅・傾斜角・のり高として入力してください。
+      en: A slip can reach the steep slope, whose weight is not in the earth pressure. Unless it stands by itself, give it as the berm, angle and height of the ground behind.
 
   impossible.remaining_slope:
     label: {ja: 急傾斜地が残斜面より低くなっています。debris.slope_height には残斜面の上端までの高さを入力してください。, en: The steep slope is lower than the unprotected slope above. Measure debris.slope_height to the top of that slope.}

@@ -20,7 +20,7 @@ designs:
       heel_support: {size: D19, spacing: 125, cover_to_center: 75}
       heel_span: {size: D16, spacing: 150, cover_to_center: 85}
       counterfort: {size: D29, count: 4, cover_to_center: 100}
-      tie: {size: D13, spacing: 200}
+      tie: {size: D13, spacing: 200, cover_to_center: 60}
     backfill: {unit_weight: 18, friction_angle: 30, surcharge: 10}
     foundation: {friction: 0.6, allowable_bearing: 250}
     drainage: {hole_diameter: 75, area_per_hole: 3}

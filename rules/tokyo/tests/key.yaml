@@ -14,7 +14,8 @@ designs:
       heel: {size: D22, spacing: 250, cover_to_center: 100}
       key: {size: D13, spacing: 250, cover_to_center: 70}
     backfill: {unit_weight: 18, friction_angle: 25, surcharge: 9.8}
-    foundation: {friction_angle: 20, cohesion: 10, allowable_bearing: 135}
+    foundation: {friction_angle: 20, cohesion: 10, allowable_bearing: 135, type: improved}
+    shown: {settlement: true}
     drainage: {hole_diameter: 75, area_per_hole: 3}
 tests:
   - name: a sound key

@@ -31,11 +31,11 @@ tests:
     design: wall
     with: {seismic.required: true, foundation.friction: 0.3}
     verdict: fail
-  - name: a key adds nothing against sliding
-    # 0.3 × 167.68 / 37
+  - name: a key that would be needed leaves sliding unknown
+    # 0.3 × 167.68 / 37 = 1.360 without it
     design: wall
     with: {foundation.friction: 0.3, key: {depth: 0.3, width: 0.3, offset: 1.1}}
-    items: {normal.sliding: {status: fail, value: 1.360}, key.effect: review}
+    items: {normal.sliding: unknown, key.effect: review}
   - name: a slope in front
     design: wall
     with: {front_slope: {soil: fill, height: 3, distance: 4}}
