@@ -6,7 +6,7 @@ from itertools import pairwise, takewhile
 from typing import Any
 
 import typer
-from typer.core import TyperArgument, TyperCommand, TyperGroup
+from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
 from ..problems import excerpt, suggestion
 from ..render.formats.terminal import width, wrap
@@ -48,20 +48,8 @@ def one_of(*choices: str) -> Callable[..., str | None]:
 def describe(error: typer.TyperException, language: Language) -> str:
     context = getattr(error, "ctx", None)
     advice = say("commands.try_help", command=context.command_path if context else "yoheki")
-    return f"{_fault(error).to(language)}\n{advice.to(language)}"
-
-
-def _fault(error: Any) -> Text:
-    # By name, because typer keeps these classes in a private module.
-    match type(error).__name__:
-        case "Misuse":
-            return Text(*error.text)
-        case "NoSuchOption":
-            hint = suggestion(error.option_name, error.possibilities or ())
-            return say("commands.unknown_option", name=excerpt(error.option_name), hint=hint)
-        case "BadOptionUsage":
-            return say("commands.option_value", name=excerpt(error.option_name))
-    return say("commands.misused", cause=excerpt(error, 200))
+    fault = error.text if isinstance(error, Misuse) else say("commands.misused", cause=excerpt(error, 200))
+    return f"{fault.to(language)}\n{advice.to(language)}"
 
 
 class Command(TyperCommand):
@@ -69,6 +57,7 @@ class Command(TyperCommand):
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         _answer_help(ctx, args)
+        _require_known_options(ctx, args)
         _skip_coercion(self.params)
         if extra := super().parse_args(ctx, args):
             raise Misuse(ctx, say("commands.extra_argument", value=excerpt(" ".join(extra))))
@@ -81,6 +70,7 @@ class Command(TyperCommand):
 class Group(TyperGroup):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         _answer_help(ctx, takewhile(lambda word: word not in self.commands, args))
+        _require_known_options(ctx, args)
         _skip_coercion(self.params)
         return super().parse_args(ctx, args)
 
@@ -94,8 +84,28 @@ class Group(TyperGroup):
         return "\n".join(_help(ctx))
 
 
+def _require_known_options(context: Any, arguments: Iterable[str]) -> None:
+    """typer would refuse the same, but the exceptions that tell what was wrong are private to it."""
+    options = {name: one for one in context.command.params if isinstance(one, TyperOption) for name in one.opts}
+    words = iter(arguments)
+    for word in words:
+        is_option = word.startswith("-") and word != "-"
+        if word == "--" or (not is_option and isinstance(context.command, Group)):
+            return
+        if is_option:
+            name, equals, _ = word.partition("=")
+            if name not in options:
+                hint = suggestion(name, options)
+                raise Misuse(context, say("commands.unknown_option", name=excerpt(name), hint=hint))
+            if equals if options[name].is_flag else not equals and next(words, None) is None:
+                raise Misuse(context, say("commands.option_value", name=name))
+
+
 def _skip_coercion(parameters: Iterable[Any]) -> None:
-    """Every parameter is text or a flag. typer would import pydantic to confirm that: a third of a warm check."""
+    """Every parameter is text or a flag. typer would import pydantic to confirm that: a third of a warm check.
+
+    It has no public way to leave that out, so pyproject.toml caps its version.
+    """
     for parameter in parameters:
         parameter.process_value = partial(_as_typed, parameter)
 

@@ -13,7 +13,7 @@ from itertools import islice, repeat
 from pathlib import Path
 from typing import Any
 
-import openpyxl
+from openpyxl.reader.excel import ExcelReader
 
 from ...problems import InputError, Place, excerpt, refusal, suggestion
 from ...wording import Text, say
@@ -30,7 +30,8 @@ PLACEHOLDER = re.compile(UNCOMPUTED.pattern + rb"|</f><v>0</v>")
 
 def read_workbook(path: Path, score: Score, wanted: str | None) -> Sheet:
     place = Place(str(path))
-    with _opened(path, formulas=False) as book:
+    with _opened(path, formulas=False) as reader:
+        book = reader.wb
         names = [sheet.title for sheet in book.worksheets if wanted or sheet.sheet_state == "visible"]
         hidden = [sheet.title for sheet in book.worksheets if sheet.title not in names]
         if wanted is None and not set(names).isdisjoint(say("ledgers.sheet_results")):  # an earlier audit's workbook
@@ -58,10 +59,11 @@ def read_workbook(path: Path, score: Score, wanted: str | None) -> Sheet:
 
 
 def _records(path: Path, name: str, skipped: int, headers: list[str]) -> Iterator[Record]:
-    with _opened(path, formulas=False) as book, _opened(path, formulas=True) as written:
-        with book[name]._get_source() as source:
+    with _opened(path, formulas=False) as shown, _opened(path, formulas=True) as written:
+        member = next(link.target for sheet, link in shown.parser.find_sheets() if sheet.name == name)
+        with shown.archive.open(member) as source:
             merges = merges_in(source)
-        yield from spread(islice(_texts(path, book[name], written[name]), skipped, None), merges, headers)
+        yield from spread(islice(_texts(path, shown.wb[name], written.wb[name]), skipped, None), merges, headers)
 
 
 def _texts(path: Path, sheet: Any, written: Any) -> Iterator[Record]:
@@ -79,13 +81,16 @@ def _texts(path: Path, sheet: Any, written: Any) -> Iterator[Record]:
 
 @contextmanager
 def _opened(path: Path, *, formulas: bool) -> Iterator[Any]:
+    """The reader behind `load_workbook`, which also knows where in the archive each sheet lies."""
     try:
         with zipfile.ZipFile(path) as archive:
             unpacked = sum(member.file_size for member in archive.infolist())
         if unpacked > min(MAX_UNPACKED, MAX_PACKING * path.stat().st_size):
             raise refusal(Place(str(path)), "ledgers.unpacks_too_far")
         with path.open("rb") as file, warnings.catch_warnings(action="ignore", category=UserWarning):
-            yield openpyxl.load_workbook(file, read_only=True, data_only=not formulas)
+            reader = ExcelReader(file, read_only=True, data_only=not formulas)
+            reader.read()
+            yield reader
     except InputError:
         raise
     except Exception as error:  # A damaged file can fail in the zip, XML or workbook layer, each in its own way.
