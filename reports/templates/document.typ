@@ -18,15 +18,18 @@
 // A word too long for its line may break anywhere.
 #show regex("[!-~]{28,}"): word => word.text.clusters().map(box).join()
 
+// `symbol` takes exactly one letter, and an author's text may have none or several.
+#let glyphs(letters) = letters.clusters().map(letter => [#symbol(letter)]).join()
+
 #let typeset(node) = {
   let (kind, ..parts) = node
   let first = parts.first()
-  if kind == "name" { math.italic(symbol(first)) }
+  if kind == "name" { math.italic(glyphs(first)) }
   else if kind in ("number", "upright", "text") { math.class("normal", math.upright(first)) }
   else if kind == "keyword" { h(0.4em) + math.class("normal", math.upright(first)) + h(0.4em) }
   else if kind == "unit" { h(0.22em) + math.class("normal", math.upright(first)) }
   else if kind == "operator" { h(0.2em) + math.class("normal", symbol(first)) + h(0.2em) }
-  else if kind == "sign" { math.class("normal", symbol(first.trim())) + if first == ", " { h(0.25em) } }
+  else if kind == "sign" { if first != " " { math.class("normal", glyphs(first.trim())) } + if first.ends-with(" ") { h(0.25em) } }
   else if kind == "fence" { math.class("normal", math.lr(size: if parts.at(3) { 100% } else { 0pt }, [#symbol(first)#typeset(parts.at(1))#symbol(parts.at(2))])) }
   else {
     let pieces = parts.map(typeset)

@@ -8,6 +8,7 @@ from ...derivation.illustrations import Drawing, Mark
 from ...derivation.trace import Line
 from ...wording import Language
 from ..formats.terminal import width
+from ..mathematics.typesetting import legible
 from ..result.words import value_words
 from .boxes import Box, bounds, crosses, overlap
 from .lettering import Words, lettered, plain
@@ -117,7 +118,7 @@ class _Canvas:
             x, y = right + size + 4, top + LEADING * number
             self.claim((x, y, x + 60, y + LEADING))
             legend.append(element("rect", x=x, y=y, width=7, height=8, fill=shade))
-            name = marks[0].shows[0].quantity.symbol
+            name = legible(marks[0].shows[0].quantity.symbol)
             legend.append(lettered((x + 10, y + 7), [(name, "")]))
             legend.append(label((x + 12 + LETTER * width(name), y + 7), f"≧ {low + number * step:.2f}"))
         self.reach.append((right, top - size))
@@ -242,7 +243,7 @@ class _Canvas:
         words = [("", f"{mark.shape.label.to(self.language)} ")] if mark.shape.label else []
         shown = [line for line in mark.shows if not math.isnan(line.value)]
         for line in shown:
-            symbol, value = line.quantity.symbol, value_words(line, self.language)
+            symbol, value = legible(line.quantity.symbol), value_words(line, self.language)
             value = f"−{value[1:]}" if value.startswith("-") else value  # A hyphen is easily lost among the lines.
             words.append((symbol, f"{' = ' if symbol else ''}{value}{'' if line is shown[-1] else ', '}"))
         return words

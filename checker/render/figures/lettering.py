@@ -4,7 +4,7 @@ from html import escape
 
 from ...problems import printable
 from ..document import Math
-from ..mathematics.typesetting import row, symbol
+from ..mathematics.typesetting import legible, row, symbol
 from .svg import Spot, element
 
 Words = list[tuple[str, str]]  # each a symbol, which may be empty, and the text after it
@@ -13,7 +13,7 @@ SERIF = "'Libertinus Serif', 'Times New Roman', serif"  # The sans-serif γ read
 
 
 def plain(words: Words) -> str:
-    return "".join(name + text for name, text in words).strip()
+    return "".join(legible(name) + text for name, text in words).strip()
 
 
 def lettered(at: Spot, words: Words, anchor: str = "start", /, **attributes: object) -> str:

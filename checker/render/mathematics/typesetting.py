@@ -13,14 +13,16 @@ from itertools import takewhile
 
 from ...engine.trees import Node
 from ...language.units import Unit
+from ...problems import excerpt, printable
 from ..document import Math
 from ..formats.terminal import width
 
 LINE = 66  # letters that fit on a line of working
+LONGEST_SYMBOL = 20  # letters. A symbol cannot be broken across lines.
 SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly an expression binds
 RELATIONS = {"<": "<", "<=": "≦", ">": ">", ">=": "≧", "==": "=", "!=": "≠"}
 INVERSES = {"asin": "sin", "acos": "cos", "atan": "tan"}
-SYMBOL = re.compile(r"([ΣΔ](?=[^\W\d])|tan|sin|cos)|([^\W\d])([′]*)([A-Za-z\d]+(?:,\w+)?)?|(\d+)|(.)")
+SYMBOL = re.compile(r"([ΣΔ](?=[^\W\d])|tan|sin|cos)|([^\W\d][\u0300-\u036f]*)([′]*)([A-Za-z\d]+(?:,\w+)?)?|(\d+)|(.)")
 
 Pieces = list[Math]
 Leaf = Callable[[Node], tuple[Pieces, int]]
@@ -34,8 +36,14 @@ def operator(sign: str) -> Math:
     return ("operator", RELATIONS.get(sign, sign))
 
 
+def legible(written: str) -> str:
+    """A symbol may be any text. This is as much of it as can be printed, which may be nothing."""
+    return excerpt(" ".join(printable(written).split()), LONGEST_SYMBOL)
+
+
 def symbol(written: str, tag: int | None = None) -> tuple[Pieces, int]:
     """`σsa` is σ with the index sa, and `j·d` a product. A tag tells it from another of the same symbol."""
+    written = legible(written) or " "
     pieces: Pieces = []
     for prefix, letter, primes, index, digits, other in SYMBOL.findall(written):
         base = row([("name", letter), *([("sign", primes)] if primes else [])])

@@ -11,7 +11,7 @@ from ...derivation.simplify import is_constant
 from ...derivation.trace import Line
 from ...engine.trees import Node
 from ...language.units import Dimension
-from ..mathematics.typesetting import Pieces, Typesetter, literal, symbol
+from ..mathematics.typesetting import Pieces, Typesetter, legible, literal, symbol
 
 # By powers of length and force, for a quantity with no symbol.
 LETTERS = {(1, 0): "L", (2, 0): "A", (3, 0): "V", (-1, 1): "F", (0, 1): "M", (1, 1): "M", (-2, 1): "p", (-3, 1): "w"}
@@ -24,18 +24,18 @@ class Notation:
         self.formula = Typesetter(self._leaf, "·")
         latest: dict[str, Line] = {}
         for line in conditions:
-            if latest.setdefault(line.quantity.symbol, line) is not line:
-                self.tagged |= {line, latest[line.quantity.symbol]}
+            if latest.setdefault(_own(line), line) is not line:
+                self.tagged |= {line, latest[_own(line)]}
         for entry in passages:
             if isinstance(entry, Line):
                 self.numbers.setdefault(entry, len(self.numbers) + 1)
-                latest[entry.quantity.symbol] = entry
+                latest[_own(entry)] = entry
             elif isinstance(entry, Recalled):
-                latest[entry.line.quantity.symbol] = entry.line
-            self.tagged |= {line for line in named_in(entry) if latest.get(line.quantity.symbol) is not line}
+                latest[_own(entry.line)] = entry.line
+            self.tagged |= {line for line in named_in(entry) if latest.get(_own(line)) is not line}
 
     def symbol(self, line: Line) -> tuple[Pieces, int]:
-        own = line.quantity.symbol
+        own = _own(line)
         tag = self.numbers.get(line) if line in self.tagged or not own else None
         return symbol(own or _letter(line.quantity.unit.dimension), tag)
 
@@ -48,12 +48,12 @@ class Notation:
 
 def is_anonymous(line: Line) -> bool:
     """A constant with no symbol is written as its number."""
-    return is_constant(line) and not line.quantity.symbol
+    return is_constant(line) and not _own(line)
 
 
 def needs_no_name(side: Node) -> bool:
     """A check states a constant, or an input with no symbol, by its number alone."""
-    if side.kind != "line" or side.datum.quantity.symbol:
+    if side.kind != "line" or _own(side.datum):
         return False
     return is_constant(side.datum) or side.datum.origin == "given"
 
@@ -68,6 +68,11 @@ def named_in(entry: Passage) -> list[Line]:
 
 def printed_lines(node: Node) -> list[Line]:
     return [node.datum] if node.kind == "line" else [line for part in node.parts for line in printed_lines(part)]
+
+
+def _own(line: Line) -> str:
+    """As it is printed, so that two symbols which come out alike are told apart."""
+    return legible(line.quantity.symbol)
 
 
 def _letter(dimension: Dimension) -> str:
