@@ -94,7 +94,8 @@ class Headers:
         respelt = ".".join(self.words.get(word, word) for word in _squeezed(header).split("."))
         for key in (*keys, header, respelt):
             with suppress(Fault):
-                return Header(*self.keys.find(fold(key)))
+                if named := self.keys.lookup(fold(key)):
+                    return Header(*named)
         return None
 
 

@@ -17,6 +17,13 @@ class Keys:
 
     def find(self, folded: str) -> tuple[str, Field]:
         """The key of the column, with any entry's number, and its field."""
+        if found := self.lookup(folded):
+            return found
+        plain, within, _ = split_number(folded)
+        raise self._unknown(plain if self._is_list(within) else folded, plain in self.known)
+
+    def lookup(self, folded: str) -> tuple[str, Field] | None:
+        """As `find`, but None for an unknown key, without the slow search for what may have been meant."""
         plain, within, number = split_number(folded)
         key = self.known.get(plain, "")
         field = self.fields.get(key)
@@ -27,9 +34,7 @@ class Keys:
         if field and (field.within or field.form == "list"):
             name = field.within or key
             raise Fault("designs.is_a_list", key=name, known=self._members(name.casefold()))
-        if field and not within:
-            return key, field
-        raise self._unknown(plain if self._is_list(within) else folded, bool(field))
+        return (key, field) if field and not within else None
 
     def labelled(self, folded: str) -> list[str]:
         return [key for key, field in self.fields.items() if folded in map(fold, field.label)]
