@@ -1,7 +1,5 @@
 """The `audit` command's work. It is apart because its libraries are slow to import."""
 
-import ctypes
-import platform
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
@@ -18,13 +16,10 @@ from ..render.formats.plain import render_plain
 from ..wording import Language, say
 from . import files, output
 
-M_TRIM_THRESHOLD, M_MMAP_THRESHOLD = -1, -3  # from malloc.h
-
 
 def run_audit(ledger: str, profile: Profile, out: str, report: str | None, options: Options, language: Language) -> str:
     """Returns the worst verdict."""
     suffix = files.suffix_of(out, SUFFIXES)
-    _keep_memory()
     with ExitStack() as stack:
         if report is not None:
             files.suffix_of(report, files.REPORTS)
@@ -58,14 +53,6 @@ def read_settings(written: Sequence[str]) -> dict[str, str]:
         if settings.setdefault(key.strip(), value.strip()) != value.strip():
             raise refusal(Place("--set"), "ledgers.key_twice", key=excerpt(key))
     return settings
-
-
-def _keep_memory() -> None:
-    """Each batch needs what the last one freed. Giving it back to the system in between costs a fifth of the time."""
-    if platform.libc_ver()[0] == "glibc":
-        mallopt = ctypes.CDLL(None).mallopt
-        mallopt(M_TRIM_THRESHOLD, 1 << 30)
-        mallopt(M_MMAP_THRESHOLD, 1 << 25)
 
 
 def _with_progress(frames: Iterator[pl.DataFrame], language: Language) -> Iterator[pl.DataFrame]:
