@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ..engine.program import Profile, Program
+from ..engine.program import Profile
 from ..engine.trees import Node
 from ..language import graph
 from ..language.graph import Check, LookupTable, Quantity, Source, Term, word_code
@@ -52,7 +52,8 @@ class Named(NamedTuple):
 
 def definitions(profile: Profile, structure: str) -> dict[tuple[bool, str], Definition]:
     """By whether it is a check, and its name. What only a report needs is left out."""
-    plain, reader = profile.program(structure).graph, _Reader(profile.program(structure, illustrated=True))
+    plain = profile.program(structure).graph
+    reader = _Reader(plain, profile.trees(structure))
     found = [reader.quantity(name) for name in plain.quantities]
     found += [Definition("table", name, table, table.label, ()) for name, table in plain.tables.items()]
     found += [reader.check(name) for name in plain.checks]
@@ -71,8 +72,8 @@ def _bare(node: Node) -> object:
 
 
 class _Reader:
-    def __init__(self, program: Program) -> None:
-        self.graph, self.trees = program.graph, program.trees
+    def __init__(self, linked: graph.Graph, trees: dict[str, Node]) -> None:
+        self.graph, self.trees = linked, trees
         self.words = {word_code(word): word for one in self.graph.quantities.values() for word in one.words or ()}
 
     def quantity(self, name: str) -> Definition:

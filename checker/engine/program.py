@@ -63,6 +63,10 @@ class Profile:
         """An illustrated program also has what it takes to show the working, and is slower to load."""
         return cached(f"{self._key}\0{structure}\0{illustrated}", lambda: self._compile(structure, illustrated))
 
+    def trees(self, structure: str) -> "dict[str, Node]":
+        """Those of the plain program's formulas, without the cost of linking it again with its exhibits."""
+        return cached(f"{self._key}\0{structure}\0trees", lambda: _trees(self.program(structure).graph))
+
     @cached_property
     def rulebook(self) -> "Rulebook":
         from ..language.rulebook import Rulebook
@@ -91,8 +95,14 @@ class Profile:
 
     def _compile(self, structure: str, illustrated: bool) -> Program:
         from ..language.linker import link
-        from .codegen import numpy_code, plain_tree
+        from .codegen import numpy_code
 
         graph, outline = link(self.rulebook, structure, illustrated=illustrated)
-        trees = {text: plain_tree(text) for text in graph.formulas if illustrated}
+        trees = _trees(graph) if illustrated else {}
         return Program(graph, {text: numpy_code(text) for text in graph.formulas}, trees, outline)
+
+
+def _trees(graph: Graph) -> "dict[str, Node]":
+    from .codegen import plain_tree
+
+    return {text: plain_tree(text) for text in graph.formulas}
