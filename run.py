@@ -2,7 +2,7 @@
 """Set up .venv if it needs it, then run yoheki or its tests. Needs only Python 3.11 or later.
 
 python run.py check examples/l-wall.yaml --profile tokyo
-python run.py test [pytest's arguments]
+python run.py test [--quick] [pytest's arguments]
 """
 
 import hashlib
@@ -22,6 +22,20 @@ BEGUN = "begun"
 NOT_SET_UP = 70
 INTERRUPTED = 130
 
+# `test --quick`: what can be run in under a minute.
+QUICK = (
+    "tests/rules/test_profiles.py::test_its_tests_pass_and_see_every_check_both_pass_and_fail[tokyo]",
+    "tests/language",
+    "tests/inputs",
+    "tests/render",
+    "tests/mechanics/test_equilibrium.py",
+    "tests/audit/test_judging.py",
+    "tests/authoring/test_lint.py",
+    "tests/cli/test_commands.py",
+    "tests/test_house.py",
+    "tests/test_wording.py",
+)
+
 
 def main(arguments: "list[str]") -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 (this file is what an older Python is given)
@@ -35,9 +49,16 @@ def main(arguments: "list[str]") -> int:
         print("Mend the cause above and run this again. / 上記の原因を解消して再実行してください。", file=sys.stderr)
         return NOT_SET_UP
     if testing:
-        return subprocess.call([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+        return subprocess.call([str(PYTHON), "-m", "pytest", *for_pytest(arguments[1:])], cwd=ROOT)
     # -P: a numpy.py among the user's files is not to be imported.
     return subprocess.call([str(PYTHON), "-P", "-m", "yoheki", *arguments])
+
+
+def for_pytest(arguments: "list[str]") -> "list[str]":
+    """On all cores, unless files or tests are picked out: workers are slow to start, and hide what a test prints."""
+    picked = any(".py" in word or word.startswith("-k") or word in ("-s", "--lf") for word in arguments)
+    expanded = [part for word in arguments for part in (QUICK if word == "--quick" else [word])]
+    return expanded if picked else ["--numprocesses=auto", *expanded]
 
 
 def set_up(requirement: str) -> None:

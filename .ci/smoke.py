@@ -62,7 +62,8 @@ def author() -> None:
 def serve() -> None:
     with subprocess.Popen([*YOHEKI, "serve", "--port", "0", "--no-browser"], stdout=subprocess.PIPE) as server:
         try:
-            assert server.stdout and (port := re.search(rb":(\d+)/", server.stdout.readline()))
+            port = re.search(rb":(\d+)/", server.stdout.readline() if server.stdout else b"")
+            assert port, "The server did not start."
             for method, path, body in (
                 ("GET", "/", None),
                 ("GET", "/page/document.css", None),

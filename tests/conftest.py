@@ -1,3 +1,4 @@
+import gc
 import os
 from typing import NamedTuple
 
@@ -15,11 +16,17 @@ settings.register_profile(
 )
 settings.load_profile("yoheki")
 
+# As the command does. Otherwise a sixth of the time to compile goes on looking for garbage among the rules.
+gc.set_threshold(100_000)
+
 
 @pytest.fixture(scope="session", autouse=True)
 def _apart_from_the_user(tmp_path_factory):
+    """A run has one cache, which its workers share: an entry is named by its content and written whole."""
+    folder = tmp_path_factory.getbasetemp()
+    folder = folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("YOHEKI_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("YOHEKI_CACHE", str(folder / "cache"))
         patch.setenv("LC_ALL", "C.UTF-8")
         for name in {"NO_COLOR", "YOHEKI_RULES", "PYTHONIOENCODING"} & os.environ.keys():
             patch.delenv(name)

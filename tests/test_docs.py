@@ -15,10 +15,18 @@ PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])
 BLOCK = re.compile(r"(?:^`([^`\n]+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL | re.MULTILINE)
 
 
+@pytest.fixture(scope="module")
+def guides_cache(tmp_path_factory):
+    """Their many drafts would push the built-in profiles out of the run's own."""
+    return tmp_path_factory.mktemp("guides")
+
+
+@pytest.mark.xdist_group("guides")  # One after the other, so that the second finds the same rules compiled.
 @pytest.mark.parametrize(("page", "locale"), [("docs/authoring.md", "C"), ("docs/ja/authoring.md", "ja_JP.UTF-8")])
-def test_the_authors_guide(page, locale, tmp_path, monkeypatch, capsys):
+def test_the_authors_guide(page, locale, guides_cache, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("LC_ALL", locale)
+    monkeypatch.setenv("YOHEKI_CACHE", str(guides_cache))
     commands = 0
     for path, kind, text in BLOCK.findall((ROOT / page).read_text("utf-8")):
         if path:

@@ -26,10 +26,10 @@ x@: {symbol: SYMBOL, unit: m, axis: {from: 0, to: a, step: 1}}
 k@: {symbol: SYMBOL, value: 2, clause: '1'}
 y@: {symbol: SYMBOL, formula: k@ * x@ * (a - x@)}
 top@: {symbol: SYMBOL, max: y@, over: x@}
-half@: {symbol: SYMBOL, formula: top@^2 / b^2}
+h@: {symbol: SYMBOL, formula: top@^2 / b^2}
 curve@: {plot: top@}
-box@.lid: {shape: note, label: Lid, shows: [half@], points: [[0, b]]}
-box@.width: {shape: dimension, side: below, shows: [half@], points: [[0, 0], [a, 0]]}
+box@.lid: {shape: note, label: Lid, shows: [h@], points: [[0, b]]}
+box@.width: {shape: dimension, side: below, shows: [h@], points: [[0, 0], [a, 0]]}
 picture@: {figure: [box@]}
 """
 
@@ -43,7 +43,7 @@ def quoted(text):
 @pytest.mark.parametrize("symbols", [AWKWARD, MIXED], ids=["awkward", "mixed"])
 def test_any_symbol_is_printed(toy, command, symbols):
     rules = [RULES.replace("@", str(at)).replace("SYMBOL", quoted(one)) for at, one in enumerate(symbols)]
-    require = " and ".join(f"half{at} <= b^2" for at in range(len(symbols)))
+    require = " and ".join(f"h{at}<b^2" for at in range(len(symbols)))
     toy.rules(f"{''.join(rules)}c: {{require: {require}, clause: '1'}}")
     document = report(toy.design("a: 2\nb: 3"), toy.path)
     assert render_pdf(document).startswith(b"%PDF")
