@@ -72,7 +72,7 @@ def run_test(test: RuleTest, profile: Profile) -> TestOutcome:
     given = test.body.get("given") or Mapping(test.body.place)
     with np.errstate(all="ignore"):
         try:
-            design = _design(test)
+            design = design_of(test)
             fields = profile.fields.get(str(design.get("structure")), {}) if given else {}
             loaded = load_design(design | {name: given[name] for name in given if name in fields}, profile)
         except InputError as error:
@@ -101,7 +101,7 @@ def _malformed(mapping: Mapping, kinds: dict[str, Any]) -> Iterator[Problem]:
             yield Problem(mapping.at(key), key, say(f"rules.expected_{kind}"))
 
 
-def _design(test: RuleTest) -> dict[str, Any]:
+def design_of(test: RuleTest) -> dict[str, Any]:
     """The design by dotted key, after its changes. A change to nothing removes a key or a whole group."""
     source = test.body.get("design") or {"structure": test.body["structure"]}
     if isinstance(source, str):

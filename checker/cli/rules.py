@@ -68,6 +68,30 @@ def test(context: typer.Context, profile: ProfileOption, lang: LanguageOption = 
     return int(bool(report.failures) or not report.total)
 
 
+@app.command(cls=Command, help="probe.about", epilog="authoring.exit_codes")
+def probe(
+    context: typer.Context,
+    profile: ProfileOption,
+    structure: Annotated[str | None, option("--structure", "STRUCTURE", "probe.option_structure")] = None,
+    designs: Annotated[str, option("--designs", "200", "probe.option_designs")] = "200",
+    seed: Annotated[str, option("--seed", "0", "probe.option_seed")] = "0",
+    as_of: AsOfOption = None,
+    lang: LanguageOption = None,
+) -> int:
+    from ..jobs.new import program_named
+    from ..jobs.rules.probe import probe
+    from ..render.rules.probe import probe_lines
+
+    rules, is_broken = Profile(profile, day(as_of)), False
+    structures = [program_named(rules, structure).graph.structure] if structure else list(rules.summary.covers)
+    for probed in probe(rules, structures, _whole(designs, "--designs", 1, 5000), _whole(seed, "--seed", 0, 10**9)):
+        output.write_text("".join(f"{line}\n" for line in probe_lines(probed, context.obj)))
+        is_broken |= bool(probed.breaches)
+    if is_broken:
+        _tell(context.obj, "probe.remedy")
+    return int(is_broken)
+
+
 @app.command(cls=Command, help="authoring.about_show")
 def show(
     context: typer.Context,
@@ -157,6 +181,12 @@ def schema(
     }
     _write_all(Path(out), written)
     _tell(context.obj, "ledgers.written", file=", ".join(str(Path(out, name)) for name in written))
+
+
+def _whole(text: str, flag: str, least: int, most: int) -> int:
+    if not (re.fullmatch(r"\d{1,10}", text) and least <= int(text) <= most):
+        raise refusal(Place(flag), "probe.not_a_count", text=excerpt(text), least=least, most=most)
+    return int(text)
 
 
 def _write_all(folder: Path, texts: dict[str, str]) -> None:

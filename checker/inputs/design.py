@@ -9,6 +9,7 @@ import numpy as np
 
 from ..engine.columns import Columns
 from ..engine.lists import split_number
+from ..engine.polylines import Polylines
 from ..engine.program import Summary
 from ..language import document
 from ..language.graph import Field
@@ -81,9 +82,9 @@ class Design:
         except Fault as fault:
             raise InputError([*self.problems, fault.at(self.place_of("structure"), "structure")]) from None
 
-    def columns(self, fields: dict[str, Field]) -> Columns:
+    def columns(self, fields: dict[str, Field], polylines: Polylines | None = None) -> Columns:
         keys = Keys(fields)
-        columns = Columns()
+        columns = Columns(polylines=polylines)
         for key, (value, place) in self.settings.items():
             if key in HEADER_KEYS or (key in keys.groups and value in (None, [])):
                 continue

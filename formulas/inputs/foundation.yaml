@@ -114,7 +114,7 @@ rules:
     symbol: qu
     unit: kN/m2
     input: {min: 1, max: 300000}
-    hazard: {kind: weakness, when: not subsoil.granular}
+    hazard: {kind: weakness, when: not subsoil.granular or not (given(foundation.friction_angle) or given(foundation.n_value))}
     worse: lower
   foundation.n_value:
     label: {ja: 基礎地盤のN値, en: Foundation N value}

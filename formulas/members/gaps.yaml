@@ -5,15 +5,15 @@ rules:
     label: {ja: 鉄筋のあきと最小値の比の最小, en: Least ratio of a gap to the least allowed}
     structures: [concrete_wall]
     least:
-      - {when: given(bars.stem.spacing), then: bars.stem.gap_ratio}
-      - {when: given(bars.stem_upper.spacing), then: bars.stem_upper.gap_ratio}
-      - {when: given(bars.toe.spacing), then: bars.toe.gap_ratio}
-      - {when: given(bars.heel.spacing), then: bars.heel.gap_ratio}
-      - {when: given(bars.key.spacing), then: bars.key.gap_ratio}
+      - {when: reinforced, then: bars.stem.gap_ratio}
+      - {when: reinforced and given(bars.stem_upper), then: bars.stem_upper.gap_ratio}
+      - {when: reinforced and has.toe, then: bars.toe.gap_ratio}
+      - {when: reinforced and has.heel, then: bars.heel.gap_ratio}
+      - {when: key.has_bars, then: bars.key.gap_ratio}
   bars.gap:
     label: {ja: 鉄筋のあき（最小値に対する比）, en: Gap between bars over the least allowed}
     structures: [concrete_wall]
-    when: given(bars.stem.spacing) or given(bars.stem_upper.spacing) or given(bars.toe.spacing) or given(bars.heel.spacing) or given(bars.key.spacing)
+    when: reinforced or key.has_bars
     require: bars.tightest >= 1
     <<: &gap
       assumed: {ja: 基準に定めがないため、鉄筋のあきは、径の1.5倍以上かつ25 mm以上としました。, en: "The standard gives no gap between bars, so it is taken as at least 1.5 diameters and 25 mm."}

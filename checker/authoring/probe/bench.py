@@ -1,0 +1,83 @@
+"""Many designs of one structure as the rows of a matrix, and what its rules make of them."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...engine import judge
+from ...engine.batches import Batches
+from ...engine.columns import Columns
+from ...engine.evaluator import Evaluator
+from ...engine.judge import Status, Verdict
+from ...engine.lists import split_number
+from ...engine.polylines import Polylines
+from ...engine.program import Program
+from ...inputs.values import as_typed
+from ...language.graph import Reference, Term
+
+Designs = NDArray[np.float64]  # a row for each design and a column for each key; NaN is left out
+Flags = NDArray[np.bool_]
+
+
+class Judged(NamedTuple):
+    possible: Flags
+    passes: Flags
+    blocking: Flags  # a column for each item: it fails or is unknown
+    utilization: NDArray[np.float64]
+
+
+class Bench:
+    def __init__(self, program: Program, keys: Iterable[str], polylines: Polylines) -> None:
+        self.graph, self.polylines, self.keys = program.graph, polylines, list(keys)
+        self.names = [split_number(key)[0] for key in self.keys]
+        self.fields = [self.graph.fields[name] for name in self.names]
+        self.items = [
+            name for name, check in self.graph.checks.items() if check.level == "mandatory" and not check.refuses
+        ]
+        self.tried = 0
+        self._batches = Batches(program)
+
+    def judge(self, designs: Designs) -> Judged:
+        self.tried += len(designs)
+        if not len(designs):
+            rows, cells = np.zeros(0, bool), np.zeros((0, len(self.items)))
+            return Judged(rows, rows, cells.astype(bool), cells)
+        return Judged(*map(np.concatenate, zip(*self._map(self._judge, designs), strict=True)))
+
+    def value(self, term: Term, designs: Designs) -> NDArray[np.float64]:
+        parts = self._map(lambda evaluator: np.broadcast_to(evaluator.value(term), evaluator.count), designs)
+        return np.concatenate([np.zeros(0), *parts])
+
+    def in_effect(self, column: int, designs: Designs) -> NDArray[np.float64]:
+        """The value given, or else the one that stands in for it."""
+        key, given = self.keys[column], designs[:, column]
+        if key not in self.graph.quantities or not np.isnan(given).any():
+            return given.copy()
+        return self.value(Reference(key), designs)
+
+    def under(self, prefix: str) -> Flags:
+        return np.array([f"{key}.".startswith(f"{prefix}.") for key in self.keys])
+
+    def written(self, design: Designs) -> dict[str, str]:
+        given = zip(self.keys, design.tolist(), self.fields, strict=True)
+        return {key: text for key, number, field in given if (text := as_typed(number, field, self.polylines))}
+
+    def _map(self, job: Callable[[Evaluator], Any], designs: Designs) -> list[Any]:
+        used = np.flatnonzero(~np.isnan(designs).all(axis=0))
+        columns = Columns({self.keys[column]: designs[:, column].copy() for column in used}, self.polylines)
+        return [found for _, found in self._batches.map(job, columns, len(designs))]
+
+    def _judge(self, evaluator: Evaluator) -> Judged:
+        def rows(values: Any) -> Any:
+            return np.broadcast_to(values, evaluator.count)
+
+        checks, possible = self.graph.checks, np.ones(evaluator.count, bool)
+        for check in checks.values():
+            if check.refuses:
+                possible &= ~rows(judge.judge(check, evaluator).has(Status.FAIL))
+        outcomes = [(checks[name], judge.judge(checks[name], evaluator)) for name in self.items]
+        passes = possible & rows(judge.verdict(outcomes) == Verdict.PASS)
+        blocking = np.column_stack([rows(outcome.status >= Status.UNKNOWN) for _, outcome in outcomes])
+        return Judged(possible, passes, blocking, np.column_stack([rows(one.utilization) for _, one in outcomes]))

@@ -1,0 +1,35 @@
+# Where a worse input, or one left out, may bring a design to pass. `yoheki rules probe` reports any other.
+rules:
+  exception.evidence:
+    exception:
+      by: [absence]
+      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil]
+    assumed:
+      ja: 同じ性質を示す入力が複数あれば悪い方を用いるため、悪い方を省くと結果は良くなります。入力にない試験は知ることができません。
+      en: Of several sources the worse counts, so leaving that one out helps. A test that a design does not state cannot be known.
+  exception.none:
+    exception:
+      by: [absence]
+      inputs: ["bars.*.outer_size", backfill.slope_height, "landslide.*", seismic.importance, seismic.hard_to_restore, seismic.coefficient]
+    assumed:
+      ja: これらの入力の省略は、外側の鉄筋、のり面、すべり土塊、地震時の検討の求めがないことを表します。
+      en: Leaving these out says that there is no outer bar, bank, slide, or call for an earthquake case.
+  exception.agreement:
+    exception:
+      by: [worse]
+      items: [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, foundation.kind, foundation.class]
+    assumed:
+      ja: 食い違う2つの入力は、良い方を悪い方に合わせれば整合します。
+      en: Two inputs that disagree come to agree when the better is made as bad as the worse.
+  exception.passive:
+    exception: {by: [worse], inputs: [passive.deep_enough, passive.compacted, passive.permanent], items: ["*.sliding*"]}
+    when: not given(passive.friction_angle)
+    structures: [concrete_wall]
+    assumed:
+      ja: 受働土圧を見込むには前面土の定数が必要で、見込まなければ不要です。
+      en: Counting on the ground in front takes its constants, and not counting on it does not.
+  exception.gap:
+    exception: {by: [worse], inputs: ["bars.*"], items: [bars.gap, bars.panel_gap, frame.gap]}
+    assumed:
+      ja: 鉄筋が少ないほど応力度には不利ですが、あきには有利です。
+      en: Less steel is worse for the stresses, but leaves wider gaps.

@@ -1,0 +1,28 @@
+# Where the mechanics itself lets a worse input help, or a hair's breadth tell.
+structures: [concrete_wall]
+rules:
+  exception.top_bars:
+    structures: [reinforced_wall]
+    exception: {by: [jump], inputs: [base.thickness], items: ["*.heel.bond", "*.heel_support.bond"]}
+    assumed:
+      ja: 下のコンクリートが所定の厚さに達した鉄筋は上端筋となり、許容付着応力度が変わります。
+      en: A bar with enough concrete below it is a top bar, which is allowed less bond.
+  exception.layers:
+    structures: [counterfort]
+    exception: {by: [jump], inputs: [counterfort.thickness], items: [cover.counterfort]}
+    assumed: {ja: 控え壁の1段に並ぶ鉄筋の本数は整数です。, en: A layer in a counterfort holds a whole number of bars.}
+  exception.key_force:
+    exception: {by: [worse], inputs: ["foundation.*"], items: ["*.key.*", "*.plain_key.*"]}
+    assumed:
+      ja: 突起は地盤が発揮できる抵抗力で照査するため、地盤が弱いほどその断面力は小さくなります。
+      en: A key is checked for the resistance that the ground can give it, which is less in weaker ground.
+
+blocks:
+  loads:
+    rules:
+      held_up:
+        exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*"]}
+        when: offset < 0
+        assumed:
+          ja: 合力が底面の中央より後ろにある擁壁は、土圧が大きいほど合力が中央に近づきます。入力された荷重は常に作用するものとしています。
+          en: Where the resultant lies behind the middle of the base, more thrust brings it forward. The loads given are taken to be always there.

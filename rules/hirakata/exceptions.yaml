@@ -1,0 +1,11 @@
+# The guideline's own thresholds and minimums, at which the third law of a pass gives way.
+rules:
+  exception.least_surcharge:
+    structures: [wall]
+    exception: {by: [worse], inputs: [backfill.surcharge], items: [surcharge]}
+    clause: 指針 4-2
+  exception.y_line:
+    structures: [concrete_wall, masonry]
+    exception: {by: [jump]}
+    when: has.upper_load
+    clause: 指針 二段擁壁 Ⅰ
