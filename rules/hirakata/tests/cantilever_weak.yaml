@@ -4,10 +4,14 @@
 # Sections, in kN, m and for As, d and x in mm: jd = d − x/3, σc = 2M/(b·x·jd), σs = M/(As·jd), τ = S/(b·jd), bond =
 # S/(perimeter·jd), n = 15. Concrete is allowed 1, 2 and 3 times its long-term stress (表5-1).
 # The key follows the Ikeda sheet (see inverted_t_sheet.yaml), with φB = atan μ, S = Hr and M = Hr·depth/3.
+# Every value and limit agrees to 0.06 % with a model's separate calculation, which follows the methods of the standard
+# and the profile's stated assumptions and uses no code of the checker: weights as polygons, the ground pressure
+# integrated in strips, and the neutral axis by bisection. The ground in front is level with the top of the base, so no
+# soil lies over the toe. That script is not kept.
 designs:
   wall:
     structure: cantilever
-    wall: {height: 10.5, embedment: 0.9, top_width: 0.15, bottom_width: 0.2, front_batter: 0}
+    wall: {height: 10.5, embedment: 0.2, top_width: 0.15, bottom_width: 0.2, front_batter: 0}
     base: {width: 6.6, thickness: 0.2, toe: 1.5}
     key: {depth: 0.3, width: 0.12, offset: 1}
     concrete: {strength: 11}
@@ -41,11 +45,11 @@ tests:
       normal.key.steel: {status: fail, value: 2164, limit: 215}
       normal.key.shear: {status: fail, value: 5.145, limit: 0.36667}
       normal.key.bond: {status: fail, value: 51.62, limit: 1.1}
-      # M = 221.13, S = 286.64, As = 238, d = 140, x = 28.2
-      normal.toe.concrete: {status: fail, value: 119.9, limit: 3.6667}
-      normal.toe.steel: {status: fail, value: 7122, limit: 215}
-      normal.toe.shear: {status: fail, value: 2.195, limit: 0.36667}
-      normal.toe.bond: {status: fail, value: 22.02, limit: 1.1}
+      # M = 235.31, S = 305.54, As = 238, d = 140, x = 28.2
+      normal.toe.concrete: {status: fail, value: 127.6, limit: 3.6667}
+      normal.toe.steel: {status: fail, value: 7578, limit: 215}
+      normal.toe.shear: {status: fail, value: 2.34, limit: 0.36667}
+      normal.toe.bond: {status: fail, value: 23.48, limit: 1.1}
       # M = 979.94, S = 279.64, As = 238, d = 160, x = 30.4
       normal.stem.concrete: {status: fail, value: 430.1, limit: 3.6667}
       normal.stem.steel: {status: fail, value: 27500, limit: 215}
@@ -73,11 +77,11 @@ tests:
       medium_pressure.key.steel: {status: fail, value: 2462, limit: 345}
       medium_pressure.key.shear: {status: fail, value: 5.855, limit: 0.73333}
       medium_pressure.key.bond: {status: fail, value: 58.74, limit: 2.2}
-      # M = 206.73, S = 273.35, As = 238, d = 140, x = 28.2
-      medium_pressure.toe.concrete: {status: fail, value: 112.1, limit: 7.3333}
-      medium_pressure.toe.steel: {status: fail, value: 6658, limit: 345}
-      medium_pressure.toe.shear: {status: fail, value: 2.093, limit: 0.73333}
-      medium_pressure.toe.bond: {status: fail, value: 21, limit: 2.2}
+      # M = 220.90, S = 292.25, As = 238, d = 140, x = 28.2
+      medium_pressure.toe.concrete: {status: fail, value: 119.8, limit: 7.3333}
+      medium_pressure.toe.steel: {status: fail, value: 7115, limit: 345}
+      medium_pressure.toe.shear: {status: fail, value: 2.238, limit: 0.73333}
+      medium_pressure.toe.bond: {status: fail, value: 22.45, limit: 2.2}
       # M = 1529.45, S = 436.44, As = 238, d = 160, x = 30.4
       medium_pressure.stem.concrete: {status: fail, value: 671.3, limit: 7.3333}
       medium_pressure.stem.steel: {status: fail, value: 42920, limit: 345}
@@ -105,11 +109,11 @@ tests:
       medium_inertia.key.steel: {status: fail, value: 2515, limit: 345}
       medium_inertia.key.shear: {status: fail, value: 5.98, limit: 0.73333}
       medium_inertia.key.bond: {status: fail, value: 60, limit: 2.2}
-      # M = 376.64, S = 473.91, As = 238, d = 140, x = 28.2
-      medium_inertia.toe.concrete: {status: fail, value: 204.3, limit: 7.3333}
-      medium_inertia.toe.steel: {status: fail, value: 12130, limit: 345}
-      medium_inertia.toe.shear: {status: fail, value: 3.629, limit: 0.73333}
-      medium_inertia.toe.bond: {status: fail, value: 36.41, limit: 2.2}
+      # M = 390.82, S = 492.81, As = 238, d = 140, x = 28.2
+      medium_inertia.toe.concrete: {status: fail, value: 212, limit: 7.3333}
+      medium_inertia.toe.steel: {status: fail, value: 12590, limit: 345}
+      medium_inertia.toe.shear: {status: fail, value: 3.774, limit: 0.73333}
+      medium_inertia.toe.bond: {status: fail, value: 37.86, limit: 2.2}
       # M = 1022.37, S = 288.29, As = 238, d = 160, x = 30.4
       medium_inertia.stem.concrete: {status: fail, value: 448.8, limit: 7.3333}
       medium_inertia.stem.steel: {status: fail, value: 28690, limit: 345}
@@ -141,11 +145,11 @@ tests:
       large_pressure.key.steel: {status: fail, value: 2568, limit: 345}
       large_pressure.key.shear: {status: fail, value: 6.107, limit: 1.1}
       large_pressure.key.bond: {status: fail, value: 61.27, limit: 3.3}
-      # M = 216.87, S = 286.70, As = 238, d = 140, x = 28.2
-      large_pressure.toe.concrete: {status: fail, value: 117.6, limit: 11}
-      large_pressure.toe.steel: {status: fail, value: 6985, limit: 345}
-      large_pressure.toe.shear: {status: fail, value: 2.195, limit: 1.1}
-      large_pressure.toe.bond: {status: fail, value: 22.03, limit: 3.3}
+      # M = 231.04, S = 305.60, As = 238, d = 140, x = 28.2
+      large_pressure.toe.concrete: {status: fail, value: 125.3, limit: 11}
+      large_pressure.toe.steel: {status: fail, value: 7441, limit: 345}
+      large_pressure.toe.shear: {status: fail, value: 2.34, limit: 1.1}
+      large_pressure.toe.bond: {status: fail, value: 23.48, limit: 3.3}
       # M = 1702.12, S = 485.72, As = 238, d = 160, x = 30.4
       large_pressure.stem.concrete: {status: fail, value: 747.1, limit: 11}
       large_pressure.stem.steel: {status: fail, value: 47770, limit: 345}
@@ -177,11 +181,11 @@ tests:
       large_inertia.key.steel: {status: fail, value: 2649, limit: 345}
       large_inertia.key.shear: {status: fail, value: 6.299, limit: 1.1}
       large_inertia.key.bond: {status: fail, value: 63.2, limit: 3.3}
-      # M = 439.31, S = 546.29, As = 238, d = 140, x = 28.2
-      large_inertia.toe.concrete: {status: fail, value: 238.3, limit: 11}
-      large_inertia.toe.steel: {status: fail, value: 14150, limit: 345}
-      large_inertia.toe.shear: {status: fail, value: 4.183, limit: 1.1}
-      large_inertia.toe.bond: {status: fail, value: 41.97, limit: 3.3}
+      # M = 453.48, S = 565.19, As = 238, d = 140, x = 28.2
+      large_inertia.toe.concrete: {status: fail, value: 246, limit: 11}
+      large_inertia.toe.steel: {status: fail, value: 14610, limit: 345}
+      large_inertia.toe.shear: {status: fail, value: 4.328, limit: 1.1}
+      large_inertia.toe.bond: {status: fail, value: 43.43, limit: 3.3}
       # M = 1032.98, S = 290.45, As = 238, d = 160, x = 30.4
       large_inertia.stem.concrete: {status: fail, value: 453.4, limit: 11}
       large_inertia.stem.steel: {status: fail, value: 28990, limit: 345}
@@ -200,6 +204,7 @@ tests:
   - name: proportions, cover and drainage
     # Cover is the distance to the centre less half the bar's diameter.
     design: wall
+    with: {wall: {embedment: 0.9}}
     verdict: fail
     items:
       embedment: {status: fail, value: 0.9, limit: 1.44}

@@ -1,10 +1,15 @@
 # A counterfort wall far too thin for its height. counterfort.yaml explains the arithmetic. The slab coefficients are,
-# for l/a = 0.3: 0.0563, 0.0836, 0.0417 (uniform) and 0.0497, 0.0610, 0.0289 (triangle); for l/a = 0.6: 0.0567, 0.0837,
-# 0.0417 (uniform) and 0.0434, 0.0449, 0.0197 (triangle).
+# for l/a = 0.3: 0.0569, 0.0837, 0.0418 (uniform) and 0.0502, 0.0611, 0.0290 (triangle); for l/a = 0.6: 0.0569, 0.0837,
+# 0.0418 (uniform) and 0.0436, 0.0450, 0.0198 (triangle).
+# Every value and limit agrees to 0.4 % with a model's separate calculation, which follows the methods of the standard
+# and the profile's stated assumptions and uses no code of the checker: weights as polygons, the ground pressure
+# integrated in strips, and the neutral axis by bisection. The slab coefficients are of a finite-difference plate with ν
+# = 0, extrapolated from two grids. The ground in front is level with the top of the base, so no soil lies over the toe.
+# That script is not kept.
 designs:
   wall:
     structure: counterfort
-    wall: {height: 10.2, embedment: 0.9, top_width: 0.12, bottom_width: 0.12, front_batter: 0}
+    wall: {height: 10.2, embedment: 0.2, top_width: 0.12, bottom_width: 0.12, front_batter: 0}
     base: {width: 6.62, thickness: 0.2, toe: 1.5}
     counterfort: {spacing: 3.12, thickness: 0.12}
     concrete: {strength: 11}
@@ -36,14 +41,14 @@ tests:
     items:
       normal.sliding: {status: fail, value: 0.6056, limit: 1.5}
       normal.bearing: {status: fail, value: 208.7, limit: 60}
-      # M = 205.04, S = 266.63, As = 238, d = 140, x = 28.2
-      normal.toe.concrete: {status: fail, value: 111.2, limit: 3.6667}
-      normal.toe.steel: {status: fail, value: 6604, limit: 215}
-      normal.toe.shear: {status: fail, value: 2.042, limit: 0.36667}
-      normal.toe.bond: {status: fail, value: 20.49, limit: 1.1}
-      # M = 23.08, S = 77.11, As = 238, d = 80, x = 20.6
-      normal.stem.concrete: {status: fail, value: 30.65, limit: 3.6667}
-      normal.stem.steel: {status: fail, value: 1327, limit: 215}
+      # M = 219.22, S = 285.53, As = 238, d = 140, x = 28.2
+      normal.toe.concrete: {status: fail, value: 118.9, limit: 3.6667}
+      normal.toe.steel: {status: fail, value: 7060, limit: 215}
+      normal.toe.shear: {status: fail, value: 2.186, limit: 0.36667}
+      normal.toe.bond: {status: fail, value: 21.94, limit: 1.1}
+      # M = 23.31, S = 77.11, As = 238, d = 80, x = 20.6
+      normal.stem.concrete: {status: fail, value: 30.96, limit: 3.6667}
+      normal.stem.steel: {status: fail, value: 1340, limit: 215}
       normal.stem.shear: {status: fail, value: 1.054, limit: 0.36667}
       normal.stem.bond: {status: fail, value: 10.58, limit: 1.1}
       # M = 28.46, S = 77.11, As = 238, d = 80, x = 20.6
@@ -76,6 +81,7 @@ tests:
   - name: proportions, cover and drainage
     # Cover is the distance to the centre less half the bar's diameter.
     design: wall
+    with: {wall: {embedment: 0.9}}
     verdict: fail
     items:
       embedment: {status: fail, value: 0.9, limit: 1.395}

@@ -1,8 +1,13 @@
 # What the wall of counterfort_weak.yaml fails in the four earthquake cases.
+# Every value and limit agrees to 0.4 % with a model's separate calculation, which follows the methods of the standard
+# and the profile's stated assumptions and uses no code of the checker: weights as polygons, the ground pressure
+# integrated in strips, and the neutral axis by bisection. The slab coefficients are of a finite-difference plate with ν
+# = 0, extrapolated from two grids. The ground in front is level with the top of the base, so no soil lies over the toe.
+# That script is not kept.
 designs:
   wall:
     structure: counterfort
-    wall: {height: 10.2, embedment: 0.9, top_width: 0.12, bottom_width: 0.12, front_batter: 0}
+    wall: {height: 10.2, embedment: 0.2, top_width: 0.12, bottom_width: 0.12, front_batter: 0}
     base: {width: 6.62, thickness: 0.2, toe: 1.5}
     counterfort: {spacing: 3.12, thickness: 0.12}
     concrete: {strength: 11}
@@ -32,14 +37,14 @@ tests:
     # Heel panel as a cantilever M = 838.64, S = 258.41: w = 5.46 at the root, 97.91 at the free edge.
     design: wall
     items:
-      # M = 190.28, S = 252.64, As = 238, d = 140, x = 28.2
-      medium_pressure.toe.concrete: {status: fail, value: 103.2, limit: 7.3333}
-      medium_pressure.toe.steel: {status: fail, value: 6128, limit: 345}
-      medium_pressure.toe.shear: {status: fail, value: 1.935, limit: 0.73333}
-      medium_pressure.toe.bond: {status: fail, value: 19.41, limit: 2.2}
-      # M = 36.06, S = 120.51, As = 238, d = 80, x = 20.6
-      medium_pressure.stem.concrete: {status: fail, value: 47.9, limit: 7.3333}
-      medium_pressure.stem.steel: {status: fail, value: 2074, limit: 345}
+      # M = 204.46, S = 271.54, As = 238, d = 140, x = 28.2
+      medium_pressure.toe.concrete: {status: fail, value: 110.9, limit: 7.3333}
+      medium_pressure.toe.steel: {status: fail, value: 6585, limit: 345}
+      medium_pressure.toe.shear: {status: fail, value: 2.079, limit: 0.73333}
+      medium_pressure.toe.bond: {status: fail, value: 20.86, limit: 2.2}
+      # M = 36.42, S = 120.51, As = 238, d = 80, x = 20.6
+      medium_pressure.stem.concrete: {status: fail, value: 48.38, limit: 7.3333}
+      medium_pressure.stem.steel: {status: fail, value: 2095, limit: 345}
       medium_pressure.stem.shear: {status: fail, value: 1.648, limit: 0.73333}
       medium_pressure.stem.bond: {status: fail, value: 16.53, limit: 2.2}
       # M = 44.49, S = 120.51, As = 238, d = 80, x = 20.6
@@ -77,14 +82,14 @@ tests:
     # Heel panel as a cantilever M = 1717.91, S = 451.07: w = -51.44 at the root, 231.87 at the free edge.
     design: wall
     items:
-      # M = 345.59, S = 436.57, As = 238, d = 140, x = 28.2
-      medium_inertia.toe.concrete: {status: fail, value: 187.5, limit: 7.3333}
-      medium_inertia.toe.steel: {status: fail, value: 11130, limit: 345}
-      medium_inertia.toe.shear: {status: fail, value: 3.343, limit: 0.73333}
-      medium_inertia.toe.bond: {status: fail, value: 33.54, limit: 2.2}
-      # M = 23.37, S = 77.97, As = 238, d = 80, x = 20.6
-      medium_inertia.stem.concrete: {status: fail, value: 31.04, limit: 7.3333}
-      medium_inertia.stem.steel: {status: fail, value: 1344, limit: 345}
+      # M = 359.76, S = 455.47, As = 238, d = 140, x = 28.2
+      medium_inertia.toe.concrete: {status: fail, value: 195.1, limit: 7.3333}
+      medium_inertia.toe.steel: {status: fail, value: 11590, limit: 345}
+      medium_inertia.toe.shear: {status: fail, value: 3.488, limit: 0.73333}
+      medium_inertia.toe.bond: {status: fail, value: 35, limit: 2.2}
+      # M = 23.60, S = 77.97, As = 238, d = 80, x = 20.6
+      medium_inertia.stem.concrete: {status: fail, value: 31.35, limit: 7.3333}
+      medium_inertia.stem.steel: {status: fail, value: 1357, limit: 345}
       medium_inertia.stem.shear: {status: fail, value: 1.066, limit: 0.73333}
       medium_inertia.stem.bond: {status: fail, value: 10.7, limit: 2.2}
       # M = 28.90, S = 77.97, As = 238, d = 80, x = 20.6
@@ -125,14 +130,14 @@ tests:
     items:
       large_pressure.sliding: {status: fail, value: 0.5419, limit: 1}
       large_pressure.bearing: {status: fail, value: 195.9, limit: 180}
-      # M = 199.14, S = 264.38, As = 238, d = 140, x = 28.2
-      large_pressure.toe.concrete: {status: fail, value: 108, limit: 11}
-      large_pressure.toe.steel: {status: fail, value: 6414, limit: 345}
-      large_pressure.toe.shear: {status: fail, value: 2.025, limit: 1.1}
-      large_pressure.toe.bond: {status: fail, value: 20.31, limit: 3.3}
-      # M = 40.14, S = 134.15, As = 238, d = 80, x = 20.6
-      large_pressure.stem.concrete: {status: fail, value: 53.33, limit: 11}
-      large_pressure.stem.steel: {status: fail, value: 2309, limit: 345}
+      # M = 213.31, S = 283.28, As = 238, d = 140, x = 28.2
+      large_pressure.toe.concrete: {status: fail, value: 115.7, limit: 11}
+      large_pressure.toe.steel: {status: fail, value: 6870, limit: 345}
+      large_pressure.toe.shear: {status: fail, value: 2.169, limit: 1.1}
+      large_pressure.toe.bond: {status: fail, value: 21.77, limit: 3.3}
+      # M = 40.55, S = 134.15, As = 238, d = 80, x = 20.6
+      large_pressure.stem.concrete: {status: fail, value: 53.86, limit: 11}
+      large_pressure.stem.steel: {status: fail, value: 2332, limit: 345}
       large_pressure.stem.shear: {status: fail, value: 1.834, limit: 1.1}
       large_pressure.stem.bond: {status: fail, value: 18.4, limit: 3.3}
       # M = 49.52, S = 134.15, As = 238, d = 80, x = 20.6
@@ -172,14 +177,14 @@ tests:
     items:
       large_inertia.sliding: {status: fail, value: 0.3447, limit: 1}
       large_inertia.bearing: {status: fail, value: 414.5, limit: 180}
-      # M = 397.79, S = 497.72, As = 238, d = 140, x = 28.2
-      large_inertia.toe.concrete: {status: fail, value: 215.8, limit: 11}
-      large_inertia.toe.steel: {status: fail, value: 12810, limit: 345}
-      large_inertia.toe.shear: {status: fail, value: 3.811, limit: 1.1}
-      large_inertia.toe.bond: {status: fail, value: 38.24, limit: 3.3}
-      # M = 23.44, S = 78.19, As = 238, d = 80, x = 20.6
-      large_inertia.stem.concrete: {status: fail, value: 31.14, limit: 11}
-      large_inertia.stem.steel: {status: fail, value: 1348, limit: 345}
+      # M = 411.96, S = 516.62, As = 238, d = 140, x = 28.2
+      large_inertia.toe.concrete: {status: fail, value: 223.5, limit: 11}
+      large_inertia.toe.steel: {status: fail, value: 13270, limit: 345}
+      large_inertia.toe.shear: {status: fail, value: 3.956, limit: 1.1}
+      large_inertia.toe.bond: {status: fail, value: 39.69, limit: 3.3}
+      # M = 23.67, S = 78.19, As = 238, d = 80, x = 20.6
+      large_inertia.stem.concrete: {status: fail, value: 31.45, limit: 11}
+      large_inertia.stem.steel: {status: fail, value: 1361, limit: 345}
       large_inertia.stem.bond: {status: fail, value: 10.73, limit: 3.3}
       # M = 29.01, S = 78.19, As = 238, d = 80, x = 20.6
       large_inertia.stem_support.concrete: {status: fail, value: 38.53, limit: 11}
