@@ -3,17 +3,17 @@ rules:
   exception.evidence:
     exception:
       by: [absence]
-      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil]
+      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, "seismic.layers.*"]
     assumed:
       ja: 同じ性質を示す入力が複数あれば悪い方を用いるため、悪い方を省くと結果は良くなります。入力にない試験は知ることができません。
       en: Of several sources the worse counts, so leaving that one out helps. A test that a design does not state cannot be known.
   exception.none:
     exception:
       by: [absence]
-      inputs: ["bars.*.outer_size", backfill.slope_height, "landslide.*", seismic.importance, seismic.hard_to_restore, seismic.coefficient]
+      inputs: ["bars.*.outer_size", backfill.slope_height, backfill.cut_angle, "landslide.*", seismic.importance, seismic.hard_to_restore, seismic.coefficient]
     assumed:
-      ja: これらの入力の省略は、外側の鉄筋、のり面、すべり土塊、地震時の検討の求めがないことを表します。
-      en: Leaving these out says that there is no outer bar, bank, slide, or call for an earthquake case.
+      ja: これらの入力の省略は、外側の鉄筋、のり面、切土面、すべり土塊、地震時の検討の求めがないことを表します。
+      en: Leaving these out says that there is no outer bar, bank, cut, slide, or call for an earthquake case.
   exception.agreement:
     exception:
       by: [worse]
@@ -21,13 +21,16 @@ rules:
     assumed:
       ja: 食い違う2つの入力は、良い方を悪い方に合わせれば整合します。
       en: Two inputs that disagree come to agree when the better is made as bad as the worse.
-  exception.passive:
-    exception: {by: [worse], inputs: [passive.deep_enough, passive.compacted, passive.permanent], items: ["*.sliding*"]}
-    when: not given(passive.friction_angle)
-    structures: [concrete_wall]
+  exception.untestable:
+    exception: {by: [worse], inputs: [foundation.soil], items: [unread]}
+    assumed: {ja: 一軸圧縮強さは、粘性土であれば支持力に用いられます。, en: An unconfined strength has its use in bearing once the ground is clay.}
+  exception.submerged:
+    structures: [wall]
+    exception: {by: [jump], inputs: [water.behind, water.front], items: ["*.bearing"]}
+    when: water.behind > 0 or water.front > 0
     assumed:
-      ja: 受働土圧を見込むには前面土の定数が必要で、見込まなければ不要です。
-      en: Counting on the ground in front takes its constants, and not counting on it does not.
+      ja: 基礎底面より上に水位があれば、その下の地盤は水中にあります。水位がなければ、地下水は深いものとします。
+      en: Any water above the underside of the base submerges the ground beneath. With none, groundwater is taken to be deep.
   exception.gap:
     exception: {by: [worse], inputs: ["bars.*"], items: [bars.gap, bars.panel_gap, frame.gap]}
     assumed:

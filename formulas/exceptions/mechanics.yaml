@@ -16,6 +16,16 @@ rules:
     assumed:
       ja: 突起は地盤が発揮できる抵抗力で照査するため、地盤が弱いほどその断面力は小さくなります。
       en: A key is checked for the resistance that the ground can give it, which is less in weaker ground.
+  exception.heavier:
+    structures: [plain_wall]
+    exception: {by: [worse], inputs: [wall.height]}
+    assumed: {ja: 幅が同じなら、高い壁体ほど自重も大きくなります。, en: A higher body of the same widths is a heavier one too.}
+  exception.over_heel:
+    exception: {by: [worse], inputs: [backfill.slope_angle, backfill.slope_height, backfill.surcharge, "strip.*"]}
+    when: has.heel
+    assumed:
+      ja: かかと上の土と荷重は、擁壁を押すと同時に押さえます。入力された荷重は常に作用するものとしています。
+      en: Soil and loads over the heel hold the wall down as well as push it. The loads given are taken to be always there.
 
 blocks:
   loads:

@@ -9,3 +9,8 @@ rules:
     exception: {by: [jump]}
     when: has.upper_load
     clause: 指針 二段擁壁 Ⅰ
+  exception.channel:
+    structures: [concrete_wall, masonry]
+    exception: {by: [jump], inputs: [channel.depth]}
+    when: channel.depth > 300 mm
+    clause: 指針 解説5-3(5)

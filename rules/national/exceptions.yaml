@@ -8,9 +8,9 @@ rules:
     structures: [cut_slope]
     exception: {by: [jump], items: ["cut.*.angle"]}
     clause: 盛土規制法施行令 第8条第1項第1号
-  exception.lighter_soil:  # The table's worse soils weigh less, which eases the heel and the ground.
+  exception.lighter_soil:  # The table's worse soils weigh less.
     structures: [concrete_wall]
-    exception: {by: [worse], inputs: [backfill.soil], items: ["*.heel*", "*.bearing", "*.tie.*"]}
+    exception: {by: [worse], inputs: [backfill.soil]}
     clause: 盛土規制法施行令 別表第二
   exception.least_coefficient:
     exception: {by: [worse, absence], inputs: [seismic.coefficient], items: [seismic.coefficient]}

@@ -13,7 +13,7 @@ from unittest.mock import patch
 import numpy as np
 
 from yoheki.authoring.editions import edition_of, first_edition
-from yoheki.authoring.rule_tests import RuleTest, design_of, _supposing, run_test
+from yoheki.authoring.rule_tests import RuleTest, _supposing, design_of, run_test
 from yoheki.engine import judge
 from yoheki.engine.evaluator import _EVALUATORS, Evaluator
 from yoheki.engine.program import Profile

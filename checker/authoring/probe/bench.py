@@ -10,10 +10,11 @@ from ...engine import judge
 from ...engine.batches import Batches
 from ...engine.columns import Columns
 from ...engine.evaluator import Evaluator
-from ...engine.judge import Status, Verdict
+from ...engine.judge import Verdict
 from ...engine.lists import split_number
 from ...engine.polylines import Polylines
 from ...engine.program import Program
+from ...inputs.loaded_design import impossibilities
 from ...inputs.values import as_typed
 from ...language.graph import Reference, Term
 
@@ -24,8 +25,7 @@ Flags = NDArray[np.bool_]
 class Judged(NamedTuple):
     possible: Flags
     passes: Flags
-    blocking: Flags  # a column for each item: it fails or is unknown
-    utilization: NDArray[np.float64]
+    statuses: NDArray[np.int8]  # a column for each item
 
 
 class Bench:
@@ -42,9 +42,13 @@ class Bench:
     def judge(self, designs: Designs) -> Judged:
         self.tried += len(designs)
         if not len(designs):
-            rows, cells = np.zeros(0, bool), np.zeros((0, len(self.items)))
-            return Judged(rows, rows, cells.astype(bool), cells)
+            return Judged(np.zeros(0, bool), np.zeros(0, bool), np.zeros((0, len(self.items)), np.int8))
         return Judged(*map(np.concatenate, zip(*self._map(self._judge, designs), strict=True)))
+
+    def utilizations(self, designs: Designs) -> NDArray[np.float64]:
+        """A column for each item. An impossible design has none."""
+        self.tried += len(designs)
+        return np.concatenate([np.zeros((0, len(self.items))), *self._map(self._utilizations, designs)])
 
     def value(self, term: Term, designs: Designs) -> NDArray[np.float64]:
         parts = self._map(lambda evaluator: np.broadcast_to(evaluator.value(term), evaluator.count), designs)
@@ -70,14 +74,21 @@ class Bench:
         return [found for _, found in self._batches.map(job, columns, len(designs))]
 
     def _judge(self, evaluator: Evaluator) -> Judged:
-        def rows(values: Any) -> Any:
-            return np.broadcast_to(values, evaluator.count)
+        checks, possible = [self.graph.checks[name] for name in self.items], self._possible(evaluator)
+        outcomes = [judge.judge(check, evaluator) for check in checks]
+        passes = possible & (judge.verdict(zip(checks, outcomes, strict=True)) == Verdict.PASS)
+        return Judged(possible, passes, _stacked((outcome.status for outcome in outcomes), evaluator))
 
-        checks, possible = self.graph.checks, np.ones(evaluator.count, bool)
-        for check in checks.values():
-            if check.refuses:
-                possible &= ~rows(judge.judge(check, evaluator).has(Status.FAIL))
-        outcomes = [(checks[name], judge.judge(checks[name], evaluator)) for name in self.items]
-        passes = possible & rows(judge.verdict(outcomes) == Verdict.PASS)
-        blocking = np.column_stack([rows(outcome.status >= Status.UNKNOWN) for _, outcome in outcomes])
-        return Judged(possible, passes, blocking, np.column_stack([rows(one.utilization) for _, one in outcomes]))
+    def _utilizations(self, evaluator: Evaluator) -> NDArray[np.float64]:
+        checks = (self.graph.checks[name] for name in self.items)
+        found = (judge.judge(check, evaluator).utilization if check.comparisons else np.nan for check in checks)
+        return np.where(self._possible(evaluator)[:, None], _stacked(found, evaluator), np.nan)
+
+    def _possible(self, evaluator: Evaluator) -> Flags:
+        possible = np.ones(evaluator.count, bool)
+        possible[[row for row, _, _ in impossibilities(evaluator)]] = False
+        return possible
+
+
+def _stacked(columns: Iterable[Any], evaluator: Evaluator) -> Any:
+    return np.column_stack([np.broadcast_to(column, evaluator.count) for column in columns])

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.random import Generator
 
+from ...engine.judge import Status
 from ...language.graph import Check, Constant, Field, Input
 from ...language.units import parse_unit
 from .bench import Bench, Designs, Flags
@@ -45,17 +46,15 @@ def pairs_for(way: Way, bench: Bench, designs: Designs, random: Generator) -> Pa
 
 def breaches(way: Way, bench: Bench, pairs: Pairs) -> Flags:
     """For each pair, the items by which it breaks the law."""
-    after = bench.judge(pairs.changed())
-    found = np.zeros_like(after.blocking)
-    rows = np.flatnonzero(after.possible if way == "jump" else after.passes)
-    before = bench.judge(pairs.designs[rows])
     if way == "jump":
-        found[rows] = (_change(before.utilization, after.utilization[rows]) > JUMP) & before.possible[:, None]
-    else:
-        found[rows] = before.blocking & before.possible[:, None]
-    if way == "absence":  # What only answers for a fact goes when the fact does.
-        found &= [not _answers_for_a_fact(bench.graph.checks[item]) for item in bench.items]
-    for column in np.unique(pairs.columns[found.any(axis=1)]).tolist() if way != "jump" else ():
+        return _change(bench.utilizations(pairs.designs), bench.utilizations(pairs.changed())) > JUMP
+    rows = np.flatnonzero(bench.judge(pairs.changed()).passes)
+    before, found = bench.judge(pairs.designs[rows]), np.zeros((len(pairs.designs), len(bench.items)), bool)
+    # A worse value may silence a fact of danger. Leaving the fact out rightly does.
+    guards = np.array([way == "worse" and _answers_for_a_fact(bench.graph.checks[item]) for item in bench.items])
+    blocked = (before.statuses == Status.FAIL) | (guards & (before.statuses == Status.UNKNOWN))
+    found[rows] = blocked & before.possible[:, None]
+    for column in np.unique(pairs.columns[found.any(axis=1)]).tolist():
         rows = np.flatnonzero(found.any(axis=1) & (pairs.columns == column))
         test = _is_worse if way == "worse" else _is_unexplained
         found[rows] &= test(bench, column, pairs.rows(rows))[:, None]
@@ -121,10 +120,10 @@ def _steepest(bench: Bench, pairs: Pairs) -> Pairs:
     for column in np.unique(pairs.columns).tolist():
         near[pairs.columns == column] = bench.in_effect(column, pairs.designs[pairs.columns == column])
     far = pairs.values.copy()
-    ends = [bench.judge(pairs._replace(values=values).changed()).utilization for values in (near, far)]
+    ends = [bench.utilizations(pairs._replace(values=values).changed()) for values in (near, far)]
     while len(rows := np.flatnonzero((abs(far - near) > HAIR) & (_change(*ends) > JUMP).any(axis=1))):
         middle = (near[rows] + far[rows]) / 2
-        found = bench.judge(pairs.rows(rows)._replace(values=middle).changed()).utilization
+        found = bench.utilizations(pairs.rows(rows)._replace(values=middle).changed())
         first = _change(ends[0][rows], found).max(axis=1) >= _change(found, ends[1][rows]).max(axis=1)
         far[rows[first]], ends[1][rows[first]] = middle[first], found[first]
         near[rows[~first]], ends[0][rows[~first]] = middle[~first], found[~first]

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.random import Generator
 
+from ...engine.judge import Status
 from ...engine.polylines import Polylines
 from ...engine.program import Profile
 from ...inputs.design import Design
@@ -45,7 +46,7 @@ def varied(bench: Bench, seeds: Designs, count: int, random: Generator) -> Desig
     parents = np.concatenate([sound, seeds[:1]])
     designs = parents[random.integers(len(parents), size=count)]
     groups = [bench.under(prefix) for prefix in sorted({key.rpartition(".")[0] or key for key in bench.keys})]
-    is_fresh = np.isnan(seeds).all(axis=0)
+    is_fresh = np.asarray(np.isnan(seeds).all(axis=0))
     for design in designs:
         for _ in range(random.integers(4)):
             group = groups[random.integers(len(groups))]
@@ -66,7 +67,7 @@ def varied(bench: Bench, seeds: Designs, count: int, random: Generator) -> Desig
 def tuned(bench: Bench, designs: Designs, count: int, random: Generator) -> Designs:
     """Designs that only just do not pass, each by a random input, and as many of the others that do not."""
     judged = bench.judge(designs)
-    failing = designs[judged.possible & ~judged.passes & (judged.blocking.sum(axis=1) <= 3)][:count]
+    failing = designs[judged.possible & ~judged.passes & ((judged.statuses >= Status.UNKNOWN).sum(axis=1) <= 3)][:count]
     sound = designs[judged.passes]
     numbers: Flags = np.array([field.form in NUMBERS for field in bench.fields]) & (sound > 0)
     rows = np.flatnonzero(numbers.any(axis=1))

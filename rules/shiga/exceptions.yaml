@@ -1,0 +1,28 @@
+# The guideline's own thresholds and minimums, at which the third law of a pass gives way.
+rules:
+  exception.least_surcharge:
+    structures: [plain_wall]
+    exception: {by: [worse], inputs: [backfill.surcharge], items: [surcharge]}
+    clause: 第7章 1.6(2)
+  exception.least_coefficient:
+    exception: {by: [worse, absence], inputs: [seismic.coefficient, seismic.ground_type], items: ["*seismic.coefficient", "*seismic.ground"]}
+    clause: 第7章 表7-15
+  exception.topsoil:
+    structures: [plain_wall]
+    exception: {by: [jump]}
+    when: topsoil.falls
+    clause: 第7章 1.6(3)4)
+  exception.embankment:
+    structures: [gravity, leaning]
+    exception: {by: [jump]}
+    when: ground.is_embankment and wall.height + ground.whole_rise <= 15 m
+    clause: 第7章 1.6(3)5)
+  exception.volume_table:
+    structures: [gravity, leaning]
+    exception: {by: [jump], inputs: [debris.slope_height]}
+    clause: 第7章 表7-13
+  exception.catching:  # A higher fence catches more, and debris loses speed at a sharper foot of slope.
+    structures: [gravity, leaning]
+    exception: {by: [worse], inputs: [fence.height, debris.slope_angle]}
+    when: has.debris
+    clause: 第7章 第5節
