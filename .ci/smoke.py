@@ -57,6 +57,7 @@ def author() -> None:
     yoheki("rules new town --extends tokyo")
     yoheki("rules lint --profile town")
     yoheki("rules test --profile town")
+    yoheki("rules probe --profile town --structure cut_slope --designs 5")
 
 
 def serve() -> None:

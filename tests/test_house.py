@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+import tomllib
 from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -31,6 +32,12 @@ def imports(module):
 def test_every_room_has_a_floor():
     rooms = {path.relative_to(PACKAGE).parts[0].removesuffix(".py") for path in PACKAGE.rglob("*.py")}
     assert rooms - {"__init__", "__main__", "examples", "formulas", "reports", "rules"} == set(FLOORS)
+
+
+def test_every_folder_is_installed():
+    settings = tomllib.loads((Path(__file__).parent.parent / "pyproject.toml").read_text("utf-8"))
+    folders = {".".join(("yoheki", *module[:-1])) for module in TREES}
+    assert folders - set(settings["tool"]["setuptools"]["packages"]) == set()
 
 
 def test_imports_only_point_down():

@@ -53,7 +53,7 @@ def unread(check: Check, evaluator: Evaluator) -> Facts:
 
 def unread_reasons(check: Check, evaluator: Evaluator) -> Iterator[tuple[Text, Mask]]:
     for key, mask in unread(check, evaluator).items() if check.unread else ():
-        yield say("results.unread", label=evaluator.program.graph.fields[key].label, key=key), mask
+        yield say("results.unread", label=evaluator.program.graph.fields[key].label), mask
 
 
 def _strike(left: Facts, settled: Facts) -> None:

@@ -33,7 +33,7 @@ SIGNATURES = {
         | _all("kN/m3", "unit_weights saturated_weights")
         | _all("m", "load_starts load_ends body_xs body_ys")
         | {"loads": "kN/m2", "has_body": TRUTH},
-        _all("m", "left right lowest highest body_front body_back relief tailwater") | {"crossing": ""},
+        _all("m", "left right lowest highest body_front body_back relief tailwater") | _all("", "crossing body_layer"),
         _all("m", "label_x label_y"),
         ("tops", "unit_weights", "saturated_weights", "load_starts", "load_ends", "loads", "body_xs", "body_ys"),
     ),

@@ -176,7 +176,9 @@ class Linker:
         """The inputs that can tell of danger, among those of these names and groups."""
         groups = [self._resolve(name, written.scope) for name in written.value]
         keys = {full: tuple(key for key in self.fields if f"{key}.".startswith(f"{full}.")) for full in groups}
-        members = (key for full in groups for key in self.names.ownership.members(full, keys[full], written.scope))
+        members = [key for full in groups for key in self.names.ownership.members(full, keys[full], written.scope)]
+        if silent := [key for key in groups if key in self.fields and self.fields[key].hazard is None]:
+            raise Fault("rules.no_hazard", name=silent[0])
         return tuple(key for key in members if self.fields[key].hazard not in (None, "none"))
 
     def hazard(self, key: str) -> Hazard:

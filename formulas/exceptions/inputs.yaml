@@ -17,7 +17,10 @@ rules:
   exception.agreement:
     exception:
       by: [worse]
-      items: [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, foundation.kind, foundation.class]
+      items:
+        [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, foundation.kind, foundation.class, foundation.soft_rock,
+         overall.rock, frame.tested_friction, frame.surface_tests, overall.section_loads,
+         overall.ground, overall.backfill, overall.front, overall.loads, fill.drawn, fill.groundwater]
     assumed:
       ja: 食い違う2つの入力は、良い方を悪い方に合わせれば整合します。
       en: Two inputs that disagree come to agree when the better is made as bad as the worse.

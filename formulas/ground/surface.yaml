@@ -47,7 +47,7 @@ rules:
     formula: given(backfill.cut_angle) and not stated(backfill.cut_stable)
   has.upper_load:
     label: {ja: 上段擁壁の荷重の有無, en: Carries an upper wall}
-    formula: given(upper_wall)
+    formula: given(upper_wall) and not upper_wall.far
   ground.plainly_loaded:
     label: {ja: 等分布の上載荷重のみ, en: Only a uniform surcharge acts}
     formula: not (has.strip or has.upper_load or has.water or has.cut)

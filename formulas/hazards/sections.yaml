@@ -22,14 +22,21 @@ rules:
     when: stress == "total"
     assumed: *no_pore_pressure
 
+  fill.table:
+    label: {ja: 断面の地下水面, en: Water table of the section}
+    structures: [slope]
+    kernel: gap
+    using: {line: water.table, other_line: 0, xs: 0, ys: 0, other_xs: 0, other_ys: 0, start: section.left, end: section.right}
+  fill.highest_water: {label: {ja: 地下水面の最高, en: Highest water table}, structures: [slope], output: greatest, at: fill.table}
+  fill.top: {label: {ja: 地表面の最高点の高さ, en: Highest point of the ground line}, structures: [slope], output: highest, at: section}
   fill.groundwater:
     label: {ja: 谷埋め盛土の地下水, en: Groundwater in a valley fill}
     structures: [slope]
     when: stated(fill.valley) and fill.valley
-    require: given(water.table)
+    require: given(water.table) and fill.highest_water > fill.top - section.relief
     miss: unknown
     assumed: {ja: 地下水の侵入が想定される盛土は、地下水面がなければ適合としません。, en: A fill that groundwater is expected to enter does not pass without a water table.}
-    reason: {ja: 盛土の内部に地下水が侵入すると想定されていますが、断面に地下水面がありません。, en: "Groundwater is expected to rise into the fill, but the section has no water table."}
+    reason: {ja: 盛土の内部に地下水が侵入すると想定されていますが、断面にのり尻より高い地下水面がありません。, en: "Groundwater is expected to rise into the fill, but the section has no water table above its foot."}
   fill.studied:
     structures: [slope]
     dismiss: [fill.hazardous_land]

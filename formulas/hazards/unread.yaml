@@ -7,12 +7,12 @@ rules:
     unread: [seismic]
     assumed: {ja: 地震時の検討が求められた擁壁は、その検討ができなければ適合としません。, en: A wall that asks for an earthquake check does not pass without one.}
     reason:
-      ja: この基準には、この条件に対するこの構造の地震時の検討方法がありません。
+      ja: この基準には、当該の構造と条件に対する地震時の検討方法がありません。
       en: This profile has no earthquake case for this structure on those grounds.
   seismic.asked:
     label: {ja: 高さ以外の理由で地震時の検討を要する, en: Something other than its height calls for the earthquake case}
     formula: seismic.required or stated(seismic.importance) and seismic.importance != "ordinary" or stated(seismic.hard_to_restore) and seismic.hard_to_restore
-  seismic.declined:
+  earthquake.declined:
     dismiss: [seismic.coefficient]
     when: not seismic.required
     reason: {ja: 地震時の検討は求めないとの入力があります。, en: The design says that it asks for no earthquake case.}
@@ -22,6 +22,10 @@ rules:
     retired:
       ja: 地震時の荷重ケースの when が seismic.asked を参照すれば、検討方法があるものと扱われます。
       en: A load case whose `when` reads seismic.asked shows that there is one.
+
+  key.has_method:
+    label: {ja: 突起の計算方法がある, en: The profile has a method for keys}
+    formula: false
 
   debris:
     label: {ja: 崩壊土砂, en: Debris}
@@ -62,6 +66,21 @@ rules:
     dismiss: [channel]
     when: not site.undermining
     assumed: &not_undermined {ja: 水路の底が基礎底面より深くなければ、基礎は洗掘されないものとしました。, en: A channel no deeper than the underside of the base is taken not to undermine it.}
+  site.far_slope:
+    dismiss: [front_slope]
+    when: front_slope.distance >= 3 * (front_slope.height + wall.height)
+    assumed: {ja: 斜面と擁壁の高さの和の3倍以上離れた前面の斜面は、擁壁に影響しないものとしました。, en: A slope in front that is three times its own and the wall's height away is taken not to affect the wall.}
+  upper_wall.far:
+    label: {ja: 上段擁壁が影響範囲の外にある, en: The upper wall is out of reach}
+    structures: [concrete_wall, masonry]
+    formula: >
+      given(upper_wall.distance) and given(upper_wall.height) and not stated(backfill.slope_angle)
+      and upper_wall.distance >= 3 * (wall.height + upper_wall.height) + footing.heel
+  upper_wall.out_of_reach:
+    structures: [concrete_wall]
+    dismiss: [upper_wall]
+    when: upper_wall.far
+    assumed: {ja: 平らな地盤で、2つの擁壁の高さの和の3倍以上離れた上段擁壁は、影響しないものとしました。, en: "On level ground, an upper wall that is three times both heights away is taken to have no effect."}
   has.site_rules:
     label: {ja: 前面の斜面・水路の規定がある, en: The profile has rules for a slope or channel in front}
     formula: false
@@ -78,7 +97,7 @@ rules:
     unread: [foundation.settles, foundation.sounding.self_sinking, foundation.submerged]
     unless_shown: shown.settlement
     assumed: &not_computed
-      ja: 沈下と液状化は計算しないため、そのおそれのある地盤の擁壁は、別に確かめてなければ適合としません。
+      ja: 沈下と液状化は計算しないため、そのおそれのある地盤の擁壁は、別途確認されていなければ適合としません。
       en: Settlement and liquefaction are not computed, so a wall on ground that is prone to them does not pass unless they are shown elsewhere.
     reason:
       ja: 有害な沈下や地盤の変形が生じないことを確かめる必要があります。

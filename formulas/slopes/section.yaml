@@ -3,7 +3,7 @@ structures: [slope, concrete_wall]
 rules:
   has.section:
     label: {ja: 地盤の断面の有無, en: The ground is given in section}
-    formula: given(ground) or given(layers) or given(slip) or given(bedrock) or given(water.table) or given(surcharges) or given(restraint)
+    formula: given(ground) or given(layers) or given(slip) or given(bedrock) or given(surcharges) or given(restraint)
   surcharge_strips.start:
     label: {ja: 載荷範囲の左端, en: Left edge of the load}
     cases: [{when: given(surcharges.load) or given(surcharges.start), then: "min(surcharges.start, surcharges.end)"}, {then: 0}]

@@ -6,8 +6,8 @@ rules:
     label: {ja: 背面土のN値から推定される内部摩擦角の上限, en: Most friction for the backfill's N value}
     formula: sqrt(20 * backfill.n_value) * 1° + 15° + 8°
     assumed:
-      ja: N値による内部摩擦角 √(20N) + 15° のばらつきは、擁壁構造設計指針（枚方市版）解説4-3(1.2)により 8° までとしました。
-      en: The friction angle √(20N) + 15° is taken to scatter by at most 8°, as in 解説4-3(1.2) of 擁壁構造設計指針（枚方市版）.
+      ja: 内部摩擦角が √(20N) + 15° を超えれば要確認とし、そのばらつきの幅 8° も超えれば、N値と両立しないものとしました。
+      en: A friction angle above √(20N) + 15° is for review. Beyond that estimate's scatter of 8°, it is taken to contradict the N value.
   backfill.tested_angle:
     label: {ja: 背面土の内部摩擦角とN値の整合, en: Backfill friction angle against its N value}
     when: given(backfill.n_value) and retained.has_angle
@@ -21,25 +21,38 @@ rules:
     formula: given(backfill.friction_angle)
 
   retained_soils:
-    label: {ja: 土質ごとの通常の内部摩擦角の上限, en: Most friction usual for each soil}
+    label: {ja: 土質ごとの通常の定数, en: Usual constants of each soil}
     assumed:
-      ja: 土質ごとの通常の内部摩擦角の上限は、滋賀県の急傾斜地の設計指針 表7-2によりました。
-      en: The most friction that is usual for a soil is that of 表7-2 in Shiga's steep-slope guideline.
+      ja: 土質ごとの通常の内部摩擦角の上限は滋賀県の急傾斜地の設計指針 表7-2に、単位体積重量の下限は盛土規制法施行令 別表第二によりました。
+      en: The most friction that is usual for a soil is that of 表7-2 in Shiga's steep-slope guideline, and the least weight that of 別表第二 in the national order.
     table:
       keys: {soil: {category: true}}
-      columns: {angle: {unit: °}}
+      columns: {angle: {unit: °}, weight: {unit: kN/m3}}
       rows:
-        - [gravel, 35]
-        - [sandy, 30]
-        - [clay, 25]
+        - [gravel, 35, 18]
+        - [sandy, 30, 17]
+        - [clay, 25, 16]
   backfill.own_angle:
     label: {ja: 入力された背面土の内部摩擦角, en: The design's own backfill friction}
     structures: [concrete_wall]
-    when: given(backfill.friction_angle) and given(backfill.soil) and backfill.friction_angle > retained_soils.angle(backfill.soil)
+    when: >
+      given(backfill.friction_angle) and (backfill.friction_angle > retained_soils.angle("gravel")
+      or given(backfill.soil) and backfill.friction_angle > retained_soils.angle(backfill.soil)
+      or given(backfill.n_value) and backfill.friction_angle > retained.n_angle - 8°)
     assumed: &stands {ja: 標準の値より有利な入力値は、そのまま用いて確認事項としました。, en: "A typed figure that is better than the usual one stands, and is left for review."}
     review:
-      ja: 内部摩擦角が、その土質の通常の値を超えています。根拠となる試験結果を確かめてください。
-      en: The friction angle is more than is usual for that soil. See the tests behind it.
+      ja: 内部摩擦角が、その土質やN値での通常の値を超えています。根拠となる試験結果を確かめてください。
+      en: The friction angle is more than is usual for that soil or its N value. See the tests behind it.
+  backfill.own_weight:
+    label: {ja: 入力された背面土の単位体積重量, en: The design's own backfill weight}
+    structures: [concrete_wall]
+    when: >
+      given(backfill.unit_weight) and (backfill.unit_weight < retained_soils.weight("clay")
+      or given(backfill.soil) and backfill.unit_weight < retained_soils.weight(backfill.soil))
+    assumed: *stands
+    review:
+      ja: 単位体積重量が通常の値より小さく、土圧が小さくなります。根拠となる試験結果を確かめてください。
+      en: The soil is lighter than is usual, which lowers the thrust. See the tests behind it.
   retained.constants_stated:
     structures: [concrete_wall]
     dismiss: [backfill.soil, backfill.masonry_class]
@@ -63,33 +76,6 @@ rules:
     reason:
       ja: 崖の土質の種別が、背面土の土質、内部摩擦角又はN値より良い土を表しています。種別を見直してください。
       en: The class names a better soil than the backfill's soil, friction angle or N value does. Check the class.
-
-  backfill.bank:
-    label: {ja: 背面ののり高と傾斜角の整合, en: Height of the slope behind against its angle}
-    when: stated(backfill.slope_height) and given(backfill.slope_angle) and backfill.slope_angle == 0
-    assumed: *contradiction
-    unknown:
-      ja: のり高がありますが、傾斜角が 0 です。傾斜角を入力するか、のり高を削除してください。
-      en: The slope behind has a height, but an angle of 0. Give its angle, or remove the height.
-  retained.covers_slope_above:
-    structures: [concrete_wall]
-    dismiss: [backfill.remaining_slope]
-    when: >
-      backfill.slope_angle >= 15° and (not given(backfill.slope_height)
-      or backfill.slope_height >= backfill.remaining_slope + backfill.freeboard)
-    assumed:
-      ja: 背面ののり面が15°以上で残斜面の高さに達するため、残斜面はのり面として土圧に含まれているものとしました。
-      en: The slope behind is at least 15° and reaches that height, so it is taken to be the same slope, which is in the earth pressure.
-  backfill.endless_slope:
-    label: {ja: 内部摩擦角より急な無限斜面, en: Endless slope steeper than the friction angle}
-    structures: [concrete_wall]
-    when: >
-      ground.slope > 0 and ground.endless and ground.slope > backfill.friction_angle
-      and not (has.cut and backfill.cut_angle > ground.slope)
-    assumed: {ja: 内部摩擦角より急な無限斜面は自立せず、土圧に上限がないため、適合としません。, en: "An endless slope steeper than its friction angle does not stand and has no greatest thrust, so it does not pass."}
-    unknown:
-      ja: 背面の斜面が内部摩擦角より急で、のり高の入力がありません。のり高を入力してください。
-      en: The slope behind is steeper than its friction angle and has no end. Give its height.
 
   limits.building_surcharge:
     label: {ja: 建築物の荷重が及ぶ土地の上載荷重の下限, en: Least surcharge under a building}

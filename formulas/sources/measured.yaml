@@ -1,5 +1,5 @@
 # The most that a design's own tests allow the ground to give. A typed or tabulated figure counts only up to it.
-# Where a test leaves something open, the most favourable is taken, so that only a real disagreement lowers a figure.
+# Weights and the load's direction are taken favourably, so that only a real disagreement lowers a figure.
 structures: [wall]
 rules:
   bearing_factors:
@@ -140,8 +140,8 @@ rules:
     symbol: N′
     cases:
       - {when: given(foundation.plate.ground), then: plate_factors.factor(foundation.plate.ground)}
-      - {when: subsoil.cohesive, then: plate_factors.factor("clay")}
-      - then: plate_factors.factor("dense_sand")
+      - {when: subsoil.granular or subsoil.rock, then: plate_factors.factor("sand")}
+      - then: plate_factors.factor("clay")
   measured.by_plate:
     label: {ja: 平板載荷試験による長期許容応力度の上限, en: Most long-term bearing by the plate test}
     formula: measured.plate_pressure + measured.plate_factor * measured.unit_weight * wall.embedment / 3

@@ -51,6 +51,14 @@ rules:
       ja: 基礎地盤が、岩盤、砂・礫、粘性土のうち2つ以上として入力されています。土質、地盤の種類、岩盤への接着、載荷試験の地盤をそろえてください。
       en: The ground is given as more than one of rock, sand or gravel, and clay. Make its soil, its kind, the bond to rock and the plate test's ground agree.
 
+  foundation.soft_rock:
+    label: {ja: 岩盤とN値の整合, en: Rock against its N value}
+    when: subsoil.rock and given(foundation.n_value) and foundation.n_value < 30
+    assumed: {ja: N値が30未満の地盤は、岩盤ではないものとしました。, en: Ground with an N value under 30 is taken not to be rock.}
+    unknown:
+      ja: 基礎地盤は岩盤として入力されていますが、N値は土砂のものです。
+      en: The ground is given as rock, but its N value is that of soil.
+
   subsoil.class_number:
     label: {ja: 基礎地盤の土質の種別の番号, en: Number of the foundation's class}
     cases: [{when: foundation.masonry_class == "1", then: 1}, {when: foundation.masonry_class == "2", then: 2}, {then: 3}]

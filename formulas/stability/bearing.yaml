@@ -13,7 +13,7 @@ blocks:
       borne:
         label: {ja: 照査に用いる長期許容応力度, en: long-term bearing that counts}
         symbol: qa
-        least: [{then: long_term_bearing}, {when: measured.has_bearing, then: measured.bearing}]
+        least: [{then: long_term_bearing}, {when: drawn.bounds_bearing, then: drawn.bearing}]
       bearing_pressure:
         label: {ja: 照査に用いる地盤反力度, en: ground pressure to be borne}
         structures: [reinforced_wall]

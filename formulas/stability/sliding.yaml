@@ -6,9 +6,6 @@ rules:
     label: {ja: 計算に用いる摩擦係数, en: Base friction used}
     symbol: μ
     formula: foundation.friction
-  key.has_method:
-    label: {ja: 突起の計算方法がある, en: The profile has a method for keys}
-    formula: false
   base_angle:
     label: {ja: 基礎底面と地盤の摩擦角, en: Friction angle between base and ground}
     symbol: φB
@@ -20,8 +17,21 @@ rules:
 blocks:
   loads:
     rules:
+      layer_friction:
+        label: {ja: 断面の地層による摩擦係数の上限, en: most friction by the section's layer}
+        formula: tan(drawn.angle) + drawn.cohesion * footing.width / vertical
       friction_used:
-        label: {ja: 測定値を考慮した摩擦係数, en: base friction that counts}
+        label: {ja: 計算に用いる摩擦係数, en: base friction that counts}
+        symbol: μ
+        cases:
+          - when: drawn.has_layer and layer_friction < friction_tested
+            then: layer_friction
+            assumed:
+              ja: 底面の摩擦抵抗は、断面で基礎の直下にある地層のせん断抵抗を超えないものとしました。
+              en: Friction on the base counts only up to the shear resistance of the layer that the section shows under it.
+          - then: friction_tested
+      friction_tested:
+        label: {ja: 測定値を考慮した摩擦係数, en: base friction within the measurements}
         symbol: μ
         cases:
           - when: measured.has_friction and base_friction > measured.friction

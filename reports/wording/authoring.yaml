@@ -135,3 +135,6 @@ retired:
 if_unread: {ja: "次の入力がどの計算にも使われなかった場合: {keys}", en: "where no calculation took one of {keys}"}
 presumes: {ja: 前提（満たさなければ判定不能）, en: "presumes, or else is unknown"}
 at_most: {ja: 上限, en: at most}
+matches_nothing:
+  ja: "「{pattern}」に当たる入力や照査がありません。{hint}"
+  en: "No input or item matches \"{pattern}\". {hint}"

@@ -276,3 +276,6 @@ unread_label: {ja: 計算に反映されていない条件, en: Conditions that 
 unread_remedy:
   ja: "安全に関わる条件のため、その影響を確かめるまでは適合としません。この条件を扱える基準や構造形式で判定するか、別に検討してください。"
   en: "That bears on safety, so the design does not pass until its effect is shown. Check it under a profile or structure that has a method for it, or study it separately."
+no_hazard:
+  ja: "入力 {name} には hazard の宣言がありません。hazard: load などを加えてください。"
+  en: "The input {name} declares no hazard. Add one, such as hazard: load."

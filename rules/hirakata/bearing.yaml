@@ -83,7 +83,6 @@ rules:
 
   foundation.formula_also_counts:
     label: {ja: 支持力式による値も求められる, en: The capacity formula can be worked as well}
-    clause: 指針 解説5-2(2)
     formula: >
       given(foundation.unit_weight) and foundation.bearing_method != "formula" and measured.counts
       and (given(foundation.friction_angle) and foundation.friction_angle > 0 or foundation.by_n_value or foundation.clayey and measured.has_cohesion)
@@ -120,6 +119,7 @@ blocks:
     include: [bearing_capacity]
     rules:
       long_term_bearing:
+        assumed: {ja: 複数の方法で許容応力度が求まる場合は、最も小さいものとしました。, en: "Where several methods give a bearing, the least counts."}
         least:
           - then: found_bearing
           - {when: given(foundation.ultimate_bearing), then: foundation.ultimate_bearing / limits.ultimate_factor}

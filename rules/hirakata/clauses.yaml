@@ -185,7 +185,7 @@ clauses:
     applied: [normal.pressure.peak]
   - clause: 指針 解説5-2(2)
     title: {ja: 許容応力度の求め方, en: Deriving the allowable bearing}
-    checked: ["*.bearing"]
+    checked: [settlement, "*.bearing"]
     review: [foundation.settlement, foundation.estimate]
     applied: [bearing_factors, normal.capacity.ultimate, foundation.plate_bearing, foundation.sounding_bearing]
     left_out:
@@ -245,8 +245,7 @@ clauses:
       en: The figure with the Y line is missing from the text at hand, so its position is assumed.
   - clause: 指針 二段擁壁 Ⅱ-1
     title: {ja: 下段が片持梁式の場合, en: Lower wall of cantilever type}
-    checked: [two_tier.embedment]
-    review: [two_tier.position]
+    checked: [two_tier.position, two_tier.embedment]
     left_out:
       ja: Z線の図が手元の資料にないため、位置は計算で判定しません。
       en: The figure with the Z line is missing from the text at hand, so the position is not computed.
@@ -255,15 +254,13 @@ clauses:
     checked: [two_tier.behind_heel]
   - clause: 指針 二段擁壁 Ⅱ-2
     title: {ja: 下段が重力式・もたれ式の場合, en: Lower wall of gravity or leaning type}
-    checked: [two_tier.embedment]
-    review: [two_tier.position]
+    checked: [two_tier.position, two_tier.embedment]
     left_out:
       ja: Z線の図が手元の資料にないため、位置は計算で判定しません。
       en: The figure with the Z line is missing from the text at hand, so the position is not computed.
   - clause: 指針 二段擁壁 Ⅱ-3
     title: {ja: 下段が練積み造の場合, en: Lower wall of masonry}
-    checked: [masonry.height, masonry.bottom_width, masonry.top_width]
-    review: [two_tier.position]
+    checked: [two_tier.position, masonry.height, masonry.bottom_width, masonry.top_width]
     applied: [masonry.design_height]
     left_out:
       ja: Z線の図が手元の資料にないため、位置は計算で判定しません。

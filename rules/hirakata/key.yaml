@@ -19,7 +19,9 @@ rules:
       - {when: given(foundation.friction_angle), then: foundation.friction_angle}
       - {when: foundation.by_n_value and given(foundation.soil), then: 2 / 3 * foundation.estimated_angle}
       - {when: given(foundation.soil) and foundation.soil == "clay", then: class_angles.angle("clay")}
-      - {when: given(foundation.soil), then: class_angles.angle("sandy"), clause: 指針 5-3(2)}
+      - when: given(foundation.soil)
+        then: class_angles.angle("sandy")
+        assumed: {ja: 突起前面の土の内部摩擦角は、背面土の表4-3の2種の値としました。, en: The friction angle before the key is taken as that of class 2 in table 4-3 for backfill.}
       - when: given(foundation.friction)
         then: atan(base_friction)
         assumed: {ja: 突起前面の土の内部摩擦角は、摩擦係数から tan⁻¹μ としました。, en: The friction angle before the key is taken as atan μ.}

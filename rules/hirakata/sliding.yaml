@@ -84,13 +84,17 @@ rules:
   foundation.lowest_cap:
     label: {ja: 摩擦係数の上限の最小値, en: Lowest cap on friction}
     formula: friction_caps.cap("clay")
+  foundation.n_ceiling:
+    label: {ja: N値による摩擦係数の上限, en: Most friction for the N value}
+    formula: foundation.n_friction
+    assumed: {ja: 入力された摩擦係数は、同じ設計のN値から求まる値を超えないものとしました。, en: A typed friction counts only up to what the design's own N value gives.}
   base_friction:
     clause: 指針 5-3(1)
     least:
       - then: foundation.friction
       - {when: foundation.friction > foundation.lowest_cap, then: foundation.friction_cap}
       - when: given(foundation.friction) and foundation.by_n_value and given(foundation.soil) and measured.counts
-        then: foundation.n_friction
+        then: foundation.n_ceiling
   foundation.friction_cap:
     label: {ja: 鉛直力に対する滑動抵抗力の比の上限, en: Greatest resistance over vertical force}
     symbol: α

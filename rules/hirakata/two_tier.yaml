@@ -73,7 +73,8 @@ blocks:
       position:
         label: {ja: 上段擁壁の位置, en: Upper wall's position}
         clause: 指針 二段擁壁 Ⅱ
+        assumed: {ja: 出典の図が欠けているため、下段の構造によらず、Z線との関係の確認を求めました。, en: "The source has lost its figures, so the Z line is asked for whatever the lower wall's structure."}
         unless_shown: shown.upper_wall_position
         unknown:
-          ja: 上段擁壁のつま先は指針の図のZ線より下側になければならず、その根入れは図の点Aから測ります。Z線はこの判定では求められません。
+          ja: 上段擁壁のつま先は指針の図のZ線より下側になければならず、その根入れは図の点Aから測ります。Z線の位置は算定していません。
           en: The upper wall's toe must lie below the Z line of the guideline's figure, and its embedment is measured from point A. That line is not computed.

@@ -53,7 +53,7 @@ rules:
       max(wall.exposed, section.relief) > 5 m or stated(seismic)
       or stated(layers.excess_pressure) or stated(layers.excess_ratio) or stated(layers.dynamic_strength)
     assumed:
-      ja: 地震時の全体の安定は、擁壁か断面の高低差が5 mを超える場合と、地震時の条件の入力がある場合に求め、それ以外は参考としました。
+      ja: 地震時の全体の安定は、擁壁か断面の高低差が5 mを超える場合と、地震時の条件の入力がある場合に照査の対象とし、それ以外は参考としました。
       en: Overall stability in an earthquake is demanded where the wall or the section rises over 5 m, or the design speaks of earthquakes. Otherwise it is advice.
   seismic.always:
     structures: [slope]

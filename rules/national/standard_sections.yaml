@@ -20,8 +20,15 @@ rules:
   has.slope_above:
     label: {ja: 上方の斜面の有無, en: Has a slope above}
     formula: >
-      given(backfill.slope_angle) and backfill.slope_angle > 0
-      or given(backfill.slope_height) and backfill.slope_height > 0 or backfill.remaining_slope > 0
+      (given(backfill.slope_angle) and backfill.slope_angle > 0 or given(backfill.slope_height) and backfill.slope_height > 0)
+      and not section.bank_is_far or backfill.remaining_slope > 0
+  section.bank_is_far:
+    label: {ja: 背面ののり面が影響範囲の外にある, en: The bank behind is out of reach}
+    formula: given(backfill.slope_height) and backfill.berm >= 3 * (wall.height + backfill.slope_height)
+  section.far_bank:
+    dismiss: [backfill.slope_angle, backfill.slope_height]
+    when: section.bank_is_far
+    assumed: {ja: のり面と擁壁の高さの和の3倍以上離れたのり面は、擁壁に影響しないものとしました。, en: A bank that is three times its own and the wall's height away is taken not to affect the wall.}
   has.further_load:
     label: {ja: 水位・部分載荷・上段擁壁・上方の斜面の有無, en: "Has water, a strip load, or a wall or slope above"}
     formula: >

@@ -404,8 +404,7 @@ clauses:
     checked: [surcharge]
   - clause: 第7章 1.6(3)
     title: {ja: 常時土圧, en: Earth pressure in the normal case}
-    checked: [debris.slope_weight]
-    review: [debris.slope_on_wedge]
+    checked: [debris.slope_on_wedge, debris.slope_weight]
     applied: [normal.thrust.total]
   - clause: 第7章 1.6(3)1)
     title: {ja: 曲線すべりによる土圧（式7-11〜7-12）, en: Thrust of a curved slip (formulas 7-11 and 7-12)}
@@ -442,7 +441,7 @@ clauses:
     applied: [collapses, debris.volume, debris.width]
   - clause: 第7章 表7-13
     title: {ja: 崩壊土量と崩壊幅, en: Volume and width of a collapse}
-    review: [debris.wide_collapse]
+    review: [debris.small_collapse, debris.wide_collapse]
     applied: [collapse.fitted_width]
   - clause: 第7章 1.6(4)②
     title: {ja: 土砂捕捉容量, en: Capacity of the pocket}

@@ -19,10 +19,19 @@ rules:
     clause: 第7章 1.6(3)5)
   exception.volume_table:
     structures: [gravity, leaning]
-    exception: {by: [jump], inputs: [debris.slope_height]}
+    exception: {by: [jump], inputs: [debris.slope_height, debris.width]}
     clause: 第7章 表7-13
-  exception.catching:  # A higher fence catches more, and debris loses speed at a sharper foot of slope.
+  exception.catching:
     structures: [gravity, leaning]
     exception: {by: [worse], inputs: [fence.height, debris.slope_angle]}
     when: has.debris
-    clause: 第7章 第5節
+    assumed:
+      ja: 防護柵が高いほど捕捉容量は増え、斜面下端の折れが急なほど土砂の速度は落ちます。
+      en: A higher fence catches more, and debris loses speed at a sharper foot of slope.
+  exception.surveyed:
+    structures: [gravity, leaning]
+    exception: {by: [absence], inputs: [debris.collapse_depth, debris.volume]}
+    assumed: {ja: 調査による値がなければ、指針の標準の値を用います。, en: "Without a surveyed figure, the guideline's standard one is used."}
+  exception.ground_type:
+    exception: {by: [jump], inputs: ["seismic.layers.*"]}
+    clause: 第7章 表7-16

@@ -65,3 +65,14 @@ def test_a_bad_count_is_refused(toy, command):
     toy.rules(SOUND)
     code, _, err = command(f"{PROBE} --seed x")
     assert (code, "--seed" in err) == (2, True)
+
+
+def test_an_input_that_is_none_by_default_is_tried_over_its_range(toy, command):
+    snow = "snow: {unit: m, input: {min: 0, max: 5}, absent: 0, hazard: none, worse: higher}\n"
+    toy.rules(INPUTS + snow + "c: {require: a <= b or snow > 3 m, clause: '1'}")
+    assert "with snow at the worse value" in command(PROBE).out
+
+
+def test_lint_reports_an_exception_that_matches_nothing(toy, command):
+    toy.rules(f"{INPUTS}{SOUND}\nstep: {{exception: {{by: [jump], items: [cc]}}, clause: '1'}}")
+    assert 'No input or item matches "cc"' in command("rules lint --profile toy.yaml --lang en").out

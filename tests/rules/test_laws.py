@@ -1,7 +1,6 @@
 """The shipped profiles against the laws of a pass, in both directions."""
 
 import pytest
-import yaml
 from shipped import design
 
 import yoheki
@@ -22,12 +21,11 @@ def test_every_input_declares_itself(profile):
 
 
 @pytest.mark.parametrize("profile", PROFILES)
-def test_every_starter_passes_as_written(profile):
+def test_every_starter_passes_as_written(profile, tmp_path):
     rules = Profile(profile)
-    starters = {name: render_starter(rules.program(name).graph, profile, "", "en") for name in rules.summary.covers}
-    verdicts = {
-        name: yoheki.check(yaml.load(text, yaml.BaseLoader), profile).verdict for name, text in starters.items()
-    }
+    for name in rules.summary.covers:
+        (tmp_path / f"{name}.yaml").write_text(render_starter(rules.program(name).graph, profile, "", "en"), "utf-8")
+    verdicts = {path.stem: yoheki.check(path, profile).verdict for path in tmp_path.iterdir()}
     assert {name for name, verdict in verdicts.items() if verdict != "pass"} == CANNOT_PASS[profile]
 
 

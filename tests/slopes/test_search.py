@@ -96,9 +96,9 @@ def test_the_circle_found_gives_its_factor_when_given(check):
     assert again.item("seismic.slip").value == pytest.approx(found.item("seismic.slip").value)
 
 
-def test_a_minimum_on_the_edge_warns(check):
+def test_a_minimum_on_the_edge_is_unknown(check):
     deep_clay = {"layers": [{"unit_weight": 17, "cohesion": 30, "friction_angle": 0}], "bedrock": None}
-    assert check(YAMAGAMI | deep_clay).item("normal.search_edge").status == "warn"
+    assert check(YAMAGAMI | deep_clay).item("normal.search_edge").status == "unknown"
     assert check(YAMAGAMI).item("normal.search_edge").status == "pass"
 
 

@@ -10,7 +10,7 @@ from ...engine import judge
 from ...engine.batches import Batches
 from ...engine.columns import Columns
 from ...engine.evaluator import Evaluator
-from ...engine.judge import Verdict
+from ...engine.judge import Status, Verdict
 from ...engine.lists import split_number
 from ...engine.polylines import Polylines
 from ...engine.program import Program
@@ -38,12 +38,21 @@ class Bench:
         ]
         self.tried = 0
         self._batches = Batches(program)
+        self._batches.fitting = 500
+        self._failures = np.zeros(len(self.items), int)
 
     def judge(self, designs: Designs) -> Judged:
         self.tried += len(designs)
         if not len(designs):
             return Judged(np.zeros(0, bool), np.zeros(0, bool), np.zeros((0, len(self.items)), np.int8))
-        return Judged(*map(np.concatenate, zip(*self._map(self._judge, designs), strict=True)))
+        judged = Judged(*map(np.concatenate, zip(*self._map(self._judge, designs), strict=True)))
+        self._failures += (judged.statuses == Status.FAIL).sum(axis=0)
+        return judged
+
+    def passes(self, designs: Designs) -> Flags:
+        """It costs less than judging, since a design is dropped at the first item that it does not meet."""
+        self.tried += len(designs)
+        return np.concatenate([np.zeros(0, bool), *self._map(self._passes, designs)])
 
     def utilizations(self, designs: Designs) -> NDArray[np.float64]:
         """A column for each item. An impossible design has none."""
@@ -78,6 +87,18 @@ class Bench:
         outcomes = [judge.judge(check, evaluator) for check in checks]
         passes = possible & (judge.verdict(zip(checks, outcomes, strict=True)) == Verdict.PASS)
         return Judged(possible, passes, _stacked((outcome.status for outcome in outcomes), evaluator))
+
+    def _passes(self, evaluator: Evaluator) -> Flags:
+        rows, is_open, left = np.arange(evaluator.count), np.ones(evaluator.count, bool), evaluator
+        passes = np.zeros(evaluator.count, bool)
+        for item in np.argsort(-self._failures, kind="stable")[: np.count_nonzero(self._failures)].tolist():
+            is_open &= judge.judge(self.graph.checks[self.items[item]], left).status < Status.UNKNOWN
+            if is_open.mean() < 0.7:
+                if (fewer := left.subset(is_open)) is None:
+                    return passes
+                rows, is_open, left = rows[is_open], is_open[is_open], fewer
+        passes[rows] = self._judge(Evaluator(left.program, left.columns.of_rows(rows), len(rows))).passes
+        return passes
 
     def _utilizations(self, evaluator: Evaluator) -> NDArray[np.float64]:
         checks = (self.graph.checks[name] for name in self.items)

@@ -48,7 +48,7 @@ def breaches(way: Way, bench: Bench, pairs: Pairs) -> Flags:
     """For each pair, the items by which it breaks the law."""
     if way == "jump":
         return _change(bench.utilizations(pairs.designs), bench.utilizations(pairs.changed())) > JUMP
-    rows = np.flatnonzero(bench.judge(pairs.changed()).passes)
+    rows = np.flatnonzero(bench.passes(pairs.changed()))
     before, found = bench.judge(pairs.designs[rows]), np.zeros((len(pairs.designs), len(bench.items)), bool)
     # A worse value may silence a fact of danger. Leaving the fact out rightly does.
     guards = np.array([way == "worse" and _answers_for_a_fact(bench.graph.checks[item]) for item in bench.items])
@@ -74,8 +74,11 @@ def _worse_values(field: Field, value: float) -> list[float]:
     if isinstance(field.worse, tuple):
         ranked = words_of(field, field.worse)
         return ranked[ranked.index(value) + 1 :] if value in ranked else []
-    size = abs(value) or min(field.most, 100 * field.unit.scale) / 100
-    steps = (-size * share if field.worse == "lower" else size * share / (1 - share) for share in SHARES)
+    if value == 0:  # It has no size of its own, so the range gives one.
+        most = min(field.most, 100 * field.unit.scale) * (-1 if field.worse == "lower" else 1)
+        steps = [most * share for share in (0.003, *SHARES)]
+    else:
+        steps = [abs(value) * (-share if field.worse == "lower" else share / (1 - share)) for share in SHARES]
     return list(dict.fromkeys(within_range(field, value + step, value) for step in steps))
 
 

@@ -12,6 +12,7 @@ from ..polylines import Polyline
 Numbers = NDArray[np.float64]
 
 TOUCH = 1e-6  # m. Lines closer than this coincide.
+BELOW = 0.1  # m. A layer this close under a body is the one that it rests on.
 MOST_BREAKS = 24
 MOST_MARKS = 40
 
@@ -127,6 +128,16 @@ class Section:
             kept.append(int(off.argmax()))
         corners = along[kept[2:]]
         return np.array(list(dict.fromkeys([*corners[:4], *self._features[:MOST_MARKS], *corners[4:]])))
+
+    @property
+    def body_layer(self) -> float:
+        """The number of the layer just below the middle of the body's first two points; 0 for the bedrock."""
+        if self.body is None:
+            return np.nan
+        x, y = self.body[:, :2].mean(axis=1) - (0, BELOW)
+        if self.bedrock is not None and level(self.bedrock, x) >= y:
+            return 0
+        return 1 + int((np.minimum.accumulate([level(top, x) for top in self.tops]) >= y).sum())
 
     @cached_property
     def tailwater(self) -> float:

@@ -1,6 +1,8 @@
 """Every fault of a profile, in each of its editions."""
 
+import fnmatch
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
@@ -53,6 +55,7 @@ class _Lint:
         self.retired = {
             (block, name): why for block, name, at in entries if (why := read_text(at[name].get("retired")))
         }
+        self.matched: dict[tuple[Place, str, str], bool] = defaultdict(bool)
         self.displacing: set[Place] = set()
         self.advice: list[Problem] = []
 
@@ -68,6 +71,10 @@ class _Lint:
         faults += [fault for place, found in self.idle_faults.items() if place not in self.used for fault in found]
         yield from faults
         yield from self.categories.strays()
+        for (place, name, pattern), is_matched in self.matched.items():
+            if not is_matched:
+                hint = suggestion(pattern, self.names | self.checks)
+                yield Problem(place, name, say("authoring.matches_nothing", pattern=pattern, hint=hint))
         yield from self._misplaced_editions()
         yield from self._internal(self.rulebook.authors.internal_blocks())
         blamed = {(fault.place.file, fault.key) for fault in faults}
@@ -102,6 +109,11 @@ class _Lint:
         for name, (rewritten, standing) in names.overruled.items():
             if rewritten.layer == self.layer:
                 yield Problem(rewritten.place, name, say("authoring.overruled", name=name, place=standing.place))
+        for exception in linker.exceptions:
+            if (entry := names.exceptions[exception.name]).layer == self.layer and not entry.shipped:
+                for patterns, known in ((exception.inputs, linker.fields), (exception.items, linker.checks)):
+                    for pattern in patterns:
+                        self.matched[entry.place, exception.name, pattern] |= bool(fnmatch.filter(known, pattern))
         own = {document.place.file for document in self.files}
         self.categories.note(linker, own)
         for name, read in linker.tables.items():

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from ...jobs.rules.probe import Probed
 from ...wording import Language, say
 
+FOUND = {"worse": "probe.worse", "absence": "probe.absence", "jump": "probe.jump"}
+
 
 def probe_lines(probed: Probed, language: Language) -> Iterator[str]:
     counts = {"designs": probed.designs, "tried": probed.tried, "count": len(probed.breaches)}
@@ -17,7 +19,7 @@ def probe_lines(probed: Probed, language: Language) -> Iterator[str]:
     if probed.undeclared:
         yield f"  {say('probe.undeclared', names=', '.join(probed.undeclared)).to(language)}"
     for breach in probed.breaches:
-        found = say(f"probe.{breach.way}", key=breach.key, value=breach.value, items=", ".join(breach.items))
+        found = say(FOUND[breach.way], key=breach.key, value=breach.value, items=", ".join(breach.items))
         yield f"  {found.to(language)}"
         for key, text in {"format": "1", "structure": breach.structure, **breach.design}.items():
             is_plain = text.replace(".", "").replace("_", "").isalnum() or text.startswith("[")

@@ -127,3 +127,8 @@ tests:
   - name: masonry needs its survey too
     design: masonry
     items: {survey: review}
+  - name: a certificate does not settle where an upper wall may stand
+    design: precast
+    with: {catalogue.covers_site: true, upper_wall: {height: 4, distance: 0.5}}
+    verdict: incomplete
+    items: {two_tier.position: unknown}

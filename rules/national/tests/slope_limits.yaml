@@ -55,3 +55,7 @@ tests:
     design: wall
     with: {layers.2.cohesion: 200, layers.1.cohesion: 30, slip: {center: [0, 4], radius: 5}}
     items: {overall_seismic.at_rest: pass}
+  - name: a valley fill whose water lies below it
+    design: fill
+    with: {fill.valley: true, layers.1.saturated_weight: 20, water.table: [[-40, -1], [110, -1]]}
+    items: {fill.groundwater: unknown}

@@ -97,3 +97,32 @@ tests:
     with: {ground: [[-15, -2], [-2, -2], [-1, 0.5], [0, 0.5], [0, 3], [20, 3]]}
     verdict: incomplete
     items: {overall.front: unknown}
+  - name: a layer under the base that is weaker than the typed figures
+    # (5.1 × 20 + 20 × 0.5)/3, and 20 × 2.5 / 37
+    design: section
+    with: {layers.2: {top: [[-15, 0], [20, 0]], unit_weight: 16, cohesion: 20, friction_angle: 0}}
+    items: {normal.bearing: {status: fail, limit: 37.333}, normal.sliding: {status: fail, value: 1.3514}}
+  - name: a footing bonded to rock that lies deeper
+    design: section
+    with: {foundation.on_rock: true}
+    items: {overall.rock: unknown}
+  - name: a deep water table needs no section
+    design: wall
+    with: {water.table: [[-12, -6], [16, -6]]}
+    verdict: pass
+  - name: a cliff beyond the wedge
+    design: wall
+    with: {backfill: {berm: 8, slope_angle: 60, slope_height: 15}}
+    items: {backfill.steep_bank: unknown}
+  - name: light soil
+    design: wall
+    with: {backfill: {soil: gravel, unit_weight: 17}}
+    items: {backfill.own_weight: review}
+  - name: a slope and a wall that are out of reach
+    design: wall
+    with: {front_slope: {height: 1, distance: 12, soil: firm_soil}, upper_wall: {height: 1.5, distance: 16}}
+    verdict: pass
+  - name: a bank that is out of a masonry wall's reach
+    design: masonry
+    with: {backfill: {berm: 13.5, slope_angle: 20, slope_height: 1}}
+    verdict: pass

@@ -93,3 +93,12 @@ tests:
     with: {foundation.allowable_bearing: 69}
     verdict: incomplete
     items: {section.ground: unknown}
+  - name: rock with the N value of soil
+    design: wall
+    with: {foundation: {soil: rock, n_value: 29}}
+    items: {foundation.soft_rock: unknown}
+  - name: a plate test on ground of no stated kind
+    # 10/2 + 3 × 20 × 0.5/3
+    design: wall
+    with: {foundation.plate.yield_pressure: 10}
+    items: {normal.bearing: {limit: 15}}

@@ -87,14 +87,20 @@ rules:
       - {when: given(foundation.ground), then: bearing.by_ground}
       - {when: bearing.has_n_value or bearing.has_strength, then: bearing.by_tests}
 
+  foundation.estimated_angle:
+    formula: min(15° + sqrt(15 * foundation.n_value) * 1°, 45°)
+    clause: 第7章 式7-4
+    assumed: {ja: 支持力と摩擦の上限を求めるときは、N値が5以下でも式7-4を用いました。, en: "For the ceilings on bearing and friction, 式7-4 is used for an N value of 5 or less too."}
   measured.n_bearing:
-    clause: 第7章 表7-6
+    assumed: &at_least_the_table
+      ja: 測定値による支持力の上限は、表7-6の値と支持力式による値の大きい方としました。
+      en: The ceiling that a test puts on bearing is the greater of table 7-6's value and the capacity formula's.
     cases:
       - when: (given(foundation.soil) or given(foundation.ground)) and bearing.has_n_value and bearing_by_n_value.has_row(bearing.soil, foundation.n_value)
         then: max(bearing.by_n_value, measured.by_n_value.bearing)
       - then: measured.by_n_value.bearing
   measured.compression_bearing:
-    clause: 第7章 表7-6
+    assumed: *at_least_the_table
     cases:
       - when: >
           (given(foundation.soil) or given(foundation.ground)) and bearing.has_strength
@@ -142,7 +148,7 @@ blocks:
         clause: 第7章 表7-17
         least:
           - then: allowed_bearing
-          - {when: measured.has_bearing and not given(foundation.ultimate_bearing), then: limit.bearing * measured.bearing}
-          - {when: measured.has_bearing and given(foundation.ultimate_bearing), then: limits.ultimate.normal * measured.bearing / limit.ultimate}
+          - {when: drawn.bounds_bearing and not given(foundation.ultimate_bearing), then: limit.bearing * drawn.bearing}
+          - {when: drawn.bounds_bearing and given(foundation.ultimate_bearing), then: limits.ultimate.normal * drawn.bearing / limit.ultimate}
       bearing:
         require: bearing_pressure <= borne

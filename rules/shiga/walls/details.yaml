@@ -62,8 +62,7 @@ rules:
   fence.for_rockfall:
     dismiss: [fence.height]
     when: not given(fence.load)
-    clause: 第7章 第3節(6)
-    reason: {ja: 落石防護柵は、荷重の入力がある場合にだけ擁壁の荷重とします。, en: A rockfall fence loads the wall only where the design gives its load.}
+    assumed: {ja: 落石防護柵は、荷重の入力がある場合にだけ擁壁の荷重とします。, en: A rockfall fence loads the wall only where the design gives its load.}
   scope.steep_slope:
     dismiss: [steep_slope_works]
     reason: {ja: この指針は、急傾斜地の崩壊対策を対象としています。, en: That is what the guideline is for.}

@@ -60,8 +60,7 @@ rules:
     structures: [gravity, leaning]
     dismiss: [backfill.topsoil, backfill.remaining_slope]
     when: has.debris
-    clause: 第7章 第5節
-    reason: {ja: 上方の斜面の崩壊は、崩壊土砂として照査しています。, en: The fall of the slope above is checked as debris.}
+    assumed: {ja: 上方の斜面と表土の崩壊は、崩壊土砂の照査に含まれるものとしました。, en: The fall of the slope above and of its topsoil is taken to be covered by the check for debris.}
   slope_above:
     label: {ja: 上方の残斜面, en: Slope above}
     clause: 第7章 第5節
