@@ -3,7 +3,7 @@ rules:
   exception.evidence:
     exception:
       by: [absence]
-      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, "seismic.layers.*"]
+      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, "seismic.layers.*", "face.*", slide.depth]
     assumed:
       ja: 同じ性質を示す入力が複数あれば悪い方を用いるため、悪い方を省くと結果は良くなります。入力にない試験は知ることができません。
       en: Of several sources the worse counts, so leaving that one out helps. A test that a design does not state cannot be known.

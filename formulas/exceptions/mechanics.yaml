@@ -31,7 +31,7 @@ blocks:
   loads:
     rules:
       held_up:
-        exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*"]}
+        exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*", "*.toe.*", "*.heel.*"]}
         when: offset < 0
         assumed:
           ja: 合力が底面の中央より後ろにある擁壁は、土圧が大きいほど合力が中央に近づきます。入力された荷重は常に作用するものとしています。

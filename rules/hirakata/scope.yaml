@@ -16,7 +16,7 @@ rules:
   wall.kind:
     label: {ja: 断面の形と構造形式の整合, en: Shape of the section against its kind}
     structures: [gravity]
-    clause: 指針 示力線の照査
+    clause: 指針 示力線の照査①
     when: wall.leans
     unknown:
       ja: 背面の地盤にもたれる断面で、もたれ式の規定が適用されます。構造形式をもたれ式擁壁として判定してください。

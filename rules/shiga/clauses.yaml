@@ -321,12 +321,14 @@ clauses:
     applied: [flow.relief]
   - clause: 第7章 1.5(3)1)
     title: {ja: 地盤の許容支持力, en: Allowable bearing}
+    review: [foundation.own_bearing]
     applied: [bearing_grounds, bearing_by_n_value, bearing_by_strength, limits.bearing.short]
     left_out:
       ja: 参考資料編による支持力の算定は、手元の資料にないため行いません。
       en: The reference volume's ways to find the bearing are not in the text at hand, and are not used.
   - clause: 第7章 1.5(3)2)
     title: {ja: 底面の摩擦と付着力, en: Friction and adhesion under the base}
+    review: [foundation.own_friction]
     checked: ["*.sliding_on_friction"]
     applied: [ground_friction, base_angle, base_friction, base_adhesion, limits.tested_friction]
   - clause: 第7章 1.5(3)3)
@@ -566,6 +568,7 @@ clauses:
       en: The height that bouncing rock needs is not found.
   - clause: 第7章 第4節1)
     title: {ja: もたれ式の断面の決定, en: Section of a leaning wall}
+    review: [wall.kind]
     checked: ["*.sliding", "*.eccentricity", "*.bearing"]
     left_out:
       ja: 経済性は判断しません。

@@ -2,15 +2,18 @@
 clauses:
   - clause: 資料6 1(1)
     title: {ja: 上載荷重, en: Surcharge}
+    review: [backfill.own_surcharge]
     applied: [backfill.surcharge]
   - clause: 資料6 1(2)
     title: {ja: 裏込め土の性質と壁面摩擦角, en: Backfill and wall friction}
+    review: [standard.own_constants]
     applied: [backfill.friction_angle, backfill.slope_angle, earth.face_friction, normal.load.plane_friction]
   - clause: 資料6 1(3)①
     title: {ja: 地震時の許容支持力, en: Bearing in an earthquake}
     checked: [seismic.bearing]
   - clause: 資料6 1(3)②
     title: {ja: 摩擦係数, en: Base friction}
+    review: [standard.own_constants]
     applied: [foundation.friction]
   - clause: 資料6 1(3)③
     title: {ja: 粘着力, en: Cohesion}
@@ -176,4 +179,4 @@ clauses:
     checked: [construction]
   - clause: 建築基準法施行令 第91条
     title: {ja: 無筋コンクリートと付着の許容応力度, en: Allowable stresses of plain concrete and bond}
-    checked: ["*.bond", "*.body.*", "*.toe.tension", "*.toe.shear", "*.heel.tension", "*.heel.shear", "*.key.concrete", "*.key.shear"]
+    checked: ["*.plain_key.*", "*.bond", "*.body.*", "*.toe.tension", "*.toe.shear", "*.heel.tension", "*.heel.shear", "*.key.concrete", "*.key.shear"]

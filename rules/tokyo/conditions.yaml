@@ -22,7 +22,7 @@ rules:
       en: The surcharge is less than the standard's. Confirm that the use of the land bears that out.
   standard.own_constants:
     label: {ja: 入力された土質定数, en: The design's own soil constants}
-    clause: 資料6 1
+    clause: 資料6 1(2), 資料6 1(3)②
     when: >
       given(backfill.friction_angle) and backfill.friction_angle > standard.friction_angle
       or given(backfill.unit_weight) and backfill.unit_weight < standard.unit_weight

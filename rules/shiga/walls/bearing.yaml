@@ -110,7 +110,7 @@ rules:
 
   foundation.own_bearing:
     label: {ja: 入力された許容支持力度, en: The design's own bearing}
-    clause: 第7章 表7-6
+    clause: 第7章 1.5(3)1)
     when: >
       on_ground and given(foundation.allowable_bearing)
       and (given(foundation.ground) and (not bearing_grounds.has_row(foundation.ground) or foundation.allowable_bearing > bearing.by_ground)

@@ -69,7 +69,7 @@ rules:
   wall.kind:
     label: {ja: 断面の形と構造形式の整合, en: Shape of the section against its kind}
     structures: [gravity]
-    clause: 第7章 第4節
+    clause: 第7章 第4節1)
     when: wall.leans
     unknown:
       ja: 背面の地盤にもたれる断面で、もたれ式の規定が適用されます。構造形式をもたれ式擁壁として判定してください。

@@ -84,7 +84,7 @@ rules:
     clause: 第7章 第6節, 第7章 第3節(1)2)
   frame.surface_tests:
     label: {ja: 地山表層の強度と試験値の整合, en: Strength of the surface against its tests}
-    clause: 第7章 式7-1, 第7章 式7-3, 第7章 式7-4
+    assumed: {ja: 地山表層の強度は、式7-1、式7-3、式7-4で試験値から求まる値を超えないものとしました。, en: "The surface's strength is taken to be at most what 式7-1, 式7-3 and 式7-4 give from its tests."}
     when: face.surface != "unstable" and (given(face.n_value) or given(face.unconfined_strength))
     require: >
       face.surface == "sandy" and (not given(face.n_value) or face.friction_angle <= face.by_n_value.angle)

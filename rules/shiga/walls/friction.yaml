@@ -70,7 +70,7 @@ rules:
     cases: [{when: foundation.has_angle, then: "min(base_friction, tan(base_angle))"}, {then: base_friction}]
   foundation.own_friction:
     label: {ja: 入力された摩擦係数, en: The design's own friction}
-    clause: 第7章 表7-7
+    clause: 第7章 1.5(3)2)
     when: >
       on_ground and given(foundation.friction) and (given(foundation.soil) or given(foundation.ground))
       and foundation.friction > ground_friction.coefficient(foundation.soil)
