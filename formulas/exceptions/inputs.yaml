@@ -10,10 +10,10 @@ rules:
   exception.none:
     exception:
       by: [absence]
-      inputs: ["bars.*.outer_size", backfill.slope_height, backfill.cut_angle, "landslide.*", seismic.importance, seismic.hard_to_restore, seismic.coefficient]
+      inputs: ["bars.*.outer_size", backfill.slope_height, backfill.cut_angle, fence.load, "landslide.*", seismic.importance, seismic.hard_to_restore, seismic.coefficient]
     assumed:
-      ja: これらの入力の省略は、外側の鉄筋、のり面、切土面、すべり土塊、地震時の検討の求めがないことを表します。
-      en: Leaving these out says that there is no outer bar, bank, cut, slide, or call for an earthquake case.
+      ja: これらの入力の省略は、外側の鉄筋、のり面、切土面、フェンス荷重、すべり土塊、地震時の検討の求めがないことを表します。
+      en: Leaving these out says that there is no outer bar, bank, cut, fence load, slide, or call for an earthquake case.
   exception.agreement:
     exception:
       by: [worse]

@@ -16,6 +16,11 @@ rules:
     assumed:
       ja: 突起は地盤が発揮できる抵抗力で照査するため、地盤が弱いほどその断面力は小さくなります。
       en: A key is checked for the resistance that the ground can give it, which is less in weaker ground.
+  exception.leaning:
+    structures: [gravity, leaning]
+    exception: {by: [jump]}
+    when: wall.leans
+    assumed: {ja: もたれ式と重力式には別の規定があり、その境界は断面の形状で定めました。, en: "Leaning and gravity walls have rules of their own, and the line between them is drawn by the section's shape."}
   exception.heavier:
     structures: [plain_wall]
     exception: {by: [worse], inputs: [wall.height]}
@@ -32,7 +37,7 @@ blocks:
     rules:
       held_up:
         exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*", "*.toe.*", "*.heel.*"]}
-        when: offset < 0
+        when: offset < 0 or has.heel and not reinforced  # The soil over a plain heel draws the resultant back.
         assumed:
           ja: 合力が底面の中央より後ろにある擁壁は、土圧が大きいほど合力が中央に近づきます。入力された荷重は常に作用するものとしています。
           en: Where the resultant lies behind the middle of the base, more thrust brings it forward. The loads given are taken to be always there.
