@@ -10,7 +10,9 @@ rules:
   exception.none:
     exception:
       by: [absence]
-      inputs: ["bars.*.outer_size", backfill.slope_height, backfill.cut_angle, fence.load, "landslide.*", seismic.importance, seismic.hard_to_restore, seismic.coefficient]
+      inputs:
+        ["bars.*.outer_size", backfill.slope_height, "backfill.cut_*", fence.load, "landslide.*",
+         seismic.importance, seismic.hard_to_restore, seismic.coefficient]
     assumed:
       ja: これらの入力の省略は、外側の鉄筋、のり面、切土面、フェンス荷重、すべり土塊、地震時の検討の求めがないことを表します。
       en: Leaving these out says that there is no outer bar, bank, cut, fence load, slide, or call for an earthquake case.
@@ -19,7 +21,7 @@ rules:
       by: [worse]
       items:
         [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, foundation.kind, foundation.class, foundation.soft_rock,
-         overall.rock, frame.tested_friction, frame.surface_tests, overall.section_loads,
+         overall.rock, frame.tested_friction, frame.surface_tests, frame.ground, overall.section_loads,
          overall.ground, overall.backfill, overall.front, overall.loads, fill.drawn, fill.groundwater]
     assumed:
       ja: 食い違う2つの入力は、良い方を悪い方に合わせれば整合します。

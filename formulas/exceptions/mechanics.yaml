@@ -21,6 +21,13 @@ rules:
     exception: {by: [jump]}
     when: wall.leans
     assumed: {ja: もたれ式と重力式には別の規定があり、その境界は断面の形状で定めました。, en: "Leaning and gravity walls have rules of their own, and the line between them is drawn by the section's shape."}
+  exception.berm:
+    structures: [reinforced_wall]
+    exception: {by: [jump]}
+    when: plane.berm > 0 and plane.run > 0
+    assumed:
+      ja: 仮想背面がのり面から平場に移る位置で、その壁面摩擦角は β から 0 に変わります。
+      en: Where the virtual back passes from the bank into the berm, its friction drops from β to 0.
   exception.heavier:
     structures: [plain_wall]
     exception: {by: [worse], inputs: [wall.height]}
@@ -35,6 +42,12 @@ rules:
 blocks:
   loads:
     rules:
+      other_wedge:
+        exception: {by: [jump]}
+        when: thrust.local.thrust > 0
+        assumed:
+          ja: 土圧が最大となるくさびが部分載荷や上段擁壁に届くかどうかで、土圧の作用高さが変わります。
+          en: The thrust acts higher once the greatest wedge is one that reaches a strip load or an upper wall.
       held_up:
         exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*", "*.toe.*", "*.heel.*"]}
         when: offset < 0 or has.heel and not reinforced  # The soil over a plain heel draws the resultant back.

@@ -35,3 +35,11 @@ rules:
   exception.ground_type:
     exception: {by: [jump], inputs: ["seismic.layers.*"]}
     clause: 第7章 表7-16
+  exception.lighter_frame:
+    structures: [frame]
+    exception: {by: [worse], inputs: [frame.span, frame.pitch]}
+    assumed: {ja: 枠の間隔が広いほど、のり枠の自重は小さくなります。, en: A frame whose beams lie farther apart is a lighter one.}
+  exception.steep_shotcrete:
+    structures: [shotcrete]
+    exception: {by: [worse], inputs: [face.angle], items: [thickness]}
+    clause: 第6章 2.1(2)

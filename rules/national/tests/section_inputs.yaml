@@ -60,7 +60,7 @@ tests:
     structure: gravity
     with: {bedrock: [[-10, -5], [25, -5]]}
     values: {has.section: true}
-  - name: a water table alone begins a section under a wall
+  - name: a water table alone is only the wall's water
     structure: gravity
     with: {water: {table: [[-10, 0], [25, 0]]}}
-    values: {has.section: true}
+    values: {has.section: false}

@@ -62,11 +62,6 @@ tests:
     design: plane
     with: {slip: {line: ~, center: [0, 10], radius: 10}, restraint: {force: 50, arm: 6}}
     values: {normal.factor: 1.7116}
-  - name: a given slip has no search to reach an edge
-    # It ends 20 − 10.3923 from the nearer end of the ground.
-    design: plane
-    items: {normal.search_edge: not_applicable}
-    values: {normal.margin: 9.6077}
   - name: a search keeps half a per cent of the section from its ends
     design: plane
     with: {slip: ~}

@@ -26,14 +26,14 @@ tests:
     with:
       backfill: {slope_angle: 20, berm: 0.5}
       ground: [[-12, 0.5], [0.3, 0.5], [0.3, 3], [1.1, 3], [16, 8.4232]]
-    values: {section.body_inertia: 25.2, match.level_behind: 4.5651}
+    values: {section.body_inertia: 25.2, match.endless_level: 4.5651}
     items: {overall.backfill: not_applicable}
   - name: a bank that ends near the wall
     design: wall
     with:
       backfill: {slope_angle: 20, slope_height: 0.5}
       ground: [[-12, 0.5], [0.3, 0.5], [0.3, 3], [0.6, 3], [1.974, 3.5], [16, 3.5]]
-    values: {match.level_behind: 3.5}
+    values: {match.slope_top: 3.5}
   - name: concrete that lies towards the heel is spread no farther than the heel
     # 2.4 − (0.795 × 1.95 + 0.84 × 1.2)/1.635.
     design: wall
@@ -49,4 +49,4 @@ tests:
   - name: a section's load beside the wall's strip
     design: wall
     with: {strip: {offset: 2, width: 2, load: 20}, surcharges: [{start: 8, end: 10, load: 10}]}
-    items: {overall.section_loads: not_applicable}
+    items: {overall.section_loads: pass}
