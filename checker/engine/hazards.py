@@ -3,12 +3,12 @@
 A calculation is a mandatory check that applies. It takes a value by consulting it, on the branches that a row follows.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, KeysView
 from typing import NamedTuple
 
 import numpy as np
 
-from ..language.graph import Check, Constant, Dismissal, Input, Term
+from ..language.graph import Check, Constant, Dismissal, Input, Reference, Term
 from ..wording import Text, say
 from .arrays import Mask, anywhere, both, either, is_unknown, some
 from .evaluator import Evaluator
@@ -25,7 +25,7 @@ def accounts(evaluator: Evaluator) -> Accounts:
     if evaluator.accounts is None:
         graph = evaluator.program.graph
         left = evaluator.stated(graph.hazards)
-        taking = _Taking(frozenset(left))
+        taking = _Taking(left.keys(), graph.hazards_under)
         for check in graph.checks.values():
             if not check.reads.isdisjoint(left):
                 _strike(left, taking.by_check(check, evaluator))
@@ -64,8 +64,8 @@ def _strike(left: Facts, settled: Facts) -> None:
 
 
 class _Taking:
-    def __init__(self, keys: frozenset[str]) -> None:
-        self.keys = keys
+    def __init__(self, keys: KeysView[str], under: dict[str, frozenset[str]]) -> None:
+        self.keys, self._under = keys, under  # The keys dwindle as they are settled, and the search with them.
         self._found: dict[tuple[Evaluator, Term], Facts] = {}
 
     def by_check(self, check: Check, evaluator: Evaluator) -> Facts:
@@ -87,6 +87,8 @@ class _Taking:
         return {key: either(stuck, both(found.get(key, np.False_), applies != 0)) for key in self.keys & check.reads}
 
     def _of(self, term: Term, evaluator: Evaluator) -> Facts:
+        if type(term) is Reference and self.keys.isdisjoint(self._under.get(term.name, ())):
+            return {}
         if (evaluator, term) not in self._found:
             found: Facts = {term.key: np.True_} if type(term) is Input and term.key in self.keys else {}
             for step in evaluator.steps(term):
@@ -96,5 +98,5 @@ class _Taking:
 
     def _add(self, found: Facts, whole: Evaluator, part: Evaluator, term: Term) -> None:
         for key, mask in self._of(term, part).items():
-            if found.get(key) is not np.True_:
+            if key in self.keys and found.get(key) is not np.True_:
                 found[key] = either(found.get(key, np.False_), anywhere(whole.spread(part, mask, False)))

@@ -123,6 +123,8 @@ def _outcome(check: Check, evaluator: Evaluator) -> Outcome:
         status = choose(doubt, np.int8(Status.UNKNOWN), outcome.status)
         unsettled = outcome._replace(status=status, override=choose(doubt, -1, outcome.override))
         settled = Outcome(forced, limit=outcome.limit, override=number)
+        if override.status == "warn":  # The figure is sound, and only counts for less.
+            settled = outcome._replace(status=forced, override=number)
         pairs = zip(settled, unsettled, strict=True)
         outcome = Outcome(*(choose(applies == 1, *pair) for pair in pairs))
     return outcome

@@ -96,7 +96,7 @@ class Profile:
         return {name: Linker(self.rulebook, name, fields_only=True).fields for name in self.rulebook.covers}
 
     def _compile(self, structure: str, illustrated: bool) -> Program:
-        from ..language.linker import link
+        from ..language.link import link
         from .codegen import numpy_code
 
         graph, outline = link(self.rulebook, structure, illustrated=illustrated)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from ..problems import Fault, Place, printable
@@ -83,7 +84,7 @@ class Entry:
             raise Fault("rules.two_definitions", first=found[0], second=found[1])
         return entry
 
-    @property
+    @cached_property
     def definition(self) -> str | None:
         return next((key for key in self.settings if key in DEFINITIONS), None)
 

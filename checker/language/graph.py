@@ -315,6 +315,7 @@ class LawException(NamedTuple):
     items: tuple[str, ...]
     ways: tuple[str, ...]
     when: Term
+    at: Term | None  # what has to change between the two designs
     source: Source
 
 
@@ -331,6 +332,7 @@ class Graph(NamedTuple):
     notices: tuple[Text, ...]
     moved: dict[str, str]  # today's name of each quantity that is also listed under a former one
     hazards: dict[str, Hazard]
+    hazards_under: dict[str, frozenset[str]]  # those that each quantity can take, if any
     dismissals: dict[str, Dismissal]
     exceptions: tuple[LawException, ...]  # empty unless linked for a report
 

@@ -29,7 +29,7 @@ from .graph import (
 )
 from .names import FULL
 from .quantities import ALWAYS, blaming
-from .terms import Names
+from .terms import Names, Terms
 from .units import NO_UNIT
 
 
@@ -63,8 +63,12 @@ def read_exception(names: Names, name: str, entry: Entry) -> LawException:
     with blaming(entry.place, name):
         if not any(entry.source):
             raise Fault("rules.no_clause")
+        at = Terms(names, entry.settings["exception"].scope).read(body["at"]) if "at" in body else None
+        if at and at.axes:
+            raise Fault("rules.axis_left", names=", ".join(sorted(at.axes)))
     inputs, items = (tuple(body.get(key, ["*"])) for key in ("inputs", "items"))
-    return LawException(name, inputs, items, tuple(body["by"]), guard(names, name, [entry]), entry.source)
+    when = guard(names, name, [entry])
+    return LawException(name, inputs, items, tuple(body["by"]), when, at.term if at else None, entry.source)
 
 
 def catch_all(hazards: Collection[str], checks: Collection[Check], entry: Entry) -> Check:

@@ -1,12 +1,11 @@
-"""A rulebook to the graph for one structure. It starts from the checks and follows their names."""
+"""Read one structure's rules. It starts from the checks and follows their names."""
 
 from collections.abc import Callable
-from difflib import get_close_matches
 from functools import partial
 from itertools import count
 
 from ..problems import Fault, InputError, Problem, suggestion
-from ..wording import Text, say
+from ..wording import Text
 from .across_structures import across_structures
 from .blocks import namespace_of
 from .checks import CheckReader
@@ -14,7 +13,7 @@ from .entries import Entry, Written
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
-from .graph import Check, Dismissal, Field, Graph, Hazard, LawException, Quantity
+from .graph import Check, Dismissal, Field, Hazard, LawException, Quantity
 from .hazards import catch_all, hazards_under, read_dismissal, read_exception, read_hazard
 from .names import ASIDE, FULL, Key, Scope, prefixes
 from .quantities import QuantityReader, blaming
@@ -24,47 +23,6 @@ from .tables import ReadTable, overlaps, read_table
 MAX_CHAIN = 60  # quantities that wait on one another
 MAX_AXES_AT_ONCE = 2
 UNREAD = "unread"  # the id of the item for hazards that no other item names
-MISSPELT = 0.88  # how alike two names are, from 0 to 1
-
-
-def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tuple[Graph, Outline]:
-    """`illustrated` adds what only a report needs. Without it the outline is empty."""
-    linker = Linker(rulebook, structure)
-    outline = linker.illustrate() if illustrated else {}
-    idle = linker.idle()
-    for other in rulebook.covers:
-        if idle:  # Its faults are reported when that structure is checked.
-            whole = Linker(rulebook, other)
-            whole.illustrate()
-            idle = {name: idle[name] for name in idle.keys() - whole.reached()}
-    formulas = frozenset(linker.formulas)
-    quantities = dict(linker.quantities)
-    for name in idle:
-        linker.attempt(partial(linker.inspect, name))
-    # A near miss of a name in use is a misspelt replacement, which would leave the old limit to pass a wall.
-    ownership = linker.names.ownership
-    released = [name for name in quantities if not ownership.is_later(Key(False, name))]
-    for name, entry in idle.items():
-        if linker.displaces(name):
-            continue
-        if name in linker.checks and not ownership.is_later(Key(True, name)):
-            linker.problems.append(Problem(entry.place, name, say("rules.names_a_check", name=name)))
-        elif nearest := get_close_matches(name, released, n=1, cutoff=MISSPELT):
-            linker.problems.append(Problem(entry.place, name, say("rules.misspelt", name=nearest[0])))
-    if linker.problems:
-        raise InputError(linker.problems)
-    notices = tuple(
-        say("rules.not_replaced" if linker.displaces(name) else "rules.idle", name=name, place=idle[name].place)
-        for name in sorted(idle)
-    )
-    moved = ownership.former_names(quantities)
-    quantities |= {old: quantities[new] for old, new in moved.items()}
-    tables = {name: read.table for name, read in linker.tables.items()}
-    title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
-    fields, checks, slots = linker.fields, linker.checks, linker.slots()
-    laws = linker.hazards, linker.dismissals, tuple(linker.exceptions)
-    graph = Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, moved, *laws)
-    return graph, outline
 
 
 class Linker:
@@ -76,6 +34,7 @@ class Linker:
         self.tables: dict[str, ReadTable] = {}
         self.checks: dict[str, Check] = {}
         self.hazards: dict[str, Hazard] = {}
+        self.hazards_under: dict[str, frozenset[str]] = {}
         self.dismissals: dict[str, Dismissal] = {}
         self.exceptions: list[LawException] = []
         self.formulas: set[str] = set()
@@ -247,6 +206,7 @@ class Linker:
             if check.level == "mandatory" and not (check.refuses or check.unread):
                 terms = (check.when, check.require, *(override.when for override in check.overrides))
                 self.checks[name] = check._replace(reads=frozenset[str]().union(*map(under, terms)))
+        self.hazards_under = {name: keys for name, one in self.quantities.items() if (keys := under(one.term))}
         rest = catch_all(self.hazards, self.checks.values(), self.names.values[next(iter(self.hazards))])
         if rest.unread:
             self.checks[UNREAD + ASIDE if UNREAD in self.checks else UNREAD] = rest

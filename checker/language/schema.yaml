@@ -195,6 +195,7 @@ $defs:
           required: [by]
           properties:
             by: {type: array, minItems: 1, items: {enum: [worse, absence, jump]}}
+            at: {$ref: "#/$defs/scalar"}
             inputs: {$ref: "#/$defs/words"}
             items: {$ref: "#/$defs/words"}
         level: {enum: [mandatory, advice]}

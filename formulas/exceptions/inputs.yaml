@@ -20,7 +20,7 @@ rules:
     exception:
       by: [worse]
       items:
-        [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, foundation.kind, foundation.class, foundation.soft_rock,
+        [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, slope_above, foundation.kind, foundation.class, foundation.soft_rock,
          overall.rock, frame.tested_friction, frame.surface_tests, frame.ground, overall.section_loads,
          overall.ground, overall.backfill, overall.front, overall.loads, fill.drawn, fill.groundwater]
     assumed:
@@ -31,8 +31,7 @@ rules:
     assumed: {ja: 一軸圧縮強さは、粘性土であれば支持力に用いられます。, en: An unconfined strength has its use in bearing once the ground is clay.}
   exception.submerged:
     structures: [wall]
-    exception: {by: [jump], inputs: [water.behind, water.front], items: ["*.bearing"]}
-    when: water.behind > 0 or water.front > 0
+    exception: {by: [jump], inputs: [water.behind, water.front], items: ["*.bearing"], at: water.behind > 0 or water.front > 0}
     assumed:
       ja: 基礎底面より上に水位があれば、その下の地盤は水中にあります。水位がなければ、地下水は深いものとします。
       en: Any water above the underside of the base submerges the ground beneath. With none, groundwater is taken to be deep.

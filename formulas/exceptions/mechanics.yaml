@@ -18,16 +18,18 @@ rules:
       en: A key is checked for the resistance that the ground can give it, which is less in weaker ground.
   exception.leaning:
     structures: [gravity, leaning]
-    exception: {by: [jump]}
-    when: wall.leans
+    exception: {by: [jump], at: wall.leans}
     assumed: {ja: もたれ式と重力式には別の規定があり、その境界は断面の形状で定めました。, en: "Leaning and gravity walls have rules of their own, and the line between them is drawn by the section's shape."}
   exception.berm:
     structures: [reinforced_wall]
-    exception: {by: [jump]}
-    when: plane.berm > 0 and plane.run > 0
+    exception: {by: [jump], at: plane.berm > 0 and plane.run > 0}
     assumed:
       ja: 仮想背面がのり面から平場に移る位置で、その壁面摩擦角は β から 0 に変わります。
       en: Where the virtual back passes from the bank into the berm, its friction drops from β to 0.
+  exception.smooth_back:
+    structures: [plain_wall]
+    exception: {by: [worse], inputs: [drainage.mat], items: ["*.bearing", "thrust_line.*"]}
+    assumed: {ja: 壁面摩擦角が小さいと、土圧の鉛直成分も小さくなります。, en: Less wall friction also means less of the thrust bears down.}
   exception.heavier:
     structures: [plain_wall]
     exception: {by: [worse], inputs: [wall.height]}
@@ -43,14 +45,14 @@ blocks:
   loads:
     rules:
       other_wedge:
-        exception: {by: [jump]}
+        exception: {by: [jump], at: thrust.wedge.slip}
         when: thrust.local.thrust > 0
         assumed:
-          ja: 土圧が最大となるくさびが部分載荷や上段擁壁に届くかどうかで、土圧の作用高さが変わります。
-          en: The thrust acts higher once the greatest wedge is one that reaches a strip load or an upper wall.
+          ja: 部分載荷や上段擁壁による土圧の作用高さは、土圧が最大となるくさびが替わると不連続に変わります。
+          en: The height of a strip load's or an upper wall's thrust changes at once when another wedge becomes the greatest.
       held_up:
-        exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*", "*.toe.*", "*.heel.*"]}
-        when: offset < 0 or has.heel and not reinforced  # The soil over a plain heel draws the resultant back.
+        exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*", "*.toe.*", "*.heel.*", "thrust_line.*"]}
+        when: offset < 0 or not reinforced and (has.heel or stem.back_batter < 0)  # It may lie behind with the soil, or in the body.
         assumed:
           ja: 合力が底面の中央より後ろにある擁壁は、土圧が大きいほど合力が中央に近づきます。入力された荷重は常に作用するものとしています。
           en: Where the resultant lies behind the middle of the base, more thrust brings it forward. The loads given are taken to be always there.

@@ -6,11 +6,9 @@ rules:
     clause: 指針 4-2
   exception.y_line:
     structures: [concrete_wall, masonry]
-    exception: {by: [jump]}
-    when: has.upper_load
+    exception: {by: [jump], at: has.upper_load}
     clause: 指針 二段擁壁 Ⅰ
   exception.channel:
     structures: [concrete_wall, masonry]
-    exception: {by: [jump], inputs: [channel.depth]}
-    when: channel.depth > 300 mm
+    exception: {by: [jump], inputs: [channel.depth], at: channel.depth > 300 mm}
     clause: 指針 解説5-3(5)

@@ -9,13 +9,11 @@ rules:
     clause: 第7章 表7-15
   exception.topsoil:
     structures: [plain_wall]
-    exception: {by: [jump]}
-    when: topsoil.falls
+    exception: {by: [jump], at: topsoil.falls}
     clause: 第7章 1.6(3)4)
   exception.embankment:
     structures: [gravity, leaning]
-    exception: {by: [jump]}
-    when: ground.is_embankment and wall.height + ground.whole_rise <= 15 m
+    exception: {by: [jump], at: ground.is_embankment and wall.height + ground.whole_rise <= 15 m}
     clause: 第7章 1.6(3)5)
   exception.volume_table:
     structures: [gravity, leaning]

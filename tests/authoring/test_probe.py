@@ -47,7 +47,7 @@ def test_a_jump_is_found_at_its_threshold(toy, command):
 
 @pytest.mark.parametrize(("threshold", "code"), [(2.5, 0), (2, 1)])
 def test_an_exception_covers_its_own_threshold_alone(toy, command, threshold, code):
-    toy.rules(f"{INPUTS}{STEP}\nstep: {{exception: {{by: [jump]}}, when: a > {threshold} m, clause: '1'}}")
+    toy.rules(f"{INPUTS}{STEP}\nstep: {{exception: {{by: [jump], at: a > {threshold} m}}, clause: '1'}}")
     assert command(PROBE).code == code
 
 

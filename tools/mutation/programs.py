@@ -10,7 +10,8 @@ from yoheki.engine.codegen import numpy_code
 from yoheki.engine.program import Profile, Program
 from yoheki.language import graph
 from yoheki.language.graph import Term
-from yoheki.language.linker import Linker, link
+from yoheki.language.link import link
+from yoheki.language.linker import Linker
 from yoheki.language.rulebook import Rulebook
 from yoheki.language.terms import Terms, Typed
 from yoheki.language.units import NO_UNIT, Unit

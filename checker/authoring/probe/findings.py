@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...inputs.values import as_typed
-from ...language.graph import Constant
 from .bench import Bench, Designs, Flags
 from .changes import Pairs, Way, breaches
 from .population import NUMBERS, has_section
@@ -42,9 +41,11 @@ def _undeclared(way: Way, bench: Bench, pairs: Pairs, declared: Counter[str]) ->
         items = _matching(bench.items, exception.items)
         rows = np.flatnonzero(_matching(bench.names, exception.inputs)[pairs.columns] & found[:, items].any(axis=1))
         sides = (pairs.designs[rows], pairs.rows(rows).changed())
-        before, after = (bench.value(exception.when, side) == 1 for side in sides)
-        is_threshold = way == "jump" and not isinstance(exception.when, Constant)
-        rows = rows[before != after if is_threshold else before | after]
+        covered = np.logical_or(*(bench.value(exception.when, side) == 1 for side in sides))
+        if exception.at:
+            before, after = (bench.value(exception.at, side) for side in sides)
+            covered &= abs(after - before) > 0
+        rows = rows[covered]
         found[np.ix_(rows, items)] = False
         declared += Counter({exception.name: len(rows)})
     return found

@@ -50,10 +50,10 @@ tests:
       cover.heel_span: {value: 102.05}
     values: {heel.support_deep: false}
   - name: a counterfort's bars in two layers
-    # Twelve fit in a layer. The outer one is half a bar from the centre of both: 65 − 25.4/2 − 25.4/2.
+    # Five fit in a layer, 63.5 apart. The outer one is half of that from the centre of both: 85 − 25.4/2 − 63.5/2.
     design: counterfort
-    with: {bars.counterfort: {count: 14, cover_to_center: 65}}
-    items: {cover.counterfort: {value: 39.6}}
+    with: {bars.counterfort: {count: 7, cover_to_center: 85}, bars.tie: {size: D13, spacing: 200, cover_to_center: 60}}
+    items: {cover.counterfort: {value: 40.55}}
   - name: a counterfort's ties are nearest its sides
     # 50 − 12.7/2.
     design: counterfort
@@ -62,5 +62,5 @@ tests:
   - name: the far face of a shallow counterfort
     # Square to its edge it is 990.9 mm deep.
     design: counterfort
-    with: {base: {width: 1.6}, bars.counterfort: {cover_to_center: 900}}
+    with: {base: {width: 1.6}, bars.counterfort: {cover_to_center: 900}, bars.tie: {size: D13, spacing: 200, cover_to_center: 100}}
     items: {cover.counterfort: {value: 78.189}}

@@ -1,0 +1,67 @@
+"""A rulebook to the graph for one structure, with notice of the entries that play no part in it."""
+
+from difflib import get_close_matches
+from functools import partial
+from weakref import WeakKeyDictionary
+
+from ..problems import InputError, Problem
+from ..wording import say
+from .entries import Entry
+from .exhibits import Outline
+from .graph import Graph
+from .linker import Linker
+from .names import Key
+from .rulebook import Rulebook
+
+MISSPELT = 0.88  # how alike two names are, from 0 to 1
+
+_reached: WeakKeyDictionary[Rulebook, dict[str, set[str]]] = WeakKeyDictionary()
+
+
+def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tuple[Graph, Outline]:
+    """`illustrated` adds what only a report needs. Without it the outline is empty."""
+    linker = Linker(rulebook, structure)
+    outline = linker.illustrate() if illustrated else {}
+    idle = _idle_everywhere(linker)
+    formulas, quantities = frozenset(linker.formulas), dict(linker.quantities)
+    _inspect(idle, linker)
+    if linker.problems:
+        raise InputError(linker.problems)
+    notices = tuple(
+        say("rules.not_replaced" if linker.displaces(name) else "rules.idle", name=name, place=idle[name].place)
+        for name in sorted(idle)
+    )
+    moved = linker.names.ownership.former_names(quantities)
+    quantities |= {old: quantities[new] for old, new in moved.items()}
+    tables = {name: read.table for name, read in linker.tables.items()}
+    title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
+    fields, checks, slots = linker.fields, linker.checks, linker.slots()
+    laws = linker.hazards, linker.hazards_under, linker.dismissals, tuple(linker.exceptions)
+    graph = Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, moved, *laws)
+    return graph, outline
+
+
+def _idle_everywhere(linker: Linker) -> dict[str, Entry]:
+    idle, reached = linker.idle(), _reached.setdefault(linker.rulebook, {})
+    for other in linker.rulebook.covers:
+        if idle and other not in reached:  # Its faults are reported when that structure is checked.
+            whole = Linker(linker.rulebook, other)
+            whole.illustrate()
+            reached[other] = whole.reached()
+        idle = {name: entry for name, entry in idle.items() if name not in reached[other]}
+    return idle
+
+
+def _inspect(idle: dict[str, Entry], linker: Linker) -> None:
+    """A near miss of a name in use is a misspelt replacement, which would leave the old limit to pass a wall."""
+    ownership = linker.names.ownership
+    released = [name for name in linker.quantities if not ownership.is_later(Key(False, name))] if idle else []
+    for name in idle:
+        linker.attempt(partial(linker.inspect, name))
+    for name, entry in idle.items():
+        if linker.displaces(name):
+            continue
+        if name in linker.checks and not ownership.is_later(Key(True, name)):
+            linker.problems.append(Problem(entry.place, name, say("rules.names_a_check", name=name)))
+        elif nearest := get_close_matches(name, released, n=1, cutoff=MISSPELT):
+            linker.problems.append(Problem(entry.place, name, say("rules.misspelt", name=nearest[0])))
