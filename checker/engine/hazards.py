@@ -53,7 +53,9 @@ def unread(check: Check, evaluator: Evaluator) -> Facts:
 
 def unread_reasons(check: Check, evaluator: Evaluator) -> Iterator[tuple[Text, Mask]]:
     for key, mask in unread(check, evaluator).items() if check.unread else ():
-        yield say("results.unread", label=evaluator.program.graph.fields[key].label), mask
+        field = evaluator.program.graph.fields[key]
+        is_denied = field.worse == ("true", "false")  # The danger is in the answer no.
+        yield say("results.unread_denial" if is_denied else "results.unread", label=field.label), mask
 
 
 def _strike(left: Facts, settled: Facts) -> None:

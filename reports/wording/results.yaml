@@ -63,6 +63,9 @@ unused:
 unread:
   ja: "「{label}」は、どの計算にも反映されていません。"
   en: "No calculation took \"{label}\"."
+unread_denial:
+  ja: "「{label}」に該当しないことは、どの計算にも反映されていません。"
+  en: "No calculation took the answer no to \"{label}\"."
 may_declare:
   ja: "別に確かめてある場合は、「{label}」を申告してください。"
   en: "If that was shown elsewhere, declare it: \"{label}\"."

@@ -66,13 +66,14 @@ class _Page:
         indent = " " * (max(width(row[0]) for row in cells) + 4)
         yield top
         yield "-" * min(max(map(width, (top, *rows))), 120)
-        group, told = None, set()
+        group: str | None = None
+        above: object = None
         for item, row in zip(items, rows, strict=True):
             if item.group != group:
                 group = item.group
                 yield f"[{group or self.words('other_items')}]"
             yield self.painted(row, item.status, self.words(item.status))
-            if reason := own_reason(item, self.language):  # It is told once in a group.
-                yield from wrap(reason if (group, reason) not in told else self.words("ditto"), indent)
-                told.add((group, reason))
+            if reason := own_reason(item, self.language):
+                yield from wrap(self.words("ditto") if (group, reason) == above else reason, indent)
+            above = group, reason
             yield from (indent + figure for figure in shown_beside(item, self.result, self.language))
