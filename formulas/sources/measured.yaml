@@ -50,7 +50,7 @@ rules:
     label: {ja: 支持力の上限に用いる底面幅, en: Width for the ceiling on bearing}
     cases:
       - {when: given(base.width), then: base.width}
-      - {when: given(wall.bottom_width), then: wall.bottom_width}
+      - {when: given(wall.bottom_width) or given(wall.top_width), then: wall.bottom_width}
       - then: wall.height
         assumed: {ja: 底面幅の入力がないため、測定値による支持力の上限は、壁高と同じ幅として求めました。, en: "No width is given, so the ceiling that tests put on bearing is for a base as wide as the wall is high."}
   measured.dry_weight:

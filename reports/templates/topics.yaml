@@ -2,12 +2,12 @@
 back_analysis: {ja: 逆算法による強度, en: Strength by back analysis}
 back_face: {ja: 壁背面に作用する土圧, en: Thrust on the back face}
 backfill: {ja: 背面土, en: Backfill}
+banks: {ja: 背後ののり面, en: Banks behind}
 bars: {ja: 鉄筋, en: Bars}
 base_forces: {ja: 底版の断面力, en: Forces in the base}
 beam: {ja: 枠の梁, en: Beams of a frame}
 bearing: {ja: 地盤の支持力, en: Bearing}
 bearing_capacity: {ja: 極限支持力, en: Ultimate bearing capacity}
-beyond_the_order: {ja: 政令に定めのない事項, en: Matters beyond the order}
 block_and_crib: {ja: ブロック積擁壁と井桁組擁壁, en: Block and crib walls}
 cantilever: {ja: 片持梁式擁壁, en: Cantilever walls}
 cast: {ja: 現場打コンクリート枠工, en: Cast frames}
@@ -29,21 +29,25 @@ drainage: {ja: 排水, en: Drainage}
 earth_pressure: {ja: 土圧, en: Earth pressure}
 earthquake: {ja: 地震時の検討, en: Earthquakes}
 earthquake_height: {ja: 地震時の検討を要する高さ, en: Height that needs an earthquake check}
+exceptions: {ja: 原則の例外, en: Exceptions to the laws}
 face: {ja: のり面, en: The face}
 factor: {ja: すべりの安全率, en: Factor of safety on a slip}
+fill: {ja: 盛土の高さ, en: Height of a fill}
 fill_study: {ja: 安定の検討を要する盛土, en: Fills that need a study}
 foundation: {ja: 基礎地盤, en: Foundation}
 frame: {ja: のり枠, en: The frame}
 frame_foundation: {ja: のり枠工の基礎擁壁, en: Foundation of a frame}
 friction: {ja: 底面の摩擦と付着力, en: Friction and adhesion under the base}
+gaps: {ja: 鉄筋のあき, en: Gaps between bars}
 geometry: {ja: 形状寸法, en: Geometry}
 gravity: {ja: 重力式擁壁, en: Gravity walls}
-ground_match: {ja: 断面と背面形状の整合, en: The section against the backfill}
+ground_line: {ja: 断面の地表面との整合, en: Agreement with the ground line}
 ground_pressure: {ja: 地盤反力, en: Ground pressure}
 heel: {ja: かかと上の載荷重, en: Load on the heel}
 hollow_block: {ja: 空洞ブロック積み, en: Hollow blocks}
 impossible: {ja: 成り立たない形状, en: Shapes that cannot be built}
 infill: {ja: 中詰工, en: Infill}
+inputs: {ja: 入力, en: Inputs}
 key: {ja: 突起, en: Shear key}
 laden_slabs: {ja: 無筋の擁壁の底版の断面力, en: Forces in a plain footing}
 landslide: {ja: すべりの抑止力, en: Restraint of a slide}
@@ -57,6 +61,8 @@ loads: {ja: 荷重, en: Loads}
 local_load: {ja: 部分載荷と上段擁壁による土圧, en: Thrust from a strip load or an upper wall}
 masonry: {ja: 練積み擁壁, en: Masonry walls}
 materials: {ja: 材料, en: Materials}
+measured: {ja: 測定値による上限, en: Ceilings from measurements}
+mechanics: {ja: 力学上の例外, en: Exceptions of mechanics}
 members: {ja: 部材の設計, en: Members}
 moving_force: {ja: 移動の力, en: Moving force}
 other_walls: {ja: その他の擁壁, en: Other walls}
@@ -74,9 +80,13 @@ requirements: {ja: 要件, en: Requirements}
 scope: {ja: 適用範囲, en: Scope}
 search: {ja: すべり面の探索, en: Search for the slip}
 section: {ja: 地盤の断面, en: The ground in section}
+section_loads: {ja: 断面の水位・載荷重との整合, en: Agreement with the section's water and loads}
+section_soil: {ja: 基礎の直下の地層, en: The layer under the base}
+sections: {ja: 計算に反映されない断面の条件, en: What a section states beyond the calculation}
 seismic: {ja: 地震の条件, en: Seismic conditions}
 seismic_coefficient: {ja: 設計水平震度, en: Seismic coefficient}
 shotcrete: {ja: 吹付工, en: Shotcrete}
+shown: {ja: 別に検討済みの事項, en: What was shown elsewhere}
 site: {ja: 周辺の状況, en: The site}
 siting: {ja: 根入れと設置位置, en: Embedment and siting}
 slide: {ja: 想定する崩壊, en: The slide}
@@ -91,21 +101,26 @@ sprayed: {ja: 吹付枠工, en: Sprayed frames}
 sprayed_frame: {ja: 吹付枠工, en: Sprayed frames}
 stability: {ja: 安定, en: Stability}
 standard_sections: {ja: 標準の断面, en: Standard sections}
+standing_water: {ja: 湛水, en: Standing water}
 steep_slope: {ja: 背後の急傾斜地, en: The steep slope behind}
 stem_crest: {ja: たて壁の天端, en: The crest of a stem}
 stem_forces: {ja: 壁体の断面力, en: Forces in the stem}
 stresses: {ja: 応力度, en: Stresses}
 structure: {ja: 入力項目, en: Inputs}
+subsoil: {ja: 基礎地盤の土質の整合, en: Agreement on the ground beneath}
 surface: {ja: 背面の地表面, en: The ground behind}
 thrust_line: {ja: 示力線, en: Line of thrust}
 trial_wedge: {ja: 試行くさび法, en: Trial wedge}
 two_tier: {ja: 二段擁壁, en: Walls in two tiers}
 two_tier_masonry: {ja: 練積みの二段擁壁, en: Masonry in two tiers}
+two_tier_precast: {ja: 下段が大臣認定擁壁の二段擁壁, en: Two tiers on a precast wall}
 under_wall: {ja: 擁壁を含む全体の安定, en: Stability of the ground with its wall}
+unread: {ja: 計算に反映されない条件, en: Hazards with no calculation}
 virtual_back: {ja: 仮想背面に作用する土圧, en: Thrust on the virtual back}
 wall: {ja: 擁壁の寸法, en: Dimensions of the wall}
 wall_bars: {ja: 擁壁の配筋, en: Bars of the wall}
 water: {ja: 水圧と揚圧力, en: Water and uplift}
 water_levels: {ja: 水位の変動, en: Changing water levels}
+water_table: {ja: 地下水面による水位, en: Water levels from the water table}
 weights: {ja: 自重, en: Weights}
 without_fence: {ja: フェンス荷重がない場合, en: Without the fence load}

@@ -276,8 +276,7 @@ clauses:
     checked: [front_slope.setback, front_slope.embedment]
   - clause: 指針 示力線の照査①
     title: {ja: 示力線の前方の限界, en: Front limit of the thrust line}
-    review: [wall.kind]
-    checked: [thrust_line.front]
+    checked: [wall.kind, thrust_line.front]
     applied: [thrust_line.position]
   - clause: 指針 示力線の照査②
     title: {ja: 示力線の後方の限界, en: Back limit of the thrust line}

@@ -131,7 +131,7 @@ clauses:
     review: [masonry.bulging, channel]
   - clause: 盛土規制法施行令 第10条第4号
     title: {ja: 練積み造の根入れと基礎, en: Embedment and footing of masonry}
-    checked: [embedment]
+    checked: [section.ground, embedment]
     review: [masonry.backing]
     applied: [wall.buried]
   - clause: 盛土規制法施行令 第11条
@@ -257,7 +257,7 @@ clauses:
       en: The figure for lightweight concrete, and any local cap on strength, are not treated.
   - clause: 建築基準法施行令 第93条
     title: {ja: 地盤の許容応力度, en: Allowable bearing}
-    review: [foundation.liquefaction, foundation.table_use]
+    review: [foundation.own_bearing, foundation.liquefaction, foundation.table_use]
     applied: [presumptive_bearing]
     left_out:
       ja: 地盤調査から許容応力度を求める計算はせず、求めた値を入力します。

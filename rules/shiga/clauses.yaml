@@ -568,8 +568,7 @@ clauses:
       en: The height that bouncing rock needs is not found.
   - clause: 第7章 第4節1)
     title: {ja: もたれ式の断面の決定, en: Section of a leaning wall}
-    review: [wall.kind]
-    checked: ["*.sliding", "*.eccentricity", "*.bearing"]
+    checked: [wall.kind, "*.sliding", "*.eccentricity", "*.bearing"]
     left_out:
       ja: 経済性は判断しません。
       en: Economy is not judged.

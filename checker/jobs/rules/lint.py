@@ -102,7 +102,8 @@ class _Lint:
         for name, entry in entries:
             if entry.layer == self.layer:
                 yield from _unlabelled(name, entry)
-                if (field := linker.fields.get(name)) and (field.hazard is None or field.worse is None):
+                field = linker.fields.get(name)
+                if field and None in (field.hazard, field.worse) and self._is_own(entry.settings["input"].place):
                     self.advice.append(Problem(entry.place, _own_name(name, entry), say("authoring.undeclared")))
                 if name not in reached and name not in names.aliases and entry.definition and entry.kind != "check":
                     self._inspect(name, entry, linker)
