@@ -154,12 +154,10 @@ clauses:
       en: Facings are not treated.
   - clause: 盛土規制法施行令 第15条第1項
     title: {ja: 崖面の保護, en: Protecting a cliff's face}
-    review: [cut.protection]
+    review: [fill.protection, cut.protection]
   - clause: 盛土規制法施行令 第15条第2項
     title: {ja: その他の地表面の保護, en: Protecting other ground}
-    left_out:
-      ja: 崖面以外の地表面は扱いません。
-      en: Ground other than a cliff's face is not treated.
+    review: [fill.protection]
   - clause: 盛土規制法施行令 第16条
     title: {ja: 排水施設, en: Site drains}
     left_out:

@@ -35,7 +35,7 @@ rules:
       en: Fill is compacted in layers of about 30 cm or less, drained, benched into steep ground, and held by piles or anchors where it might slide. The ground above falls away from the face.
   fill.protection:
     label: {ja: のり面と地表面の保護, en: Protection of the face and surface}
-    clause: 盛土規制法施行令 第15条
+    clause: 盛土規制法施行令 第15条第1項, 盛土規制法施行令 第15条第2項
     review:
       ja: 崖面が石張り・芝張り・モルタルの吹付けなどで、その他の地表面が植栽などで、侵食から保護されることを確かめてください。
       en: Confirm that stone, turf, sprayed mortar or the like protects a cliff face from erosion, and planting or the like the other surfaces.
