@@ -45,6 +45,15 @@ class Basis:
         elif isinstance(term, graph.Unknown):
             self._name_needs(term)
 
+    def follow_state(self, check: graph.Check, evaluator: Evaluator, owner: str) -> None:
+        """Of another state, note the assumptions and the inputs. The values stay those of the design as it is given."""
+        other = Basis(evaluator, self.language)
+        for step in evaluator.check_steps(check):
+            other.follow(step.term, owner)
+        self.assumptions |= {text: one for text, one in other.assumptions.items() if text not in self.assumptions}
+        self.values |= {key: other.values[key] for key in other.inputs - self.values.keys() if key in other.values}
+        self.inputs |= other.inputs
+
     def consulted(self) -> set[str]:
         """A group of which no member was read has still played a part by being there."""
         return self.inputs.union(*(keys for keys in self._groups if self.inputs.isdisjoint(keys)))

@@ -5,6 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..engine.evaluator import Evaluator
+from ..engine.judge import judge, state_of
 from ..engine.trees import Node
 from ..inputs.loaded_design import LoadedDesign
 from ..language.exhibits import Exhibit, Topic
@@ -29,6 +31,7 @@ class Judgement(NamedTuple):
     grounds: list[Node]  # otherwise, the comparisons that settled it
     shows: list[Node]
     facts: tuple[Line, ...] = ()  # and the choices and flags
+    state: Text | None = None  # which, unless it is the design as it is given
 
     def nodes(self) -> list[Node]:
         return [*self.sides, *self.grounds, *self.shows]
@@ -40,7 +43,13 @@ class Recalled(NamedTuple):
     line: Line
 
 
-Passage = Title | Line | Recalled | SweepTable | Judgement | Illustration
+class InState(NamedTuple):
+    """The steps that follow are of another state than the design as it is given."""
+
+    label: Text
+
+
+Passage = Title | InState | Line | Recalled | SweepTable | Judgement | Illustration
 
 
 class Calculation:
@@ -48,9 +57,12 @@ class Calculation:
         self.result, self.graph = result, loaded.evaluator.program.graph
         self.outline = loaded.evaluator.program.outline
         self.tracer, self._simplifier = Tracer(loaded.evaluator), Simplifier()
+        self._tracers: dict[Evaluator, Tracer] = {}
         items = [item for item in result.items if item.status != "not_applicable"]
         self.judgements = {item.id: self._judgement(item) for item in items}
-        self._needed = list(ancestry(*(node for one in self.judgements.values() for node in one.nodes())))
+        # The design as it is given is worked through too, though another state may govern an item.
+        as_given = [self._judged(one.item, self.tracer) for one in self.judgements.values() if one.state]
+        self._needed = list(ancestry(*(node for one in (*as_given, *self.judgements.values()) for node in one.nodes())))
         self._sweeps: dict[object, list[Line]] = defaultdict(list)
         for line in self._needed:
             if table_key(line) and not math.isnan(line.value):
@@ -93,8 +105,11 @@ class Calculation:
 
     def working(self, item: str, seen: set[Line]) -> Iterator[Passage]:
         """One item, after those of its steps that are not in `seen`."""
-        yield from self._steps(self.judgements[item].nodes(), seen)
-        yield self.judgements[item]
+        judgement = self.judgements[item]
+        if judgement.state:
+            yield InState(judgement.state)
+        yield from self._steps(judgement.nodes(), seen)
+        yield judgement
 
     def _is_stated(self, key: str) -> bool:
         if self.graph.quantities[key].axes:
@@ -107,12 +122,18 @@ class Calculation:
 
     def _judgement(self, item: Item) -> Judgement:
         check, evaluator = self.graph.checks[item.id], self.tracer.evaluator
-        shows = list(map(self._simple, item.shows))
+        if state := state_of(check, judge(check, evaluator), evaluator) if check.aways else None:
+            if state.evaluator not in self._tracers:
+                self._tracers[state.evaluator] = Tracer(state.evaluator, self.tracer)
+            return self._judged(item, self._tracers[state.evaluator])._replace(state=state.label)
+        return self._judged(item, self.tracer)
+
+    def _judged(self, item: Item, tracer: Tracer) -> Judgement:
+        check, shows = self.graph.checks[item.id], list(map(self._simple, item.shows))
         if check.comparisons and (item.value is not None or item.status == "unknown"):
             ends = (one for one in check.comparisons if one.relation == item.relation)
-            sides = self._simplifier.node(self.tracer.node(next(ends))).parts
-            return Judgement(item, check, sides, [], shows)
-        settling = self.tracer.node([*evaluator.check_steps(check)][-1].term)
+            return Judgement(item, check, self._simplifier.node(tracer.node(next(ends))).parts, [], shows)
+        settling = tracer.node([*tracer.evaluator.check_steps(check)][-1].term)
         if settling.kind == "compare" and check.comparisons:  # An exception, which is of interest whatever it compares.
             return Judgement(item, check, (), [self._simplifier.node(settling)], [])
         return Judgement(
@@ -149,7 +170,7 @@ class Calculation:
             is_due = line is here[-1 if sweep.reduction.operator == "sum" else 0]
             is_new = seen.isdisjoint(set(together) - set(here))
             if is_due and is_new:
-                yield sweep_table(self.tracer, together)
+                yield sweep_table(sweep.tracer, together)
 
 
 def _is_worked(line: Line) -> bool:

@@ -70,7 +70,11 @@ def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Cause
         reasons = {say("results.declared"): None}
     for step in evaluator.check_steps(check):
         basis.follow(step.term, name)
-        for cause in causes.of(step.term, evaluator, check.label) if status == Status.UNKNOWN else ():
+    if state := judge.state_of(check, outcome, evaluator):
+        basis.follow_state(check, state.evaluator, name)
+        evaluator = state.evaluator
+    for step in evaluator.check_steps(check) if status == Status.UNKNOWN else ():
+        for cause in causes.of(step.term, evaluator, check.label):
             if isinstance(cause, Missing):
                 missing[cause.key] = None
             else:
@@ -79,7 +83,7 @@ def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Cause
         basis.assume(name, check.source)
         for shown_name in check.shows:
             basis.follow(Reference(shown_name), name)
-    if missing and not reasons:
+    if missing and len(reasons) == bool(state):
         reasons[say("results.lacks", keys=", ".join(missing))] = None
     return Item(
         id=name,
@@ -94,5 +98,5 @@ def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Cause
         missing=tuple(missing),
         reason=" ".join(reason.to(language) for reason in reasons) or None,
         group=check.group.to(language) if check.group else None,
-        shows=check.shows if applies else (),
+        shows=check.shows if applies and not state else (),  # `values` are of the design as it is given.
     )

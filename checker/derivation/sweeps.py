@@ -24,13 +24,14 @@ def table_key(line: Line) -> object:
         line.name.rpartition(".")[0],
         sweep.reduction.axis,
         sweep.point,
+        sweep.tracer,
         sweep.reduction.operator == "sum",
     )
 
 
 def sweep_table(tracer: Tracer, lines: list[Line]) -> SweepTable:
     sweeps = [sweep for line in lines if (sweep := sweep_of(line))]
-    (reduction, point, _), quantities = sweeps[0], tracer.graph.quantities
+    (reduction, point, *_), quantities = sweeps[0], tracer.graph.quantities
     axis = quantities[reduction.axis]
     columns = [(axis, tracer.along(axis.term, reduction.axis, point))]
     reduced = [

@@ -65,6 +65,7 @@ class Sweep(NamedTuple):
     reduction: graph.Reduction
     point: Point  # along the other axes
     row: int  # of the extreme, or of the term of a sum that is worked as an example
+    tracer: "Tracer"
 
 
 def sweep_of(line: Line) -> Sweep | None:
@@ -88,8 +89,13 @@ def ancestry(*nodes: Node, seen: set[Line] | None = None) -> Iterator[Line]:
 class Tracer:
     """Needs an illustrated program."""
 
-    def __init__(self, evaluator: Evaluator) -> None:
-        self.evaluator, self.graph = evaluator, evaluator.program.graph
+    def __init__(self, evaluator: Evaluator, given: "Tracer | None" = None) -> None:
+        """In another state than the one `given`, all that no absent load changes keeps the line that it has there."""
+        self.evaluator, self.graph, self._given = evaluator, evaluator.program.graph, given
+        self._absent = evaluator.supposed.keys() - given.evaluator.supposed.keys() if given else set()
+        self._is_changed = graph.resting_on(
+            [self.graph.quantities[name].term for name in self._absent], self.graph.quantities
+        )
         quantities = self.graph.quantities.values()
         self.words = {word_code(word): word for quantity in quantities for word in quantity.words or ()}
         self._picked = {quantity.term.at for quantity in quantities if isinstance(quantity.term, graph.Pick)}
@@ -97,6 +103,8 @@ class Tracer:
 
     def line(self, name: str, point: Point = ()) -> Line:
         quantity = self.graph.quantities[name]
+        if self._given and not self._differs(quantity.term, self._given):
+            return self._given.line(name, point)
         point = tuple(sorted(pair for pair in dict(point).items() if pair[0] in quantity.axes))
         if (name, point) not in self._lines:
             self._lines[name, point] = self.value(name, point)
@@ -163,8 +171,15 @@ class Tracer:
                 return Node("kernel", tuple(self._arguments(term.kernel)), f"{term.kernel.name}.{term.name}")
         return Node("unknown", datum=term.reason if isinstance(term, graph.Unknown) else None)
 
+    def _differs(self, term: Term, given: "Tracer") -> bool:
+        return self._is_changed(term) and not np.array_equal(
+            self.evaluator.value(term), given.evaluator.value(term), equal_nan=True
+        )
+
     def _define(self, line: Line) -> None:
         term = line.quantity.term
+        if line.name in self._absent:
+            line.source, term = Source(), graph.Constant(0.0)
         if isinstance(term, graph.Axis):
             line.origin = "point"
             return
@@ -241,7 +256,7 @@ class Tracer:
             tied = equals("max", scores, scores[row])
             places = self.along(self.graph.quantities[term.axis].term, term.axis)
             row = int(np.where(tied, range(len(tied)) if term in self._picked else places, -np.inf).argmax())
-        return Sweep(term, point, row)
+        return Sweep(term, point, row, self)
 
     def _pick(self, term: graph.Pick, point: Point) -> Node:
         name = next(name for name, quantity in self.graph.quantities.items() if quantity.term is term.at)

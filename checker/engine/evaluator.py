@@ -67,7 +67,9 @@ class Evaluator:
         self._positions: dict[Term, Any] = {}  # where along its axis each extreme lies
         self._subsets: dict[bytes, Evaluator] = {}
         self._kernels: dict[Term, list[Any]] = {}
+        self.supposed: dict[str, Array] = {}
         self.accounts: Any = None  # kept for hazards.py
+        self.states: dict[Any, Any] = {}  # and for states.py
 
     def value(self, term: Term) -> Array:
         while type(term) is graph.Reference and term not in self._values:
@@ -81,7 +83,18 @@ class Evaluator:
 
     def suppose(self, name: str, values: Array) -> None:
         """Give a quantity a value in place of its rule, before anything that rests on it is asked for."""
-        self._values[self._quantities[name].term] = values
+        self._values[self._quantities[name].term] = self.supposed[name] = values
+
+    def afresh(self) -> "Evaluator":
+        """The same rows with nothing worked out, so that other values can be supposed."""
+        root, rows = self, np.arange(self.count)
+        while root._parent:
+            root, rows = root._parent[0], root._parent[1][rows]
+        fresh = Evaluator(self.program, self.columns if root is self else self.columns.of_rows(rows), self.count)
+        fresh._memory = self._memory
+        for name, values in root.supposed.items():
+            fresh.suppose(name, take(values, rows))
+        return fresh
 
     def kernel(self, term: graph.Kernel) -> list[Any]:
         if term not in self._kernels:
@@ -219,6 +232,9 @@ class Evaluator:
         """Free the values now. Rows and their subsets refer to each other, so they would wait for the collector."""
         for subset in self._subsets.values():
             subset.forget()
+        for state in filter(None, self.states.values()):
+            state.evaluator.forget()
+        self.states.clear()
         self._values.clear()
         self._subsets.clear()
         self._kernels.clear()

@@ -12,6 +12,9 @@ from ..wording import Text, say
 from .arrays import FALSE, UNKNOWN, Array, Mask, both, choose, compare, either, holds, is_unknown, some
 from .evaluator import Evaluator
 from .hazards import unread, unread_reasons
+from .states import State, states_of
+
+SLIGHT = 1e-9  # in utilization: a state that differs by less is no worse
 
 
 class Status(IntEnum):
@@ -36,6 +39,7 @@ class Outcome(NamedTuple):
     utilization: Array = UNKNOWN
     comparison: Any = 0  # which end of a range is reported
     override: Any = -1  # which of the check's overrides settled it
+    state: Any = 0  # which of its states, from 1, is worse than the design as it is given
 
     def has(self, status: Status) -> Mask:
         found: Mask = self.status == status.value  # With the enum itself, numpy would widen the array first.
@@ -46,6 +50,26 @@ NOT_APPLICABLE = Outcome(np.int8(Status.NOT_APPLICABLE))
 
 
 def judge(check: Check, evaluator: Evaluator) -> Outcome:
+    """In the worst of its states."""
+    outcome = _in_one_state(check, evaluator)
+    for number, state in enumerate(states_of(check, evaluator) if check.aways else (), 1):
+        if (found := _in_one_state(check, state.evaluator)) is NOT_APPLICABLE:
+            continue
+        parts = zip(found._replace(state=number), NOT_APPLICABLE, strict=True)
+        other = Outcome(*(evaluator.spread(state.rows, part, elsewhere) for part, elsewhere in parts))
+        is_higher = (other.status == outcome.status) & (other.utilization > outcome.utilization + SLIGHT)
+        if some(worse := (other.status > outcome.status) | is_higher):
+            outcome = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True)))
+    return outcome
+
+
+def state_of(check: Check, outcome: Outcome, evaluator: Evaluator) -> State | None:
+    """For one design, the state that gave the outcome, unless that is the design as it is given."""
+    number = np.asarray(outcome.state).item()
+    return [*states_of(check, evaluator)][number - 1] if number else None
+
+
+def _in_one_state(check: Check, evaluator: Evaluator) -> Outcome:
     applies = evaluator.value(check.when)
     if check.unread:
         masks: list[Mask] = [np.False_, *unread(check, evaluator).values()]
@@ -73,11 +97,14 @@ def may_fail(check: Check, evaluator: Evaluator) -> bool:
 def remarks_on(check: Check, outcome: Outcome, evaluator: Evaluator) -> Iterator[tuple[Text, Mask]]:
     """What the check itself says of its outcome, and on which rows."""
     yield from unread_reasons(check, evaluator)
+    for number, state in enumerate(states_of(check, evaluator) if some(np.not_equal(outcome.state, 0)) else (), 1):
+        yield say("results.state", state=state.label), np.equal(outcome.state, number)
     for number, override in enumerate(check.overrides):
         yield override.reason, np.equal(outcome.override, number)
     missed = both(outcome.has(Status[check.miss.upper()]), np.equal(outcome.override, -1))
     if check.reason and (subset := evaluator.subset(missed)):
-        yield check.reason, both(missed, evaluator.spread(subset, subset.value(check.require) == 0, False))
+        unmet = evaluator.spread(subset, subset.value(check.require) == 0, False)
+        yield check.reason, both(missed, either(unmet, np.not_equal(outcome.state, 0)))
     if check.unless_shown:
         label = evaluator.program.graph.quantities[check.unless_shown.name].label
         yield say("results.may_declare", label=label), outcome.has(Status.UNKNOWN)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ..derivation.result import Item, Result
 from ..derivation.trace import Line, Tracer, ancestry
+from ..engine.judge import judge, state_of
 from ..engine.trees import Node
 from ..inputs.keys import Keys
 from ..inputs.loaded_design import LoadedDesign
@@ -29,7 +30,10 @@ def explain(loaded: LoadedDesign, result: Result, written: str) -> Explanation:
             hint = say("files.did_you_mean", word=", ".join(labelled))
         raise refusal(Place(), "questions.unknown_name", name=excerpt(written), hint=hint)
     if name in graph.checks and not graph.checks[name].refuses:
-        nodes = (tracer.node(step.term) for step in loaded.evaluator.check_steps(graph.checks[name]))
+        check = graph.checks[name]
+        if state := state_of(check, judge(check, loaded.evaluator), loaded.evaluator):
+            tracer = Tracer(state.evaluator, tracer)
+        nodes = (tracer.node(step.term) for step in tracer.evaluator.check_steps(check))
         return Explanation(result.item(name), [node for node in nodes if node.kind != "number"])
     if not graph.quantities[name].axes:
         return Explanation(None, [tracer.node(Reference(name))])

@@ -40,7 +40,7 @@ class Namespace:
         self._fill("", selection.written, {}, ())
         self.values = self._of_kind("quantity", "table")
         self.checks, self.shapes, self.exhibits = map(self._of_kind, ("check", "shape", "exhibit"))
-        self.exceptions = self._of_kind("exception")
+        self.exceptions, self.aways = self._of_kind("exception"), self._of_kind("away")
         self.groups = {prefix for name in (*self.values, *self.aliases) for prefix in prefixes(name)}
 
     def resolve(self, name: str, scope: Scope) -> str:

@@ -11,7 +11,7 @@ from .document import Mapping
 from .graph import Source
 from .names import FULL, Key, Scope
 
-Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit", "move", "exception"]
+Kind = Literal["quantity", "table", "placement", "check", "shape", "exhibit", "move", "exception", "away"]
 
 DEFINITIONS: dict[str, Kind] = {
     **dict.fromkeys(("input", "value", "formula", "cases", "least", "axis", "max", "min", "sum", "pick"), "quantity"),
@@ -20,6 +20,7 @@ DEFINITIONS: dict[str, Kind] = {
     "block": "placement",
     **dict.fromkeys(("require", "review", "unknown", "unread", "dismiss"), "check"),
     "exception": "exception",
+    "away": "away",
     "shape": "shape",
     **dict.fromkeys(("working", "summary", "figure", "plot"), "exhibit"),
     "moved": "move",
@@ -38,7 +39,7 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     "unknown": ("when", "shows", "unless_shown"),
     "unread": ("when", "reason", "unless_shown"),
     "dismiss": ("when", "reason"),
-    "exception": ("when",),
+    **dict.fromkeys(("exception", "away"), ("when",)),
     "shape": ("when", "points", "line", "over", "style", "side", "shows"),
     **dict.fromkeys(("working", "summary", "figure", "plot"), ("when",)),
 }

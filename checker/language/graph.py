@@ -259,6 +259,14 @@ class Override(NamedTuple):
     reason: Text
 
 
+class Away(NamedTuple):
+    """A load that is not always there: where `when` holds, its quantities may be 0 or false instead."""
+
+    label: Text  # of the state without it
+    when: Term
+    names: tuple[str, ...]
+
+
 class Check(NamedTuple):
     group: Text | None  # the outermost placed block, such as a load case
     member: Text | None  # the next within it, with which the label begins
@@ -278,6 +286,7 @@ class Check(NamedTuple):
     unless_shown: Reference | None = None  # the input that declares it shown elsewhere, if it is unknown here
     unread: tuple[str, ...] = ()  # It applies only where one of these hazards went unread.
     reads: frozenset[str] = frozenset()  # the hazards that it can take
+    aways: tuple[Away, ...] = ()  # the loads that it is tried with and without
 
     @property
     def miss(self) -> str:

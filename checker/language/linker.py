@@ -7,13 +7,14 @@ from itertools import count
 from ..problems import Fault, InputError, Problem, suggestion
 from ..wording import Text
 from .across_structures import across_structures
+from .aways import read_away, with_aways
 from .blocks import namespace_of
 from .checks import CheckReader
 from .entries import Entry, Written
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
-from .graph import Check, Dismissal, Field, Hazard, LawException, Quantity
+from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity
 from .hazards import catch_all, hazards_under, read_dismissal, read_exception, read_hazard
 from .names import ASIDE, FULL, Key, Scope, prefixes
 from .quantities import QuantityReader, blaming
@@ -51,6 +52,7 @@ class Linker:
             self.attempt(partial(self._check, name))
         self._catch_up()
         if not fields_only:
+            self._try_both_ways()
             self._account_for_hazards()
 
     def illustrate(self) -> Outline:
@@ -192,6 +194,21 @@ class Linker:
             if not scope.path and (others := across_structures(self.rulebook).values.get(name)):
                 raise Fault("rules.other_structures", name=name, structures=", ".join(others)) from None
             raise
+
+    def _try_both_ways(self) -> None:
+        aways: list[tuple[str, Away]] = []
+
+        def read(name: str, entry: Entry) -> None:
+            with blaming(entry.place, name):
+                _refuse_strays(entry)
+            path = entry.settings["away"].scope.path
+            aways.append((path and f"{path}.", read_away(self, name, entry, self.names.enclosing(name))))
+
+        for name, entry in self.names.aways.items():
+            self.attempt(partial(read, name, entry))
+        self._catch_up()
+        if not self.problems:
+            self.checks |= dict(with_aways(self.checks, aways, self.quantities))
 
     def _account_for_hazards(self) -> None:
         self.fields |= {key: field._replace(is_read=key in self.quantities) for key, field in self.fields.items()}

@@ -189,6 +189,7 @@ $defs:
         unless_shown: {$ref: "#/$defs/name"}
         unread: {$ref: "#/$defs/words"}
         dismiss: {$ref: "#/$defs/words"}
+        away: {$ref: "#/$defs/words"}
         exception:
           type: object
           additionalProperties: false

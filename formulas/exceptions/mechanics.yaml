@@ -35,11 +35,11 @@ rules:
     exception: {by: [worse], inputs: [wall.height]}
     assumed: {ja: 幅が同じなら、高い壁体ほど自重も大きくなります。, en: A higher body of the same widths is a heavier one too.}
   exception.over_heel:
-    exception: {by: [worse], inputs: [backfill.slope_angle, backfill.slope_height, backfill.surcharge, "strip.*"]}
+    exception: {by: [worse], inputs: [backfill.slope_angle, backfill.slope_height, backfill.surcharge, strip.offset]}
     when: has.heel
     assumed:
-      ja: かかと上の土と荷重は、擁壁を押すと同時に押さえます。入力された荷重は常に作用するものとしています。
-      en: Soil and loads over the heel hold the wall down as well as push it. The loads given are taken to be always there.
+      ja: かかと上の土と上載荷重は、擁壁を押すと同時に押さえます。かかとの上に移った部分載荷は、仮想背面を押さなくなります。
+      en: Soil and surcharge over the heel hold the wall down as well as push it, and a strip load that moves onto the heel no longer pushes the virtual back.
 
 blocks:
   loads:
@@ -54,5 +54,5 @@ blocks:
         exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*", "*.toe.*", "*.heel.*", "thrust_line.*"]}
         when: offset < 0 or not reinforced and (has.heel or stem.back_batter < 0)  # It may lie behind with the soil, or in the body.
         assumed:
-          ja: 合力が底面の中央より後ろにある擁壁は、土圧が大きいほど合力が中央に近づきます。入力された荷重は常に作用するものとしています。
-          en: Where the resultant lies behind the middle of the base, more thrust brings it forward. The loads given are taken to be always there.
+          ja: 合力が底面の中央より後ろにある擁壁は、土圧が大きいほど合力が中央に近づきます。
+          en: Where the resultant lies behind the middle of the base, more thrust brings it forward.

@@ -56,7 +56,7 @@ blocks:
         unit: kN/m
         cases:
           - when: has.strip
-            then: strip.load * max(min(start + wedge.width, strip.offset + strip.width) - max(start, strip.offset), 0)
+            then: load.strip * max(min(start + wedge.width, strip.offset + strip.width) - max(start, strip.offset), 0)
           - then: 0
       wedge.upper_share:
         label: {ja: くさびに載る上段擁壁の反力の割合, en: share of the upper wall's reaction on the wedge}

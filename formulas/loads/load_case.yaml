@@ -10,6 +10,9 @@ blocks:
       load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, unit: kN/m2, formula: ground.surcharge}
       load.face_friction: {label: {ja: 壁背面の壁面摩擦角, en: wall friction on concrete}, symbol: δ, formula: earth.face_friction}
       load.fence: {label: {ja: フェンス荷重の考慮, en: the fence load acts}, formula: given(fence)}
+      load.strip: {label: {ja: 部分載荷, en: strip load}, symbol: qs, unit: kN/m2, cases: [{when: has.strip, then: strip.load}, {then: 0}]}
+      load.top_force: {label: {ja: フェンス以外の壁の上部の水平力, en: force on the top other than the fence's}, symbol: Hc, formula: crest.horizontal - fence_force}
+      load.top_moment: {label: {ja: その底面に関するモーメント, en: its moment about the base}, unit: kN·m/m, formula: crest.moment - fence_moment}
       level: {label: {ja: 底面の高さ, en: level of the base}, unit: m, formula: 0}
 
       thrust:
@@ -37,16 +40,16 @@ blocks:
       inertia:
         label: {ja: 地震時慣性力, en: inertia}
         symbol: Hk
-        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * dead.weight}, {then: 0}]
+        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * (dead.weight + shaken.weight)}, {then: 0}]
       inertia_moment:
         label: {ja: 地震時慣性力のモーメント, en: moment of the inertia}
         unit: kN·m/m
-        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * dead.height_moment}, {then: 0}]
+        cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * (dead.height_moment + shaken.height_moment)}, {then: 0}]
       other_resisting:
         label: {ja: 土圧以外の鉛直力のモーメント, en: moment of the other vertical forces}
         symbol: Mv
         unit: kN·m/m
-        formula: dead.moment + water.vertical_moment + crest.vertical_moment
+        formula: dead.moment + added.moment + water.vertical_moment + crest.vertical_moment
       other_overturning:
         label: {ja: 土圧以外の水平力のモーメント, en: moment of the other horizontal forces}
         symbol: Mw
@@ -56,7 +59,7 @@ blocks:
       vertical:
         label: {ja: 鉛直力の総和, en: sum of vertical forces}
         symbol: ΣV
-        formula: dead.weight + thrust.vertical + water.vertical + crest.vertical
+        formula: dead.weight + added.weight + thrust.vertical + water.vertical + crest.vertical
       horizontal:
         label: {ja: 水平力の総和, en: sum of horizontal forces}
         symbol: ΣH
@@ -82,6 +85,8 @@ blocks:
         label: {ja: 偏心距離, en: eccentricity}
         symbol: e
         formula: footing.width / 2 - resultant
+      worst_offset: {label: {ja: 照査に用いる偏心距離, en: eccentricity to be judged}, symbol: emax, formula: abs(offset)}
+      worst_pressure: {label: {ja: 照査に用いる最大地盤反力度, en: greatest ground pressure to be judged}, symbol: qmax, formula: pressure.peak}
       effective_width:
         label: {ja: 有効底版幅, en: effective width}
         symbol: Be

@@ -6,6 +6,9 @@ rules:
     label: {ja: かかと版上の重量, en: Weight carried on the heel}
     symbol: Wh
     formula: weights.soil.weight + weights.above.weight + wet.weight + ribs.weight
+    assumed:
+      ja: 基準の計算方法にならい、かかと上の上載荷重は常に載っているものとしました。
+      en: As in the standards' method, the surcharge over the heel is counted as always there.
   carried.moment:
     label: {ja: かかと版上の重量のモーメント, en: Moment of the weight on the heel}
     symbol: Mh

@@ -33,17 +33,17 @@ rules:
   dead.weight:
     label: {ja: 自重等の合計, en: Total weight}
     symbol: W
-    formula: weights.concrete + carried.weight
+    formula: weights.concrete + carried.weight + toe.soil_weight
   dead.moment:
     label: {ja: 自重等のつま先回りのモーメント, en: Moment of the weight about the toe}
     symbol: Ma
     unit: kN·m/m
-    formula: weights.concrete_moment + carried.moment
+    formula: weights.concrete_moment + carried.moment + toe.soil_weight * footing.toe / 2
   dead.height_moment:
     label: {ja: 自重等の底面に関する一次モーメント, en: Weight times its height}
     symbol: Mb
     unit: kN·m/m
-    formula: weights.concrete_height_moment + carried.height_moment
+    formula: weights.concrete_height_moment + carried.height_moment + toe.soil_weight * (footing.thickness + toe.soil_depth / 2)
 
   # Between the back of the wall and the vertical through the heel.
   weights.soil:

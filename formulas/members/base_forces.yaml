@@ -4,10 +4,15 @@ rules:
   toe.soil_depth:
     label: {ja: つま先版上の土の厚さ, en: Depth of soil over the toe}
     unit: m
-    formula: max(wall.buried - footing.thickness, 0)
+    value: 0
+    assumed: {ja: つま先の上の土の重量は見込みません。, en: Soil over the toe is not counted.}
+  toe.soil_weight:  # It is in the whole calculation or in none of it.
+    label: {ja: つま先版上の土の重量, en: Weight of the soil over the toe}
+    unit: kN/m
+    cases: [{when: toe.soil_depth == 0, then: 0}, {then: backfill.unit_weight * toe.soil_depth * footing.toe}]
   toe.weight:
     label: {ja: つま先版とその上の土の重量, en: Weight of the toe and the soil over it}
-    formula: (concrete.unit_weight * footing.thickness + backfill.unit_weight * toe.soil_depth) * footing.toe
+    formula: concrete.unit_weight * footing.thickness * footing.toe + toe.soil_weight
   toe.uplift:
     label: {ja: つま先版の揚圧力, en: Uplift on the toe}
     block: pressure_between
@@ -114,6 +119,7 @@ blocks:
         symbol: M
         unit: kN·m/m
         formula: under_toe.force * footing.toe - under_toe.moment - toe.weight * footing.toe / 2 + toe.water_moment
+      toe_design_moment: {label: {ja: つま先版の設計曲げモーメント, en: design moment of the toe}, symbol: M, unit: kN·m/m, formula: toe_moment}
 
       under_heel:
         label: {ja: かかと版の地盤反力, en: ground pressure under the heel}
@@ -126,11 +132,12 @@ blocks:
       heel_shear:
         label: {ja: かかと版のせん断力, en: shear in the heel}
         symbol: S
-        formula: heel.weight + heel_thrust - under_heel.force
+        formula: heel.weight + above.weight - before.weight + heel_thrust - under_heel.force
       heel_moment:
         label: {ja: かかと版の曲げモーメント, en: moment in the heel}
         symbol: M
         unit: kN·m/m
         formula: >
-          heel.weight_moment + heel_thrust * 2 / 3 * footing.heel
+          heel.weight_moment + above.moment - before.moment - (above.weight - before.weight) * stem.back
+          + heel_thrust * 2 / 3 * footing.heel
           - (under_heel.moment - under_heel.force * stem.back)

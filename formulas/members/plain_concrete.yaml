@@ -26,6 +26,10 @@ blocks:
         label: {ja: 壁体, en: Body}
         block: plain_body
         with: {load: load, allowable: allowable, depth: body.depths}
+      worst_toe_shear: {label: {ja: 照査に用いるつま先版のせん断力, en: shear in the toe to be judged}, symbol: S, formula: toe_shear}
+      worst_toe_moment: {label: {ja: 照査に用いるつま先版の曲げモーメント, en: moment in the toe to be judged}, symbol: M, unit: kN·m/m, formula: toe_moment}
+      worst_heel_shear: {label: {ja: 照査に用いるかかと版のせん断力, en: shear in the heel to be judged}, symbol: S, formula: heel_shear}
+      worst_heel_moment: {label: {ja: 照査に用いるかかと版の曲げモーメント, en: moment in the heel to be judged}, symbol: M, unit: kN·m/m, formula: heel_moment}
       toe:
         label: {ja: つま先, en: Toe}
         block: plain_slab
@@ -64,10 +68,7 @@ blocks:
         label: {ja: 照査に用いる曲げモーメント, en: moment to be judged}
         symbol: M
         unit: kN·m/m
-        cases:
-          - when: load.fence  # It is not always there, and may hold up a body that leans back.
-            then: max(abs(centre_moment), abs(centre_moment - fence_moment))
-          - then: abs(centre_moment)
+        formula: abs(centre_moment)
       compression_stress:
         label: {ja: 最大の縁圧縮応力度, en: greatest edge compression}
         symbol: σc1

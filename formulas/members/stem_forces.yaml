@@ -49,12 +49,23 @@ blocks:
         label: {ja: 壁体の慣性力のモーメント, en: moment of the concrete's inertia}
         unit: kN·m/m
         cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * upper.rise_moment}, {then: 0}]
+      passed.acts:  # A load case may add a force of its own, of which the crest's block knows nothing.
+        label: {ja: この荷重ケースだけの水平力が断面より上に作用する, en: a force of this case alone acts above the section}
+        formula: load.top_force > 0 and crest.horizontal == fence_force and load.top_moment > load.top_force * level
+      passed.force:
+        label: {ja: この荷重ケースだけの水平力, en: force of this case alone}
+        unit: kN/m
+        cases: [{when: passed.acts, then: load.top_force}, {then: 0}]
+      passed.moment:
+        label: {ja: この荷重ケースだけの水平力のモーメント, en: moment of that force}
+        unit: kN·m/m
+        cases: [{when: passed.acts, then: load.top_moment - load.top_force * level}, {then: 0}]
       shear_force:
         label: {ja: せん断力, en: shear force}
         symbol: S
-        formula: thrust.horizontal + water_force + inertia + crest.horizontal
+        formula: thrust.horizontal + water_force + inertia + crest.horizontal + passed.force
       moment:
         label: {ja: 水平力による曲げモーメント, en: moment of the horizontal forces}
         symbol: M
         unit: kN·m/m
-        formula: thrust.horizontal * thrust.arm + water_force * thrust.wet_height / 3 + inertia_moment + crest.moment
+        formula: thrust.horizontal * thrust.arm + water_force * thrust.wet_height / 3 + inertia_moment + crest.moment + passed.moment

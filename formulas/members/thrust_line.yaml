@@ -24,15 +24,12 @@ blocks:
         label: {ja: 転倒モーメント, en: overturning moment}
         symbol: M
         unit: kN·m/m
-        formula: soil_force * thrust.height / 3 + raised_moment + water_force * thrust.wet_height / 3 + crest.moment
+        formula: soil_force * thrust.height / 3 + raised_moment + water_force * thrust.wet_height / 3 + crest.moment + passed.moment
       position:
         label: {ja: 断面の前端から示力線までの距離, en: thrust line from the section's front}
         symbol: dx
         formula: centroid - overturning_moment / upper.weight
-      rear_position:  # A fence load draws the line forward, but is not always there.
-        label: {ja: フェンス荷重がない場合の示力線までの距離, en: thrust line without the fence load}
-        symbol: dx
-        cases: [{when: load.fence, then: position + fence_moment / upper.weight}, {then: position}]
+      rear_position: {label: {ja: 後方の照査に用いる示力線までの距離, en: thrust line to be judged at the back}, symbol: dx, formula: position}
       foremost:
         label: {ja: 示力線の位置と断面の厚さの比の最小値, en: least position over thickness}
         symbol: dx/bx

@@ -41,6 +41,10 @@ blocks:
               cells: [weights.concrete, ~, weights.concrete_moment / weights.concrete, ~, weights.concrete_moment, ~]
             - label: {ja: かかと上の土と載荷重, en: Soil and loads on the heel}
               cells: [carried.weight, ~, carried.moment / carried.weight, ~, carried.moment, ~]
+            - label: {ja: つま先上の土, en: Soil over the toe}
+              cells: [toe.soil_weight, ~, toe.soil_weight * footing.toe / 2 / toe.soil_weight, ~, toe.soil_weight * footing.toe / 2, ~]
+            - label: {ja: この場合の載荷重の増減, en: Change of load in this case}
+              cells: [added.weight, ~, added.moment / added.weight, ~, added.moment, ~]
             - label: {ja: 土圧, en: Thrust}
               cells: [thrust.vertical, thrust.horizontal, thrust_resisting / thrust.vertical, thrust.arm, thrust_resisting, thrust_overturning]
             - label: {ja: 慣性力, en: Inertia}

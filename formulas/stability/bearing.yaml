@@ -16,7 +16,6 @@ blocks:
         least: [{then: long_term_bearing}, {when: drawn.bounds_bearing, then: drawn.bearing}]
       bearing_pressure:
         label: {ja: 照査に用いる地盤反力度, en: ground pressure to be borne}
-        structures: [reinforced_wall]
         symbol: qmax
         formula: worst_pressure
       bearing:

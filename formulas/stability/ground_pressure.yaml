@@ -70,15 +70,3 @@ blocks:
         symbol: MR
         unit: kN·m/m
         formula: force * first + (near_pressure + 2 * far_pressure) * length^2 / 6
-
-  # The pressure under other loads than the case's own.
-  laden_base:
-    include: [ground_pressure]
-    takes:
-      vertical: {label: {ja: 鉛直力の総和, en: sum of vertical forces}, symbol: ΣV, unit: kN/m}
-      net_moment: {label: {ja: つま先回りのモーメントの総和, en: net moment about the toe}, symbol: Mr−Mo, unit: kN·m/m}
-    rules:
-      offset:
-        label: {ja: 偏心距離, en: eccentricity}
-        symbol: e
-        formula: footing.width / 2 - net_moment / vertical

@@ -31,3 +31,6 @@ as_in: {ja: "{section} と同じ", en: "as in {section}"}
 looked_up: {ja: "{table}（{keys}）", en: "{table} ({keys})"}
 measured: {ja: 断面から求めた値, en: measured on the section}
 searched: {ja: 探索の結果, en: found by search}
+in_state:
+  ja: "次の照査は、最も不利な状態（{state}）で計算します。"
+  en: "The next check is worked in its worst state: {state}."

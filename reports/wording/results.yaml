@@ -89,3 +89,6 @@ profile_structures: {ja: "構造形式: ", en: "Structures: "}
 disclaimer:
   ja: "各基準は、記載した版の内容を書き写したものであり、行政庁の承認を受けたものではありません。申請にあたっては最新の基準を確認してください。"
   en: "The rules are a transcription of the editions shown, and no authority has approved them. Check the current standard before you apply."
+state:
+  ja: "最も不利な状態（{state}）によります。"
+  en: "The worst state governs: {state}."

@@ -114,3 +114,4 @@ blocks:
           - when: earth.levelled
             then: backfill.surcharge + earth.table_weight * backfill.slope_height
           - then: ground.surcharge
+      load.live: {structures: [plain_wall], formula: load.surcharge == ground.surcharge and not earth.levelled}

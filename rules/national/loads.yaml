@@ -31,13 +31,13 @@ rules:
     clause: 盛土規制法施行令 第9条第3項第1号
     when: stem.back_batter < 0 and ground.surcharge > 0 and normal.offset < 0
     review:
-      ja: 合力がかかと側にあり、上載荷重による土圧が擁壁を支える向きに働いています。常に載っている荷重でなければ、上載荷重のない場合も判定してください。
-      en: The resultant lies towards the heel, so the surcharge's thrust helps to hold the wall up. Unless that load is permanent, check the wall without it too.
+      ja: 合力がかかと側にあり、上載荷重による土圧が擁壁を支える向きに働いています。上載荷重のない場合も照査しましたが、裏込め前の施工中の安定は別に確かめてください。
+      en: The resultant lies towards the heel, so the surcharge's thrust helps to hold the wall up. The wall is checked without it too; confirm separately that it stands before it is backfilled.
   strip.permanence:
     label: {ja: かかと版上の部分載荷, en: Strip load over the heel}
     structures: [reinforced_wall]
     clause: 盛土規制法施行令 第9条第3項第1号
     when: has.strip and strip.offset < plane.start
     review:
-      ja: かかと版の上の部分載荷を、転倒と滑動に抵抗する重量に含めています。常に載っている荷重であることを確かめ、そうでなければ、その部分を除いた場合も判定してください。
-      en: The part of the strip load over the heel counts as weight against overturning and sliding. Confirm that it is permanent; if it is not, check the wall without that part too.
+      ja: 部分載荷は、全体が載る場合と載らない場合を照査しました。かかと版より後ろの部分だけが載ることがあれば、その場合も判定してください。
+      en: The wall is checked with the whole strip load and with none. If only the part behind the heel can be there, check that too.

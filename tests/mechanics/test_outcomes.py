@@ -96,3 +96,15 @@ def test_leaving_out_an_input_with_no_default_never_makes_an_item_pass(profile, 
         before, *after = (outcome.status == Status.PASS).reshape(-1, count)
         helped = [key for key, passed in zip(keys, after, strict=True) if (passed & ~before).any()]
         assert [key for key in helped if not is_meant(key, f"{profile} {structure} {name}")] == [], name
+
+
+@batches(1)
+def test_no_load_that_can_be_away_ever_helps(profile, structure, random):
+    walls = varied(random, structure, 40)
+    loaded = Batch(profile, structure, walls).outcomes()
+    checks = program_of(profile, structure).graph.checks
+    for key in ("strip.load", "fence.load"):
+        lighter = Batch(profile, structure, walls | {key: 0 * walls[key]}).outcomes()
+        # A load of 0 still calls for the trial wedge, so the method is the same.
+        for name in (name for name, check in checks.items() if check.comparisons and check.aways):
+            assert not (lighter[name].utilization > loaded[name].utilization + 1e-6).any(), (key, name)

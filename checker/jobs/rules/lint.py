@@ -95,6 +95,7 @@ class _Lint:
             *names.shapes.values(),
             *names.exhibits.values(),
             *names.exceptions.values(),
+            *names.aways.values(),
         ):
             self.used |= {entry.place, *(written.place for written in entry.settings.values())}
         for entry in names.placements.values():

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from ...derivation.calculation import Judgement, Passage, Recalled, Title
+from ...derivation.calculation import InState, Judgement, Passage, Recalled, Title
 from ...derivation.illustrations import Curve, Drawing, Totals
 from ...derivation.sweeps import SweepTable
 from ...derivation.trace import Line
@@ -37,6 +37,8 @@ class WorkingWriter:
             match entry:
                 case Title():
                     yield self._heading(entry)
+                case InState():
+                    yield Paragraph(say("report.in_state", state=entry.label).to(self.language), "remark")
                 case Line():
                     yield from (self._comparison(condition.node) for condition in entry.conditions)
                     yield self._step(entry)
@@ -145,6 +147,8 @@ class WorkingWriter:
             parts = [*_chained(left), *_chained(right, relation)]
         status = say(f"results.{item.status}").to(self.language)
         reason = own_reason(item, self.language) or (item.status == "unknown" and item.reason)
+        if reason and judgement.state:  # It was said over the working.
+            reason = reason.replace(say("results.state", state=judgement.state).to(self.language), "").strip()
         yield Equation(self._label(check.label), parts, item.clause, item.status, status=status, leads=bool(reason))
         if reason:
             yield Paragraph(reason, "remark")

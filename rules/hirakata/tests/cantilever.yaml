@@ -41,11 +41,11 @@ tests:
       normal.key.steel: {status: pass, value: 56.344, limit: 215}
       normal.key.shear: {status: pass, value: 0.54527, limit: 0.73}
       normal.key.bond: {status: pass, value: 1.5624, limit: 2.31}
-      # M = 41.01, S = 100.69, As = 1146, d = 610, x = 128.6
-      normal.toe.concrete: {status: pass, value: 1.1241, limit: 8}
-      normal.toe.steel: {status: pass, value: 63.093, limit: 215}
-      normal.toe.shear: {status: pass, value: 0.17755, limit: 0.73}
-      normal.toe.bond: {status: pass, value: 0.73979, limit: 2.31}
+      # M = 42.16, S = 103.57, As = 1146, d = 610, x = 128.6
+      normal.toe.concrete: {status: pass, value: 1.1557, limit: 8}
+      normal.toe.steel: {status: pass, value: 64.866, limit: 215}
+      normal.toe.shear: {status: pass, value: 0.18263, limit: 0.73}
+      normal.toe.bond: {status: pass, value: 0.76095, limit: 2.31}
       # M = 210.66, S = 102.51, As = 3097, d = 620, x = 198.0
       normal.stem.concrete: {status: pass, value: 3.841, limit: 8}
       normal.stem.steel: {status: pass, value: 122.79, limit: 215}
@@ -73,11 +73,11 @@ tests:
       medium_pressure.key.steel: {status: pass, value: 63.223, limit: 345}
       medium_pressure.key.shear: {status: pass, value: 0.61184, limit: 1.46}
       medium_pressure.key.bond: {status: pass, value: 1.7531, limit: 4.62}
-      # M = 37.45, S = 93.27, As = 1146, d = 610, x = 128.6
-      medium_pressure.toe.concrete: {status: pass, value: 1.0267, limit: 16}
-      medium_pressure.toe.steel: {status: pass, value: 57.627, limit: 345}
-      medium_pressure.toe.shear: {status: pass, value: 0.16446, limit: 1.46}
-      medium_pressure.toe.bond: {status: pass, value: 0.68524, limit: 4.62}
+      # M = 38.60, S = 96.15, As = 1146, d = 610, x = 128.6
+      medium_pressure.toe.concrete: {status: pass, value: 1.0583, limit: 16}
+      medium_pressure.toe.steel: {status: pass, value: 59.400, limit: 345}
+      medium_pressure.toe.shear: {status: pass, value: 0.16954, limit: 1.46}
+      medium_pressure.toe.bond: {status: pass, value: 0.70640, limit: 4.62}
       # M = 324.99, S = 158.15, As = 3097, d = 620, x = 198.0
       medium_pressure.stem.concrete: {status: pass, value: 5.9255, limit: 16}
       medium_pressure.stem.steel: {status: pass, value: 189.43, limit: 345}
@@ -105,11 +105,11 @@ tests:
       medium_inertia.key.steel: {status: pass, value: 61.38, limit: 345}
       medium_inertia.key.shear: {status: pass, value: 0.594, limit: 1.46}
       medium_inertia.key.bond: {status: pass, value: 1.702, limit: 4.62}
-      # M = 67.32, S = 162.31, As = 1146, d = 610, x = 128.6
-      medium_inertia.toe.concrete: {status: pass, value: 1.8455, limit: 16}
-      medium_inertia.toe.steel: {status: pass, value: 103.58, limit: 345}
-      medium_inertia.toe.shear: {status: pass, value: 0.28621, limit: 1.46}
-      medium_inertia.toe.bond: {status: pass, value: 1.1925, limit: 4.62}
+      # M = 68.47, S = 165.19, As = 1146, d = 610, x = 128.6
+      medium_inertia.toe.concrete: {status: pass, value: 1.8771, limit: 16}
+      medium_inertia.toe.steel: {status: pass, value: 105.35, limit: 345}
+      medium_inertia.toe.shear: {status: pass, value: 0.29129, limit: 1.46}
+      medium_inertia.toe.bond: {status: pass, value: 1.2137, limit: 4.62}
       # M = 244.45, S = 116.19, As = 3097, d = 620, x = 198.0
       medium_inertia.stem.concrete: {status: pass, value: 4.457, limit: 16}
       medium_inertia.stem.steel: {status: pass, value: 142.49, limit: 345}
@@ -141,11 +141,11 @@ tests:
       large_pressure.key.steel: {status: pass, value: 65.347, limit: 345}
       large_pressure.key.shear: {status: pass, value: 0.63239, limit: 2.19}
       large_pressure.key.bond: {status: pass, value: 1.812, limit: 6.93}
-      # M = 38.64, S = 96.28, As = 1146, d = 610, x = 128.6
-      large_pressure.toe.concrete: {status: pass, value: 1.0593, limit: 24}
-      large_pressure.toe.steel: {status: pass, value: 59.456, limit: 345}
-      large_pressure.toe.shear: {status: pass, value: 0.16977, limit: 2.19}
-      large_pressure.toe.bond: {status: pass, value: 0.70736, limit: 6.93}
+      # M = 39.79, S = 99.16, As = 1146, d = 610, x = 128.6
+      large_pressure.toe.concrete: {status: pass, value: 1.0909, limit: 24}
+      large_pressure.toe.steel: {status: pass, value: 61.229, limit: 345}
+      large_pressure.toe.shear: {status: pass, value: 0.17485, limit: 2.19}
+      large_pressure.toe.bond: {status: pass, value: 0.72852, limit: 6.93}
       # M = 360.82, S = 175.58, As = 3097, d = 620, x = 198.0
       large_pressure.stem.concrete: {status: pass, value: 6.5787, limit: 24}
       large_pressure.stem.steel: {status: pass, value: 210.32, limit: 345}
@@ -177,11 +177,11 @@ tests:
       large_inertia.key.steel: {status: pass, value: 62.601, limit: 345}
       large_inertia.key.shear: {status: pass, value: 0.60582, limit: 2.19}
       large_inertia.key.bond: {status: pass, value: 1.7359, limit: 6.93}
-      # M = 75.86, S = 182.07, As = 1146, d = 610, x = 128.6
-      large_inertia.toe.concrete: {status: pass, value: 2.0796, limit: 24}
-      large_inertia.toe.steel: {status: pass, value: 116.72, limit: 345}
-      large_inertia.toe.shear: {status: pass, value: 0.32105, limit: 2.19}
-      large_inertia.toe.bond: {status: pass, value: 1.3377, limit: 6.93}
+      # M = 77.01, S = 184.95, As = 1146, d = 610, x = 128.6
+      large_inertia.toe.concrete: {status: pass, value: 2.1112, limit: 24}
+      large_inertia.toe.steel: {status: pass, value: 118.49, limit: 345}
+      large_inertia.toe.shear: {status: pass, value: 0.32613, limit: 2.19}
+      large_inertia.toe.bond: {status: pass, value: 1.3589, limit: 6.93}
       # M = 252.90, S = 119.61, As = 3097, d = 620, x = 198.0
       large_inertia.stem.concrete: {status: pass, value: 4.6111, limit: 24}
       large_inertia.stem.steel: {status: pass, value: 147.41, limit: 345}

@@ -46,11 +46,11 @@ tests:
       normal.eccentricity: {status: pass, value: 0.2947, limit: 0.81667}
       normal.sliding: {status: pass, value: 2.269, limit: 1.5}
       normal.bearing: {status: pass, value: 155.9, limit: 200}
-      # M = 41.73, S = 102.52, As = 1910, d = 410, x = 127.3
-      normal.toe.concrete: {status: pass, value: 1.784, limit: 8}
-      normal.toe.steel: {status: pass, value: 59.44, limit: 215}
-      normal.toe.shear: {status: pass, value: 0.2789, limit: 0.73}
-      normal.toe.bond: {status: pass, value: 0.6973, limit: 2.31}
+      # M = 44.61, S = 109.72, As = 1910, d = 410, x = 127.3
+      normal.toe.concrete: {status: pass, value: 1.907, limit: 8}
+      normal.toe.steel: {status: pass, value: 63.54, limit: 215}
+      normal.toe.shear: {status: pass, value: 0.2985, limit: 0.73}
+      normal.toe.bond: {status: pass, value: 0.7463, limit: 2.31}
       normal.stem.concrete: {status: pass, value: 1.4, limit: 8}  # M = 13.81, S = 49.45, As = 993, d = 280, x = 77.6
       normal.stem.steel: {status: pass, value: 54.73, limit: 215}
       normal.stem.shear: {status: pass, value: 0.1946, limit: 0.73}

@@ -32,11 +32,11 @@ tests:
     # Heel panel as a cantilever M = 231.56, S = 85.99: w = -7.07 at the root, 52.93 at the free edge.
     design: wall
     items:
-      # M = 38.09, S = 94.86, As = 1910, d = 410, x = 127.3
-      medium_pressure.toe.concrete: {status: pass, value: 1.628, limit: 16}
-      medium_pressure.toe.steel: {status: pass, value: 54.25, limit: 345}
-      medium_pressure.toe.shear: {status: pass, value: 0.2581, limit: 1.46}
-      medium_pressure.toe.bond: {status: pass, value: 0.6452, limit: 4.62}
+      # M = 40.97, S = 102.06, As = 1910, d = 410, x = 127.3
+      medium_pressure.toe.concrete: {status: pass, value: 1.751, limit: 16}
+      medium_pressure.toe.steel: {status: pass, value: 58.35, limit: 345}
+      medium_pressure.toe.shear: {status: pass, value: 0.2777, limit: 1.46}
+      medium_pressure.toe.bond: {status: pass, value: 0.6942, limit: 4.62}
       # M = 21.58, S = 77.28, As = 993, d = 280, x = 77.6
       medium_pressure.stem.concrete: {status: pass, value: 2.188, limit: 16}
       medium_pressure.stem.steel: {status: pass, value: 85.53, limit: 345}
@@ -81,11 +81,11 @@ tests:
     # Heel panel as a cantilever M = 572.90, S = 178.31: w = -54.24 at the root, 149.34 at the free edge.
     design: wall
     items:
-      # M = 69.01, S = 166.51, As = 1910, d = 410, x = 127.3
-      medium_inertia.toe.concrete: {status: pass, value: 2.95, limit: 16}
-      medium_inertia.toe.steel: {status: pass, value: 98.3, limit: 345}
-      medium_inertia.toe.shear: {status: pass, value: 0.453, limit: 1.46}
-      medium_inertia.toe.bond: {status: pass, value: 1.132, limit: 4.62}
+      # M = 71.89, S = 173.71, As = 1910, d = 410, x = 127.3
+      medium_inertia.toe.concrete: {status: pass, value: 3.07, limit: 16}
+      medium_inertia.toe.steel: {status: pass, value: 102.4, limit: 345}
+      medium_inertia.toe.shear: {status: pass, value: 0.473, limit: 1.46}
+      medium_inertia.toe.bond: {status: pass, value: 1.181, limit: 4.62}
       # M = 14.67, S = 51.97, As = 993, d = 280, x = 77.6
       medium_inertia.stem.concrete: {status: pass, value: 1.487, limit: 16}
       medium_inertia.stem.steel: {status: pass, value: 58.12, limit: 345}
@@ -134,11 +134,11 @@ tests:
       large_pressure.eccentricity: {status: pass, value: 0.04283, limit: 1.6333}
       large_pressure.sliding: {status: pass, value: 1.95, limit: 1}
       large_pressure.bearing: {status: pass, value: 144.5, limit: 600}
-      # M = 39.26, S = 97.84, As = 1910, d = 410, x = 127.3
-      large_pressure.toe.concrete: {status: pass, value: 1.678, limit: 24}
-      large_pressure.toe.steel: {status: pass, value: 55.92, limit: 345}
-      large_pressure.toe.shear: {status: pass, value: 0.2662, limit: 2.19}
-      large_pressure.toe.bond: {status: pass, value: 0.6655, limit: 6.93}
+      # M = 42.14, S = 105.04, As = 1910, d = 410, x = 127.3
+      large_pressure.toe.concrete: {status: pass, value: 1.801, limit: 24}
+      large_pressure.toe.steel: {status: pass, value: 60.02, limit: 345}
+      large_pressure.toe.shear: {status: pass, value: 0.2858, limit: 2.19}
+      large_pressure.toe.bond: {status: pass, value: 0.7145, limit: 6.93}
       # M = 24.03, S = 86.03, As = 993, d = 280, x = 77.6
       large_pressure.stem.concrete: {status: pass, value: 2.436, limit: 24}
       large_pressure.stem.steel: {status: pass, value: 95.22, limit: 345}
@@ -187,11 +187,11 @@ tests:
       large_inertia.eccentricity: {status: pass, value: 1.13, limit: 1.6333}
       large_inertia.sliding: {status: pass, value: 1.166, limit: 1}
       large_inertia.bearing: {status: pass, value: 283.6, limit: 600}
-      # M = 77.92, S = 187.15, As = 1910, d = 410, x = 127.3
-      large_inertia.toe.concrete: {status: pass, value: 3.331, limit: 24}
-      large_inertia.toe.steel: {status: pass, value: 111, limit: 345}
-      large_inertia.toe.shear: {status: pass, value: 0.5091, limit: 2.19}
-      large_inertia.toe.bond: {status: pass, value: 1.273, limit: 6.93}
+      # M = 80.80, S = 194.35, As = 1910, d = 410, x = 127.3
+      large_inertia.toe.concrete: {status: pass, value: 3.454, limit: 24}
+      large_inertia.toe.steel: {status: pass, value: 115, limit: 345}
+      large_inertia.toe.shear: {status: pass, value: 0.5287, limit: 2.19}
+      large_inertia.toe.bond: {status: pass, value: 1.322, limit: 6.93}
       # M = 14.88, S = 52.60, As = 993, d = 280, x = 77.6
       large_inertia.stem.concrete: {status: pass, value: 1.508, limit: 24}
       large_inertia.stem.steel: {status: pass, value: 58.97, limit: 345}

@@ -44,5 +44,4 @@ tests:
     # M = 9.880 with it and 8.912 without.
     design: cantilever
     with: {fence: {load: 2, height: 1.1}}
-    values: {normal.unfenced_toe_moment: 8.9118}
     items: {normal.toe.steel: {value: 35.214}, normal.toe.shear: {value: 0.1149}}

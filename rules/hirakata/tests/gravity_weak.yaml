@@ -29,7 +29,6 @@ tests:
     design: wall
     items:
       normal.overturning: {status: pass, value: 3.473, limit: 1.5}
-      normal.eccentricity: {status: pass, value: 1.792, limit: 4}
       normal.sliding: {status: fail, value: 0.17, limit: 1.5}
       normal.bearing: {status: fail, value: 190.54, limit: 5}  # with 864.28 over the heel at x = 22.3
       normal.body.compression: {status: fail, value: 39.03, limit: 1.6667}
@@ -72,7 +71,6 @@ tests:
     design: wall
     items:
       large_pressure.overturning: {status: pass, value: 2.252, limit: 1}
-      large_pressure.eccentricity: {status: pass, value: 1.159, limit: 8}
       large_pressure.sliding: {status: fail, value: 0.1094, limit: 1}
       large_pressure.bearing: {status: fail, value: 154.61, limit: 15}  # with 864.28 over the heel at x = 22.3
       large_pressure.body.compression: {status: fail, value: 67.94, limit: 5}
@@ -89,7 +87,6 @@ tests:
     design: wall
     items:
       large_inertia.overturning: {status: pass, value: 3.045, limit: 1}
-      large_inertia.eccentricity: {status: pass, value: 1.008, limit: 8}
       large_inertia.sliding: {status: fail, value: 0.1515, limit: 1}
       large_inertia.bearing: {status: fail, value: 180.16, limit: 15}  # with 864.28 over the heel at x = 22.3
       large_inertia.body.compression: {status: fail, value: 44.58, limit: 5}
@@ -118,7 +115,6 @@ tests:
     with: {base: null}
     items:
       normal.overturning: {status: fail, value: 0.070143, limit: 1.5}
-      normal.eccentricity: {status: fail, value: 6.2227, limit: 0.1}
       normal.bearing: {status: fail}
   - name: on a narrow base it overturns, large earthquake, seismic thrust
     # h = 14.000, δ = 15°, K = 0.5032, P = 887.65 + 28.18 at y = 4.738.
@@ -127,7 +123,6 @@ tests:
     with: {base: null}
     items:
       large_pressure.overturning: {status: fail, value: 0.047756, limit: 1}
-      large_pressure.eccentricity: {status: fail, value: 9.5777, limit: 0.2}
       large_pressure.bearing: {status: fail}
   - name: on a narrow base it overturns, large earthquake, inertia
     # h = 14.000, δ = 20°, K = 0.2973, P = 524.46 + 16.65 at y = 4.738. Inertia 0.25×193.20 at 7.000.
@@ -136,5 +131,4 @@ tests:
     with: {base: null}
     items:
       large_inertia.overturning: {status: fail, value: 0.061511, limit: 1}
-      large_inertia.eccentricity: {status: fail, value: 7.1165, limit: 0.2}
       large_inertia.bearing: {status: fail}

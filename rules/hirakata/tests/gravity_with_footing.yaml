@@ -29,8 +29,8 @@ tests:
       normal.body.compression: {status: pass, value: 0.075625, limit: 6}
       normal.body.tension: {status: pass, value: 0, limit: 0}
       normal.body.shear: {status: pass, value: 0.0164, limit: 0.6}
-      normal.toe.tension: {status: pass, value: 0.10644, limit: 0.6}  # M = 4.44, S = 21.98
-      normal.toe.shear: {status: pass, value: 0.043964, limit: 0.6}
+      normal.toe.tension: {status: pass, value: 0.10990, limit: 0.6}  # M = 4.58, S = 22.70
+      normal.toe.shear: {status: pass, value: 0.045404, limit: 0.6}
       normal.heel.tension: {status: pass, value: 0.013023, limit: 0.6}  # M = 0.54, S = 5.38
       normal.heel.shear: {status: pass, value: 0.010756, limit: 0.6}
   - name: medium earthquake, seismic thrust
@@ -42,8 +42,8 @@ tests:
       medium_pressure.body.compression: {status: pass, value: 0.094795, limit: 12}
       medium_pressure.body.tension: {status: pass, value: 0, limit: 0}
       medium_pressure.body.shear: {status: pass, value: 0.024276, limit: 1.2}
-      medium_pressure.toe.tension: {status: pass, value: 0.13899, limit: 1.2}  # M = 5.79, S = 28.49
-      medium_pressure.toe.shear: {status: pass, value: 0.056976, limit: 1.2}
+      medium_pressure.toe.tension: {status: pass, value: 0.14245, limit: 1.2}  # M = 5.93, S = 29.21
+      medium_pressure.toe.shear: {status: pass, value: 0.058416, limit: 1.2}
       medium_pressure.heel.tension: {status: pass, value: 0.018706, limit: 1.2}  # M = 0.78, S = 7.68
       medium_pressure.heel.shear: {status: pass, value: 0.015354, limit: 1.2}
   - name: medium earthquake, inertia
@@ -55,8 +55,8 @@ tests:
       medium_inertia.body.compression: {status: pass, value: 0.1015, limit: 12}
       medium_inertia.body.tension: {status: pass, value: 0, limit: 0}
       medium_inertia.body.shear: {status: pass, value: 0.025025, limit: 1.2}
-      medium_inertia.toe.tension: {status: pass, value: 0.1495, limit: 1.2}  # M = 6.23, S = 30.51
-      medium_inertia.toe.shear: {status: pass, value: 0.061027, limit: 1.2}
+      medium_inertia.toe.tension: {status: pass, value: 0.1530, limit: 1.2}  # M = 6.37, S = 31.23
+      medium_inertia.toe.shear: {status: pass, value: 0.062467, limit: 1.2}
       medium_inertia.heel.tension: {status: pass, value: 0.024311, limit: 1.2}  # M = 1.01, S = 9.97
       medium_inertia.heel.shear: {status: pass, value: 0.019943, limit: 1.2}
   - name: large earthquake, seismic thrust
@@ -72,8 +72,8 @@ tests:
       large_pressure.body.compression: {status: pass, value: 0.10001, limit: 18}
       large_pressure.body.tension: {status: pass, value: 0, limit: 0}
       large_pressure.body.shear: {status: pass, value: 0.026727, limit: 1.8}
-      large_pressure.toe.tension: {status: pass, value: 0.1479, limit: 1.8}  # M = 6.16, S = 30.29
-      large_pressure.toe.shear: {status: pass, value: 0.060571, limit: 1.8}
+      large_pressure.toe.tension: {status: pass, value: 0.1514, limit: 1.8}  # M = 6.30, S = 31.01
+      large_pressure.toe.shear: {status: pass, value: 0.062011, limit: 1.8}
       large_pressure.heel.tension: {status: pass, value: 0.019485, limit: 1.8}  # M = 0.81, S = 7.99
       large_pressure.heel.shear: {status: pass, value: 0.015973, limit: 1.8}
   - name: large earthquake, inertia
@@ -89,8 +89,8 @@ tests:
       large_inertia.body.compression: {status: pass, value: 0.10797, limit: 18}
       large_inertia.body.tension: {status: pass, value: 0, limit: 0}
       large_inertia.body.shear: {status: pass, value: 0.027182, limit: 1.8}
-      large_inertia.toe.tension: {status: pass, value: 0.16026, limit: 1.8}  # M = 6.68, S = 32.65
-      large_inertia.toe.shear: {status: pass, value: 0.065292, limit: 1.8}
+      large_inertia.toe.tension: {status: pass, value: 0.16372, limit: 1.8}  # M = 6.82, S = 33.37
+      large_inertia.toe.shear: {status: pass, value: 0.066732, limit: 1.8}
       large_inertia.heel.tension: {status: pass, value: 0.027133, limit: 1.8}  # M = 1.13, S = 11.12
       large_inertia.heel.shear: {status: pass, value: 0.02224, limit: 1.8}
   - name: proportions and drainage

@@ -103,19 +103,20 @@ tests:
       normal.stem_upper.steel: {status: pass, value: 69.3358, limit: 195}
       normal.stem_upper.shear: {status: pass, value: 0.0704, limit: 0.7}
   - name: toe
+    # The sheet lets 0.48 kN/m of soil relieve the toe without adding it to the ground pressure. These are its figures without it.
     design: wall
     values:
-      toe.weight: 2.28
+      toe.weight: 1.8
       normal.under_toe.far_pressure: 56.487
       normal.under_toe.force: 17.659
-      normal.toe_moment: 2.342
-      normal.toe_shear: 15.379
+      normal.toe_moment: 2.414
+      normal.toe_shear: 15.859
       bars.toe.area: 4.223
       normal.toe.neutral_axis: 42.23
     items:
-      normal.toe.concrete: {status: pass, value: 0.6566, limit: 7}
-      normal.toe.steel: {status: pass, value: 32.8507, limit: 195}
-      normal.toe.shear: {status: pass, value: 0.0910, limit: 0.7}
+      normal.toe.concrete: {status: pass, value: 0.6768, limit: 7}
+      normal.toe.steel: {status: pass, value: 33.861, limit: 195}
+      normal.toe.shear: {status: pass, value: 0.0938, limit: 0.7}
   - name: heel
     design: wall
     values:

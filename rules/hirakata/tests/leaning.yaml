@@ -18,6 +18,7 @@ tests:
     # V = 135.71, H = 32.45, Mr = 200.32, Mo = 47.78, d = 1.124; q = 19.10 at the toe, 131.69 at the heel.
     # Body compression at z = 4.000: b = 1.800, N = 135.71, M = -30.40, S = 32.45.
     design: wall
+    given: {normal.load.live: false}
     items:
       normal.overturning: {status: pass, value: 4.1928, limit: 1.5}
       normal.eccentricity: {status: pass, value: 0.224, limit: 0.3}
@@ -31,6 +32,7 @@ tests:
     # V = 134.96, H = 56.78, Mr = 198.74, Mo = 83.60, d = 0.853; q = 86.68 at the toe, 63.27 at the heel.
     # Body compression at z = 4.000: b = 1.800, N = 134.96, M = 6.32, S = 56.78.
     design: wall
+    given: {medium_pressure.load.live: false}
     items:
       medium_pressure.body.compression: {status: pass, value: 0.086679, limit: 12}
       medium_pressure.body.tension: {status: pass, value: 0, limit: 1.2}
@@ -70,8 +72,14 @@ tests:
       large_inertia.body.compression: {status: pass, value: 0.127, limit: 18}
       large_inertia.body.tension: {status: pass, value: 0, limit: 1.8}
       large_inertia.body.shear: {status: pass, value: 0.035918, limit: 1.8}
+  - name: without its surcharge it leans too far back
+    # P = 26.27 at y = 1.333: V = 134.27, Mr = 197.17, Mo = 34.26, d = 1.2133.
+    design: wall
+    verdict: fail
+    items: {normal.eccentricity: {status: fail, value: 0.3133, limit: 0.3}}
   - name: proportions and drainage
     design: wall
+    given: {normal.load.live: false}
     verdict: pass
     items:
       embedment: {status: pass, value: 0.6, limit: 0.51}
@@ -85,6 +93,7 @@ tests:
     # Least at hx = 0.20: bx = 1.040, Vx = 4.69, χr = 0.550.
     # Greatest at hx = 2.40: bx = 1.480, Vx = 68.45, χr = 1.077.
     design: wall
+    given: {normal.load.live: false}
     items:
       thrust_line.front: {status: pass, value: 0.52752, limit: 0.33333}
       thrust_line.back: {status: pass, value: 0.63322, limit: 1}
@@ -94,6 +103,7 @@ tests:
     # Greatest at hx = 0.40: bx = 0.520, Vx = 4.69, χr = 0.285.
     design: wall
     with: {wall: {top_width: 0.5, bottom_width: 0.7, front_batter: 0.15}}
+    given: {normal.load.live: false}
     items:
       thrust_line.front: {status: fail, value: -0.53034, limit: 0.33333}
       thrust_line.back: {status: pass, value: 0.5261, limit: 1}
@@ -103,6 +113,7 @@ tests:
     # Greatest at hx = 4.00: bx = 0.500, Vx = 46.00, χr = 1.650.
     design: wall
     with: {wall: {top_width: 0.5, bottom_width: 0.5, front_batter: 0.7}}
+    given: {normal.load.live: false}
     items:
       thrust_line.front: {status: pass, value: 0.63844, limit: 0.33333}
       thrust_line.back: {status: fail, value: 2.6744, limit: 1}
@@ -112,6 +123,7 @@ tests:
     # V = 86.71, H = 19.05, Mr = 126.25, Mo = 28.05, d = 1.132, outside the base.
     design: wall
     with: {wall: {top_width: 0.9, bottom_width: 1, front_batter: 0.5}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: fail, value: 0.63245, limit: 0.16667}
       normal.bearing: {status: fail}

@@ -14,6 +14,7 @@ tests:
     # Foot of the body: N = 60.07, M = -21.23. Thrust line there: 0.5 + 0.52 − 2.883 × 2.6³/6 / 59.80.
     design: wall
     with: {fence: {height: 1.1, load: 1}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: fail, value: 0.3927}
       normal.bearing: {status: fail, value: 158.44}
@@ -27,6 +28,7 @@ tests:
     with:
       wall: {height: 4.9, top_width: 1.2, bottom_width: 1.6}
       base: {width: 3.1, thickness: 0.3, toe: 0.6}
+    given: {normal.load.live: false}
     items:
       normal.heel.tension: {status: fail, value: 1.427}
       normal.heel.shear: {status: pass, value: 0.17334}

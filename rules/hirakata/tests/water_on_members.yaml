@@ -36,11 +36,11 @@ tests:
       normal.heel.shear: {value: 0.092094}
       normal.stem.steel: {value: 96.824}
       normal.stem.shear: {value: 0.10944}
-  - name: only the water above the ground stands on a buried toe
-    # 9.8 × (1 − 0.7) × 0.6.
+  - name: water stands on a buried toe as if there were no soil
+    # 9.8 × (1 − 0.4) × 0.6.
     design: cantilever
     with: {wall: {embedment: 0.7}, backfill: {saturated_weight: 20}, water: {behind: 1.8, front: 1}}
-    values: {toe.water_weight: 1.764}
+    values: {toe.water_weight: 3.528}
   - name: water on a gravity wall
     # Water over the heel 9.74 at x = 2.435, over the toe 3.29 at 0.281, uplift 38.42 at 1.533. At the foot of the body:
     # b = 1.8, N = 92.58, M = 23.08, S = 37.69.

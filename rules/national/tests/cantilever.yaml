@@ -21,7 +21,7 @@ tests:
     # W = 218.59, W·x = 373.44; K = 0.3333, Ph = 61.33 at y = 1.478; e = 0.206
     # stem: M = 56.34, S = 42.54, d = 330, As = 1432, k = 0.3016
     # stem_upper: M = 12.57, S = 16.00, d = 275, As = 634, k = 0.2308
-    # toe: M = 10.76, S = 42.22, d = 370, As = 993, k = 0.2463
+    # toe: M = 11.10, S = 43.57, d = 370, As = 993, k = 0.2463
     # heel: M = 61.47, S = 43.80, d = 360, As = 1432, k = 0.2909
     design: t_wall
     verdict: pass
@@ -37,10 +37,10 @@ tests:
       normal.stem_upper.steel: {status: pass, value: 78.30, limit: 215}
       normal.stem_upper.shear: {status: pass, value: 0.063, limit: 0.73}
       normal.stem_upper.bond: {status: pass, value: 0.316, limit: 2.31}
-      normal.toe.concrete: {status: pass, value: 0.695, limit: 8}
-      normal.toe.steel: {status: pass, value: 31.91, limit: 215}
-      normal.toe.shear: {status: pass, value: 0.124, limit: 0.73}
-      normal.toe.bond: {status: pass, value: 0.497, limit: 2.31}
+      normal.toe.concrete: {status: pass, value: 0.717, limit: 8}
+      normal.toe.steel: {status: pass, value: 32.91, limit: 215}
+      normal.toe.shear: {status: pass, value: 0.128, limit: 0.73}
+      normal.toe.bond: {status: pass, value: 0.513, limit: 2.31}
       normal.heel.concrete: {status: pass, value: 3.611, limit: 8}
       normal.heel.steel: {status: pass, value: 132.0, limit: 215}
       normal.heel.shear: {status: pass, value: 0.135, limit: 0.73}
@@ -74,7 +74,7 @@ tests:
     # W = 192.97, W·x = 353.03; K = 0.3333, Ph = 61.33 at y = 1.478; e = 0.140
     # stem: M = 71.33, S = 49.40, d = 60, As = 143, k = 0.2338
     # stem_upper: M = 53.32, S = 40.79, d = 58, As = 143, k = 0.2373
-    # toe: M = 16.70, S = 46.74, d = 40, As = 143, k = 0.2779
+    # toe: M = 18.90, S = 53.04, d = 40, As = 143, k = 0.2779
     # heel: M = 66.57, S = 50.81, d = 40, As = 143, k = 0.2779
     design: t_wall
     with:
@@ -94,10 +94,10 @@ tests:
       normal.stem_upper.steel: {status: fail, value: 7004.3}
       normal.stem_upper.shear: {status: fail, value: 0.764}
       normal.stem_upper.bond: {status: fail, value: 12.78}
-      normal.toe.concrete: {status: fail, value: 82.78}
-      normal.toe.steel: {status: fail, value: 3225.7}
-      normal.toe.shear: {status: fail, value: 1.288}
-      normal.toe.bond: {status: fail, value: 21.53}
+      normal.toe.concrete: {status: fail, value: 93.71}
+      normal.toe.steel: {status: fail, value: 3651.6}
+      normal.toe.shear: {status: fail, value: 1.462}
+      normal.toe.bond: {status: fail, value: 24.42}
       normal.heel.concrete: {status: fail, value: 329.9}
       normal.heel.steel: {status: fail, value: 12856.8}
       normal.heel.shear: {status: fail, value: 1.400}
@@ -133,12 +133,14 @@ tests:
     items:
       normal.heel.concrete: fail
       normal.heel.steel: fail
-  - name: a toe bent downwards by the soil on it has no bars on the face in tension
+  - name: soil over the toe neither relieves it nor bends it down
     # W = 203.24, W·x = 731.33; K = 0.3333, Ph = 61.33 at y = 1.478; e = -0.652
-    # toe: M = -222.93, S = -129.53, d = 370, As = 993, k = 0.2463
     design: t_wall
     with: {wall.embedment: 3.8, base: {width: 5.0, toe: 3.0}}
-    verdict: fail
-    items:
-      normal.toe.concrete: fail
-      normal.toe.steel: fail
+    values: {normal.toe_moment: 48.42}
+  - name: soil over the toe that a profile counts is in the base's loads too
+    # 18 × 1 × 3 more.
+    design: t_wall
+    with: {base: {width: 5.0, toe: 3.0}}
+    given: {toe.soil_depth: 1}
+    values: {dead.weight: 257.24, dead.moment: 812.33, toe.weight: 86.4}

@@ -28,7 +28,7 @@ tolerance: 0.004  # The plate coefficients are tabulated to four decimals.
 tests:
   - name: a sound wall
     # W = 423.87, W·x = 1037.31; K = 0.3333, Ph = 112.75 at y = 2.021; e = 0.228
-    # toe: M = 34.85, S = 85.54, d = 510, As = 1910, k = 0.2837
+    # toe: M = 36.00, S = 88.42, d = 510, As = 1910, k = 0.2837
     # stem slab: load 27.94 at the root, 2.79 at the edge, span/depth = 0.50
     # stem: M = 8.19, S = 34.92, d = 280, As = 993, k = 0.2773
     # stem_support: M = 9.30, S = 34.92, d = 295, As = 1324, k = 0.3057
@@ -45,10 +45,10 @@ tests:
       normal.overturning: {status: pass, value: 4.552, limit: 1.5}
       normal.sliding: {status: pass, value: 2.256, limit: 1.5}
       normal.bearing: {status: pass, value: 130.9, limit: 250}
-      normal.toe.concrete: {status: pass, value: 1.043, limit: 8}
-      normal.toe.steel: {status: pass, value: 39.51, limit: 215}
-      normal.toe.shear: {status: pass, value: 0.185, limit: 0.73}
-      normal.toe.bond: {status: pass, value: 0.463, limit: 2.31}
+      normal.toe.concrete: {status: pass, value: 1.077, limit: 8}
+      normal.toe.steel: {status: pass, value: 40.82, limit: 215}
+      normal.toe.shear: {status: pass, value: 0.191, limit: 0.73}
+      normal.toe.bond: {status: pass, value: 0.479, limit: 2.31}
       normal.stem.concrete: {status: pass, value: 0.831, limit: 8}
       normal.stem.steel: {status: pass, value: 32.47, limit: 215}
       normal.stem.shear: {status: pass, value: 0.137, limit: 0.73}
@@ -88,7 +88,7 @@ tests:
       cover.counterfort: pass
   - name: every member too thin
     # W = 268.45, W·x = 555.53; K = 0.3333, Ph = 95.03 at y = 1.852; e = 0.276
-    # toe: M = 31.11, S = 75.32, d = 40, As = 143, k = 0.2779
+    # toe: M = 35.14, S = 85.40, d = 40, As = 143, k = 0.2779
     # stem slab: load 27.94 at the root, 2.79 at the edge, span/depth = 1.00
     # stem: M = 26.00, S = 69.85, d = 40, As = 143, k = 0.2779
     # stem_support: M = 25.10, S = 69.85, d = 40, As = 143, k = 0.2779
@@ -115,10 +115,10 @@ tests:
       bars.tie: {size: D10, spacing: 500}
     verdict: fail
     items:
-      normal.toe.concrete: {status: fail, value: 154.2}
-      normal.toe.steel: {status: fail, value: 6008.4}
-      normal.toe.shear: {status: fail, value: 2.075}
-      normal.toe.bond: {status: fail, value: 34.70}
+      normal.toe.concrete: {status: fail, value: 174.2}
+      normal.toe.steel: {status: fail, value: 6787.1}
+      normal.toe.shear: {status: fail, value: 2.353}
+      normal.toe.bond: {status: fail, value: 39.33}
       normal.stem.concrete: {status: fail, value: 128.9}
       normal.stem.steel: {status: fail, value: 5021.6}
       normal.stem.shear: {status: fail, value: 1.924}

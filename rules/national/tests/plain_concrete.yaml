@@ -36,6 +36,7 @@ tests:
     # heel: M = 5.34, S = 20.76
     design: gravity
     with: {wall: {bottom_width: 1.4, front_batter: 0.36}, base: {width: 2.4, thickness: 0.5, toe: 0.5}}
+    given: {normal.load.live: false}
     verdict: pass
     items:
       normal.overturning: {status: pass, value: 3.706, limit: 1.5}
@@ -60,7 +61,7 @@ tests:
   - name: a sheet of concrete on a thin slab
     # W = 25.21, W·x = 222.36; K = 0.2973, Ph = 76.83 at y = 1.818, Pv = 27.96 at x = 12.080; e = -0.908
     # foot of the body: S = 75.44, N = 36.57, M = 134.79 about its centre
-    # toe: S = -67.96; with 190.27 over the heel at x = 13.04 in the ground pressure, M = -506.96
+    # toe: M = 145.1; with 190.27 over the heel at x = 13.04 in the ground pressure, S = 98.65
     # heel: M = 175.31, S = 182.74
     design: gravity
     with:
@@ -72,23 +73,24 @@ tests:
       normal.body.compression: {status: fail, value: 126.8, limit: 4}
       normal.body.tension: {status: fail, value: 125.9, limit: 0.4}
       normal.body.shear: {status: fail, value: 0.943, limit: 0.4}
-      normal.toe.tension: {status: fail, value: 1216.7, limit: 0.4}
-      normal.toe.shear: {status: fail, value: 1.359, limit: 0.4}
+      normal.toe.tension: {status: fail, value: 348.2, limit: 0.4}
+      normal.toe.shear: {status: fail, value: 1.973, limit: 0.4}
       normal.heel.tension: {status: fail, value: 420.7, limit: 0.4}
       normal.heel.shear: {status: fail, value: 3.655, limit: 0.4}
   - name: a heavy body on a thin toe
     # W = 73.77, W·x = 86.35; K = 0.4847, Ph = 40.94 at y = 1.135, Pv = 34.91 at x = 1.795; e = 0.156
-    # toe: M = 10.33, S = 33.29
+    # toe: M = 11.79, S = 38.15
     design: gravity
     with: {wall: {bottom_width: 1.6, front_batter: 0}, base: {width: 2.2, thickness: 0.05, toe: 0.6}}
     verdict: fail
     items:
-      normal.toe.tension: {status: fail, value: 24.79, limit: 0.6}
-      normal.toe.shear: {status: fail, value: 0.666, limit: 0.6}
+      normal.toe.tension: {status: fail, value: 28.29, limit: 0.6}
+      normal.toe.shear: {status: fail, value: 0.763, limit: 0.6}
   - name: a sound leaning wall
     # W = 119.60, W·x = 156.40; K = 0.1728, Ph = 32.45 at y = 1.472, Pv = 6.91 at x = 1.894; e = -0.162
     # foot of the body: S = 32.45, N = 126.51, M = -20.51 about its centre
     design: leaning
+    given: {normal.load.live: false}
     verdict: pass
     items:
       normal.overturning: {status: pass, value: 3.548, limit: 1.5}
@@ -114,6 +116,7 @@ tests:
     # W = 101.20, W·x = 144.13; K = 0.1169, Ph = 22.43 at y = 1.472, Pv = 0.60 at x = 1.789; e = -0.502
     design: leaning
     with: {wall: {top_width: 1.0, bottom_width: 1.2, front_batter: 0.45}}
+    given: {normal.load.live: false}
     items:
       normal.overturning: {status: pass, value: 4.397, limit: 1.5}
       normal.sliding: {status: pass, value: 2.723, limit: 1.5}

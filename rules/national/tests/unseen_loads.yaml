@@ -67,10 +67,11 @@ tests:
     items: {overall.ground: not_applicable, overall.backfill: not_applicable}
   - name: a fence does not lift a toe that hangs
     design: leaning
-    with: {fence: {height: 1.1, load: 1}}
+    with: {concrete.strength: 10, fence: {height: 1.1, load: 1}}
     items: {normal.toe.tension: fail, surcharge.permanence: review}
   - name: which fails without one
     design: leaning
+    with: {concrete.strength: 10}
     items: {normal.toe.tension: fail}
   - name: a counterfort too thin for its bars
     # One bar in each of two layers, 63.5 apart: 80 − 12.7 − 63.5/2 at the edge.

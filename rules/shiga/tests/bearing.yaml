@@ -172,6 +172,7 @@ tests:
   - name: an ultimate capacity of 600 over 3, 2, 1 and 2
     design: wall
     with: {foundation: {ultimate_bearing: 600}}
+    given: {normal.load.live: false, seismic.load.live: false}
     items:
       normal.bearing: {status: pass, value: 124.63, limit: 200}
       seismic.bearing: {status: pass, value: 76.258, limit: 300}
@@ -180,6 +181,7 @@ tests:
   - name: an ultimate capacity of 150 over 3, 2, 1 and 2
     design: wall
     with: {foundation: {ultimate_bearing: 150}}
+    given: {normal.load.live: false, seismic.load.live: false}
     items:
       normal.bearing: {status: fail, value: 124.63, limit: 50}
       seismic.bearing: {status: fail, value: 76.258, limit: 75}

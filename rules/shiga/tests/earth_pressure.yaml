@@ -16,6 +16,7 @@ tests:
     # V = 175.02, H = 31.87, Mr = 304.70, Mo = 31.87, d = 1.559.
     # At z = 4: b = 2.900, N = 175.02, M = −19.06, S = 31.87.
     design: wall
+    given: {normal.load.live: false}
     verdict: pass
     items:
       normal.eccentricity: {status: pass, value: 0.10889, limit: 0.48333}
@@ -34,6 +35,7 @@ tests:
     # V = 171.56, H = 33.74, Mr = 295.36, Mo = 33.74, d = 1.525.
     design: wall
     with: {foundation: {settles: true}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.074927, limit: 0.48333}
       normal.sliding: {status: pass, value: 3.0505, limit: 1.5}
@@ -43,6 +45,7 @@ tests:
     # V = 182.58, H = 42.80, Mr = 325.11, Mo = 42.80, d = 1.546.
     design: wall
     with: {backfill: {slope_angle: 20}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.096213, limit: 0.48333}
       normal.sliding: {status: pass, value: 2.5592, limit: 1.5}
@@ -52,6 +55,7 @@ tests:
     # V = 183.72, H = 44.46, Mr = 328.19, Mo = 44.46, d = 1.544.
     design: wall
     with: {backfill: {berm: 1, slope_angle: "1:1.5", slope_height: 2}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.094388, limit: 0.48333}
       normal.sliding: {status: pass, value: 2.4795, limit: 1.5}
@@ -62,6 +66,7 @@ tests:
     # V = 183.50, H = 44.14, Mr = 327.59, Mo = 44.14, d = 1.545.
     design: wall
     with: {backfill: {cut_angle: 60}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.09474, limit: 0.48333}
       normal.sliding: {status: pass, value: 2.4945, limit: 1.5}
@@ -71,6 +76,7 @@ tests:
     # V = 175.02, H = 31.87, Mr = 304.70, Mo = 31.87, d = 1.559.
     design: wall
     with: {backfill: {cut_angle: 50, cut_friction: 35}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.10889, limit: 0.48333}
       normal.sliding: {status: pass, value: 3.2954, limit: 1.5}
@@ -149,6 +155,7 @@ tests:
     # V = 198.81, H = 66.29, Mr = 368.92, Mo = 66.29, d = 1.522.
     design: wall
     with: {backfill: {slope_angle: 34, slope_height: 11}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.072258, limit: 0.48333}
       normal.sliding: {status: pass, value: 1.7994, limit: 1.5}
@@ -159,6 +166,7 @@ tests:
     # V = 204.90, H = 75.11, Mr = 385.38, Mo = 75.11, d = 1.514.
     design: wall
     with: {backfill: {slope_angle: 34, slope_height: 11.01}}
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.064242, limit: 0.48333}
       normal.sliding: {status: pass, value: 1.6368, limit: 1.5}

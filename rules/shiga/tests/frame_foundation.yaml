@@ -28,12 +28,17 @@ tests:
       normal.body.compression: {status: pass, value: 0.034373, limit: 4.5}
       normal.body.tension: {status: pass, value: 0, limit: 0.225}
       normal.body.shear: {status: pass, value: 0.008759, limit: 0.33}
+  - name: the frame's inertia adds to the force in the upright
+    # 22.00 × (sin θ + 0.12 cos θ) − 7.90 × (1 − 0.12 tan θ). The next tests fix it at the force at rest.
+    design: wall
+    values: {seismic.load.frame_force: 7.132}
   - name: an earthquake
     # W = 42.19 at x = 1.048, y = 0.660; kh = 0.12. Wedge: h = 1.5, α = 0.00°, δ = 17.5°, q = 0, ω = 60°, weight 20.06,
     # P = 14.73.
     # Wt = 22.00, Fr = 7.90, R = 4.31, R′ = 4.31. V = 49.01, H = 22.69, Mr = 54.85, Mo = 15.74, d = 0.798.
     # At z = 1.5: b = 1.700, N = 49.01, M = 2.55, S = 22.69.
     design: wall
+    given: {seismic.load.frame_force: 4.3076}
     items:
       seismic.eccentricity: {status: pass, value: 0.051991, limit: 0.56667}
       seismic.sliding: {status: pass, value: 1.2957, limit: 1.2}
@@ -182,6 +187,7 @@ tests:
     # The factors of the cases above.
     design: wall
     with: {foundation: {friction: 0.6, adhesion: 50}}
+    given: {seismic.load.frame_force: 4.3076}
     items:
       normal.sliding_on_friction: {status: pass, value: 1.9928, limit: 1.5}
       seismic.sliding_on_friction: {status: pass, value: 1.2957, limit: 1.2}
@@ -189,6 +195,7 @@ tests:
     # A quarter of each.
     design: wall
     with: {foundation: {friction: 0.15, adhesion: 50}}
+    given: {seismic.load.frame_force: 4.3076}
     items:
       normal.sliding_on_friction: {status: fail, value: 0.4982, limit: 1.5}
       seismic.sliding_on_friction: {status: fail, value: 0.32393, limit: 1.2}

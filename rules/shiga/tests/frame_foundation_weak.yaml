@@ -41,6 +41,7 @@ tests:
       wall: {top_width: 0.5, bottom_width: 1.1, front_batter: 0.4}
       face: {surface: unstable}
       foundation: {allowable_bearing: 50}
+    given: {seismic.load.frame_force: 12.204}
     verdict: fail
     items:
       seismic.eccentricity: {status: fail, value: 0.42857, limit: 0.36667}
@@ -64,6 +65,7 @@ tests:
       wall: {top_width: 0.05, bottom_width: 0.05, front_batter: 0}
       face: {surface: unstable}
       concrete: {strength: 10}
+    given: {seismic.load.frame_force: 12.204}
     items:
       seismic.body.compression: {status: fail, value: 53.768, limit: 3.75}
       seismic.body.tension: {status: fail, value: 53.253, limit: 0.1875}
@@ -81,6 +83,7 @@ tests:
     # Toe: M = 0.52, S = 5.19.
     design: wall
     with: {base: {width: 1.9, thickness: 0.4, toe: 0.2}}
+    given: {seismic.load.frame_force: 4.3076}
     items:
       seismic.toe.tension: {status: pass, value: 0.019542, limit: 0.3375}
       seismic.toe.shear: {status: pass, value: 0.012977, limit: 0.495}
@@ -103,6 +106,7 @@ tests:
       face: {surface: unstable}
       frame: {thrust: {force: 40, angle: 30}}
       concrete: {strength: 10}
+    given: {seismic.load.frame_force: 52.121}
     items:
       seismic.toe.tension: {status: fail, value: 50.814, limit: 0.1875}
       seismic.toe.shear: {status: fail, value: 0.68895, limit: 0.375}

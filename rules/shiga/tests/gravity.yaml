@@ -21,6 +21,7 @@ tests:
     # V = 246.02, H = 42.29, Mr = 546.17, Mo = 49.34, d = 2.019.
     # At z = 5: b = 3.300, N = 246.02, M = −90.90, S = 42.29.
     design: wall
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.36949, limit: 0.55}
       normal.sliding: {status: pass, value: 3.4903, limit: 1.5}
@@ -34,6 +35,7 @@ tests:
     # V = 246.58, H = 94.15, Mr = 548.03, Mo = 138.38, d = 1.661.
     # At z = 5: b = 3.300, N = 246.58, M = −2.79, S = 94.15.
     design: wall
+    given: {seismic.load.live: false}
     items:
       seismic.eccentricity: {status: pass, value: 0.011307, limit: 1.1}
       seismic.sliding: {status: pass, value: 1.5715, limit: 1.2}

@@ -25,7 +25,7 @@ tests:
     # V = 269.98 and Mr − Mo = 436.31. The heel carries 51.3 + 29.53 + 18, and has 51.90 to 33.67 under it.
     design: wall
     items: {deposit.bearing: {value: 104.79}}
-    values: {deposit.heel_shear: 56.049, deposit.heel_moment: 29.544, deposit.laden.pressure.peak: 100.63}
+    values: {deposit.heel_shear: 56.049, deposit.heel_moment: 29.544}
   - name: the live load is off it under the impact
     design: wall
-    values: {normal.heel_surcharge: 0, impact.heel_surcharge: -10}
+    values: {normal.above.surcharge: 0, impact.above.surcharge: -10}

@@ -26,6 +26,7 @@ tests:
     # V = 302.25, H = 59.02, Mr = 666.87, Mo = 98.36, d = 1.881.
     # At z = 6: b = 3.000, N = 302.25, M = −115.13, S = 59.02.
     design: wall
+    given: {normal.load.live: false}
     items:
       normal.eccentricity: {status: pass, value: 0.38092, limit: 0.5}
       normal.sliding: {status: pass, value: 3.0728, limit: 1.5}
@@ -253,8 +254,8 @@ tests:
     with: {wall: {bottom_width: 2.7}, foundation: {allowable_bearing: 205}}
     verdict: fail
     items:
-      normal.eccentricity: {status: pass, value: 0.43611, limit: 0.45}
-      normal.bearing: {status: pass, value: 202.56}
+      normal.eccentricity: {status: fail, value: 0.48123, limit: 0.45}
+      normal.bearing: {status: fail, value: 211.28}
       unloaded.eccentricity: {status: fail, value: 0.48123, limit: 0.45}
       unloaded.bearing: {status: fail, value: 211.28}
   - name: a body too thin without it

@@ -58,8 +58,8 @@ rules:
     label: {ja: 軸力の作用位置, en: Where the upright bears}
     formula: stem.crest_back - wall.top_width / 2
     assumed:
-      ja: 縦枠の軸力は天端の中央に作用させ、地震時も平常時と同じ大きさとしました。
-      en: The upright bears on the middle of the crest, with the same force in an earthquake as in the normal case.
+      ja: 縦枠の軸力は、天端の中央に作用させました。
+      en: The upright bears on the middle of the crest.
 
   frame.thrust:
     label: {ja: のり枠に作用する土圧, en: Earth pressure on the frame}
@@ -118,6 +118,24 @@ rules:
       en: Where a slip through the ground behind the frame and under the wall is possible, confirm a factor of at least 1.2.
 
 blocks:
+  loads:
+    rules:
+      frame_resistance:
+        label: {ja: 地震時ののり枠工の滑動抵抗力, en: resistance of the frame in an earthquake}
+        symbol: Fr
+        cases:
+          - {when: face.surface == "sandy", then: "frame.resistance * max(1 - load.kh_inertia * tan(face.angle), 0)"}
+          - then: frame.resistance
+      load.frame_force:
+        label: {ja: この場合の縦枠の軸力, en: force in the upright in this case}
+        symbol: R
+        cases:
+          - when: load.kh_inertia > 0
+            then: max(frame.whole_weight * (sin(face.angle) + load.kh_inertia * cos(face.angle)) + frame.pushed - frame_resistance, 0)
+            assumed:
+              ja: 地震時は、のり枠工と中詰の慣性力を縦枠の軸力に加え、地山を押す力からは差し引きました。
+              en: In an earthquake the inertia of the frame and its infill adds to the force in the upright, and lessens their press on the ground.
+          - then: frame.axial_force
   crest_loads:
     rules:
       frame_spread:
@@ -128,7 +146,7 @@ blocks:
       frame_load:
         label: {ja: 基礎擁壁に作用する外力, en: load from the frame}
         symbol: R′
-        formula: frame.axial_force / frame_spread
+        formula: load.frame_force / frame_spread
         clause: 第7章 式7-29
       crest.horizontal: {formula: frame_load * cos(face.angle) + fence_force}
       crest.moment: {formula: frame_load * cos(face.angle) * (wall.height - level) + fence_moment}

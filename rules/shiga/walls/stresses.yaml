@@ -15,9 +15,6 @@ rules:
     value: 1.5
     clause: 第7章 表7-11
   body.step: {value: 1, clause: 第7章 2.2(5)1)}
-  toe.soil_depth:
-    value: 0
-    assumed: {ja: つま先の上の土の重量は見込みません。, en: Soil over the toe is not counted.}
   limits.cover.base:
     value: 60
     assumed: {ja: 指針に定めがないため、突起の鉄筋のかぶりは建築基準法施行令第79条の基礎の値と比べました。, en: "The guideline gives none, so the cover in a key is held to that of foundations in 建築基準法施行令 第79条."}

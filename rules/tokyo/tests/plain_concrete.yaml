@@ -92,6 +92,7 @@ tests:
     # W = 119.60, W·x = 156.40; ω = 55°, Ph = 32.44 at y = 1.333, Pv = 6.91 at x = 1.867; e = -0.196
     # foot of the body: S = 32.44, N = 126.51, M = -24.84 about its centre
     design: leaning
+    given: {normal.load.live: false}
     verdict: pass
     items:
       normal.overturning: {status: pass, value: 5.152, limit: 1.5}
@@ -119,6 +120,7 @@ tests:
     # W = 101.20, W·x = 144.13; ω = 50°, Ph = 22.43 at y = 1.333, Pv = 0.60 at x = 1.733; e = -0.532
     design: leaning
     with: {wall: {top_width: 1.0, bottom_width: 1.2, front_batter: 0.45}}
+    given: {normal.load.live: false}
     items:
       normal.overturning: {status: pass, value: 4.993, limit: 1.5}
       normal.eccentricity: {status: fail, value: 0.532, limit: 0.2}

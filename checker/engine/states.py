@@ -1,0 +1,43 @@
+"""The states that a design can be in: with and without each load that can be away."""
+
+from collections.abc import Iterator
+from functools import reduce
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from ..language.graph import Away, Check
+from ..wording import Text
+from .arrays import both, some
+from .evaluator import Evaluator
+
+
+class State(NamedTuple):
+    without: tuple[Away, ...]
+    rows: Evaluator  # those that have all these loads, as a subset of the design's own
+    evaluator: Evaluator  # the same rows without them
+
+    @property
+    def label(self) -> Text:
+        return Text(*map(str.join, ("、", "; "), zip(*(away.label for away in self.without), strict=True)))
+
+
+def states_of(check: Check, evaluator: Evaluator) -> Iterator[State]:
+    """Those other than the design as it is given. Checks share them, and so all that is worked out in them."""
+    present = [away for away in check.aways if some(evaluator.value(away.when) == 1)]
+    for without in (chosen for count in range(len(present)) for chosen in combinations(present, count + 1)):
+        if without not in evaluator.states:
+            evaluator.states[without] = _state(without, evaluator)
+        if state := evaluator.states[without]:
+            yield state
+
+
+def _state(without: tuple[Away, ...], evaluator: Evaluator) -> State | None:
+    rows = evaluator.subset(reduce(both, (evaluator.value(away.when) == 1 for away in without)))
+    if rows is None:
+        return None
+    fresh = rows.afresh()
+    for name in {name for away in without for name in away.names} - fresh.supposed.keys():
+        fresh.suppose(name, np.float64(0))
+    return State(without, rows, fresh)

@@ -1,0 +1,24 @@
+# The loads that are not always there. Each check is tried with and without them, and takes its own worst state.
+structures: [concrete_wall]
+blocks:
+  loads:
+    rules:
+      away.fence: {label: {ja: フェンス荷重なし, en: no fence load}, away: [load.fence], when: load.fence}
+      away.strip: {label: {ja: 部分載荷なし, en: no strip load}, away: [load.strip], when: has.strip}
+      away.surcharge:
+        label: {ja: 上載荷重なし, en: no surcharge}
+        structures: [plain_wall]
+        away: [load.surcharge]
+        when: load.live and load.surcharge > 0 and surcharge_may_help
+      load.live: {label: {ja: 上載荷重が活荷重, en: the surcharge is a live load}, structures: [plain_wall], formula: load.surcharge == ground.surcharge}
+      surcharge_may_help:  # Otherwise it pushes the resultant farther forward, and the base harder along the ground.
+        label: {ja: 上載荷重が有利に働きうる, en: the surcharge may help}
+        structures: [plain_wall]
+        formula: >
+          stem.back_batter < 0 or has.footing or crest.horizontal > 0 or inertia > 0 or has.water or plane.face + load.plane_friction > 45°
+          or offset < thrust.surcharge * plane.height / (4 * vertical)
+      away.heel_soil:  # A plain wall may not rely on the soil over its heel, but the ground must still bear it.
+        label: {ja: かかと上の土と載荷重を含む, en: with the soil and loads over the heel}
+        structures: [plain_wall]
+        away: [load.bare_heel]
+        when: has.heel
