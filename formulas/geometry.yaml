@@ -43,6 +43,12 @@ rules:
     label: {ja: かかとの張出し, en: Projection of the heel}
     symbol: Lh
     formula: footing.width - stem.back
+  footing.toe_end:
+    label: {ja: つま先端の厚さ, en: Thickness at the end of the toe}
+    cases: [{when: given(base.toe_thickness), then: base.toe_thickness}, {then: footing.thickness}]
+  footing.heel_end:
+    label: {ja: かかと端の厚さ, en: Thickness at the end of the heel}
+    cases: [{when: given(base.heel_thickness), then: base.heel_thickness}, {then: footing.thickness}]
 
   stem.height:
     label: {ja: 壁体の高さ, en: Height of the stem or body}

@@ -163,9 +163,10 @@ class _Reader:
         return "input" if isinstance(term, graph.Input) else "limit" if is_limit else "formula"
 
     def _lines(self, term: Term, quantity: Quantity) -> Iterator[Provision]:
-        if isinstance(term, graph.Least):
+        if isinstance(term, graph.Least | graph.Total):
+            role = say("authoring.at_most" if isinstance(term, graph.Least) else "authoring.plus")
             for when, then, _ in term.branches:
-                yield Provision(say("authoring.at_most"), self.node(then, quantity.unit), self._condition(when))
+                yield Provision(role, self.node(then, quantity.unit), self._condition(when))
             return
         if not isinstance(term, graph.Cases):
             yield Provision(None, self.node(term, quantity.unit, quantity.truth))

@@ -6,6 +6,7 @@ Only the branches taken are followed. What varies along an axis is traced at one
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -149,6 +150,9 @@ class Tracer:
                 held = (branch.then for branch in term.branches if self.at(branch.when, point) == 1)
                 parts = tuple(self.node(then, point, unit) for then in held)
                 return Node("call", parts, "min") if parts[1:] else parts[0] if parts else Node("unknown")
+            case graph.Total():
+                terms = [self.node(one.then, point, unit) for one in term.branches if self.at(one.when, point) == 1]
+                return reduce(lambda *pair: Node("add", pair), terms or [Node("number", datum=(0.0, unit))])
             case graph.Given():
                 return Node("given", datum=term.keys)
             case graph.Stated():

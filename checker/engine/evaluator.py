@@ -39,7 +39,7 @@ from .lookup import look_up
 from .memory_budget import MemoryBudget
 from .program import Program
 
-ONE = np.float64(1)
+ZERO, ONE = np.float64(0), np.float64(1)
 SEARCH_BYTES = 5_000_000  # about what one row's search keeps
 
 
@@ -88,8 +88,8 @@ class Evaluator:
     def afresh(self) -> "Evaluator":
         """The same rows with nothing worked out, so that other values can be supposed."""
         root, rows = self, np.arange(self.count)
-        while root._parent:
-            root, rows = root._parent[0], root._parent[1][rows]
+        while parent := root._parent:
+            root, rows = parent[0], parent[1][rows]
         fresh = Evaluator(self.program, self.columns if root is self else self.columns.of_rows(rows), self.count)
         fresh._memory = self._memory
         for name, values in root.supposed.items():
@@ -172,7 +172,7 @@ class Evaluator:
                 yield from self._parts(term)
             case graph.Cases():
                 yield from self._branches(term)
-            case graph.Least():
+            case graph.Least() | graph.Total():
                 yield from self._candidates(term)
             case graph.Input(default=Term() as default):
                 absent = is_unknown(self.column(term.key))
@@ -321,7 +321,7 @@ class Evaluator:
                 result = self._merge(step, step.evaluator.value(step.term), result)
         return result
 
-    def _candidates(self, term: graph.Least) -> Iterator[Step]:
+    def _candidates(self, term: graph.Least | graph.Total) -> Iterator[Step]:
         for branch in term.branches:
             yield Step(branch.when, self)
             holds = self.value(branch.when) == 1
@@ -337,6 +337,16 @@ class Evaluator:
                 result + 0 * values if step.source is None else np.minimum(result, self._merge(step, values, result))
             )
         return finite(result)
+
+    def _total(self, term: graph.Total) -> Array:
+        result: Array = ZERO
+        for step in self._candidates(term):
+            values = step.evaluator.value(step.term)
+            if step.source is not None:
+                result = result + self._merge(step, values, ZERO)
+            elif has_unknown(values):
+                result = result + 0 * values
+        return result
 
     def _merge(self, step: Step, values: Array, others: Array) -> Array:
         """The step's values where it counts, and the others elsewhere."""
@@ -402,6 +412,7 @@ _EVALUATORS: dict[type, Callable[[Evaluator, Any], Array]] = {
     graph.Input: Evaluator._input,
     graph.Cases: Evaluator._cases,
     graph.Least: Evaluator._least,
+    graph.Total: Evaluator._total,
     graph.Lookup: lambda evaluator, term: look_up(
         evaluator.program.graph.tables[term.table], term.column, [evaluator.value(key) for key in term.keys]
     ),

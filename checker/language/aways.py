@@ -7,6 +7,7 @@ from ..wording import Text
 from .checks import guard
 from .entries import Entry
 from .graph import Away, Check, Constant, Quantity, Reference, Term, parts_of
+from .names import join
 from .quantities import blaming
 from .terms import Names
 
@@ -18,7 +19,8 @@ def read_away(names: Names, name: str, entry: Entry, placements: list[Entry]) ->
             raise Fault("rules.axis_left", names=", ".join(sorted(axes)))
     # One that is nothing already, as a fence load is in an earthquake, needs no state of its own.
     present = tuple(full for full, quantity in found.items() if not _is_nothing(quantity.term))
-    return Away(entry.text("label") or Text.same(name), guard(names, name, [*placements, entry]), present)
+    spared = tuple(f"{join(entry.settings['away'].scope.path, one)}." for one in entry.get("spares", ()))
+    return Away(entry.text("label") or Text.same(name), guard(names, name, [*placements, entry]), present, spared)
 
 
 def with_aways(
@@ -46,7 +48,8 @@ def with_aways(
             own = tuple(
                 away
                 for path, away in aways
-                if any(one in read and (one.startswith(path) or name.startswith(path)) for one in away.names)
+                if not name.startswith(away.spared)
+                and any(one in read and (one.startswith(path) or name.startswith(path)) for one in away.names)
             )
             if own:
                 yield name, check._replace(aways=own)

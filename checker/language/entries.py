@@ -28,7 +28,8 @@ DEFINITIONS: dict[str, Kind] = {
 # What else each definition may have, beside a label and a source.
 COMPANIONS: dict[str | None, tuple[str, ...]] = {
     **dict.fromkeys(("value", "formula", "cases", "least", "axis", None), ("symbol", "unit")),
-    **dict.fromkeys(("max", "min", "sum"), ("symbol", "unit", "over", "where")),
+    **dict.fromkeys(("max", "min"), ("symbol", "unit", "over", "where")),
+    "sum": ("symbol", "unit", "over", "of", "where"),
     **dict.fromkeys(("pick", "output"), ("symbol", "unit", "at")),
     "kernel": ("using", "over"),
     "input": ("symbol", "unit", "help", "default", "absent", "hazard", "worse"),
@@ -39,7 +40,8 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     "unknown": ("when", "shows", "unless_shown"),
     "unread": ("when", "reason", "unless_shown"),
     "dismiss": ("when", "reason"),
-    **dict.fromkeys(("exception", "away"), ("when",)),
+    "exception": ("when",),
+    "away": ("when", "spares"),
     "shape": ("when", "points", "line", "over", "style", "side", "shows"),
     **dict.fromkeys(("working", "summary", "figure", "plot"), ("when",)),
 }
@@ -125,7 +127,7 @@ class Entry:
         if newer.definition:
             if self.definition and newer.kind != self.kind:
                 raise Fault("rules.other_kind", place=self.place, old=self.definition, new=newer.definition)
-            kept = {"label", *COMPANIONS[newer.definition]} - {"where"}
+            kept = {"label", *COMPANIONS[newer.definition]} - {"where", "of"}
             dropped |= self.settings.keys() - kept
         if newer.settings.keys() & FALLBACKS:
             dropped |= {*FALLBACKS, *SOURCES}

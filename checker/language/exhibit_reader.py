@@ -9,10 +9,10 @@ from .checks import guard
 from .dimensions import common
 from .entries import Entry, Written, read_text
 from .exhibits import Exhibit, Layers, Plot, Shape, SummaryTable, Topic
-from .graph import Axis, Reduction, Term
+from .graph import Axis, Branch, Cases, Reduction, Source, Term
 from .names import Scope, join
-from .quantities import blaming
-from .terms import Names, Terms, expect
+from .quantities import ALWAYS, blaming
+from .terms import Member, Names, Terms, expect
 from .units import Unit, parse_unit
 
 LEAST_POINTS = {"polygon": 3, "line": 2, "dimension": 2, "arrow": 2, "note": 1, "spot": 1}
@@ -52,6 +52,8 @@ class ExhibitReader:
         for full in (join(scope.path, prefix), prefix):
             if found := [name for name in self.entries if f"{name}.".startswith(f"{full}.")]:
                 return tuple(map(self.shape, found))
+        if scope.shipped:  # A collection that no profile has filled.
+            return ()
         raise Fault("rules.unknown_name", name=prefix, hint=suggestion(prefix, self.entries))
 
     def _shape(self, name: str, entry: Entry) -> Shape:
@@ -84,12 +86,15 @@ class ExhibitReader:
         for number, row in enumerate(body["rows"], 1):
             if len(row["cells"]) != len(columns):
                 raise Fault("rules.row_length", row=number, count=len(columns))
-            pairs = zip(row["cells"], columns, strict=True)
-            rows.append((_label(row), tuple(text and self._number(text, scope, unit, "") for text, (_, unit) in pairs)))
+            members = self.names.members(row["of"], scope) if "of" in row else [Member("", _label(row), ALWAYS.term)]
+            for name, label, when in members:
+                pairs = zip(row["cells"], columns, strict=True)
+                cells = (text and self._number(text, scope, unit, "", name) for text, (_, unit) in pairs)
+                rows.append((label, tuple(cell and Cases((Branch(when, cell, Source()),)) for cell in cells)))
         return SummaryTable(tuple(columns), tuple(rows))
 
-    def _number(self, text: str, scope: Scope, unit: Unit, over: str) -> Term:
-        typed = expect(Terms(self.names, scope).read(text, unit), "number")
+    def _number(self, text: str, scope: Scope, unit: Unit, over: str, member: str = "") -> Term:
+        typed = expect(Terms(self.names, scope, member).read(text, unit), "number")
         common([typed.dimension, unit.dimension])
         _refuse_axes(typed.axes, over)
         return typed.term

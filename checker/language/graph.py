@@ -136,6 +136,15 @@ class Least(Term):
         self.branches = branches
 
 
+class Total(Term):
+    """The sum of the branches whose condition holds, one for each member of a collection."""
+
+    __slots__ = ("branches",)
+
+    def __init__(self, branches: tuple[Branch, ...]) -> None:
+        self.branches = branches
+
+
 class Lookup(Term):
     """A table's cell. With no column, whether the table has a row for the keys."""
 
@@ -265,6 +274,7 @@ class Away(NamedTuple):
     label: Text  # of the state without it
     when: Term
     names: tuple[str, ...]
+    spared: tuple[str, ...]  # the placements whose checks it cannot help
 
 
 class Check(NamedTuple):

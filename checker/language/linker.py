@@ -9,17 +9,18 @@ from ..wording import Text
 from .across_structures import across_structures
 from .aways import read_away, with_aways
 from .blocks import namespace_of
-from .checks import CheckReader
+from .checks import CheckReader, guard
 from .entries import Entry, Written
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
 from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity
 from .hazards import catch_all, hazards_under, read_dismissal, read_exception, read_hazard
-from .names import ASIDE, FULL, Key, Scope, prefixes
+from .names import ASIDE, FULL, Key, Scope, join, prefixes
 from .quantities import QuantityReader, blaming
 from .rulebook import Rulebook
 from .tables import ReadTable, overlaps, read_table
+from .terms import Member
 
 MAX_CHAIN = 60  # quantities that wait on one another
 MAX_AXES_AT_ONCE = 2
@@ -141,6 +142,22 @@ class Linker:
         if silent := [key for key in groups if key in self.fields and self.fields[key].hazard is None]:
             raise Fault("rules.no_hazard", name=silent[0])
         return tuple(key for key in members if self.fields[key].hazard not in (None, "none"))
+
+    def members(self, name: str, scope: Scope) -> list[Member]:
+        """The placements directly under a name. A shipped collection may wait for a profile to fill it."""
+        holder, _, last = name.rpartition(".")
+        group = join(self._resolve(holder, scope) if holder else scope.path, last)
+        found = {full: entry for full, entry in self.names.placements.items() if full.rpartition(".")[0] == group}
+        if (
+            not found
+            and not scope.shipped
+            and not any(other.get("of") == name and other.shipped for other in self.names.values.values())
+        ):
+            raise Fault("rules.no_members", name=name)
+        return [
+            Member(full, entry.text("label") or Text.same(full), guard(self, full, [entry]))
+            for full, entry in found.items()
+        ]
 
     def hazard(self, key: str) -> Hazard:
         if key not in self.hazards:

@@ -20,6 +20,7 @@ from .graph import (
     Reference,
     Stated,
     Term,
+    Total,
 )
 
 
@@ -48,8 +49,8 @@ def meaning(term: Term | None, graph: Graph) -> object:
             return "input", *of(term.default)
         case Cases():
             return tuple(of(branch.when, branch.then) for branch in term.branches)
-        case Least():
-            return "least", *(of(branch.when, branch.then) for branch in term.branches)
+        case Least() | Total():
+            return type(term).__name__, *(of(branch.when, branch.then) for branch in term.branches)
         case Lookup():
             table = graph.tables[term.table]
             return table.keys, str(table.columns.get(term.column or "")), table.interpolate, *of(*term.keys)

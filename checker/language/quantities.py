@@ -20,11 +20,13 @@ from .graph import (
     Input,
     Kernel,
     Least,
+    Logic,
     Pick,
     Quantity,
     Reduction,
     Reference,
     Source,
+    Total,
     Unknown,
 )
 from .kernels import read_at_base, read_kernel, read_output
@@ -84,6 +86,8 @@ class QuantityReader:
                 return self._cases(terms, written.value)
             case "least":
                 return self._least(terms, written.value)
+            case "sum" if "of" in self.entry.settings:
+                return self._total(written)
             case "axis":
                 return self._axis(terms, written.value)
             case "pick":
@@ -154,6 +158,16 @@ class QuantityReader:
         typed = alike(Least(tuple(Branch(when.term, then.term, Source()) for when, then in pairs)), outcomes)
         return typed._replace(axes=typed.axes | axes_of(conditions))
 
+    def _total(self, written: Written) -> Typed:
+        branches, parts = [], []
+        for member in self.names.members(self.entry.get("of"), self.entry.settings["of"].scope):
+            terms = Terms(self.names, written.scope, member.name)
+            where = terms.condition(self.entry.get("where")) if "where" in self.entry.settings else ALWAYS
+            part = expect(terms.read(written.value), "number")
+            branches.append(Branch(Logic("and", (member.when, where.term)), part.term, Source()))
+            parts.append(part._replace(axes=part.axes | where.axes))
+        return alike(Total(tuple(branches)), parts) if parts else Typed(Constant(0.0), "number")
+
     def _axis(self, terms: Terms, written: Any) -> Typed:
         span = [terms.read(written[key], self.unit) for key in ("from", "to", "step") if key in written]
         points = [terms.read(text, self.unit) for text in written.get("points", ())]
@@ -167,6 +181,8 @@ class QuantityReader:
         return Typed(axis, "number", common(part.dimension for part in parts) or PLAIN, axes=frozenset([self.name]))
 
     def _reduction(self, operator: str, terms: Terms, text: str) -> Typed:
+        if "over" not in self.entry.settings:
+            raise Fault("rules.sum_over_what")
         name, axis = self.names.quantity(self.entry.get("over"), self.entry.settings["over"].scope)
         if not isinstance(axis.term, Axis):
             raise Fault("rules.not_an_axis", name=name)

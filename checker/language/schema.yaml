@@ -148,6 +148,7 @@ $defs:
         min: {type: string}
         sum: {type: string}
         over: {$ref: "#/$defs/name"}
+        of: {$ref: "#/$defs/name"}
         where: {type: string}
         pick: {type: string}
         at: {$ref: "#/$defs/name"}
@@ -189,6 +190,7 @@ $defs:
         unless_shown: {$ref: "#/$defs/name"}
         unread: {$ref: "#/$defs/words"}
         dismiss: {$ref: "#/$defs/words"}
+        spares: {$ref: "#/$defs/words"}
         away: {$ref: "#/$defs/words"}
         exception:
           type: object
@@ -237,6 +239,6 @@ $defs:
               items:
                 type: object
                 additionalProperties: false
-                required: [label, cells]
-                properties: {label: {$ref: "#/$defs/text"}, cells: {type: array, items: {type: [string, number, "null"]}}}
-      dependentRequired: {max: [over], min: [over], sum: [over], pick: [at], output: [at], kernel: [using], where: [over]}
+                required: [cells]
+                properties: {label: {$ref: "#/$defs/text"}, of: {$ref: "#/$defs/name"}, cells: {type: array, items: {type: [string, number, "null"]}}}
+      dependentRequired: {max: [over], min: [over], pick: [at], output: [at], kernel: [using], of: [sum]}

@@ -1,10 +1,11 @@
 """An expression's syntax to a term of the graph, with its names resolved and its kinds and units checked."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Literal, NamedTuple, Protocol
 
 from ..problems import Fault, Place, suggestion
-from ..wording import say
+from ..wording import Text, say
 from . import expression as syntax
 from .dimensions import common, dimension_of
 from .entries import Written
@@ -50,7 +51,16 @@ class Names(Protocol):
     def later(self, name: str, scope: Scope) -> str: ...
     def inputs(self, name: str, scope: Scope) -> tuple[str, ...]: ...
     def hazards_named(self, written: Written) -> tuple[str, ...]: ...
+    def members(self, name: str, scope: Scope) -> list["Member"]: ...
     def hazard(self, key: str) -> Hazard: ...
+
+
+class Member(NamedTuple):
+    """A placement in a collection."""
+
+    name: str
+    label: Text
+    when: Term
 
 
 def axes_of(parts: Iterable[Typed]) -> frozenset[str]:
@@ -84,11 +94,10 @@ def word(text: str) -> Typed:
 
 
 class Terms:
-    """Builds the terms of expressions written in one scope."""
+    """Builds the terms of expressions written in one scope. For a member of a collection, its own names come first."""
 
-    def __init__(self, names: Names, scope: Scope) -> None:
-        self.names = names
-        self.scope = scope
+    def __init__(self, names: Names, scope: Scope, member: str = "") -> None:
+        self.names, self.scope, self.member = names, scope, member
 
     def read(self, text: str, unit: Unit = NO_UNIT) -> Typed:
         """An expression. One that is only a number is taken to be in `unit`."""
@@ -124,7 +133,7 @@ class Terms:
                 return self._lookup(parsed)
 
     def _arithmetic(self, parsed: syntax.Arithmetic) -> Typed:
-        found = [self.names.quantity(name, self.scope) for name in parsed.names]
+        found = [self._quantity(name) for name in parsed.names]
         references = tuple(Reference(name) for name, _ in found)
         parts = [typed_as(reference, quantity) for reference, (_, quantity) in zip(references, found, strict=True)]
         if parsed.tree.is_Symbol:
@@ -133,6 +142,12 @@ class Terms:
         self.names.formulas.add(parsed.text)
         dimension = dimension_of(parsed.text, dimensions)
         return Typed(Formula(parsed.text, references), "number", dimension, axes=axes_of(parts))
+
+    def _quantity(self, name: str) -> tuple[str, Quantity]:
+        if self.member:
+            with suppress(Fault):
+                return self.names.quantity(name, self.scope._replace(path=self.member))
+        return self.names.quantity(name, self.scope)
 
     def _comparison(self, parsed: syntax.Compare) -> Typed:
         left = self.build(parsed.left)

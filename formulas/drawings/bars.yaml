@@ -40,7 +40,8 @@ rules:
     shows: [bars.heel.cover_to_center]
     points:
       - [base.toe + bars.heel.cover_to_center, base.thickness - bars.heel.cover_to_center]
-      - [base.width - bars.heel.cover_to_center, base.thickness - bars.heel.cover_to_center]
+      - [stem.back, base.thickness - bars.heel.cover_to_center]
+      - [base.width - bars.heel.cover_to_center, footing.heel_end - bars.heel.cover_to_center]
   drawing.bars.heel.note:
     shape: note
     style: bar

@@ -9,12 +9,26 @@ rules:
     points:
       - [0, 0]
       - [footing.width, 0]
-      - [footing.width, footing.thickness]
+      - [footing.width, footing.heel_end]
       - [stem.back, footing.thickness]
       - [stem.crest_back, wall.height]
       - [sketch.crest_front, wall.height]
       - [footing.toe, footing.thickness]
-      - [0, footing.thickness]
+      - [0, footing.toe_end]
+  drawing.outline.haunch:
+    shape: polygon
+    style: concrete
+    points:
+      - [stem.back, footing.thickness]
+      - [stem.back + haunch.width, footing.thickness + (footing.heel_end - footing.thickness) * haunch.width / footing.heel]
+      - [stem.back - stem.back_batter * haunch.height, footing.thickness + haunch.height]
+  drawing.outline.front_haunch:
+    shape: polygon
+    style: concrete
+    points:
+      - [footing.toe, footing.thickness]
+      - [footing.toe - front_haunch.width, footing.thickness + (footing.toe_end - footing.thickness) * front_haunch.width / footing.toe]
+      - [footing.toe + wall.front_batter * front_haunch.height, footing.thickness + front_haunch.height]
   drawing.outline.key:
     shape: polygon
     style: concrete
@@ -54,6 +68,17 @@ rules:
     shape: dimension
     shows: [base.thickness]
     points: [[base.width, 0], [base.width, base.thickness]]
+  drawing.size.heel_end: {shape: dimension, shows: [base.heel_thickness], points: [[base.width, 0], [base.width, base.heel_thickness]]}
+  drawing.size.toe_end: {shape: dimension, side: left, shows: [base.toe_thickness], points: [[0, 0], [0, base.toe_thickness]]}
+  drawing.size.haunch:
+    shape: note
+    shows: [haunch.width, haunch.height]
+    points: [[stem.back + haunch.width / 2, footing.thickness + haunch.height]]
+  drawing.size.front_haunch:
+    shape: note
+    side: left
+    shows: [front_haunch.width, front_haunch.height]
+    points: [[footing.toe - front_haunch.width / 2, footing.thickness + front_haunch.height]]
   drawing.size.key_depth:
     shape: dimension
     shows: [key.depth]

@@ -3,7 +3,7 @@ rules:
   exception.evidence:
     exception:
       by: [absence]
-      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, "seismic.layers.*", "face.*", slide.depth]
+      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, backfill.coefficient, "seismic.layers.*", "face.*", slide.depth]
     assumed:
       ja: 同じ性質を示す入力が複数あれば悪い方を用いるため、悪い方を省くと結果は良くなります。入力にない試験は知ることができません。
       en: Of several sources the worse counts, so leaving that one out helps. A test that a design does not state cannot be known.
@@ -11,7 +11,7 @@ rules:
     exception:
       by: [absence]
       inputs:
-        ["bars.*.outer_size", backfill.slope_height, "backfill.cut_*", fence.load, "landslide.*",
+        ["bars.*.outer_size", "base.*_thickness", backfill.slope_height, "backfill.cut_*", fence.load, "landslide.*",
          seismic.importance, seismic.hard_to_restore, seismic.coefficient]
     assumed:
       ja: これらの入力の省略は、外側の鉄筋、のり面、切土面、フェンス荷重、すべり土塊、地震時の検討の求めがないことを表します。

@@ -25,8 +25,27 @@ rules:
   earth.face_friction:
     label: {ja: 壁背面の壁面摩擦角, en: Wall friction on concrete}
     symbol: δ
+  earth.coefficient_alone:
+    label: {ja: 土圧係数だけが与えられている, en: The coefficient is all that is given of the soil's strength}
+    cases:
+      - when: given(backfill.coefficient) and not (given(backfill.friction_angle) or given(backfill.soil) or given(backfill.n_value))
+        then: true
+        assumed: {ja: 土圧係数だけが与えられているため、壁面摩擦角は 0 としました。, en: "Only the coefficient is given, so no wall friction is counted."}
+      - then: false
 
 blocks:
+  loads:
+    rules:
+      own_coefficient:
+        label: {ja: 入力された土圧係数, en: The design's own coefficient}
+        when: >
+          given(backfill.coefficient) and load.kh_thrust == 0 and load.kh_inertia == 0
+          and (earth.coefficient_alone or thrust.given_soil < thrust.computed_soil)
+        assumed: {ja: 入力された土圧係数は、算定値より小さくてもそのまま用い、確認事項としました。, en: "A coefficient that is given stands even below the computed one, and is left for review."}
+        review:
+          ja: 土圧係数が、土質定数から算定した値より小さいか、その値と比べられません。根拠を確かめてください。
+          en: The coefficient is below the one computed from the soil's constants, or cannot be compared with it. See the grounds for it.
+
   thrust:
     include: [trial_wedge, local_load]
     takes:
@@ -73,7 +92,30 @@ blocks:
       by_wedge:
         label: {ja: 試行くさび法による, en: uses the trial wedge}
         formula: earth.method == "wedge"
+      given_soil:
+        label: {ja: 入力された土圧係数による背面土の土圧, en: thrust of the soil by the coefficient given}
+        formula: backfill.coefficient * backfill.unit_weight * height^2 / 2
+      given_surcharge:
+        label: {ja: 入力された土圧係数による載荷重の土圧, en: thrust of the surcharge by the coefficient given}
+        formula: backfill.coefficient * load.surcharge * height
       soil:
+        label: {ja: 背面土による土圧, en: thrust of the soil}
+        symbol: P1
+        unit: kN/m
+        cases:
+          - {when: not given(backfill.coefficient), then: computed_soil}
+          - {when: load.kh_thrust == 0, then: given_soil}
+          - then: max(given_soil, computed_soil)
+            assumed: {ja: 地震時土圧は、入力された常時の土圧係数による値を下回らないものとしました。, en: Thrust in an earthquake is taken to be no less than that by the coefficient given.}
+      surcharge:
+        label: {ja: 載荷重による土圧, en: thrust of the surcharge}
+        symbol: P2
+        unit: kN/m
+        cases:
+          - {when: not given(backfill.coefficient), then: computed_surcharge}
+          - {when: load.kh_thrust == 0, then: given_surcharge}
+          - then: max(given_surcharge, computed_surcharge)
+      computed_soil:
         label: {ja: 背面土による土圧, en: thrust of the soil}
         symbol: P1
         unit: kN/m
@@ -87,7 +129,7 @@ blocks:
           - when: by_wedge
             then: wedge.soil_thrust
           - then: coulomb * backfill.unit_weight * height^2 / 2
-      surcharge:
+      computed_surcharge:
         label: {ja: 載荷重による土圧, en: thrust of the surcharge}
         symbol: P2
         unit: kN/m

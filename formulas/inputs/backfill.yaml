@@ -67,6 +67,13 @@ rules:
     hazard: {kind: weakness, when: foundation.masonry_class == "3"}
     worse: ["1", "2", "3"]
 
+  backfill.coefficient:
+    label: {ja: 土圧係数, en: Coefficient of earth pressure}
+    help: {ja: 算定せずに与える場合。背面土と上載荷重の両方に用いる。, en: To give it rather than have it computed. It serves for soil and surcharge alike.}
+    symbol: K
+    input: {min: 0.1, max: 1.5}
+    hazard: load
+    worse: higher
   backfill.surcharge:
     label: {ja: 上載荷重, en: Surcharge}
     help: {ja: 背面の地表全体に載る等分布荷重。なければ 0。, en: Uniform over all the ground behind. 0 if there is none.}

@@ -2,6 +2,8 @@
 groups:
   wall: {ja: 壁体, en: Wall}
   base: {ja: 底版, en: Base}
+  haunch: {ja: 背面のハンチ, en: Haunch behind}
+  front_haunch: {ja: 前面のハンチ, en: Haunch in front}
   key: {ja: 突起, en: Shear key}
   counterfort: {ja: 控え壁, en: Counterforts}
   masonry: {ja: 組積材, en: Masonry}

@@ -68,6 +68,21 @@ rules:
     input: {min: 0.05, max: 5}
     hazard: none
     worse: neither
+  base.toe_thickness:
+    label: {ja: つま先端の底版厚, en: Base thickness at the toe}
+    help: {ja: 底版の上面が傾く場合。底版厚は、たて壁の付け根での値。, en: "Where the top of the base slopes. The base thickness is then that at the stem."}
+    symbol: t1
+    unit: m
+    input: {min: 0.05, max: 5}
+    hazard: weakness
+    worse: neither
+  base.heel_thickness:
+    label: {ja: かかと端の底版厚, en: Base thickness at the heel}
+    symbol: t2
+    unit: m
+    input: {min: 0.05, max: 5}
+    hazard: weakness
+    worse: neither
   base.toe:
     label: {ja: つま先版の長さ, en: Toe length}
     help: {ja: 底版の前端から壁体の前面まで。L型は 0。, en: From the front of the base to the front of the stem. 0 for an L wall.}
@@ -111,5 +126,35 @@ rules:
     symbol: Bt
     unit: m
     input: {min: 0, max: 30}
+    hazard: none
+    worse: neither
+
+  haunch.width:
+    label: {ja: 背面のハンチの幅, en: Width of the haunch behind}
+    help: {ja: たて壁の背面とかかと版の間。重量にだけ見込み、照査断面は変えない。, en: "Between the stem and the heel. It adds weight, and the critical sections stay where they are."}
+    symbol: bh
+    unit: m
+    input: {min: 0, max: 3}
+    hazard: none
+    worse: neither
+  haunch.height:
+    label: {ja: 背面のハンチの高さ, en: Height of the haunch behind}
+    symbol: hh
+    unit: m
+    input: {min: 0, max: 3}
+    hazard: none
+    worse: neither
+  front_haunch.width:
+    label: {ja: 前面のハンチの幅, en: Width of the haunch in front}
+    symbol: bt
+    unit: m
+    input: {min: 0, max: 3}
+    hazard: none
+    worse: neither
+  front_haunch.height:
+    label: {ja: 前面のハンチの高さ, en: Height of the haunch in front}
+    symbol: ht
+    unit: m
+    input: {min: 0, max: 3}
     hazard: none
     worse: neither

@@ -8,7 +8,10 @@ blocks:
       load.kh_thrust: {label: {ja: 土圧に用いる水平震度, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
       load.kh_inertia: {label: {ja: 慣性力に用いる水平震度, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
       load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, unit: kN/m2, formula: ground.surcharge}
-      load.face_friction: {label: {ja: 壁背面の壁面摩擦角, en: wall friction on concrete}, symbol: δ, formula: earth.face_friction}
+      load.face_friction:
+        label: {ja: 壁背面の壁面摩擦角, en: wall friction on concrete}
+        symbol: δ
+        cases: [{when: earth.coefficient_alone, then: 0}, {then: earth.face_friction}]
       load.fence: {label: {ja: フェンス荷重の考慮, en: the fence load acts}, formula: given(fence)}
       load.strip: {label: {ja: 部分載荷, en: strip load}, symbol: qs, unit: kN/m2, cases: [{when: has.strip, then: strip.load}, {then: 0}]}
       load.top_force: {label: {ja: フェンス以外の壁の上部の水平力, en: force on the top other than the fence's}, symbol: Hc, formula: crest.horizontal - fence_force}
@@ -49,21 +52,21 @@ blocks:
         label: {ja: 土圧以外の鉛直力のモーメント, en: moment of the other vertical forces}
         symbol: Mv
         unit: kN·m/m
-        formula: dead.moment + added.moment + water.vertical_moment + crest.vertical_moment
+        formula: dead.moment + added.moment + water.vertical_moment + crest.vertical_moment + listed.resisting
       other_overturning:
         label: {ja: 土圧以外の水平力のモーメント, en: moment of the other horizontal forces}
         symbol: Mw
         unit: kN·m/m
-        formula: inertia_moment + water.horizontal_moment + crest.moment
+        formula: inertia_moment + water.horizontal_moment + crest.moment + listed.overturning
 
       vertical:
         label: {ja: 鉛直力の総和, en: sum of vertical forces}
         symbol: ΣV
-        formula: dead.weight + added.weight + thrust.vertical + water.vertical + crest.vertical
+        formula: dead.weight + added.weight + thrust.vertical + water.vertical + crest.vertical + listed.vertical
       horizontal:
         label: {ja: 水平力の総和, en: sum of horizontal forces}
         symbol: ΣH
-        formula: thrust.horizontal + inertia + water.horizontal + crest.horizontal
+        formula: thrust.horizontal + inertia + water.horizontal + crest.horizontal + listed.horizontal
       resisting_moment:
         label: {ja: 安定モーメント, en: resisting moment}
         symbol: Mr

@@ -5,7 +5,7 @@ rules:
   carried.weight:
     label: {ja: かかと版上の重量, en: Weight carried on the heel}
     symbol: Wh
-    formula: weights.soil.weight + weights.above.weight + wet.weight + ribs.weight
+    formula: weights.soil.weight + weights.above.weight + wet.weight + ribs.weight - shaped.soil
     assumed:
       ja: 基準の計算方法にならい、かかと上の上載荷重は常に載っているものとしました。
       en: As in the standards' method, the surcharge over the heel is counted as always there.
@@ -13,11 +13,11 @@ rules:
     label: {ja: かかと版上の重量のモーメント, en: Moment of the weight on the heel}
     symbol: Mh
     unit: kN·m/m
-    formula: weights.soil.moment + weights.above.moment + wet.moment + ribs.moment
+    formula: weights.soil.moment + weights.above.moment + wet.moment + ribs.moment - shaped.soil_moment
   carried.height_moment:
     label: {ja: かかと版上の重量の一次モーメント, en: Weight on the heel times its height}
     unit: kN·m/m
-    formula: weights.soil.height_moment + weights.above.height_moment + wet.height_moment + ribs.height_moment
+    formula: weights.soil.height_moment + weights.above.height_moment + wet.height_moment + ribs.height_moment - shaped.soil_height_moment
   wet.unit_weight:  # The soil's own weight is counted already.
     label: {ja: 水位以下で加わる単位体積重量, en: Unit weight added below the water}
     formula: water.gain
@@ -59,4 +59,4 @@ blocks:
       load.plane_friction:
         label: {ja: 仮想背面の壁面摩擦角, en: friction on the virtual back}
         symbol: δ
-        formula: min(plane.slope, earth.friction)
+        cases: [{when: earth.coefficient_alone, then: 0}, {then: "min(plane.slope, earth.friction)"}]

@@ -19,16 +19,16 @@ rules:
   weights.concrete:
     label: {ja: 躯体の重量, en: Weight of the concrete}
     symbol: Wc
-    formula: weights.stem.weight + weights.base
+    formula: weights.stem.weight + weights.base + shaped.concrete
   weights.concrete_moment:
     label: {ja: 躯体のつま先回りのモーメント, en: Moment of the concrete about the toe}
     symbol: Mc
     unit: kN·m/m
-    formula: weights.stem.moment + weights.base * footing.width / 2
+    formula: weights.stem.moment + weights.base * footing.width / 2 + shaped.concrete_moment
   weights.concrete_height_moment:
     label: {ja: 躯体の底面に関する一次モーメント, en: Weight of the concrete times its height}
     unit: kN·m/m
-    formula: weights.stem.height_moment + weights.base * footing.thickness / 2
+    formula: weights.stem.height_moment + weights.base * footing.thickness / 2 + shaped.concrete_height_moment
 
   dead.weight:
     label: {ja: 自重等の合計, en: Total weight}

@@ -95,12 +95,12 @@ rules:
       - then: 0
   heel.weight:
     label: {ja: かかと版の下向きの荷重, en: Downward load on the heel}
-    formula: heel.column + heel.overburden + heel.water_force
+    formula: heel.column + shaped.heel + heel.overburden + heel.water_force
   heel.weight_moment:
     label: {ja: かかと版の下向きの荷重による曲げモーメント, en: Moment of the downward load on the heel}
     unit: kN·m/m
     formula: >
-      heel.column_moment + weights.above.moment - heel.before.moment - heel.overburden * stem.back
+      heel.column_moment + shaped.heel_moment + weights.above.moment - heel.before.moment - heel.overburden * stem.back
       + heel.water_moment
 
 blocks:
@@ -113,12 +113,14 @@ blocks:
       toe_shear:
         label: {ja: つま先版のせん断力, en: shear in the toe}
         symbol: S
-        formula: under_toe.force - toe.weight + toe.water_force
+        formula: under_toe.force - toe.weight - shaped.toe - listed.on_toe + toe.water_force
       toe_moment:
         label: {ja: つま先版の曲げモーメント, en: moment in the toe}
         symbol: M
         unit: kN·m/m
-        formula: under_toe.force * footing.toe - under_toe.moment - toe.weight * footing.toe / 2 + toe.water_moment
+        formula: >
+          under_toe.force * footing.toe - under_toe.moment - toe.weight * footing.toe / 2 - shaped.toe_moment
+          - listed.toe_moment + toe.water_moment
       toe_design_moment: {label: {ja: つま先版の設計曲げモーメント, en: design moment of the toe}, symbol: M, unit: kN·m/m, formula: toe_moment}
 
       under_heel:
@@ -132,12 +134,12 @@ blocks:
       heel_shear:
         label: {ja: かかと版のせん断力, en: shear in the heel}
         symbol: S
-        formula: heel.weight + above.weight - before.weight + heel_thrust - under_heel.force
+        formula: heel.weight + above.weight - before.weight + listed.on_heel + heel_thrust - under_heel.force
       heel_moment:
         label: {ja: かかと版の曲げモーメント, en: moment in the heel}
         symbol: M
         unit: kN·m/m
         formula: >
           heel.weight_moment + above.moment - before.moment - (above.weight - before.weight) * stem.back
-          + heel_thrust * 2 / 3 * footing.heel
+          + listed.heel_moment + heel_thrust * 2 / 3 * footing.heel
           - (under_heel.moment - under_heel.force * stem.back)

@@ -48,12 +48,12 @@ blocks:
         label: {ja: つま先版, en: Toe}
         structures: [reinforced_wall]
         when: has.toe
-        require: min(bars.toe.cover, base.thickness - bars.toe.inner_edge) >= limits.cover.base
+        require: min(bars.toe.cover, footing.toe_end - bars.toe.inner_edge) >= limits.cover.base
       heel:
         label: {ja: かかと版, en: Heel}
         structures: [reinforced_wall]
         when: has.heel
-        require: min(bars.heel.cover, base.thickness - bars.heel.inner_edge) >= limits.cover.base
+        require: min(bars.heel.cover, footing.heel_end - bars.heel.inner_edge) >= limits.cover.base
       key:
         label: {ja: 突起, en: Key}
         when: key.has_bars

@@ -52,13 +52,13 @@ blocks:
       axial_force:
         label: {ja: 軸力, en: axial force}
         symbol: N
-        formula: upper.weight + thrust.vertical + water_weight + crest.vertical
+        formula: upper.weight + thrust.vertical + water_weight + crest.vertical + listed.axial
       vertical_moment:
         label: {ja: 鉛直力のつま先回りのモーメント, en: moment of the vertical forces about the toe}
         unit: kN·m/m
         formula: >
           upper.moment + thrust.vertical * (front + width - thrust.arm * stem.back_batter)
-          + water_weight * (front + width - thrust.wet_height / 3 * stem.back_batter) + crest.vertical_moment
+          + water_weight * (front + width - thrust.wet_height / 3 * stem.back_batter) + crest.vertical_moment + listed.axial_moment
       centre_moment:
         label: {ja: 断面の中心回りのモーメント, en: moment about the section's centre}
         symbol: N·e

@@ -63,9 +63,11 @@ blocks:
       shear_force:
         label: {ja: せん断力, en: shear force}
         symbol: S
-        formula: thrust.horizontal + water_force + inertia + crest.horizontal + passed.force
+        formula: thrust.horizontal + water_force + inertia + crest.horizontal + passed.force + listed.shear
       moment:
         label: {ja: 水平力による曲げモーメント, en: moment of the horizontal forces}
         symbol: M
         unit: kN·m/m
-        formula: thrust.horizontal * thrust.arm + water_force * thrust.wet_height / 3 + inertia_moment + crest.moment + passed.moment
+        formula: >
+          thrust.horizontal * thrust.arm + water_force * thrust.wet_height / 3 + inertia_moment + crest.moment + passed.moment
+          + listed.moment + listed.eccentric

@@ -24,7 +24,7 @@ blocks:
         label: {ja: 転倒モーメント, en: overturning moment}
         symbol: M
         unit: kN·m/m
-        formula: soil_force * thrust.height / 3 + raised_moment + water_force * thrust.wet_height / 3 + crest.moment + passed.moment
+        formula: soil_force * thrust.height / 3 + raised_moment + water_force * thrust.wet_height / 3 + crest.moment + passed.moment + listed.moment
       position:
         label: {ja: 断面の前端から示力線までの距離, en: thrust line from the section's front}
         symbol: dx

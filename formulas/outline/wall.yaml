@@ -17,11 +17,11 @@ blocks:
         working: [thrust.wedge.greatest, thrust.total, thrust.horizontal, thrust.vertical, thrust.arm]
       sheet.wedge:
         label: {ja: 土圧が最大となるくさび, en: The wedge of the greatest thrust}
-        when: thrust.by_wedge
+        when: thrust.by_wedge and not given(backfill.coefficient)
         figure: [drawing.outline, drawing.ground, drawing.wedge]
       sheet.wedge_plot:
         label: {ja: すべり角と土圧, en: Thrust against slip angle}
-        when: thrust.by_wedge
+        when: thrust.by_wedge and not given(backfill.coefficient)
         plot: thrust.wedge.greatest
       sheet.loads:
         label: {ja: 作用力の集計, en: Loads on the base}
@@ -53,8 +53,10 @@ blocks:
               cells: [water.vertical, water.horizontal, water.vertical_moment / water.vertical, water.horizontal_moment / water.horizontal, water.vertical_moment, water.horizontal_moment]
             - label: {ja: 壁の上部に加わる力, en: Forces on the top of the wall}
               cells: [crest.vertical, crest.horizontal, crest.vertical_moment / crest.vertical, crest.moment / crest.horizontal, crest.vertical_moment, crest.moment]
+            - of: load.list
+              cells: [vertical, horizontal, x, y, vertical * x, horizontal * y]
             - label: {ja: 合計, en: Total}
               cells: [vertical, horizontal, ~, ~, resisting_moment, overturning_moment]
       sheet.forces:
         label: {ja: 作用力・合力・地盤反力, en: "Forces, their resultant and the ground pressure"}
-        figure: [drawing.outline, drawing.forces]
+        figure: [drawing.outline, load.list, drawing.forces]

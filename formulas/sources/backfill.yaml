@@ -59,6 +59,12 @@ rules:
     when: given(backfill.friction_angle) or given(backfill.n_value)
     reason: {ja: 土圧は、入力された土質定数によりました。, en: The earth pressure is by the constants given.}
 
+  retained.coefficient_stated:
+    structures: [concrete_wall]
+    dismiss: [backfill.friction_angle, backfill.soil, backfill.masonry_class]
+    when: given(backfill.coefficient)
+    reason: {ja: 土圧は、入力された土圧係数によりました。, en: The earth pressure is by the coefficient given.}
+
   retained.least_angle:
     label: {ja: 崖の土質の種別に見合う内部摩擦角の下限, en: Least friction for the class of the retained soil}
     unit: °

@@ -1,4 +1,5 @@
 # The rule book's heading for a rule file, by the file's name. A file that is not listed is headed by its name.
+away: {ja: 載らないことのある荷重, en: Loads that can be away}
 back_analysis: {ja: 逆算法による強度, en: Strength by back analysis}
 back_face: {ja: 壁背面に作用する土圧, en: Thrust on the back face}
 backfill: {ja: 背面土, en: Backfill}
@@ -15,6 +16,7 @@ cast_frame: {ja: 現場打コンクリート枠工, en: Cast frames}
 certified_precast: {ja: 大臣認定擁壁, en: Certified walls}
 conditions: {ja: 設計条件, en: Design conditions}
 construction: {ja: 材料・かぶり・排水, en: "Materials, cover and drainage"}
+corners: {ja: ハンチと底版の傾斜部, en: Haunches and tapers}
 counterfort: {ja: 控え壁式擁壁, en: Counterfort walls}
 cover: {ja: かぶり厚さ, en: Cover}
 crib: {ja: 井桁組擁壁, en: Crib walls}
@@ -55,6 +57,7 @@ large_fills: {ja: 大規模な盛土, en: Large fills}
 leaning: {ja: もたれ式擁壁, en: Leaning walls}
 leaning_stability: {ja: もたれ式擁壁の安定, en: Stability of a leaning wall}
 limits: {ja: 安定条件, en: Limits for stability}
+listed: {ja: その他の荷重, en: Further loads}
 load_case: {ja: 荷重ケース, en: A load case}
 load_cases: {ja: 荷重の組合せ, en: Load cases}
 loads: {ja: 荷重, en: Loads}
@@ -66,6 +69,7 @@ mechanics: {ja: 力学上の例外, en: Exceptions of mechanics}
 members: {ja: 部材の設計, en: Members}
 moving_force: {ja: 移動の力, en: Moving force}
 other_walls: {ja: その他の擁壁, en: Other walls}
+over_heel: {ja: 荷重ケースごとのかかと上の荷重, en: Loads over the heel in each case}
 overall_stability: {ja: 全体の安定, en: Overall stability}
 overturning: {ja: 転倒, en: Overturning}
 own_weight: {ja: 枠と中詰材の自重, en: Weight of frame and infill}
@@ -95,7 +99,6 @@ slope: {ja: 盛土・斜面, en: Fills and slopes}
 slope_behind: {ja: 背面ののり面, en: The slope behind}
 slope_coefficient: {ja: 斜面の設計水平震度, en: Seismic coefficient of a slope}
 slopes: {ja: 斜面の安定, en: Slope stability}
-soil_on_heel: {ja: かかと上の土, en: Soil on the heel}
 soils: {ja: 土質定数, en: Soil constants}
 sprayed: {ja: 吹付枠工, en: Sprayed frames}
 sprayed_frame: {ja: 吹付枠工, en: Sprayed frames}
@@ -109,6 +112,7 @@ stresses: {ja: 応力度, en: Stresses}
 structure: {ja: 入力項目, en: Inputs}
 subsoil: {ja: 基礎地盤の土質の整合, en: Agreement on the ground beneath}
 surface: {ja: 背面の地表面, en: The ground behind}
+tapers: {ja: ハンチと底版の端部, en: Haunches and the ends of the base}
 thrust_line: {ja: 示力線, en: Line of thrust}
 trial_wedge: {ja: 試行くさび法, en: Trial wedge}
 two_tier: {ja: 二段擁壁, en: Walls in two tiers}

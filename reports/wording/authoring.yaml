@@ -138,3 +138,4 @@ at_most: {ja: 上限, en: at most}
 matches_nothing:
   ja: "「{pattern}」に当たる入力や照査がありません。{hint}"
   en: "No input or item matches \"{pattern}\". {hint}"
+plus: {ja: 加算, en: plus}

@@ -279,3 +279,9 @@ unread_remedy:
 no_hazard:
   ja: "入力 {name} には hazard の宣言がありません。hazard: load などを加えてください。"
   en: "The input {name} declares no hazard. Add one, such as hazard: load."
+sum_over_what:
+  ja: "sum には、軸を示す over か、集まりを示す of が必要です。"
+  en: "A sum needs `over` an axis, or `of` a collection."
+no_members:
+  ja: "{name} の下に配置されたブロックがありません。名前を確かめるか、{name}.名前 として配置してください。"
+  en: "No block is placed under {name}. Check the name, or place one as {name}.NAME."

@@ -17,7 +17,7 @@ from .sheet import Frame, Record, Score, Sheet, frames_of, schema, without_blank
 from .text import encoding_of, open_as_utf8
 
 DELIMITERS = ",\t;|"
-BLOCK = 13_000_000  # bytes, roughly
+BLOCK = 15_000_000  # bytes, roughly
 LONE_RETURN = re.compile(rb"\r(?!\n)")
 
 
