@@ -6,7 +6,7 @@ from ..problems import Fault
 from ..wording import Text
 from .checks import guard
 from .entries import Entry
-from .graph import Away, Check, Constant, Quantity, Reference, Term, parts_of
+from .graph import Away, Check, Constant, Quantity, Term, names_under
 from .names import join
 from .quantities import blaming
 from .terms import Names
@@ -31,20 +31,10 @@ def with_aways(
     A quantity from outside that block may mean more than the load, so it is away for the block's own checks alone.
     """
     wanted = {name for _, away in aways for name in away.names}
-    known: dict[Term, frozenset[str]] = {}
-    distinct: dict[frozenset[str], frozenset[str]] = {}
-
-    def under(term: Term) -> frozenset[str]:
-        if term not in known:
-            own = frozenset([term.name] if type(term) is Reference and term.name in wanted else [])
-            found = own.union(*map(under, [quantities[term.name].term] if type(term) is Reference else parts_of(term)))
-            known[term] = distinct.setdefault(found, found)
-        return known[term]
-
+    under = names_under(wanted, quantities)
     for name, check in checks.items() if wanted else ():
         if check.level != "review" and not (check.refuses or check.unread):
-            terms = (check.when, check.require, *(override.when for override in check.overrides))
-            read = frozenset[str]().union(*map(under, terms))
+            read = frozenset[str]().union(*map(under, check.terms))
             own = tuple(
                 away
                 for path, away in aways

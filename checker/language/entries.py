@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ..problems import Fault, Place, printable
@@ -161,7 +161,12 @@ def read_text(value: Any) -> Text | None:
     if not value:
         return None
     written = value if isinstance(value, dict) else {"ja": value}
-    ja, en = (printable(written.get(language, "")).strip() for language in Text._fields)
+    return _tidied(written.get("ja", ""), written.get("en", ""))
+
+
+@lru_cache(maxsize=8192)  # A block's wording is read for every placement in every structure.
+def _tidied(ja: str, en: str) -> Text:
+    ja, en = printable(ja).strip(), printable(en).strip()
     return Text(ja or en, en or ja)
 
 

@@ -4,7 +4,7 @@ A quantity is defined by a term. Terms compare by identity, so that the evaluato
 """
 
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Literal, NamedTuple
 
 from ..problems import Place
@@ -304,6 +304,11 @@ class Check(NamedTuple):
         return "warn" if self.level == "advice" else "unknown" if self.miss_is_unknown else "fail"
 
     @property
+    def terms(self) -> tuple[Term, ...]:
+        """All that its outcome can rest on."""
+        return self.when, self.require, *(override.when for override in self.overrides)
+
+    @property
     def is_off(self) -> bool:
         """Whether it, or the block that it is in, has `when: false`."""
         return any(isinstance(part, Constant) and part.value == 0 for part in getattr(self.when, "parts", ()))
@@ -359,6 +364,9 @@ class Graph(NamedTuple):
 def parts_of(term: Term) -> Iterator[Term]:
     """The terms directly within a term, whichever a design comes to use."""
 
+    if type(term) is Formula:
+        return iter(term.operands)
+
     def search(value: object) -> Iterator[Term]:
         if isinstance(value, Term):
             yield value
@@ -379,3 +387,23 @@ def resting_on(terms: list[Term], quantities: dict[str, Quantity]) -> Callable[[
         return known[term]
 
     return rests
+
+
+def names_under(
+    wanted: Collection[str], quantities: dict[str, Quantity], opaque: type[Term] | None = None
+) -> Callable[[Term], frozenset[str]]:
+    """Tells which of some quantities a term rests on, whichever branches a design comes to use."""
+    known: dict[Term, frozenset[str]] = {}
+    distinct: dict[frozenset[str], frozenset[str]] = {}
+
+    def under(term: Term) -> frozenset[str]:
+        if term not in known:
+            found = frozenset[str]()
+            if type(term) is Reference:
+                found = under(quantities[term.name].term).union([term.name] if term.name in wanted else [])
+            elif type(term) is not opaque:
+                found = found.union(*map(under, parts_of(term)))
+            known[term] = distinct.setdefault(found, found)
+        return known[term]
+
+    return under

@@ -1,6 +1,6 @@
 """What an input declares of itself for the laws of a pass, and the entries that dismiss a fact or except an input."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from typing import Any
 
 from ..problems import Fault
@@ -20,12 +20,9 @@ from .graph import (
     LawException,
     Logic,
     Override,
-    Quantity,
     Reference,
     Source,
-    Stated,
     Term,
-    parts_of,
 )
 from .names import FULL
 from .quantities import ALWAYS, blaming
@@ -79,19 +76,3 @@ def catch_all(hazards: Collection[str], checks: Collection[Check], entry: Entry)
         None, None, say("rules.unread_label"), "mandatory", ALWAYS.term, (remedy,), Constant(float("nan")), (), NO_UNIT,
         None, (), Source("", None), None, entry.place, unread=tuple(key for key in hazards if key not in named),
     )  # fmt: skip
-
-
-def hazards_under(hazards: Collection[str], quantities: dict[str, Quantity]) -> Callable[[Term], frozenset[str]]:
-    """Tells whose values a term could take, whichever branches a design comes to use."""
-    known: dict[Term, frozenset[str]] = {}
-    distinct: dict[frozenset[str], frozenset[str]] = {}
-
-    def under(term: Term) -> frozenset[str]:
-        if term not in known:
-            parts = [quantities[term.name].term] if type(term) is Reference else parts_of(term)
-            own = frozenset([term.key] if type(term) is Input and term.key in hazards else [])
-            found = frozenset() if type(term) is Stated else own.union(*map(under, parts))
-            known[term] = distinct.setdefault(found, found)
-        return known[term]
-
-    return under

@@ -14,8 +14,8 @@ from .entries import Entry, Written
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
-from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity
-from .hazards import catch_all, hazards_under, read_dismissal, read_exception, read_hazard
+from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity, Reference, Stated, names_under
+from .hazards import catch_all, read_dismissal, read_exception, read_hazard
 from .names import ASIDE, FULL, Key, Scope, join, prefixes
 from .quantities import QuantityReader, blaming
 from .rulebook import Rulebook
@@ -235,12 +235,11 @@ class Linker:
         if self.problems or not self.hazards:
             return
         self.hazards = {key: self.hazards[key] for key in self.fields if key in self.hazards}
-        under = hazards_under(self.hazards, self.quantities)
+        under = names_under(self.hazards, self.quantities, opaque=Stated)  # Asking whether it is stated takes nothing.
         for name, check in self.checks.items():
             if check.level == "mandatory" and not (check.refuses or check.unread):
-                terms = (check.when, check.require, *(override.when for override in check.overrides))
-                self.checks[name] = check._replace(reads=frozenset[str]().union(*map(under, terms)))
-        self.hazards_under = {name: keys for name, one in self.quantities.items() if (keys := under(one.term))}
+                self.checks[name] = check._replace(reads=frozenset[str]().union(*map(under, check.terms)))
+        self.hazards_under = {name: keys for name in self.quantities if (keys := under(Reference(name)))}
         rest = catch_all(self.hazards, self.checks.values(), self.names.values[next(iter(self.hazards))])
         if rest.unread:
             self.checks[UNREAD + ASIDE if UNREAD in self.checks else UNREAD] = rest

@@ -1,6 +1,6 @@
 """Dotted names, and where one was written."""
 
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..problems import Place
@@ -31,7 +31,8 @@ def join(path: str, name: str) -> str:
     return f"{path}.{name}" if path else name
 
 
-def prefixes(name: str) -> Iterator[str]:
+@lru_cache(maxsize=16384)
+def prefixes(name: str) -> tuple[str, ...]:
     """`a`, `a.b` and `a.b.c`, for `a.b.c`."""
     parts = name.split(".")
-    return (".".join(parts[: count + 1]) for count in range(len(parts)))
+    return tuple(".".join(parts[: count + 1]) for count in range(len(parts)))

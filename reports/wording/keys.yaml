@@ -71,3 +71,6 @@ side: {ja: "寸法や注記を置く側。", en: "The side on which a dimension 
 summary: {ja: "計算書の集計表。", en: "A table of values in a report."}
 design_name: {ja: "設計の名称。", en: "The design's name."}
 design_claimed: {ja: "申請された計算書の値。", en: "Figures from a submitted calculation, by name."}
+of: {ja: "合計する集まり。この名前の直下に配置したブロック。", en: "The collection to sum over: the blocks placed directly under this name."}
+away: {ja: "載らないことのある荷重。これらの値が 0 か偽の状態も照査する。", en: "A load that can be away. Checks are also tried with these values at 0 or false."}
+spares: {ja: "その状態で照査しなくてよい、ブロック内の配置。", en: "The placements in the block that need not be tried in that state."}

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from yoheki.language.document import Mapping
-from yoheki.language.entries import DEFINITIONS
-from yoheki.language.rulebook import Rulebook, written_entries
+from yoheki.language.entries import DEFINITIONS, written_entries
+from yoheki.language.rulebook import Rulebook
 from yoheki.language.units import SIMPLE
 
 REPORT_FOLDERS = {"drawings", "outline"}
@@ -65,7 +65,7 @@ def _mark(mapping: Mapping, *, any_key: bool = False) -> Iterator[tuple[str, int
             elif isinstance(holder[slot], str):
                 if not isinstance(holder[slot], Expression):  # A YAML alias brings the same mapping again.
                     holder[slot] = Expression(holder[slot])
-                yield "" if any_key else key, mapping.at(key).line, holder[slot]
+                yield "" if any_key else key, mapping.at(key).line or 0, holder[slot]
 
 
 def _changes(text: str) -> Iterator[tuple[str, str]]:

@@ -88,14 +88,14 @@ class TracedProgram:
             raise DoesNotCompile
 
         def read(terms: Terms, text: str, unit: Unit = NO_UNIT) -> Typed:
-            return _read(terms, mutant.text if text is mutant.original else text, unit)
+            return _read(terms, (mutant.text or text) if text is mutant.original else text, unit)
 
         with patch.object(Terms, "read", read):
             if Linker(self.rulebook, self.structure).problems:
                 raise DoesNotCompile
 
 
-class TracedProfile(Profile):  # type: ignore[misc]
+class TracedProfile(Profile):  # type: ignore[misc, unused-ignore]  # It is Any unless the package is installed.
     def __init__(self, profile: Profile) -> None:
         super().__init__(profile.stack.path, profile.stack.edition)
         self.traced = {structure: TracedProgram(self.rulebook, structure) for structure in self.summary.covers}
@@ -116,7 +116,7 @@ def applied(edits: list[Edit]) -> Iterator[None]:
             setattr(*edit)
 
 
-def _differences(old: Term, new: Term) -> Iterator[Edit]:
+def _differences(old: Term, new: Any) -> Iterator[Edit]:
     """Only the innermost term that differs is edited: a check holds its comparisons by identity."""
     match old:
         case graph.Formula() if old.text != new.text:
