@@ -4,7 +4,7 @@ from difflib import get_close_matches
 from functools import partial
 from weakref import WeakKeyDictionary
 
-from ..problems import InputError, Problem
+from ..problems import InputError, Place, Problem
 from ..wording import say
 from .entries import Entry
 from .exhibits import Outline
@@ -15,7 +15,7 @@ from .rulebook import Rulebook
 
 MISSPELT = 0.88  # how alike two names are, from 0 to 1
 
-_reached: WeakKeyDictionary[Rulebook, dict[str, set[str]]] = WeakKeyDictionary()
+_reached: WeakKeyDictionary[Rulebook, dict[str, set[Place]]] = WeakKeyDictionary()
 
 
 def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tuple[Graph, Outline]:
@@ -47,8 +47,8 @@ def _idle_everywhere(linker: Linker) -> dict[str, Entry]:
         if idle and other not in reached:  # Its faults are reported when that structure is checked.
             whole = Linker(linker.rulebook, other)
             whole.illustrate()
-            reached[other] = whole.reached()
-        idle = {name: entry for name, entry in idle.items() if name not in reached[other]}
+            reached[other] = whole.places_in_use()
+        idle = {name: entry for name, entry in idle.items() if entry.place not in reached[other]}
     return idle
 
 
@@ -63,5 +63,12 @@ def _inspect(idle: dict[str, Entry], linker: Linker) -> None:
             continue
         if name in linker.checks and not ownership.is_later(Key(True, name)):
             linker.problems.append(Problem(entry.place, name, say("rules.names_a_check", name=name)))
-        elif nearest := get_close_matches(name, released, n=1, cutoff=MISSPELT):
+        elif nearest := _near_misses(name, entry, released):
             linker.problems.append(Problem(entry.place, name, say("rules.misspelt", name=nearest[0])))
+
+
+def _near_misses(name: str, entry: Entry, known: list[str]) -> list[str]:
+    """A long path to a placement makes any two names in it look alike, so what follows it has to be near too."""
+    path = next(iter(entry.settings.values())).scope.path
+    close = get_close_matches(name, known, cutoff=MISSPELT)
+    return [other for other in close if get_close_matches(name.removeprefix(path), [other.removeprefix(path)])]

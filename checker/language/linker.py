@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from itertools import count
 
-from ..problems import Fault, InputError, Problem, suggestion
+from ..problems import Fault, InputError, Place, Problem, suggestion
 from ..wording import Text
 from .across_structures import across_structures
 from .aways import read_away, with_aways
@@ -177,13 +177,18 @@ class Linker:
     def reached(self) -> set[str]:
         return self.quantities.keys() | self.tables.keys() | self._failed.keys() | self._asked
 
+    def places_in_use(self) -> set[Place]:
+        """A block's entry is in use if any placement of it is."""
+        reached = self.reached()
+        return {entry.place for name, entry in self.names.values.items() if name in reached}
+
     def idle(self) -> dict[str, Entry]:
         """New entries of a user's profile that no check needs. A misspelt replacement looks like this."""
-        reached = self.reached()
+        in_use = self.places_in_use()
         return {
             name: entry
             for name, entry in self.names.values.items()
-            if entry.is_new and name not in reached and name not in self.names.aliases
+            if entry.is_new and entry.place not in in_use and name not in self.names.aliases
             if not self.rulebook.layers[entry.layer].built_in and entry.definition
         }
 

@@ -20,8 +20,8 @@ rules:
     exception:
       by: [worse]
       items:
-        [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, slope_above, foundation.kind, foundation.class, foundation.soft_rock,
-         overall.rock, frame.tested_friction, frame.surface_tests, frame.ground, overall.section_loads,
+        [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, "*.coefficient_for_slope", slope_above, foundation.kind, foundation.class, foundation.soft_rock,
+         overall.rock, frame.tested_friction, frame.surface_tests, frame.ground, face.too_steep, overall.section_loads,
          overall.ground, overall.backfill, overall.front, overall.loads, fill.drawn, fill.groundwater]
     assumed:
       ja: 食い違う2つの入力は、良い方を悪い方に合わせれば整合します。

@@ -34,17 +34,6 @@ rules:
       - then: false
 
 blocks:
-  loads:
-    rules:
-      own_coefficient:
-        label: {ja: 入力された土圧係数, en: The design's own coefficient}
-        when: >
-          given(backfill.coefficient) and load.kh_thrust == 0 and load.kh_inertia == 0
-          and (earth.coefficient_alone or thrust.given_soil < thrust.computed_soil)
-        assumed: {ja: 入力された土圧係数は、算定値より小さくてもそのまま用い、確認事項としました。, en: "A coefficient that is given stands even below the computed one, and is left for review."}
-        review:
-          ja: 土圧係数が、土質定数から算定した値より小さいか、その値と比べられません。根拠を確かめてください。
-          en: The coefficient is below the one computed from the soil's constants, or cannot be compared with it. See the grounds for it.
 
   thrust:
     include: [trial_wedge, local_load]
@@ -92,12 +81,21 @@ blocks:
       by_wedge:
         label: {ja: 試行くさび法による, en: uses the trial wedge}
         formula: earth.method == "wedge"
+      given_coefficient:
+        label: {ja: 入力による土圧係数, en: coefficient by the design}
+        symbol: K
+        cases:
+          - {when: load.kh_thrust == 0, then: backfill.coefficient}
+          - then: backfill.coefficient + load.kh_thrust
+            assumed:
+              ja: 地震時の土圧係数は、入力された常時の値に水平震度を加えた値と、算定した値の大きい方としました。
+              en: In an earthquake the coefficient is the greater of the computed one and that given plus the seismic coefficient.
       given_soil:
         label: {ja: 入力された土圧係数による背面土の土圧, en: thrust of the soil by the coefficient given}
-        formula: backfill.coefficient * backfill.unit_weight * height^2 / 2
+        formula: given_coefficient * backfill.unit_weight * height^2 / 2
       given_surcharge:
         label: {ja: 入力された土圧係数による載荷重の土圧, en: thrust of the surcharge by the coefficient given}
-        formula: backfill.coefficient * load.surcharge * height
+        formula: given_coefficient * load.surcharge * height
       soil:
         label: {ja: 背面土による土圧, en: thrust of the soil}
         symbol: P1
@@ -106,7 +104,6 @@ blocks:
           - {when: not given(backfill.coefficient), then: computed_soil}
           - {when: load.kh_thrust == 0, then: given_soil}
           - then: max(given_soil, computed_soil)
-            assumed: {ja: 地震時土圧は、入力された常時の土圧係数による値を下回らないものとしました。, en: Thrust in an earthquake is taken to be no less than that by the coefficient given.}
       surcharge:
         label: {ja: 載荷重による土圧, en: thrust of the surcharge}
         symbol: P2

@@ -6,7 +6,7 @@ rules:
     help: &elsewhere {ja: 別の計算書や調査報告書で確かめてある場合。, en: Where another calculation or a survey report shows it.}
     <<: &declaration {input: {form: flag}, absent: false, hazard: none, worse: false}
   shown.slope_stands:
-    structures: [concrete_wall]
+    structures: [concrete_wall, frame]
     label: {ja: 背後の急な斜面が自立することの確認済み, en: The steep slope behind is shown to stand by itself}
     help: *elsewhere
     <<: *declaration

@@ -88,8 +88,6 @@ blocks:
         label: {ja: 偏心距離, en: eccentricity}
         symbol: e
         formula: footing.width / 2 - resultant
-      worst_offset: {label: {ja: 照査に用いる偏心距離, en: eccentricity to be judged}, symbol: emax, formula: abs(offset)}
-      worst_pressure: {label: {ja: 照査に用いる最大地盤反力度, en: greatest ground pressure to be judged}, symbol: qmax, formula: pressure.peak}
       effective_width:
         label: {ja: 有効底版幅, en: effective width}
         symbol: Be

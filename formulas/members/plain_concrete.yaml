@@ -26,10 +26,6 @@ blocks:
         label: {ja: 壁体, en: Body}
         block: plain_body
         with: {load: load, allowable: allowable, depth: body.depths}
-      worst_toe_shear: {label: {ja: 照査に用いるつま先版のせん断力, en: shear in the toe to be judged}, symbol: S, formula: toe_shear}
-      worst_toe_moment: {label: {ja: 照査に用いるつま先版の曲げモーメント, en: moment in the toe to be judged}, symbol: M, unit: kN·m/m, formula: toe_moment}
-      worst_heel_shear: {label: {ja: 照査に用いるかかと版のせん断力, en: shear in the heel to be judged}, symbol: S, formula: heel_shear}
-      worst_heel_moment: {label: {ja: 照査に用いるかかと版の曲げモーメント, en: moment in the heel to be judged}, symbol: M, unit: kN·m/m, formula: heel_moment}
       toe:
         label: {ja: つま先, en: Toe}
         block: plain_slab

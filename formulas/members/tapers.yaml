@@ -25,7 +25,9 @@ rules:
 
   base.taper:
     label: {ja: 底版の端部の厚さ, en: Thickness at the ends of the base}
-    when: (given(base.toe_thickness) or given(base.heel_thickness)) and min(footing.toe_end, footing.heel_end) < 0.4 * base.thickness
+    when: >
+      given(base.toe_thickness) and has.toe and base.toe_thickness < 0.4 * base.thickness
+      or given(base.heel_thickness) and has.heel and base.heel_thickness < 0.4 * base.thickness
     assumed: {ja: 端部の厚さが付け根の4割以上であれば、付け根の断面が最も厳しいものとしました。, en: "While its ends are at least 40 % as thick, the base is taken to be worst stressed at the stem."}
     unknown:
       ja: 底版の端部が薄く、付け根以外の断面で応力度が最大となるおそれがあります。付け根以外の断面は照査していません。

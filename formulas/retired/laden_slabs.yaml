@@ -1,4 +1,4 @@
-# Released names that no shipped check reads. A profile of format 1 may.
+# Released names from before loads were tried both ways. Checks still read those that are not retired, so that a profile may replace them.
 structures: [plain_wall]
 blocks:
   loads:
@@ -20,6 +20,10 @@ blocks:
 
   laden_slabs:
     rules:
+      worst_toe_shear: {label: {ja: 照査に用いるつま先版のせん断力, en: shear in the toe to be judged}, symbol: S, formula: toe_shear}
+      worst_toe_moment: {label: {ja: 照査に用いるつま先版の曲げモーメント, en: moment in the toe to be judged}, symbol: M, unit: kN·m/m, formula: toe_moment}
+      worst_heel_shear: {label: {ja: 照査に用いるかかと版のせん断力, en: shear in the heel to be judged}, symbol: S, formula: heel_shear}
+      worst_heel_moment: {label: {ja: 照査に用いるかかと版の曲げモーメント, en: moment in the heel to be judged}, symbol: M, unit: kN·m/m, formula: heel_moment}
       laden_toe:
         retired: *tried
         label: {ja: かかと上の土を含む場合のつま先版の地盤反力, en: ground pressure under the toe with the soil over the heel}

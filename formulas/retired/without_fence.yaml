@@ -1,8 +1,10 @@
-# Released names that no shipped check reads. A profile of format 1 may.
+# Released names from before loads were tried both ways. Checks still read those that are not retired, so that a profile may replace them.
 structures: [concrete_wall]
 blocks:
   without_fence:
     rules:
+      worst_offset: {label: {ja: 照査に用いる偏心距離, en: eccentricity to be judged}, symbol: emax, formula: abs(offset)}
+      worst_pressure: {label: {ja: 照査に用いる最大地盤反力度, en: greatest ground pressure to be judged}, symbol: qmax, formula: pressure.peak}
       unfenced:
         retired: &tried
           ja: 載っていないことのある荷重は、すべての照査で、ある場合とない場合の両方を自動的に調べます。

@@ -16,6 +16,7 @@ cast_frame: {ja: 現場打コンクリート枠工, en: Cast frames}
 certified_precast: {ja: 大臣認定擁壁, en: Certified walls}
 conditions: {ja: 設計条件, en: Design conditions}
 construction: {ja: 材料・かぶり・排水, en: "Materials, cover and drainage"}
+coefficient: {ja: 入力された土圧係数, en: A given coefficient}
 corners: {ja: ハンチと底版の傾斜部, en: Haunches and tapers}
 counterfort: {ja: 控え壁式擁壁, en: Counterfort walls}
 cover: {ja: かぶり厚さ, en: Cover}
@@ -34,6 +35,7 @@ earthquake_height: {ja: 地震時の検討を要する高さ, en: Height that ne
 exceptions: {ja: 原則の例外, en: Exceptions to the laws}
 face: {ja: のり面, en: The face}
 factor: {ja: すべりの安全率, en: Factor of safety on a slip}
+faces: {ja: 自立しないのり面, en: Faces that cannot stand}
 fill: {ja: 盛土の高さ, en: Height of a fill}
 fill_study: {ja: 安定の検討を要する盛土, en: Fills that need a study}
 foundation: {ja: 基礎地盤, en: Foundation}

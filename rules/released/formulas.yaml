@@ -419,3 +419,23 @@ names:
     structures: concrete_wall
     places: unfenced=laden_base
     values: worst_offset worst_pressure
+  # Those that it declared for a profile to supply.
+  - structures: cast_frame sprayed_frame
+    values: slide.gain
+  - structures: concrete_wall
+    values: earth.face_friction earth.friction earth.method earth.surcharge_arm limits.cover.base
+      limits.cover.stem limits.key.greatest_depth limits.key.least_depth limits.key.zone limits.sliding_without_key
+      trial.first trial.last trial.step water.unit_weight
+  - structures: concrete_wall slope_frame
+    values: limits.compression limits.shear limits.tension limits.thick_bar modular_ratio
+  - structures: plain_wall
+    values: body.step flow.height flow.on_ground.drive flow.on_slope.drive flow.relief heap.wall_friction
+  - structures: reinforced_wall
+    values: limits.top_bar_depth
+  - structures: slope
+    values: limits.study.angle limits.study.area limits.study.height limits.study.sidehill_height
+  - structures: slope_frame
+    values: infill.friction limits.bond limits.plain_shear limits.steel
+  - block: reinforced_section
+    structures: concrete_wall slope_frame
+    values: bond_limit

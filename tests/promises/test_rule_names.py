@@ -7,7 +7,9 @@ import pytest
 from yoheki.engine.program import Profile
 from yoheki.folders import data_folder
 from yoheki.language.blocks import namespace_of
+from yoheki.language.entries import is_for
 from yoheki.language.names import Key
+from yoheki.language.released import Released
 
 RELEASED_PROFILES = ["national", "hirakata", "tokyo", "shiga"]
 
@@ -15,7 +17,7 @@ RELEASED_PROFILES = ["national", "hirakata", "tokyo", "shiga"]
 def test_the_record_is_as_it_was_released():
     files = sorted((data_folder("rules") / "released").glob("*.yaml"))
     content = b"".join(path.read_bytes().replace(b"\r\n", b"\n") for path in files)
-    assert hashlib.sha256(content).hexdigest()[:16] == "e5efda3dfb6bf509"
+    assert hashlib.sha256(content).hexdigest()[:16] == "cc9561be92bc0c3e"
 
 
 @pytest.mark.parametrize("profile", RELEASED_PROFILES)
@@ -58,3 +60,18 @@ def test_each_block_can_be_placed_and_has_all_its_names(profile):
                 structure,
                 part.block,
             )
+
+
+@pytest.mark.parametrize("profile", RELEASED_PROFILES)
+def test_a_profile_that_extends_none_can_supply_what_the_formulas_ask_for(profile):
+    rulebook = Profile(profile).rulebook
+    released = Released(["formulas"], [])
+    for structure, families in released.structures.items():
+        formulas = (document for layer, document in rulebook.files if layer == 0 and is_for(document, families))
+        asked = {
+            name
+            for document in formulas
+            for name, body in document.get("rules", {}).items()
+            if is_for(body, families) and body.keys() <= {"label", "symbol", "unit", "structures"}
+        }
+        assert asked - released.known(families, "").values == set(), structure

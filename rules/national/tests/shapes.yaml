@@ -56,3 +56,17 @@ tests:
     with: {backfill: {coefficient: 0.5, friction_angle: ~}}
     values: {normal.stem_forces.shear_force: 44.851}
     items: {normal.sliding: {status: fail, value: 1.2892}, normal.own_coefficient: review}
+  - name: one for level ground does not cancel a slope
+    design: wall
+    with: {backfill: {coefficient: 0.3, slope_angle: 28}}
+    items: {normal.coefficient_for_slope: unknown}
+  - name: one that allows for the slope stands for it
+    design: wall
+    with: {structure: gravity, bars: ~, wall.front_batter: 0, backfill: {coefficient: 0.4, slope_angle: 10}}
+    items: {normal.coefficient_for_slope: not_applicable, unread: not_applicable}
+  - name: an earthquake adds to it
+    # (0.5 + 0.2) × 81, which is more than Mononobe-Okabe's 0.473 × 81.
+    design: wall
+    with: {backfill.coefficient: 0.5}
+    given: {normal.load.kh_thrust: 0.2}
+    values: {normal.thrust.soil: 56.7}

@@ -107,3 +107,7 @@ tests:
     design: wall
     with: {key: {depth: 0.3, width: 0.4, offset: 1.2}, bars.key: {size: D22, spacing: 56, cover_to_center: 90}}
     items: {bars.gap: pass}
+  - name: a face far steeper than its friction angle
+    design: foundation
+    with: {face.friction_angle: 13}
+    items: {face.too_steep: unknown}
