@@ -67,12 +67,13 @@ class Evaluator:
         self._positions: dict[Term, Any] = {}  # where along its axis each extreme lies
         self._subsets: dict[bytes, Evaluator] = {}
         self._kernels: dict[Term, list[Any]] = {}
+        self._fixed: set[Term] = set()  # Their values stand in place of their rules, in every subset too.
         self.supposed: dict[str, Array] = {}
         self.accounts: Any = None  # kept for hazards.py
         self.states: dict[Any, Any] = {}  # and for states.py
 
     def value(self, term: Term) -> Array:
-        while type(term) is graph.Reference and term not in self._values:
+        while type(term) is graph.Reference and term not in self._fixed:
             term = self._quantities[term.name].term
         found = self._known(term)
         if found is None:
@@ -84,6 +85,7 @@ class Evaluator:
     def suppose(self, name: str, values: Array) -> None:
         """Give a quantity a value in place of its rule, before anything that rests on it is asked for."""
         self._values[self._quantities[name].term] = self.supposed[name] = values
+        self._fixed.add(self._quantities[name].term)
 
     def afresh(self) -> "Evaluator":
         """The same rows with nothing worked out, so that other values can be supposed."""
@@ -124,6 +126,7 @@ class Evaluator:
             evaluator._values = {term: value for term, value in last[0]._values.items() if not is_affected(term)}
             evaluator._kernels = {term: found for term, found in last[0]._kernels.items() if not is_affected(term)}
             evaluator._values |= zip(varied, values, strict=True)
+            evaluator._fixed = self._fixed.union(varied)
             if last[0] is not self:
                 last[0].forget()
             evaluator._points, last[0] = self._points, evaluator
@@ -143,7 +146,7 @@ class Evaluator:
         if key not in self._subsets:
             index = np.flatnonzero(mask)
             self._subsets[key] = Evaluator(self.program, self.columns, len(index), self._memory)
-            self._subsets[key]._parent = (self, index)
+            self._subsets[key]._parent, self._subsets[key]._fixed = (self, index), self._fixed
         return self._subsets[key]
 
     def spread(self, subset: "Evaluator", values: Any, elsewhere: Any) -> Any:

@@ -71,7 +71,7 @@ class _Taking:
         self._found: dict[tuple[Evaluator, Term], Facts] = {}
 
     def by_check(self, check: Check, evaluator: Evaluator) -> Facts:
-        """One that cannot be worked out might yet take all that it reads, and meanwhile lets nothing pass."""
+        """One that cannot be worked out, or that fails before it is, might yet take all that it reads, and meanwhile lets nothing pass."""
         applies = evaluator.value(check.when)
         if not some(applies != 0):
             return {}
@@ -82,6 +82,8 @@ class _Taking:
                 stuck = either(
                     stuck, evaluator.spread(step.evaluator, is_unknown(step.evaluator.value(step.term)), False)
                 )
+            elif any(step.term is one.when and one.status == "fail" for one in check.overrides):
+                stuck = either(stuck, evaluator.spread(step.evaluator, step.evaluator.value(step.term) == 1, False))
             self._add(found, evaluator, step.evaluator, step.term)
         for override in () if may_be_declared else check.overrides:
             if override.status == "unknown" and isinstance(override.when, Constant):

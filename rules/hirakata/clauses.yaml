@@ -109,6 +109,7 @@ clauses:
     applied: ["large_*.load.fence", "medium_*.load.fence"]
   - clause: 指針 表5-1
     title: {ja: 荷重状態ごとの安全率と応力度, en: Factors and stresses by load case}
+    review: ["*.own_coefficient"]
     checked: ["normal.*", "medium_*", "large_*"]
   - clause: 指針 5-1(1)
     title: {ja: 常時の転倒, en: Overturning in the normal case}

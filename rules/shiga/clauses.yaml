@@ -393,8 +393,9 @@ clauses:
       en: Wind is not treated.
   - clause: 第7章 表7-12
     title: {ja: 荷重の組合せ, en: Load combinations}
+    review: ["*.own_coefficient"]
     checked: ["unloaded.*"]
-    applied: [deposit.heel_surcharge, normal.vertical, seismic.vertical, impact.vertical, deposit.vertical]
+    applied: [deposit.load.heel_surcharge, normal.vertical, seismic.vertical, impact.vertical, deposit.vertical]
     left_out:
       ja: 落石の衝撃荷重は扱いません。
       en: The impact of falling rock is not treated.

@@ -20,6 +20,7 @@ clauses:
     applied: [key.cohesion]
   - clause: 資料6 1(4)
     title: {ja: 地震時の検討と震度, en: Earthquake case and its coefficient}
+    review: ["*.own_coefficient"]
     checked: ["seismic.*", catalogue.scope]
     applied: [seismic.tall]
     left_out:

@@ -44,3 +44,9 @@ def test_the_working_is_that_of_the_state(toy, command, line):
     out = command(f"{line} --profile toy.yaml --lang en").out
     shown = (toy.folder / "sheet.html").read_text("utf-8") if "report" in line else out
     assert "no push" in shown
+
+
+def test_a_load_stays_away_in_a_branch_that_only_some_rows_take(toy):
+    rules = "x: {unit: m, cases: [{when: a > 2 m, then: push}, {then: 9}]}\ne: {require: x >= 1 m, clause: '3'}"
+    statuses, _, _ = toy.rules(RULES + rules).batch({"a": [3, 1], "b": [1, 2]})
+    assert statuses["e"] == ["fail", "pass"]

@@ -83,6 +83,7 @@ class Witness:
         for term in terms:
             evaluator._values.pop(term, None)
         evaluator._values |= self._supposed
+        evaluator._fixed, evaluator.supposed = self._kept._fixed, self._kept.supposed
         evaluator._kernels = {term: found for term, found in self._kept._kernels.items() if term not in terms}
         return evaluator
 
