@@ -71,7 +71,7 @@ class _Taking:
         self._found: dict[tuple[Evaluator, Term], Facts] = {}
 
     def by_check(self, check: Check, evaluator: Evaluator) -> Facts:
-        """One that cannot be worked out, or that fails before it is, might yet take all that it reads, and meanwhile lets nothing pass."""
+        """One that is not worked out, and lets nothing pass meanwhile, might yet take all that it reads."""
         applies = evaluator.value(check.when)
         if not some(applies != 0):
             return {}
