@@ -41,3 +41,10 @@ rules:
     structures: [shotcrete]
     exception: {by: [worse], inputs: [face.angle], items: [thickness]}
     clause: 第6章 2.1(2)
+  exception.restraint:
+    structures: [gravity, leaning]
+    exception: {by: [worse], inputs: ["backfill.*", "drainage.*"]}
+    when: given(landslide)
+    assumed:
+      ja: 必要抑止力で水平力が決まる場合、くさびの土圧が増えると、その鉛直成分だけが増えます。
+      en: Where the restraint sets the horizontal force, a greater wedge adds only its vertical part.
