@@ -7,6 +7,7 @@ from ..engine.program import Profile
 from ..engine.trees import Node
 from ..language import graph
 from ..language.graph import Check, LookupTable, Quantity, Source, Term, word_code
+from ..language.reach import parts_of
 from ..language.units import NO_UNIT, Unit
 from ..problems import Place
 from ..wording import Text, say
@@ -154,7 +155,7 @@ class _Reader:
                     else call(f"output.{term.name}", self._name_of(term.kernel))
                 )
         assert isinstance(term, graph.Kernel)
-        return Node("call", tuple(map(self.node, graph.parts_of(term))), f"kernel.{term.name}")
+        return Node("call", tuple(map(self.node, parts_of(term))), f"kernel.{term.name}")
 
     def _kind(self, quantity: Quantity) -> RuleKind:
         term = quantity.term

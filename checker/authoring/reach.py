@@ -6,7 +6,8 @@ from functools import cache
 from ..engine.columns import Columns
 from ..engine.evaluator import Evaluator
 from ..engine.program import Program
-from ..language.graph import Given, Input, Logic, Reference, Stated, Term, parts_of
+from ..language.graph import Given, Input, Logic, Reference, Stated, Term
+from ..language.reach import parts_of
 
 
 def never_holds(program: Program) -> Callable[[Term], bool]:

@@ -16,6 +16,7 @@ from .illustrations import Illustration, illustrate, looks
 from .result import Item, Result
 from .simplify import Simplifier, is_constant, is_figure
 from .sweeps import SweepTable, sweep_table, table_key
+from .totals import Totals
 from .trace import Line, Tracer, ancestry, sweep_of, used_by
 
 
@@ -43,13 +44,20 @@ class Recalled(NamedTuple):
     line: Line
 
 
+class Tabulated(NamedTuple):
+    """A value that stands in the row of this number."""
+
+    line: Line
+    number: str
+
+
 class InState(NamedTuple):
     """The steps that follow are of another state than the design as it is given."""
 
     label: Text
 
 
-Passage = Title | InState | Line | Recalled | SweepTable | Judgement | Illustration
+Passage = Title | InState | Line | Recalled | Tabulated | SweepTable | Judgement | Illustration
 
 
 class Calculation:
@@ -92,7 +100,7 @@ class Calculation:
                 earlier = set(seen)
             found: list[Passage]
             if isinstance(rule, Exhibit):
-                found = [*self._topic(rule, seen, earlier), *self._illustration(rule, shown)]
+                found = [*self._topic(rule, seen, earlier), *self._illustration(rule, seen, shown)]
                 wanted = _titles_of_exhibit(rule, titles)
             elif name in self.judgements and rule.level != "review":
                 found, wanted = list(self.working(name, seen)), _titles_of_check(rule, rule.group in divided)
@@ -140,11 +148,18 @@ class Calculation:
             item, check, (), self._simplifier.comparisons(settling), shows, tuple(dict.fromkeys(_facts(settling)))
         )
 
-    def _illustration(self, exhibit: Exhibit, shown: list[object]) -> Iterator[Passage]:
-        found = None if isinstance(exhibit.content, Topic) else illustrate(exhibit, self.tracer)
-        if found and looks(found) not in shown:
-            shown.append(looks(found))
-            yield found
+    def _illustration(self, exhibit: Exhibit, seen: set[Line], shown: list[object]) -> Iterator[Passage]:
+        for found in illustrate(exhibit, self.tracer):
+            if looks(found) not in shown:
+                shown.append(looks(found))
+                yield from [found, *self._tabulate(found, seen)] if isinstance(found, Totals) else [found]
+
+    def _tabulate(self, table: Totals, seen: set[Line]) -> Iterator[Passage]:
+        """A numbered member is worked in its row, and known elsewhere by its number."""
+        for line in self._needed if table.numbers else ():
+            if number := table.numbers.get(line.name.rpartition(".")[0]):
+                seen.add(line)
+                yield Tabulated(line, number)
 
     def _topic(self, exhibit: Exhibit, seen: set[Line], earlier: set[Line]) -> Iterator[Passage]:
         if not isinstance(exhibit.content, Topic) or self.tracer.at(exhibit.when, ()) != 1:
@@ -197,8 +212,8 @@ def _titles_of_check(check: Check, divided: bool) -> tuple[Text, ...]:
 
 
 def _titles_of_exhibit(exhibit: Exhibit, current: tuple[Text, ...]) -> tuple[Text, ...]:
-    """A topic opens a heading. Anything else stays under the last one, if that is of its own group."""
+    """A topic or a table with a diagram opens a heading. The rest stay under the last, if that is of their group."""
     group = (exhibit.group,) if exhibit.group else ()
-    if isinstance(exhibit.content, Topic) or not current:
+    if isinstance(exhibit.content, Topic) or getattr(exhibit.content, "diagram", None) or not current:
         return (*group, exhibit.label)
     return current if current[: len(group)] == group else group

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ..language import exhibits
 from ..language.exhibits import Exhibit, Shape
 from ..language.graph import Quantity, Reduction
-from ..language.units import Unit
 from ..wording import Text
+from .totals import Totals, totals
 from .trace import Line, Point, Tracer
 
 Position = tuple[float, float]
@@ -33,30 +33,34 @@ class Curve(NamedTuple):
     extreme: Position
 
 
-class Totals(NamedTuple):
-    label: Text
-    columns: tuple[tuple[Text, Unit], ...]
-    rows: list[tuple[Text, list[float]]]
-
-
 Illustration = Drawing | Curve | Totals
 
 
-def illustrate(exhibit: Exhibit, tracer: Tracer) -> Illustration | None:
-    """None if it does not apply, or if too little is known to show it."""
+def illustrate(exhibit: Exhibit, tracer: Tracer) -> list[Illustration]:
+    """Nothing if it does not apply, or if too little is known to show it."""
     if tracer.at(exhibit.when, ()) != 1:
-        return None
+        return []
     match exhibit.content:
         case exhibits.Layers(layers):
             marks = [[mark for shape in layer for mark in _marks(shape, tracer)] for layer in layers]
-            return Drawing(exhibit.label, [mark for layer in marks for mark in layer]) if marks[-1] else None
-        case exhibits.Plot(name):
-            return _curve(exhibit.label, name, tracer)
-        case exhibits.SummaryTable(columns, rows):
-            filled = [(label, [tracer.at(cell, ()) if cell else math.nan for cell in cells]) for label, cells in rows]
-            kept = [(label, cells) for label, cells in filled if any(abs(cell) > 0 for cell in cells)]
-            return Totals(exhibit.label, columns, kept) if kept else None
-    return None
+            return [Drawing(exhibit.label, [mark for layer in marks for mark in layer])] if marks[-1] else []
+        case exhibits.Plot(name) if curve := _curve(exhibit.label, name, tracer):
+            return [curve]
+        case exhibits.SummaryTable() as table if filled := totals(exhibit.label, table, tracer):
+            return [_diagram(table, filled, tracer), filled] if filled.numbers else [filled]
+    return []
+
+
+def _diagram(table: exhibits.SummaryTable, filled: Totals, tracer: Tracer) -> Drawing:
+    """A member's note that says nothing else bears the number of its row."""
+    assert table.diagram
+    shapes = [shape for layer in table.diagram.layers for shape in layer]
+    for row in table.rows:
+        if number := filled.numbers.get(row.member):
+            for shape in row.shapes:
+                is_blank = shape.kind == "note" and not (shape.label or shape.shows)
+                shapes.append(shape._replace(label=Text.same(number)) if is_blank else shape)
+    return Drawing(filled.label, [mark for shape in shapes for mark in _marks(shape, tracer)])
 
 
 def looks(illustration: Illustration) -> object:
@@ -69,7 +73,7 @@ def looks(illustration: Illustration) -> object:
 
 def _marks(shape: Shape, tracer: Tracer) -> Iterator[Mark]:
     """Along an axis, a line of one point joins that point's places. Any other shape is repeated."""
-    if tracer.at(shape.when, ()) != 1:
+    if 1 not in (tracer.along(shape.when, shape.over) if shape.over else [tracer.at(shape.when, ())]):
         return
     count = len(tracer.along(shape.when, shape.over)) if shape.over else 1
     places: list[Point] = [((shape.over, index),) if shape.over else () for index in range(count)]
@@ -79,7 +83,11 @@ def _marks(shape: Shape, tracer: Tracer) -> Iterator[Mark]:
         copies = [[points[0] for _, points in sorted(zip(along, copies, strict=True))]]
     for place, points in zip(places, copies, strict=False):
         shows = [tracer.value(name, place) for name in shape.shows]
-        if points and not math.isnan(sum(x + y for x, y in points) + sum(line.value for line in shows[:1])):
+        if (
+            points
+            and tracer.at(shape.when, place) == 1
+            and not math.isnan(sum(x + y for x, y in points) + sum(line.value for line in shows[:1]))
+        ):
             yield Mark(shape, points, shows)
 
 

@@ -17,6 +17,7 @@ from ..engine.polylines import Polyline
 from ..engine.trees import Node
 from ..language import graph
 from ..language.graph import Quantity, Source, Term, word_code
+from ..language.reach import parts_of, resting_on
 from ..language.units import NO_UNIT, Unit
 from ..problems import Place
 from ..wording import Text
@@ -94,7 +95,7 @@ class Tracer:
         """In another state than the one `given`, all that no absent load changes keeps the line that it has there."""
         self.evaluator, self.graph, self._given = evaluator, evaluator.program.graph, given
         self._absent = evaluator.supposed.keys() - given.evaluator.supposed.keys() if given else set()
-        self._is_changed = graph.resting_on(
+        self._is_changed = resting_on(
             [self.graph.quantities[name].term for name in self._absent], self.graph.quantities
         )
         quantities = self.graph.quantities.values()
@@ -151,7 +152,8 @@ class Tracer:
                 parts = tuple(self.node(then, point, unit) for then in held)
                 return Node("call", parts, "min") if parts[1:] else parts[0] if parts else Node("unknown")
             case graph.Total():
-                terms = [self.node(one.then, point, unit) for one in term.branches if self.at(one.when, point) == 1]
+                held = (one.then for one in term.branches if self.at(one.when, point) == 1)
+                terms = [node for part in held for node in self._members(part, point, unit)]
                 return reduce(lambda *pair: Node("add", pair), terms or [Node("number", datum=(0.0, unit))])
             case graph.Given():
                 return Node("given", datum=term.keys)
@@ -175,6 +177,14 @@ class Tracer:
                 return Node("kernel", tuple(self._arguments(term.kernel)), f"{term.kernel.name}.{term.name}")
         return Node("unknown", datum=term.reason if isinstance(term, graph.Unknown) else None)
 
+    def _members(self, term: Term, point: Point, unit: Unit) -> list[Node]:
+        """A member that stands for each entry of a list is written out for those that count."""
+        if not isinstance(term, graph.Reduction):
+            return [self.node(term, point, unit)]
+        counts = self.along(term.where, term.axis, point)
+        places = ((*point, (term.axis, at)) for at, one in enumerate(counts) if one != 0)
+        return [self.node(term.of, place, unit) for place in places if self.at(term.of, place) != 0]
+
     def _differs(self, term: Term, given: "Tracer") -> bool:
         return self._is_changed(term) and not np.array_equal(
             self.evaluator.value(term), given.evaluator.value(term), equal_nan=True
@@ -182,7 +192,7 @@ class Tracer:
 
     def _define(self, line: Line) -> None:
         term = line.quantity.term
-        if line.name in self._absent:
+        if line.name in self._absent and line.value == 0:
             line.source, term = Source(), graph.Constant(0.0)
         if isinstance(term, graph.Axis):
             line.origin = "point"
@@ -209,7 +219,7 @@ class Tracer:
 
     def _arguments(self, kernel: graph.Kernel) -> Iterator[Node]:
         """Each entry of a list is one."""
-        for part in graph.parts_of(kernel):
+        for part in parts_of(kernel):
             axes = self.graph.quantities[part.name].axes if isinstance(part, graph.Reference) else frozenset()
             places: list[Point] = [((axis, n),) for axis in axes for n in range(len(self.along(part, axis)))]
             yield from (self.node(part, place) for place in places or [()])

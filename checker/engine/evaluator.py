@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from ..language import graph
 from ..language.graph import Term
+from ..language.reach import parts_of, resting_on
 from .arrays import (
     UNKNOWN,
     Array,
@@ -33,7 +34,7 @@ from .arrays import (
 )
 from .axes import Points, lay_out, pick_along, reduce_along
 from .columns import Columns
-from .functions import function_of
+from .functions import function_of, plus
 from .lists import count_entries, split_number, stack_entries
 from .lookup import look_up
 from .memory_budget import MemoryBudget
@@ -118,7 +119,7 @@ class Evaluator:
     def varying(self, names: list[str]) -> Callable[[list[Array]], "Evaluator"]:
         """Makes rows from this one row and values for some quantities. They share all that does not rest on those."""
         varied = [self._quantities[name].term for name in names]
-        is_affected = graph.resting_on(varied, self._quantities)
+        is_affected = resting_on(varied, self._quantities)
         last = [self]
 
         def make(values: list[Array]) -> Evaluator:
@@ -188,7 +189,7 @@ class Evaluator:
             case graph.Pick():
                 yield from (Step(term.at, self), Step(term.of, self, self._included(term.at)))
             case graph.Kernel() | graph.Output():
-                yield from (Step(part, self) for part in graph.parts_of(term))
+                yield from (Step(part, self) for part in parts_of(term))
 
     def check_steps(self, check: graph.Check) -> Iterator[Step]:
         """The terms on which a check's outcome rests."""
@@ -346,7 +347,7 @@ class Evaluator:
         for step in self._candidates(term):
             values = step.evaluator.value(step.term)
             if step.source is not None:
-                result = result + self._merge(step, values, ZERO)
+                result = plus(result, self._merge(step, values, ZERO))
             elif has_unknown(values):
                 result = result + 0 * values
         return result
@@ -378,7 +379,8 @@ class Evaluator:
         return included
 
     def _reduction(self, term: graph.Reduction) -> Array:
-        undecided = is_unknown(self.value(term.where)) | is_unknown(self._axis(term.axis).values)
+        points = self._axis(term.axis)
+        undecided = (is_unknown(self.value(term.where)) & points.real) | is_unknown(points.values)
         slot = self.program.graph.slots[term.axis]
         reduced, self._positions[term] = reduce_along(
             term.operator, self.value(term.of), self._included(term), undecided, slot

@@ -22,6 +22,11 @@ def _cosine(angle: Any) -> Any:
     return (1 - squared) / (1 + squared)
 
 
+def plus(one: Any, other: Any) -> Any:
+    """A load that no wall of a batch has is a single zero, and adding it would copy the array."""
+    return one if _is_zero(other) else other if _is_zero(one) else one + other
+
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sin": _sine,
     "cos": _cosine,
@@ -37,8 +42,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "max": lambda *values: reduce(np.maximum, values),
     "floor": lambda value: np.floor(value + RELATIVE_SLACK),
     "round": lambda value, step: np.floor(np.divide(value, step) + 0.5 + RELATIVE_SLACK) * step,  # halves go up
-    # A load that no wall of a batch has is a single zero, and adding it would copy the array.
-    "plus": lambda one, other: one if _is_zero(other) else other if _is_zero(one) else one + other,
+    "plus": plus,
     "minus": lambda one, other: one if _is_zero(other) else one - other,
     "divide": np.divide,
     "square": np.square,

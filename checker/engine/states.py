@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..language.graph import Away, Check
+from ..language.graph import Away, Check, Reference
 from ..wording import Text
-from .arrays import both, some
+from .arrays import Array, both, some
 from .evaluator import Evaluator
 
 
@@ -38,6 +38,12 @@ def _state(without: tuple[Away, ...], evaluator: Evaluator) -> State | None:
     if rows is None:
         return None
     fresh = rows.afresh()
-    for name in {name for away in without for name in away.names} - fresh.supposed.keys():
-        fresh.suppose(name, np.float64(0))
+    fixed = set(fresh.supposed)
+    for away in sorted(without, key=lambda away: away.entry is not None):
+        for name in set(away.names) - fixed:
+            fresh.suppose(name, _without_entry(name, *away.entry, fresh) if away.entry else np.float64(0))
     return State(without, rows, fresh)
+
+
+def _without_entry(name: str, axis: str, number: int, evaluator: Evaluator) -> Array:
+    return np.where(evaluator.value(Reference(axis)) == number, 0.0, evaluator.value(Reference(name)))

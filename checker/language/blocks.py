@@ -32,6 +32,7 @@ class Namespace:
         self.entries = Entries()
         self.aliases: dict[str, Written] = {}  # a block's name that is bound to another name
         self.placements: dict[str, Entry] = {}
+        self.collections: dict[str, dict[str, Entry]] = {}  # the same, by the name that they lie directly under
         self.bound_in: dict[str, int] = {}  # the layer that bound each name
         self.amendments: set[Place] = set()  # the entries that found an earlier one to amend
         self.overruled: dict[str, tuple[Entry, Entry]] = {}  # a block's entry, and an earlier profile's in its place
@@ -69,10 +70,10 @@ class Namespace:
         if hops > 5 * MAX_NESTING:
             raise Fault("rules.cycle", names=name)
         for full in self.ownership.candidates(name, scope):
-            bound = next((prefix for prefix in prefixes(full) if prefix in self.aliases), None)
-            if bound is None:
+            if self.aliases.keys().isdisjoint(steps := prefixes(full)):
                 found = full if full in self.groups else None
             else:
+                bound = next(prefix for prefix in steps if prefix in self.aliases)
                 alias = self.aliases[bound]
                 found = self._find(alias.value + full.removeprefix(bound), alias.scope, hops + 1)
                 if found is None and bound == full:  # A misspelt binding must not fall back to the top level.
@@ -94,7 +95,7 @@ class Namespace:
         names = {self._name_for(path, name, entry) for name, entry in written if entry.kind == "placement"}
         others: list[tuple[str, Entry]] = []
         for name, entry in written:
-            if (full := self._name_for(path, name, entry)) in names and entry.kind != "check":
+            if names and entry.kind != "check" and (full := self._name_for(path, name, entry)) in names:
                 self._add(placed, full, entry)
             else:
                 others.append((name, entry))
@@ -116,6 +117,8 @@ class Namespace:
     def _name_for(self, path: str, name: str, entry: Entry) -> str:
         """An amendment is to the check of its name, if there is one that it fits."""
         try:
+            if entry.definition:
+                return self.ownership.name_for(join(path, name), shipped=entry.shipped, is_check=entry.kind == "check")
             as_check = self.ownership.name_for(join(path, name), shipped=entry.shipped, is_check=True)
             is_check = self.entries.key_for(as_check, entry).is_check
             return as_check if is_check else self.ownership.name_for(join(path, name), shipped=entry.shipped)
@@ -130,7 +133,7 @@ class Namespace:
             raise Fault("rules.cycle", names=" → ".join((*within, block)))
         if len(self.entries.named) + len(self.placements) > MAX_ENTRIES:
             raise InputError([Fault("rules.too_many_entries", limit=MAX_ENTRIES).at(entry.place, name)])
-        self.placements[name] = entry
+        self.placements[name] = self.collections.setdefault(name.rpartition(".")[0], {})[name] = entry
         self._fill(name, self.contents(block), entry.bindings, (*within, block))
 
     def _contents(self, name: str, within: tuple[str, ...], done: set[str]) -> list[tuple[str, Entry]]:

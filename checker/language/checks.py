@@ -10,9 +10,9 @@ from .dimensions import common
 from .entries import Entry, Written, read_text
 from .graph import Check, Comparison, Constant, Formula, Level, Logic, Override, Quantity, Reference, Source, Term
 from .names import FULL
-from .quantities import ALWAYS, blaming
+from .quantities import blaming
 from .tables import FLIPPED
-from .terms import Names, Terms
+from .terms import ALWAYS, Names, Terms
 from .units import NO_UNIT, PLAIN, Unit, base_unit, parse_unit
 
 
@@ -25,9 +25,9 @@ def condition(names: Names, name: str, written: Written, along: str = "") -> Ter
     return typed.term
 
 
-def guard(names: Names, name: str, owners: list[Entry]) -> Term:
+def guard(names: Names, name: str, owners: list[Entry], along: str = "") -> Term:
     """Whether the `when` of every owner holds."""
-    parts = tuple(condition(names, name, owner.settings["when"]) for owner in owners if "when" in owner.settings)
+    parts = tuple(condition(names, name, one.settings["when"], along) for one in owners if "when" in one.settings)
     return Logic("and", parts) if parts else ALWAYS.term
 
 

@@ -34,7 +34,7 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     "kernel": ("using", "over"),
     "input": ("symbol", "unit", "help", "default", "absent", "hazard", "worse"),
     **dict.fromkeys(("table", "moved"), ()),
-    "block": ("with", "when"),
+    "block": ("with", "when", "over"),
     "require": ("when", "unit", "level", "reason", "refuses", "shows", "except", "miss", "unless_shown"),
     "review": ("when", "shows"),
     "unknown": ("when", "shows", "unless_shown"),
@@ -91,7 +91,7 @@ class Entry:
     def definition(self) -> str | None:
         return next((key for key in self.settings if key in DEFINITIONS), None)
 
-    @property
+    @cached_property
     def kind(self) -> Kind:
         return DEFINITIONS.get(self.definition or "", "quantity")
 
@@ -116,10 +116,17 @@ class Entry:
         return (key for key in self.settings if key not in allowed)
 
     def within(self, path: str) -> "Entry":
-        def scoped(written: dict[str, Written]) -> dict[str, Written]:
-            return {key: item._replace(scope=item.scope._replace(path=path)) for key, item in written.items()}
+        """Every entry of a block is copied for each placement, so this avoids the cost of `replace`."""
 
-        return replace(self, settings=scoped(self.settings), bindings=scoped(self.bindings))
+        def scoped(written: dict[str, Written]) -> dict[str, Written]:
+            return {
+                key: Written(value, place, Scope(path, *scope[1:]), layer)
+                for key, (value, place, scope, layer) in written.items()
+            }
+
+        placed = object.__new__(Entry)
+        vars(placed).update(vars(self), settings=scoped(self.settings), bindings=scoped(self.bindings))
+        return placed
 
     def amended(self, newer: "Entry") -> "Entry":
         """This entry with the settings of a newer one. A new definition does not inherit the old one's clause."""

@@ -1,26 +1,28 @@
 """The entries that only a report reads, to exhibits."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from ..problems import Fault, suggestion
 from ..wording import Text
+from .blocks import Namespace
 from .checks import guard
 from .dimensions import common
 from .entries import Entry, Written, read_text
-from .exhibits import Exhibit, Layers, Plot, Shape, SummaryTable, Topic
-from .graph import Axis, Branch, Cases, Reduction, Source, Term
+from .exhibits import Exhibit, Layers, Plot, Row, Shape, SummaryTable, Topic
+from .graph import Axis, Logic, Reduction, Term
 from .names import Scope, join
-from .quantities import ALWAYS, blaming
-from .terms import Member, Names, Terms, expect
+from .quantities import blaming
+from .sums import list_under, members_of
+from .terms import ALWAYS, Member, Names, Terms, expect
 from .units import Unit, parse_unit
 
 LEAST_POINTS = {"polygon": 3, "line": 2, "dimension": 2, "arrow": 2, "note": 1, "spot": 1}
+NO_MEMBER = Member("", Text.same(""), ALWAYS.term)
 
 
 class ExhibitReader:
-    def __init__(self, names: Names, shapes: Mapping[str, Entry]) -> None:
-        self.names, self.entries = names, shapes
+    def __init__(self, names: Names, namespace: Namespace) -> None:
+        self.names, self.entries, self.enclosing = names, namespace.shapes, namespace.enclosing
         self.shapes: dict[str, Shape] = {}
 
     def read(self, name: str, entry: Entry, group: Text | None, placements: list[Entry]) -> Exhibit:
@@ -50,14 +52,18 @@ class ExhibitReader:
 
     def _layer(self, prefix: str, scope: Scope) -> tuple[Shape, ...]:
         for full in (join(scope.path, prefix), prefix):
-            if found := [name for name in self.entries if f"{name}.".startswith(f"{full}.")]:
-                return tuple(map(self.shape, found))
+            if found := self._under(full):
+                return found
         if scope.shipped:  # A collection that no profile has filled.
             return ()
         raise Fault("rules.unknown_name", name=prefix, hint=suggestion(prefix, self.entries))
 
+    def _under(self, prefix: str) -> tuple[Shape, ...]:
+        return tuple(self.shape(name) for name in self.entries if f"{name}.".startswith(f"{prefix}."))
+
     def _shape(self, name: str, entry: Entry) -> Shape:
-        kind, over = entry.get("shape"), ""
+        placements = self.enclosing(name)
+        kind, over = entry.get("shape"), "".join(list_under(self.names, one) for one in placements[-1:])
         if "over" in entry.settings:
             over, axis = self.names.quantity(entry.get("over"), entry.settings["over"].scope)
             if not isinstance(axis.term, Axis):
@@ -76,22 +82,33 @@ class ExhibitReader:
             (self._number(x, written.scope, metres, over), self._number(y, written.scope, metres, over))
             for x, y in written.value
         )
-        when, shows = guard(self.names, name, [entry]), self._named(entry, "shows", over)
+        when, shows = guard(self.names, name, [*placements, entry], over), self._named(entry, "shows", over)
         style, side = entry.get("style", "plain"), entry.get("side", "right")
         return Shape(kind, when, line, points, over, style, side, entry.text("label"), shows)
 
     def _summary(self, body: Any, scope: Scope) -> SummaryTable:
         columns = [(_label(column), parse_unit(column.get("unit", ""))) for column in body["columns"]]
+        units = [unit for _, unit in columns]
+        totals = self._cells([column.get("total") for column in body["columns"]], units, scope, NO_MEMBER)
+        diagram = Layers(tuple(self._layer(one, scope) for one in body["diagram"])) if "diagram" in body else None
         rows = []
         for number, row in enumerate(body["rows"], 1):
             if len(row["cells"]) != len(columns):
                 raise Fault("rules.row_length", row=number, count=len(columns))
-            members = self.names.members(row["of"], scope) if "of" in row else [Member("", _label(row), ALWAYS.term)]
-            for name, label, when in members:
-                pairs = zip(row["cells"], columns, strict=True)
-                cells = (text and self._number(text, scope, unit, "", name) for text, (_, unit) in pairs)
-                rows.append((label, tuple(cell and Cases((Branch(when, cell, Source()),)) for cell in cells)))
-        return SummaryTable(tuple(columns), tuple(rows))
+            alone = NO_MEMBER._replace(label=_label(row))
+            for member in members_of(self.names, row["of"], scope) if "of" in row else [alone]:
+                where = Terms(self.names, scope, member.name).condition(row["where"]) if "where" in row else ALWAYS
+                _refuse_axes(where.axes, member.over)
+                when, cells = Logic("and", (member.when, where.term)), self._cells(row["cells"], units, scope, member)
+                shapes = self._under(member.name) if diagram and member.name else ()
+                rows.append(Row(member.label, when, cells, member.name, member.over, shapes))
+        return SummaryTable(tuple(columns), totals, tuple(rows), diagram)
+
+    def _cells(self, texts: list[Any], units: list[Unit], scope: Scope, member: Member) -> tuple[Term | None, ...]:
+        pairs = zip(texts, units, strict=True)
+        return tuple(
+            self._number(text, scope, unit, member.over, member.name) if text else None for text, unit in pairs
+        )
 
     def _number(self, text: str, scope: Scope, unit: Unit, over: str, member: str = "") -> Term:
         typed = expect(Terms(self.names, scope, member).read(text, unit), "number")

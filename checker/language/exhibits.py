@@ -37,9 +37,20 @@ class Topic(NamedTuple):
     names: tuple[str, ...]
 
 
+class Row(NamedTuple):
+    label: Text
+    when: Term
+    cells: tuple[Term | None, ...]
+    member: str  # the placement that it stands for, if any
+    over: str  # a list, for each of whose entries it is repeated
+    shapes: tuple[Shape, ...]  # the member's, if the table has a diagram
+
+
 class SummaryTable(NamedTuple):
     columns: tuple[tuple[Text, Unit], ...]
-    rows: tuple[tuple[Text, tuple[Term | None, ...]], ...]
+    totals: tuple[Term | None, ...]  # what each column adds up to
+    rows: tuple[Row, ...]
+    diagram: Layers | None  # what is drawn beneath the members' own shapes
 
 
 class Exhibit(NamedTuple):

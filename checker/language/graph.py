@@ -4,7 +4,6 @@ A quantity is defined by a term. Terms compare by identity, so that the evaluato
 """
 
 import zlib
-from collections.abc import Callable, Collection, Iterator
 from typing import Literal, NamedTuple
 
 from ..problems import Place
@@ -275,6 +274,7 @@ class Away(NamedTuple):
     when: Term
     names: tuple[str, ...]
     spared: tuple[str, ...]  # the placements whose checks it cannot help
+    entry: tuple[str, int] | None = None  # a list and a number, if it is of that entry alone
 
 
 class Check(NamedTuple):
@@ -361,49 +361,12 @@ class Graph(NamedTuple):
     exceptions: tuple[LawException, ...]  # empty unless linked for a report
 
 
-def parts_of(term: Term) -> Iterator[Term]:
-    """The terms directly within a term, whichever a design comes to use."""
-
-    if type(term) is Formula:
-        return iter(term.operands)
-
-    def search(value: object) -> Iterator[Term]:
-        if isinstance(value, Term):
-            yield value
-        elif isinstance(value, tuple | dict):
-            for inner in value.values() if isinstance(value, dict) else value:
-                yield from search(inner)
-
-    return search(tuple(getattr(term, slot) for slot in term.__slots__))
-
-
-def resting_on(terms: list[Term], quantities: dict[str, Quantity]) -> Callable[[Term], bool]:
-    """Tells whether a term is one of these or rests on one."""
-    known = dict.fromkeys(terms, True)
-
-    def rests(term: Term) -> bool:
-        if term not in known:
-            known[term] = any(map(rests, [quantities[term.name].term] if type(term) is Reference else parts_of(term)))
-        return known[term]
-
-    return rests
-
-
-def names_under(
-    wanted: Collection[str], quantities: dict[str, Quantity], opaque: type[Term] | None = None
-) -> Callable[[Term], frozenset[str]]:
-    """Tells which of some quantities a term rests on, whichever branches a design comes to use."""
-    known: dict[Term, frozenset[str]] = {}
-    distinct: dict[frozenset[str], frozenset[str]] = {}
-
-    def under(term: Term) -> frozenset[str]:
-        if term not in known:
-            found = frozenset[str]()
-            if type(term) is Reference:
-                found = under(quantities[term.name].term).union([term.name] if term.name in wanted else [])
-            elif type(term) is not opaque:
-                found = found.union(*map(under, parts_of(term)))
-            known[term] = distinct.setdefault(found, found)
-        return known[term]
-
-    return under
+def most_points(axis: Term, fields: dict[str, Field]) -> float:
+    """How long an axis can be, as far as the rules alone tell."""
+    assert isinstance(axis, Axis)
+    if not (axis.span or axis.points):
+        return fields[axis.name].most
+    fixed = [part.value for part in axis.span if isinstance(part, Constant)]
+    if len(fixed) < len(axis.span):
+        return MAX_POINTS
+    return len(axis.points) + (round((fixed[1] - fixed[0]) / fixed[2]) + 1 if fixed else 0)

@@ -25,8 +25,8 @@ from .graph import (
     Term,
 )
 from .names import FULL
-from .quantities import ALWAYS, blaming
-from .terms import Names, Terms
+from .quantities import blaming
+from .terms import ALWAYS, Names, Terms
 from .units import NO_UNIT
 
 

@@ -7,23 +7,26 @@ from itertools import count
 from ..problems import Fault, InputError, Place, Problem, suggestion
 from ..wording import Text
 from .across_structures import across_structures
-from .aways import read_away, with_aways
+from .aways import read_aways, with_aways
 from .blocks import namespace_of
 from .checks import CheckReader, guard
 from .entries import Entry, Written
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
-from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity, Reference, Stated, names_under
+from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity, Reference, Stated, most_points
 from .hazards import catch_all, read_dismissal, read_exception, read_hazard
 from .names import ASIDE, FULL, Key, Scope, join, prefixes
 from .quantities import QuantityReader, blaming
+from .reach import names_under
 from .rulebook import Rulebook
+from .sums import as_list, list_under
 from .tables import ReadTable, overlaps, read_table
 from .terms import Member
 
 MAX_CHAIN = 60  # quantities that wait on one another
-MAX_AXES_AT_ONCE = 2
+MAX_AXES_AT_ONCE = 2  # and as many short ones
+SHORT_AXIS = 10  # points
 UNREAD = "unread"  # the id of the item for hazards that no other item names
 
 
@@ -42,6 +45,7 @@ class Linker:
         self.formulas: set[str] = set()
         self.sought: dict[tuple[str, int], set[str]] = {}
         self.problems: list[Problem] = self.names.problems
+        self._grouped: dict[str, list[str]] = {}  # the inputs under each name
         self._asked: set[str] = set()
         self._waiting: list[str] = []
         self._later: list[str] = []
@@ -58,7 +62,7 @@ class Linker:
 
     def illustrate(self) -> Outline:
         """Read the exhibits, and put them in order among the checks."""
-        reader = ExhibitReader(self, self.names.shapes)
+        reader = ExhibitReader(self, self.names)
         found: Outline = dict(self.checks)
 
         def read(name: str, entry: Entry) -> None:
@@ -101,6 +105,9 @@ class Linker:
             self.quantities[full] = self._read(full, entry)
         return full, self.quantities[full]
 
+    def has(self, full: str) -> bool:
+        return full in self.names.groups or any(prefix in self.names.aliases for prefix in prefixes(full))
+
     def table(self, name: str, scope: Scope) -> tuple[str, ReadTable]:
         full = self._resolve(name, scope)
         if full not in self.tables:
@@ -123,13 +130,14 @@ class Linker:
 
     def inputs(self, name: str, scope: Scope) -> tuple[str, ...]:
         full = self._resolve(name, scope)
-        keys = tuple(key for key in self.fields if key == full or key.startswith(f"{full}."))
-        keys = self.names.ownership.members(full, keys, scope)
+        keys = self.names.ownership.members(full, self._inputs_under(full), scope)
         if not keys:
             raise Fault("rules.not_an_input", name=name)
         self._asked.update(keys)
         if len(keys) > 1:  # The rules ask whether there is such a thing at all: a fence, a key.
-            self.fields |= {key: self.fields[key]._replace(means_none=True) for key in keys}
+            self.fields |= {
+                key: one._replace(means_none=True) for key in keys if not (one := self.fields[key]).means_none
+            }
         for within in {self.fields[key].within for key in keys} - {""}:
             self.quantity(within, FULL)
         return keys
@@ -137,8 +145,8 @@ class Linker:
     def hazards_named(self, written: Written) -> tuple[str, ...]:
         """The inputs that can tell of danger, among those of these names and groups."""
         groups = [self._resolve(name, written.scope) for name in written.value]
-        keys = {full: tuple(key for key in self.fields if f"{key}.".startswith(f"{full}.")) for full in groups}
-        members = [key for full in groups for key in self.names.ownership.members(full, keys[full], written.scope)]
+        owned = self.names.ownership.members
+        members = [key for full in groups for key in owned(full, self._inputs_under(full), written.scope)]
         if silent := [key for key in groups if key in self.fields and self.fields[key].hazard is None]:
             raise Fault("rules.no_hazard", name=silent[0])
         return tuple(key for key in members if self.fields[key].hazard not in (None, "none"))
@@ -147,15 +155,15 @@ class Linker:
         """The placements directly under a name. A shipped collection may wait for a profile to fill it."""
         holder, _, last = name.rpartition(".")
         group = join(self._resolve(holder, scope) if holder else scope.path, last)
-        found = {full: entry for full, entry in self.names.placements.items() if full.rpartition(".")[0] == group}
+        found = self.names.collections.get(group, {})
         if (
             not found
             and not scope.shipped
-            and not any(other.get("of") == name and other.shipped for other in self.names.values.values())
+            and not any(name in as_list(other.get("of")) and other.shipped for other in self.names.values.values())
         ):
             raise Fault("rules.no_members", name=name)
         return [
-            Member(full, entry.text("label") or Text.same(full), guard(self, full, [entry]))
+            Member(full, entry.text("label") or Text.same(full), guard(self, full, [entry]), list_under(self, entry))
             for full, entry in found.items()
         ]
 
@@ -209,6 +217,9 @@ class Linker:
             slots[axis] = next(slot for slot in count(1) if slot not in taken)
         return slots
 
+    def _inputs_under(self, group: str) -> tuple[str, ...]:
+        return tuple(self._grouped.get(group, ()))
+
     def _resolve(self, name: str, scope: Scope) -> str:
         try:
             return self.names.resolve(name, scope)
@@ -224,7 +235,9 @@ class Linker:
             with blaming(entry.place, name):
                 _refuse_strays(entry)
             path = entry.settings["away"].scope.path
-            aways.append((path and f"{path}.", read_away(self, name, entry, self.names.enclosing(name))))
+            aways.extend(
+                (path and f"{path}.", one) for one in read_aways(self, name, entry, self.names.enclosing(name))
+            )
 
         for name, entry in self.names.aways.items():
             self.attempt(partial(read, name, entry))
@@ -271,6 +284,8 @@ class Linker:
             _refuse_strays(entry)
             if entry.definition == "input":
                 self.fields[name] = self._field(name, entry)
+                for group in prefixes(name):
+                    self._grouped.setdefault(group, []).append(name)
 
     def _field(self, name: str, entry: Entry) -> Field:
         field = read_field(entry, _joined(self._labels(name, entry)))
@@ -288,7 +303,7 @@ class Linker:
                 field = self._field(name, entry) if entry.definition == "input" else None
                 reader = QuantityReader(self, name, entry, field)
                 quantity = reader.read(label)
-                if any(len(axes) > MAX_AXES_AT_ONCE for axes in reader.together):
+                if not all(map(self._can_meet, reader.together)):
                     raise Fault("rules.too_many_axes", limit=MAX_AXES_AT_ONCE)
         except InputError as error:
             self._failed[name] = error
@@ -297,6 +312,12 @@ class Linker:
             self._waiting.pop()
         self._together.update(reader.together)
         return quantity
+
+    def _can_meet(self, axes: frozenset[str]) -> bool:
+        if len(axes) <= MAX_AXES_AT_ONCE:
+            return True
+        short = sum(most_points(self.quantities[axis].term, self.fields) <= SHORT_AXIS for axis in axes)
+        return len(axes) - min(short, MAX_AXES_AT_ONCE) <= MAX_AXES_AT_ONCE
 
     def _check(self, name: str) -> None:
         entry = self.names.checks[name]

@@ -31,8 +31,8 @@ def join(path: str, name: str) -> str:
     return f"{path}.{name}" if path else name
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=65536)
 def prefixes(name: str) -> tuple[str, ...]:
     """`a`, `a.b` and `a.b.c`, for `a.b.c`."""
-    parts = name.split(".")
-    return tuple(".".join(parts[: count + 1]) for count in range(len(parts)))
+    head = name.rpartition(".")[0]
+    return (*prefixes(head), name) if head else (name,)

@@ -80,7 +80,8 @@ class Ownership:
         """What a name may mean: the block's own if it has one, else the top level's."""
         if scope.place is None:
             return [name]
-        inner, outer = (self.name_for(full, shipped=scope.shipped) for full in (join(scope.path, name), name))
+        inner = self.name_for(join(scope.path, name), shipped=scope.shipped)
+        outer = self.name_for(name, shipped=scope.shipped)
         return [outer] if inner == outer or self._would_capture(name, inner, outer, scope) else [inner, outer]
 
     def members(self, group: str, keys: tuple[str, ...], scope: Scope) -> tuple[str, ...]:
@@ -91,9 +92,11 @@ class Ownership:
 
     def former_names(self, names: Iterable[str]) -> dict[str, str]:
         """The names by which these were known before they moved, each with today's."""
-        targets = {old: self.name_for(old, shipped=True) for old in self.moves}
-        pairs = ((old, new, name) for name in names for old, new in targets.items() if f"{name}.".startswith(f"{new}."))
-        return {old + name.removeprefix(new): name for old, new, name in pairs}
+        former: dict[str, list[str]] = {}
+        for old in self.moves:
+            former.setdefault(self.name_for(old, shipped=True), []).append(old)
+        pairs = ((new, name) for name in names for new in prefixes(name) if new in former)
+        return {old + name.removeprefix(new): name for new, name in pairs for old in former[new]}
 
     def is_own(self, name: str) -> bool:
         return Key(False, name) in self._own and name not in self._replaced
@@ -125,11 +128,9 @@ class Ownership:
         return not is_meant and (was_released or outer in self._own_groups)
 
     def _moved(self, full: str) -> str:
-        for _ in range(MAX_MOVES if self.moves else 0):
-            old = next((prefix for prefix in prefixes(full) if prefix in self.moves), None)
-            if old is None:
+        for _ in range(MAX_MOVES):
+            if self.moves.keys().isdisjoint(steps := prefixes(full)):
                 return full
+            old = next(prefix for prefix in steps if prefix in self.moves)
             full = self.moves[old] + full.removeprefix(old)
-        if self.moves:
-            raise Fault("rules.cycle", names=full)
-        return full
+        raise Fault("rules.cycle", names=full)

@@ -1,7 +1,5 @@
 """A quantity's entry to its term: an input, a value, a formula, cases, an axis or a reduction."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from ..problems import Fault, InputError, Place
@@ -20,29 +18,32 @@ from .graph import (
     Input,
     Kernel,
     Least,
-    Logic,
     Pick,
     Quantity,
     Reduction,
     Reference,
     Source,
-    Total,
     Unknown,
 )
 from .kernels import read_at_base, read_kernel, read_output
 from .names import FULL
-from .terms import Names, Terms, Typed, alike, axes_of, expect, word
+from .sums import read_total
+from .terms import ALWAYS, Names, Terms, Typed, alike, axes_of, expect, word
 from .units import PLAIN, base_unit, parse_unit
 
-ALWAYS = Typed(Constant(1.0), "truth")
 
+class blaming:
+    """Gives a fault its place. A class, since it wraps every setting that is read and a generator costs thrice that."""
 
-@contextmanager
-def blaming(place: Place, name: str) -> Iterator[None]:
-    try:
-        yield
-    except Fault as fault:
-        raise InputError([fault.at(place, name)]) from None
+    def __init__(self, place: Place, name: str) -> None:
+        self.place, self.name = place, name
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, kind: object, fault: object, trace: object) -> None:
+        if isinstance(fault, Fault):
+            raise InputError([fault.at(self.place, self.name)]) from None
 
 
 class QuantityReader:
@@ -87,7 +88,7 @@ class QuantityReader:
             case "least":
                 return self._least(terms, written.value)
             case "sum" if "of" in self.entry.settings:
-                return self._total(written)
+                return read_total(self.names, self.entry, self.together)
             case "axis":
                 return self._axis(terms, written.value)
             case "pick":
@@ -157,16 +158,6 @@ class QuantityReader:
         pairs = zip(conditions, outcomes, strict=True)
         typed = alike(Least(tuple(Branch(when.term, then.term, Source()) for when, then in pairs)), outcomes)
         return typed._replace(axes=typed.axes | axes_of(conditions))
-
-    def _total(self, written: Written) -> Typed:
-        branches, parts = [], []
-        for member in self.names.members(self.entry.get("of"), self.entry.settings["of"].scope):
-            terms = Terms(self.names, written.scope, member.name)
-            where = terms.condition(self.entry.get("where")) if "where" in self.entry.settings else ALWAYS
-            part = expect(terms.read(written.value), "number")
-            branches.append(Branch(Logic("and", (member.when, where.term)), part.term, Source()))
-            parts.append(part._replace(axes=part.axes | where.axes))
-        return alike(Total(tuple(branches)), parts) if parts else Typed(Constant(0.0), "number")
 
     def _axis(self, terms: Terms, written: Any) -> Typed:
         span = [terms.read(written[key], self.unit) for key in ("from", "to", "step") if key in written]

@@ -52,7 +52,10 @@ class Rulebook:
         self.dropped: set[str] = set()
         for number, layer in enumerate(layers):
             for position, (path, data) in enumerate(layer.files.items()):
-                document, faults, dropped = read_rules(path, data, position == 0 and layer.header is not None)
+                # No author writes the formulas, and the project's tests hold them to the schema.
+                document, faults, dropped = read_rules(
+                    path, data, position == 0 and layer.header is not None, trusted=number == 0
+                )
                 self.files.append((number, document))
                 self.problems += faults
                 self.dropped |= dropped

@@ -19,7 +19,9 @@ HEADER_ONLY = ("id", "title", "edition", "source", "extends", "covers")
 
 
 @cache
-def read_rules(path: Path, data: bytes, is_header: bool) -> tuple[Mapping, tuple[Problem, ...], frozenset[str]]:
+def read_rules(
+    path: Path, data: bytes, is_header: bool, *, trusted: bool = False
+) -> tuple[Mapping, tuple[Problem, ...], frozenset[str]]:
     """A rule file without its faulty parts, their faults, and the names of the entries that had to go."""
     problems: list[Problem] = []
     try:
@@ -30,7 +32,7 @@ def read_rules(path: Path, data: bytes, is_header: bool) -> tuple[Mapping, tuple
             tuple(error.problems),
             frozenset(map(bytes.decode, NAMED.findall(data))),
         )
-    faults = list(_validator().iter_errors(document))
+    faults = [] if trusted else list(_validator().iter_errors(document))
     for fault in faults:
         problems += _describe(fault, document)
     dropped = frozenset(name for fault in faults for name in _drop(fault, document))
@@ -43,7 +45,9 @@ def read_rules(path: Path, data: bytes, is_header: bool) -> tuple[Mapping, tuple
 
 
 def rule_schema() -> dict[str, Any]:
-    schema: dict[str, Any] = yaml.load(Path(__file__).with_suffix(".yaml").read_bytes(), yaml.SafeLoader)
+    schema: dict[str, Any] = yaml.load(
+        Path(__file__).with_suffix(".yaml").read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    )
     return schema
 
 

@@ -46,6 +46,7 @@ $defs:
   scalar: {type: [string, number, boolean]}
   flag: {enum: [true, false, "true", "false"]}
   name: {type: string, pattern: "^[A-Za-z][A-Za-z0-9_]*(\\.[A-Za-z][A-Za-z0-9_]*)*$"}
+  names: {if: {type: array}, then: {minItems: 1, items: {$ref: "#/$defs/name"}}, else: {$ref: "#/$defs/name"}}
   words: {type: array, items: {type: [string, number]}}
   hazard: {enum: [load, water, slope, weakness, duty, none]}
   settings: {type: object, additionalProperties: {type: object, additionalProperties: {$ref: "#/$defs/scalar"}}}
@@ -148,7 +149,7 @@ $defs:
         min: {type: string}
         sum: {type: string}
         over: {$ref: "#/$defs/name"}
-        of: {$ref: "#/$defs/name"}
+        of: {$ref: "#/$defs/names"}
         where: {type: string}
         pick: {type: string}
         at: {$ref: "#/$defs/name"}
@@ -224,7 +225,7 @@ $defs:
         line: {$ref: "#/$defs/name"}
         points: {type: array, minItems: 1, items: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/scalar"}}}
         style: {enum: [plain, concrete, soil, rock, debris, water, ground, bar, dashed, accent, force]}
-        side: {enum: [left, right, above, below]}
+        side: {enum: [left, right, above, below, centre]}
         summary:
           type: object
           additionalProperties: false
@@ -233,12 +234,13 @@ $defs:
             columns:
               type: array
               minItems: 1
-              items: {type: object, additionalProperties: false, properties: {label: {$ref: "#/$defs/text"}, unit: {type: string}}}
+              items: {type: object, additionalProperties: false, properties: {label: {$ref: "#/$defs/text"}, unit: {type: string}, total: {$ref: "#/$defs/scalar"}}}
+            diagram: {$ref: "#/$defs/words"}
             rows:
               type: array
               items:
                 type: object
                 additionalProperties: false
                 required: [cells]
-                properties: {label: {$ref: "#/$defs/text"}, of: {$ref: "#/$defs/name"}, cells: {type: array, items: {type: [string, number, "null"]}}}
+                properties: {label: {$ref: "#/$defs/text"}, of: {$ref: "#/$defs/names"}, where: {type: string}, cells: {type: array, items: {type: [string, number, "null"]}}}
       dependentRequired: {max: [over], min: [over], pick: [at], output: [at], kernel: [using], of: [sum]}

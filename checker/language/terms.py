@@ -1,7 +1,6 @@
 """An expression's syntax to a term of the graph, with its names resolved and its kinds and units checked."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from typing import Literal, NamedTuple, Protocol
 
 from ..problems import Fault, Place, suggestion
@@ -47,6 +46,7 @@ class Names(Protocol):
     sought: dict[tuple[str, int], set[str]]  # the categories that each key of a table can be looked up by
 
     def quantity(self, name: str, scope: Scope) -> tuple[str, Quantity]: ...
+    def has(self, full: str) -> bool: ...
     def table(self, name: str, scope: Scope) -> tuple[str, ReadTable]: ...
     def later(self, name: str, scope: Scope) -> str: ...
     def inputs(self, name: str, scope: Scope) -> tuple[str, ...]: ...
@@ -61,6 +61,10 @@ class Member(NamedTuple):
     name: str
     label: Text
     when: Term
+    over: str = ""  # the list for each of whose entries it stands
+
+
+ALWAYS = Typed(Constant(1.0), "truth")
 
 
 def axes_of(parts: Iterable[Typed]) -> frozenset[str]:
@@ -144,10 +148,8 @@ class Terms:
         return Typed(Formula(parsed.text, references), "number", dimension, axes=axes_of(parts))
 
     def _quantity(self, name: str) -> tuple[str, Quantity]:
-        if self.member:
-            with suppress(Fault):
-                return self.names.quantity(name, self.scope._replace(path=self.member))
-        return self.names.quantity(name, self.scope)
+        is_own = self.member and self.names.has(f"{self.member}.{name}")
+        return self.names.quantity(name, self.scope._replace(path=self.member) if is_own else self.scope)
 
     def _comparison(self, parsed: syntax.Compare) -> Typed:
         left = self.build(parsed.left)

@@ -152,7 +152,7 @@ def _drawing(loaded: LoadedDesign, wanted: str, language: Language) -> dict[str,
     exhibits = ((name, one) for name, one in loaded.evaluator.program.outline.items() if isinstance(one, Exhibit))
     figures = {name: one for name, one in exhibits if isinstance(one.content, Layers) and tracer.at(one.when, ()) == 1}
     chosen = wanted if wanted in figures else next(iter(figures), "")
-    drawing = illustrate(figures[chosen], tracer) if chosen else None
+    drawing = next(iter(illustrate(figures[chosen], tracer)), None) if chosen else None
     titles = {
         name: say("results.grouped", group=one.group, label=one.label) if one.group else one.label
         for name, one in figures.items()

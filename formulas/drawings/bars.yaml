@@ -1,4 +1,4 @@
-# The main bars of a reinforced wall, and its counterforts.
+# The bars of a reinforced wall, and its counterforts.
 structures: [reinforced_wall]
 rules:
   drawing.outline.counterfort:
@@ -61,6 +61,60 @@ rules:
     when: has.toe
     shows: [bars.toe.size, bars.toe.spacing]
     points: [[bars.toe.cover_to_center, bars.toe.cover_to_center]]
+  drawing.bars.stem_front.line:
+    shape: line
+    style: bar
+    shows: [bars.stem_front.cover_to_center]
+    points:
+      - [base.toe + bars.stem_front.cover_to_center, base.thickness / 4]
+      - [base.toe + bars.stem_front.cover_to_center, base.thickness]
+      - [sketch.crest_front + bars.stem_front.cover_to_center, wall.height - bars.stem_front.cover_to_center]
+  drawing.bars.stem_front.note:
+    shape: note
+    style: bar
+    side: left
+    shows: [bars.stem_front.size, bars.stem_front.spacing]
+    points: [[base.toe + 0.5 * wall.front_batter * stem.height, base.thickness + 0.5 * stem.height]]
+  drawing.bars.toe_top.line:
+    shape: line
+    style: bar
+    when: has.toe
+    shows: [bars.toe_top.cover_to_center]
+    points:
+      - [bars.toe_top.cover_to_center, footing.toe_end - bars.toe_top.cover_to_center]
+      - [base.toe, base.thickness - bars.toe_top.cover_to_center]
+  drawing.bars.toe_top.note:
+    shape: note
+    style: bar
+    side: above
+    when: has.toe
+    shows: [bars.toe_top.size, bars.toe_top.spacing]
+    points: [[0, footing.toe_end]]
+  drawing.bars.heel_bottom.line:
+    shape: line
+    style: bar
+    when: has.heel
+    shows: [bars.heel_bottom.cover_to_center]
+    points: [[base.toe, bars.heel_bottom.cover_to_center], [base.width - bars.heel_bottom.cover_to_center, bars.heel_bottom.cover_to_center]]
+  drawing.bars.heel_bottom.note:
+    shape: note
+    style: bar
+    when: has.heel
+    shows: [bars.heel_bottom.size, bars.heel_bottom.spacing]
+    points: [[base.width, bars.heel_bottom.cover_to_center]]
+  drawing.bars.stem_distribution:
+    shape: note
+    style: bar
+    label: &distribution {ja: 配力筋, en: distribution}
+    shows: [bars.stem_distribution.size, bars.stem_distribution.spacing]
+    points: [[stem.back - 0.5 * stem.back_batter * stem.height, base.thickness + 0.5 * stem.height]]
+  drawing.bars.base_distribution:
+    shape: note
+    style: bar
+    side: above
+    label: *distribution
+    shows: [bars.base_distribution.size, bars.base_distribution.spacing]
+    points: [[stem.back + 0.8 * footing.heel, base.thickness]]
   drawing.bars.key.line:
     shape: line
     style: bar

@@ -11,7 +11,10 @@ rules:
       - {when: given(upper_wall.distance), then: "max(upper_wall.distance + 1 m, footing.width - ground.start + 1 m)"}
       - when: given(strip.offset) and given(strip.width)
         then: max(footing.width - ground.start + 0.8 * wall.height, min(strip.offset + strip.width, 3 * wall.height))
+      - when: given(line_loads) and sketch.farthest_load > 0
+        then: max(max(footing.width - ground.start, 0) + 0.8 * wall.height, sketch.farthest_load - ground.start + 0.5 m)
       - then: max(footing.width - ground.start, 0) + 0.8 * wall.height
+  sketch.farthest_load: {label: {ja: 最も遠い線荷重の位置, en: Farthest line load}, max: line_loads.x, over: line_loads}
   sketch.berm: {label: {ja: 図の平場の幅, en: Berm drawn}, formula: "min(backfill.berm, sketch.reach)"}
   sketch.run:
     label: {ja: 図ののり面の水平長さ, en: Run of the slope drawn}
@@ -110,9 +113,26 @@ rules:
     shape: line
     style: dashed
     shows: [backfill.cut_angle]
-    points: [[footing.width, 0], [footing.width + ground.level / tan(backfill.cut_angle), ground.level]]
+    points: [[footing.width + backfill.cut_offset, 0], [footing.width + backfill.cut_offset + ground.level / tan(backfill.cut_angle), ground.level]]
+  drawing.site.cut_offset:
+    shape: dimension
+    side: below
+    when: given(backfill.cut_angle)
+    shows: [backfill.cut_offset]
+    points: [[footing.width, 0], [footing.width + backfill.cut_offset, 0]]
+  drawing.site.line_weight:
+    shape: arrow
+    side: above
+    over: line_loads
+    shows: [line_loads.vertical]
+    points: [[line_loads.x, line_loads.y], [0, -line_loads.vertical * 1 m2/kN]]
+  drawing.site.line_push:
+    shape: arrow
+    over: line_loads
+    shows: [line_loads.horizontal]
+    points: [[line_loads.x, line_loads.y], [-line_loads.horizontal * 1 m2/kN, 0]]
   drawing.site.cut_angle:
     shape: note
     label: {ja: 切土面, en: cut}
     shows: [backfill.cut_angle]
-    points: [[footing.width + 0.3 * ground.level / tan(backfill.cut_angle), 0.3 * ground.level]]
+    points: [[footing.width + backfill.cut_offset + 0.3 * ground.level / tan(backfill.cut_angle), 0.3 * ground.level]]

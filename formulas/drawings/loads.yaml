@@ -4,7 +4,8 @@ blocks:
   loads:
     rules:
       sketch.plane_top: {label: {ja: 土圧作用面の上端の位置, en: top of the plane of the thrust}, formula: plane.foot - plane.height * tan(plane.face)}
-      sketch.wedge_rise: {label: {ja: くさびの地表の上がり, en: rise of the wedge's surface}, pick: thrust.wedge.rise, at: thrust.wedge.greatest}
+      sketch.wedge_rise: {label: {ja: くさびの地表の上がり, en: rise of the wedge's surface}, pick: thrust.wedge.rise + thrust.bend.rise, at: thrust.wedge.greatest}
+      sketch.turn: {label: {ja: すべり面が切土面に当たる点の高さ, en: level at which the slip meets the cut}, pick: thrust.bend.level, at: thrust.wedge.greatest}
       sketch.peak_at: {label: {ja: 地盤反力が最大となる位置, en: where the pressure peaks}, unit: m, cases: [{when: offset >= 0, then: 0}, {then: footing.width}]}
       sketch.per_pressure: {label: {ja: 地盤反力の図の縮尺, en: scale of the pressure drawn}, formula: 0.22 * wall.height / pressure.peak}
 
@@ -21,6 +22,7 @@ blocks:
           - ["sketch.plane_top + min(plane.berm, thrust.local.reach)", plane.height]
           - ["sketch.plane_top + min(plane.berm + plane.run, thrust.local.reach)", plane.height + sketch.wedge_rise]
           - [sketch.plane_top + thrust.local.reach, plane.height + sketch.wedge_rise]
+          - [plane.foot + sketch.turn / tan(thrust.wedge.slip), sketch.turn]
       drawing.wedge.angle:
         shape: note
         shows: [thrust.wedge.slip]
@@ -29,44 +31,14 @@ blocks:
         shape: note
         shows: [thrust.wedge.weight]
         points: [[sketch.plane_top + 0.1 * thrust.local.reach, 0.9 * plane.height]]
-      drawing.wedge.thrust: &thrust
+      drawing.wedge.thrust:
         shape: arrow
         shows: [thrust.total]
         points:
           - [plane.foot - thrust.arm * tan(plane.face), thrust.arm]
           - [-thrust.horizontal / thrust.total * 1 m, -thrust.vertical / thrust.total * 1 m]
 
-      drawing.forces.thrust: *thrust
       drawing.forces.plane: {shape: line, style: dashed, points: [[plane.foot, 0], [sketch.plane_top, plane.height]]}
-      drawing.forces.weight:
-        shape: arrow
-        side: above
-        shows: [dead.weight]
-        points: [[dead.moment / dead.weight, dead.height_moment / dead.weight], [0, -1]]
-      drawing.forces.inertia:
-        shape: arrow
-        shows: [inertia]
-        points: [[dead.moment / dead.weight, dead.height_moment / dead.weight], [-1, 0]]
-      drawing.forces.water:
-        shape: arrow
-        shows: [water.horizontal]
-        points: [[plane.foot, water.horizontal_moment / water.horizontal], [-1, 0]]
-      drawing.forces.uplift:
-        shape: arrow
-        side: below
-        when: water.vertical < 0
-        label: {ja: 水の鉛直力, en: water}
-        shows: [water.vertical]
-        points: [[water.vertical_moment / water.vertical, 0], [0, 1]]
-      drawing.forces.crest:
-        shape: arrow
-        shows: [crest.horizontal]
-        points: [[stem.crest_back, crest.moment / crest.horizontal], [-1, 0]]
-      drawing.forces.on_crest:
-        shape: arrow
-        side: above
-        shows: [crest.vertical]
-        points: [[crest.vertical_moment / crest.vertical, wall.height], [0, -1]]
       drawing.forces.level: {shape: line, style: dashed, when: resultant < 0, points: [[resultant, 0], [0, 0]]}
       drawing.forces.resultant:
         shape: arrow

@@ -20,12 +20,6 @@ rules:
     structures: [gravity, leaning]
     exception: {by: [jump], at: wall.leans}
     assumed: {ja: もたれ式と重力式には別の規定があり、その境界は断面の形状で定めました。, en: "Leaning and gravity walls have rules of their own, and the line between them is drawn by the section's shape."}
-  exception.berm:
-    structures: [reinforced_wall]
-    exception: {by: [jump], at: plane.berm > 0 and plane.run > 0}
-    assumed:
-      ja: 仮想背面がのり面から平場に移る位置で、その壁面摩擦角は β から 0 に変わります。
-      en: Where the virtual back passes from the bank into the berm, its friction drops from β to 0.
   exception.smooth_back:
     structures: [plain_wall]
     exception: {by: [worse], inputs: [drainage.mat], items: ["*.bearing", "thrust_line.*"]}
@@ -35,7 +29,7 @@ rules:
     exception: {by: [worse], inputs: [wall.height]}
     assumed: {ja: 幅が同じなら、高い壁体ほど自重も大きくなります。, en: A higher body of the same widths is a heavier one too.}
   exception.over_heel:
-    exception: {by: [worse], inputs: [backfill.slope_angle, backfill.slope_height, backfill.surcharge, strip.offset]}
+    exception: {by: [worse], inputs: [backfill.slope_angle, backfill.slope_height, backfill.berm, backfill.surcharge, strip.offset]}
     when: has.heel
     assumed:
       ja: かかと上の土と上載荷重は、擁壁を押すと同時に押さえます。かかとの上に移った部分載荷は、仮想背面を押さなくなります。
@@ -44,12 +38,10 @@ rules:
 blocks:
   loads:
     rules:
-      other_wedge:
-        exception: {by: [jump], at: thrust.wedge.slip}
-        when: thrust.local.thrust > 0
-        assumed:
-          ja: 部分載荷や上段擁壁による土圧の作用高さは、土圧が最大となるくさびが替わると不連続に変わります。
-          en: The height of a strip load's or an upper wall's thrust changes at once when another wedge becomes the greatest.
+      line_place:
+        exception: {by: [jump]}
+        when: given(line_loads)
+        assumed: {ja: 幅のない線荷重は、ある位置で一度に、擁壁から土へ、また照査断面の上から下へ移ります。, en: "A line load has no width, so it passes at once from the wall to the soil, or from above a section to below it."}
       held_up:
         exception: {by: [worse], items: ["*.bearing", "*.eccentricity", "*.body.*", "*.toe.*", "*.heel.*", "thrust_line.*"]}
         when: offset < 0 or not reinforced and (has.heel or stem.back_batter < 0)  # It may lie behind with the soil, or in the body.

@@ -136,15 +136,11 @@ blocks:
           - when: by_wedge
             then: wedge.greatest - wedge.soil_thrust - buoyancy - local.thrust
           - then: coulomb * load.surcharge * height
-      wet_height:
-        label: {ja: 作用面の水深, en: depth of water on the plane}
-        symbol: hw
-        formula: max(water.level - level, 0)
       buoyancy:
         label: {ja: 浮力による土圧の増減, en: change of thrust under water}
         symbol: P3
         unit: kN/m
-        cases: [{when: has.water, then: wedge.buoyancy_thrust}, {then: 0}]
+        cases: [{when: not has.water, then: 0}, {when: local.acts, then: local.bare_buoyancy}, {then: wedge.buoyancy_thrust}]
 
       total:
         label: {ja: 合力, en: resultant}

@@ -1,51 +1,61 @@
-# The share of the thrust that a strip load or an upper wall causes, and its height. Part of the block `thrust`.
-# A load near the crest pushes near the crest, well above where a uniform surcharge does.
+# What a strip load, an upper wall or a line load adds to the thrust, and at what height. Part of the block `thrust`.
+# The moment at the foot of a plane is the integral of the thrust above each depth.
 structures: [concrete_wall]
 blocks:
   local_load:
     rules:
+      local.acts: {label: {ja: 局所的な荷重がある, en: a local load acts}, formula: load.strip > 0 or has.upper_load or load.in_soil > 0}
+      local.bare:
+        label: {ja: 局所的な荷重を除く最大土圧, en: greatest thrust without local loads}
+        symbol: P0
+        max: wedge.bare + bend.bare
+        over: wedge.angle
+        where: &possible wedge.spread >= 0 and wedge.divisor > 0
+      local.bare_soil: {label: {ja: そのくさびの土による土圧, en: thrust of the soil in that wedge}, pick: wedge.of_soil + bend.soil, at: local.bare}
+      local.bare_buoyancy: {label: {ja: そのくさびの浮力による土圧の増減, en: change of thrust under water in that wedge}, pick: wedge.buoyancy + bend.buoyancy, at: local.bare}
       local.thrust:
-        label: {ja: 部分載荷・上段擁壁による土圧, en: thrust of the strip load and upper wall}
+        label: {ja: 局所的な荷重による土圧, en: thrust of the local loads}
         symbol: P4
         unit: kN/m
-        cases: [{when: has.strip or has.upper_load, then: local.on_wedge}, {then: 0}]
-      local.on_wedge:
-        label: {ja: そのくさびの部分載荷・上段擁壁による土圧, en: thrust of the strip load and upper wall in that wedge}
-        pick: (wedge.strip + wedge.upper_weight) * wedge.per_weight + wedge.upper_push
-        at: wedge.greatest
-      local.reach:
-        label: {ja: そのくさびの地表の幅, en: width of that wedge at the surface}
-        pick: wedge.width
-        at: wedge.greatest
+        cases: [{when: local.acts and height > 0 and wedge.holds, then: local.on_wedge}, {then: 0}]
+      local.on_wedge: {label: {ja: 局所的な荷重による最大土圧の増分, en: thrust that the local loads add}, formula: wedge.greatest - local.bare}
+      local.reach: {label: {ja: そのくさびの地表の幅, en: width of that wedge at the surface}, pick: wedge.width + bend.width, at: wedge.greatest}
 
-      # Distances are from the top of the plane.
-      local.strip_centre:
-        label: {ja: くさび上の部分載荷の中心までの距離, en: distance to the middle of the strip on the wedge}
-        formula: (max(strip.offset - start, 0) + min(max(strip.offset + strip.width - start, 0), local.reach)) / 2
-      local.upper_centre:
-        label: {ja: くさび上の上段擁壁の反力の中心までの距離, en: distance to the upper wall's reaction on the wedge}
-        formula: min(upper_wall.distance - start + upper_wall.base_width / 3, (upper_wall.distance - start + local.reach) / 2)
-      local.centre:
-        label: {ja: 荷重の中心までの距離, en: distance to the load's centre}
-        symbol: a
-        cases:
-          - {when: not has.upper_load, then: local.strip_centre}
-          - {when: not has.strip, then: local.upper_centre}
-          - {then: "min(local.strip_centre, local.upper_centre)"}
-      local.rise:
-        label: {ja: 荷重の中心での地表面の上がり, en: rise of the ground at the load's centre}
-        formula: min(max(local.centre - berm, 0), run) * tan(ground.slope)
-      local.depth:  # No slip flatter than φ − θ pushes on the plane.
-        label: {ja: 荷重の中心から引いた線が作用面に達する深さ, en: depth at which the line from the load meets the plane}
-        formula: max(local.centre * tan(backfill.friction_angle - tilt) - local.rise, 0)
-      local.arm:
-        label: {ja: 部分載荷・上段擁壁による土圧の作用高さ, en: height of the thrust of the strip load and upper wall}
-        symbol: y4
-        formula: max(height - local.depth, height / 2)
-        assumed:
-          ja: 部分載荷と上段擁壁による土圧は、くさび上の荷重の中心から水平と φ（地震時は φ − θ）の角度で下ろした線が作用面に達する高さに作用させました。ただし、作用面の高さの1/2を下限としました。
-          en: The thrust of a strip load or upper wall acts where a line from the centre of the load on the wedge, dipping at φ (φ − θ in an earthquake), meets the plane, and no lower than half its height.
-      local.moment:
-        label: {ja: 部分載荷・上段擁壁による土圧のモーメント, en: moment of the thrust of the strip load and upper wall}
+      local.share: {label: {ja: 作用面の高さに対する深さの比, en: depth over the height of the plane}, symbol: z/h, axis: {from: 0.05, to: 0.95, step: 0.1}}
+      shallow:
+        label: {ja: 途中の深さまで, en: down to that depth}
+        block: other_wedge
+        with:
+          {height: local.share * height, level: level + (1 - local.share) * height, load: load, face: face, start: start, berm: berm, run: run,
+           wedge.angle: wedge.angle, wedge.friction: wedge.friction, wedge.cohesion: wedge.cohesion, wedge.spread: wedge.spread,
+           wedge.divisor: wedge.divisor, wedge.per_vertical: wedge.per_vertical, wedge.per_horizontal: wedge.per_horizontal,
+           wedge.per_weight: wedge.per_weight}
+      shallow.greatest: {label: {ja: 最大土圧, en: greatest thrust}, symbol: Pz, max: shallow.wedge.thrust, over: wedge.angle, where: *possible}
+      shallow.bare: {label: {ja: 局所的な荷重を除く最大土圧, en: greatest thrust without local loads}, symbol: Pz0, max: shallow.wedge.bare, over: wedge.angle, where: *possible}
+      local.by_depth:
+        label: {ja: 深さごとの土圧の増分によるモーメント, en: moment of the thrust added at each depth}
+        symbol: M4
         unit: kN·m/m
-        cases: [{when: local.thrust == 0, then: 0}, {then: local.thrust * local.arm}]
+        sum: (shallow.greatest - shallow.bare) * height / 10
+        over: local.share
+        assumed:
+          ja: 部分載荷・上段擁壁・線荷重による土圧の作用高さは、作用面を10等分した各深さでの試行くさびから求めました。
+          en: The height of the thrust of a strip load, upper wall or line load comes from the trial wedges at ten depths of the plane.
+      local.arm:
+        label: {ja: 局所的な荷重による土圧の作用高さ, en: height of the thrust of the local loads}
+        symbol: y4
+        cases:
+          - when: on_cut and local.thrust > 0
+            then: max(local.by_depth / local.thrust, height / 2)
+            assumed: {ja: 切土面がある場合、局所的な荷重による土圧は、高さの1/2より下には作用しないものとしました。, en: "Before a cut, a local load's thrust acts no lower than half the height."}
+          - when: local.thrust > 0
+            then: max(local.by_depth / local.thrust, height / 3)
+            assumed: {ja: 局所的な荷重による土圧は、三角形分布とした場合の高さの1/3より下には作用しないものとしました。, en: "A local load's thrust acts no lower than a triangle's would, at a third of the height."}
+          - then: local.by_depth / local.thrust
+      local.moment:  # A far load may tell on the shallow wedges alone.
+        label: {ja: 局所的な荷重による土圧のモーメント, en: moment of the thrust of the local loads}
+        unit: kN·m/m
+        cases:
+          - {when: not local.acts or height == 0, then: 0}
+          - {when: local.thrust == 0, then: local.by_depth}
+          - then: local.thrust * local.arm

@@ -8,119 +8,46 @@ rules:
 
 blocks:
   trial_wedge:
+    include: [wedge]
     rules:
       on_cut:
         label: {ja: すべり面を切土面までとする, en: the cut bounds the wedge}
         formula: has.cut
+      from_foot: {label: {ja: 切土面が作用面の下端から立ち上がる, en: the cut rises from the foot of the plane}, formula: on_cut and backfill.cut_offset == 0}
       wedge.flattest:
         label: {ja: 最も緩いすべり角, en: flattest slip}
-        cases: [{when: on_cut, then: backfill.cut_angle}, {then: trial.first}]
+        cases: [{when: from_foot, then: backfill.cut_angle}, {then: trial.first}]
       wedge.angle:
         label: {ja: すべり角, en: slip angle}
         symbol: ω
         unit: °
         axis: {from: wedge.flattest, to: trial.last, step: trial.step}
+      wedge.along_cut: {label: {ja: すべり面が切土面に沿う, en: the slip runs along the cut}, formula: from_foot and wedge.angle == backfill.cut_angle}
+      wedge.cohesion:
+        label: {ja: すべり面の粘着力, en: cohesion on the slip}
+        symbol: c
+        cases: [{when: earth.cohesion > 0 and wedge.along_cut, then: 0}, {then: earth.cohesion}]
       wedge.friction:
         label: {ja: すべり面の摩擦角, en: friction on the slip}
         symbol: φ
         cases:
-          - when: on_cut and wedge.angle == backfill.cut_angle
+          - when: wedge.along_cut
             then: min(backfill.cut_friction, backfill.friction_angle)
           - then: backfill.friction_angle
 
-      wedge.spread:
-        label: {ja: 高さ当たりのくさびの幅, en: wedge width per unit height}
-        formula: 1 / tan(wedge.angle) + tan(face)
-      wedge.beyond_berm:
-        label: {ja: 平場を越える幅, en: width beyond the berm}
-        formula: max(wedge.spread * height - berm, 0)
-      wedge.rise:  # A slip flatter than the slope comes out only beyond the slope's top.
-        label: {ja: すべり面が地表に出る点の上がり, en: rise of the ground where the slip comes out}
-        cases:
-          - when: run == 0
-            then: 0
-          - then: tan(ground.slope) * min(wedge.beyond_berm / max(1 - tan(ground.slope) / tan(wedge.angle), 1e-9), run)
-      wedge.width:
-        label: {ja: くさびの地表の幅, en: wedge width at the surface}
-        symbol: b
-        formula: wedge.spread * height + wedge.rise / tan(wedge.angle)
-      wedge.soil:
-        label: {ja: くさびの土の重量, en: soil in the wedge}
-        symbol: Ws
-        formula: >
-          backfill.unit_weight / 2
-          * (wedge.spread * height^2 + wedge.rise * (wedge.beyond_berm + max(wedge.width - berm - run, 0)))
-
-      wedge.strip:
-        label: {ja: くさび上の部分載荷, en: strip load on the wedge}
-        unit: kN/m
-        cases:
-          - when: has.strip
-            then: load.strip * max(min(start + wedge.width, strip.offset + strip.width) - max(start, strip.offset), 0)
-          - then: 0
-      wedge.upper_share:
-        label: {ja: くさびに載る上段擁壁の反力の割合, en: share of the upper wall's reaction on the wedge}
-        formula: 1 - (1 - min(max(start + wedge.width - upper_wall.distance, 0) / upper_wall.base_width, 1))^2
-        assumed:
-          ja: 上段擁壁の地盤反力は、つま先で最大の三角形分布としました。その背後の土は上載荷重とし、水平力はすべり面が底版の後方に出る場合も残しました（安全側）。
-          en: The upper wall's reaction is a triangle that peaks at its toe. The soil behind it is a surcharge, and its horizontal load stays when the slip passes behind it, which errs on the safe side.
-      wedge.upper_weight:
-        label: {ja: くさび上の上段擁壁とその背面土, en: upper wall and its backfill on the wedge}
-        unit: kN/m
-        cases:
-          - when: has.upper_load
-            then: >
-              upper_wall.vertical_load * wedge.upper_share
-              + backfill.unit_weight * (upper_wall.height - upper_wall.embedment)
-              * max(start + wedge.width - upper_wall.distance - upper_wall.base_width, 0)
-          - then: 0
-      wedge.surcharge:
-        label: {ja: くさび上の載荷重, en: load on the wedge}
-        symbol: Wq
-        formula: load.surcharge * wedge.width + wedge.strip + wedge.upper_weight
-
-      # The thrust that one unit of vertical, and of horizontal, force on the wedge causes.
-      wedge.divisor:
-        label: {ja: 土圧の式の分母, en: divisor of the thrust}
-        formula: cos(wedge.angle - wedge.friction - face - wall_friction)
-      wedge.per_vertical:
-        label: {ja: 鉛直力に対する土圧の比, en: thrust per vertical force}
-        formula: sin(wedge.angle - wedge.friction) / wedge.divisor
-      wedge.per_horizontal:
-        label: {ja: 水平力に対する土圧の比, en: thrust per horizontal force}
-        formula: cos(wedge.angle - wedge.friction) / wedge.divisor
-      wedge.per_weight:
-        label: {ja: 重量に対する土圧の比, en: thrust per weight}
-        cases:
-          - when: load.kh_thrust == 0
-            then: wedge.per_vertical
-          - then: wedge.per_vertical + load.kh_thrust * wedge.per_horizontal
-
-      wedge.buoyancy:  # Water lightens the soil, but shakes with it.
-        label: {ja: 水位以下の土による土圧の増減, en: change of thrust from submerged soil}
-        unit: kN/m
-        cases:
-          - when: has.water
-            then: wedge.spread * wet_height^2 / 2 * (water.gain * wedge.per_weight - water.unit_weight * wedge.per_vertical)
-          - then: 0
-      wedge.upper_push:
-        label: {ja: 上段擁壁の水平力による土圧, en: thrust from the upper wall's horizontal load}
-        unit: kN/m
-        cases:
-          - when: has.upper_load
-            then: upper_wall.horizontal_load * wedge.upper_share * wedge.per_horizontal
-          - then: 0
-      wedge.thrust:
-        label: {ja: くさびの土圧, en: thrust of the wedge}
-        symbol: P
-        formula: (wedge.soil + wedge.surcharge) * wedge.per_weight + wedge.buoyancy + wedge.upper_push
+      # What changes where a slip turns up a cut that stands back.
+      bend.thrust: {label: {ja: 切土面に沿う部分による土圧の増減, en: change of thrust along the cut}, symbol: ΔP, <<: &none {unit: kN/m, formula: 0}}
+      bend.bare: {label: {ja: 切土面に沿う部分による、局所的な荷重を除く土圧の増減, en: that change without local loads}, <<: *none}
+      bend.soil: {label: {ja: 切土面に沿う部分による、土の自重の土圧の増減, en: that change for the soil alone}, <<: *none}
+      bend.buoyancy: {label: {ja: 切土面に沿う部分による、浮力の影響の増減, en: that change for the water alone}, <<: *none}
+      bend.width: {label: {ja: 切土面によるくさびの幅の増減, en: change of width by the cut}, unit: m, formula: 0}
 
       wedge.greatest:
         label: {ja: 最大土圧, en: greatest thrust}
         symbol: P
-        max: wedge.thrust
+        max: wedge.thrust + bend.thrust
         over: wedge.angle
-        where: wedge.spread >= 0 and wedge.divisor > 0 and wedge.thrust >= 0
+        where: wedge.spread >= 0 and wedge.divisor > 0 and wedge.thrust + bend.thrust >= 0
       wedge.slip:
         label: {ja: 土圧が最大となるすべり角, en: slip angle of the greatest thrust}
         symbol: ω
@@ -137,14 +64,22 @@ blocks:
         at: wedge.greatest
       wedge.buoyancy_thrust:
         label: {ja: そのくさびの浮力による土圧の増減, en: change of thrust under water in that wedge}
-        pick: wedge.buoyancy
+        pick: wedge.buoyancy + bend.buoyancy
+        at: wedge.greatest
+      wedge.soil_change:
+        label: {ja: そのくさびの粘着力と切土面による土圧の増減, en: change of thrust in that wedge by cohesion and the cut}
+        pick: bend.soil - wedge.relief
         at: wedge.greatest
       wedge.soil_thrust:
         label: {ja: そのくさびの土による土圧, en: thrust of the soil in that wedge}
         unit: kN/m
         cases:
-          - when: height == 0
-            then: 0
+          - {when: height == 0, then: 0}
+          - {when: wedge.holds and not local.acts, then: wedge.weight * wedge.ratio + wedge.soil_change}
+          - {when: wedge.holds, then: local.bare_soil}
+      wedge.holds:
+        label: {ja: 試行くさび法が成り立つ, en: the trial wedge holds}
+        cases:
           - when: on_cut and 1 / tan(backfill.cut_angle) + tan(face) < 0
             unknown:
               ja: 切土面が壁背面より急で、その間にくさびがありません。切土面の角度を見直すか、backfill.cut_angle を削除してください。
@@ -160,8 +95,8 @@ blocks:
             unknown:
               ja: 無限斜面が内部摩擦角（地震時は φ − θ）より急なため、土圧が定まりません。のり高を入力してください。
               en: An endless slope steeper than the friction angle (φ − θ in an earthquake) has no greatest wedge. Give the slope's height.
-          - when: wedge.slip == trial.first
+          - when: not on_cut and wedge.slip == trial.first
             unknown:
               ja: 最大土圧がすべり角の範囲の端で生じており、さらに緩いすべり面が支配するおそれがあります。
               en: The greatest thrust lies at the flattest slip tried, so a flatter one may govern.
-          - then: wedge.weight * wedge.ratio
+          - then: true

@@ -27,15 +27,6 @@ rules:
     label: {ja: 突起の計算方法がある, en: The profile has a method for keys}
     formula: false
 
-  base.other_taper:
-    label: {ja: 底版の傾斜, en: Taper of the base}
-    structures: [counterfort, plain_wall]
-    when: given(base.toe_thickness) and base.toe_thickness != base.thickness or given(base.heel_thickness) and base.heel_thickness != base.thickness
-    assumed: {ja: 底版の傾斜は、片持梁式擁壁でだけ計算します。, en: A tapering base is computed for cantilever walls only.}
-    unknown:
-      ja: この構造では、端部が薄い底版を計算できません。端部の厚さを底版全体の厚さとして判定してください。
-      en: A base with thinner ends is not computed for this structure. Check it with the thickness of its ends throughout.
-
   debris:
     label: {ja: 崩壊土砂, en: Debris}
     unread: [debris]

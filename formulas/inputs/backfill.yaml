@@ -43,6 +43,15 @@ rules:
     input: {min: 10, max: 50}
     hazard: {kind: weakness, when: backfill.friction_angle < 25°}
     worse: lower
+  backfill.cohesion:
+    label: {ja: 背面土の粘着力, en: Backfill cohesion}
+    help: {ja: 土圧に見込むのは、基準が認める場合だけ。, en: It lessens the thrust only where the standard allows.}
+    symbol: c
+    unit: kN/m2
+    input: {min: 0, max: 200}
+    absent: 0
+    hazard: none
+    worse: lower
   backfill.n_value:
     label: {ja: 背面土のN値, en: Backfill N value}
     help: {ja: 乱さない砂質土の地山に限る。backfill.state も入力する。, en: For undisturbed sandy ground only. Give backfill.state too.}
@@ -141,9 +150,18 @@ rules:
     worse: true
   backfill.cut_angle:
     label: {ja: 切土面の角度, en: Angle of the stable cut}
-    help: {ja: 壁のかかとから立ち上がる安定した切土面、又は位置の明らかな直線すべり面。かかとから離れている場合は入力しない。, en: "A stable cut, or a known straight slip, that rises from the heel. Leave it out if it stands farther back."}
+    help: {ja: 壁の背後の安定した切土面、又は位置の明らかな直線すべり面。, en: "A stable cut, or a known straight slip, behind the wall."}
     unit: °
     input: {form: slope, min: 20, max: 85}
+    hazard: none
+    worse: neither
+  backfill.cut_offset:
+    label: {ja: かかとから切土面までの距離, en: Distance from the heel to the cut}
+    help: {ja: 基礎底面の高さで測る。省略時は、かかとから立ち上がる。, en: "At the level of the underside of the base. If left out, it rises from the heel."}
+    symbol: dc
+    unit: m
+    input: {min: 0, max: 50}
+    absent: 0
     hazard: none
     worse: neither
   backfill.cut_friction:

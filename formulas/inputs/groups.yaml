@@ -18,6 +18,7 @@ groups:
   seismic: {ja: 地震, en: Earthquake}
   water: {ja: 水位, en: Water}
   strip: {ja: 部分載荷, en: Strip load}
+  line_loads: {ja: 線荷重, en: Line loads}
   fence: {ja: フェンス・防護柵, en: Fence}
   debris: {ja: 崩壊土砂, en: Debris}
   landslide: {ja: すべり土塊の抑止, en: Restraining a slide}

@@ -42,6 +42,59 @@ rules:
     absent: 0
     hazard: {kind: water, when: water.front > 0}
     worse: neither
+  water.sealed:
+    label: {ja: 前面の水が背面に回らない, en: The water in front cannot get behind}
+    help: {ja: 省略時は、背面の水位も前面と同じ高さまで上がるものとする。, en: "If left out, the water behind stands at least as high."}
+    input: {form: flag}
+    absent: false
+    hazard: none
+    worse: neither
+
+  line_loads:
+    label: {ja: 線荷重, en: Line loads}
+    help: {ja: 建築物の基礎や看板など、壁の延長方向に連続する荷重。壁体より後ろのものは土くさびに載せる。, en: "Of a building's footing, a sign or anything else along the wall. One behind the stem loads the wedge."}
+    input: {form: list, max: 6}
+    hazard: none
+    worse: neither
+  line_loads.vertical:
+    label: {ja: 鉛直力, en: Vertical force}
+    help: {ja: 下向きが正。, en: Downward.}
+    symbol: Qv
+    unit: kN/m
+    input: {min: -1000, max: 5000}
+    absent: 0
+    hazard: {kind: load, when: line_loads.vertical != 0}
+    worse: neither
+  line_loads.horizontal:
+    label: {ja: 水平力, en: Horizontal force}
+    help: {ja: 前面向きが正。, en: Toward the front.}
+    symbol: Qh
+    unit: kN/m
+    input: {min: -1000, max: 1000}
+    absent: 0
+    hazard: {kind: load, when: line_loads.horizontal != 0}
+    worse: higher
+  line_loads.x:
+    label: {ja: つま先からの距離, en: Distance from the toe}
+    symbol: x
+    unit: m
+    input: {min: 0, max: 100}
+    hazard: none
+    worse: neither
+  line_loads.y:
+    label: {ja: 基礎底面からの高さ, en: Height above the underside of the base}
+    symbol: y
+    unit: m
+    input: {min: 0, max: 100}
+    hazard: none
+    worse: neither
+  line_loads.permanent:
+    label: {ja: 常に載る, en: Always there}
+    help: {ja: 省略時は、載る場合と載らない場合の両方を照査する。, en: "If left out, it is tried both there and away."}
+    input: {form: flag}
+    absent: false
+    hazard: none
+    worse: false
 
   fence.height:
     label: {ja: フェンスの高さ, en: Fence height}

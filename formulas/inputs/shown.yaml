@@ -20,3 +20,8 @@ rules:
     label: {ja: 指定したすべり面以外のすべりに対する安全性の検討済み, en: Slips other than the one given are shown to be safe}
     help: *elsewhere
     <<: *declaration
+  shown.cohesion:
+    structures: [concrete_wall]
+    label: {ja: 背面土の粘着力が長期にわたり期待できることの確認済み, en: The backfill's cohesion is shown to last}
+    help: *elsewhere
+    <<: *declaration

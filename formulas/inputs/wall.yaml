@@ -105,6 +105,13 @@ rules:
     absent: false
     hazard: none
     worse: false
+  base.carries_soil:
+    label: {ja: 無筋の擁壁でかかと上の土を重量に見込む, en: A plain wall counts the soil over its heel}
+    help: {ja: 土圧は仮想背面に作用させる。鉄筋コンクリート造では常に見込む。, en: The thrust then acts on the virtual back. A reinforced wall always counts it.}
+    input: {form: flag}
+    absent: false
+    hazard: none
+    worse: neither
 
   key.depth:
     label: {ja: 突起の高さ, en: Key depth}

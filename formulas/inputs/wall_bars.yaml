@@ -1,4 +1,4 @@
-# The main bars of each member of a wall.
+# The bars of each member of a wall.
 structures: [wall]
 rules:
   bars.stem: {block: bars, label: {ja: たて壁の主鉄筋, en: Stem bars}}
@@ -13,3 +13,9 @@ rules:
   bars.toe: {block: bars, label: {ja: つま先版の主鉄筋, en: Toe bars}}
   bars.heel: {block: bars, label: {ja: かかと版の主鉄筋, en: Heel bars}}
   bars.key: {block: bars, label: {ja: 突起の主鉄筋, en: Key bars}}
+  # These carry a moment that is reversed.
+  bars.stem_front: {block: bars, label: {ja: たて壁の前面の鉄筋, en: Stem bars on the front}}
+  bars.toe_top: {block: bars, label: {ja: つま先版の上面の鉄筋, en: Toe bars on top}}
+  bars.heel_bottom: {block: bars, label: {ja: かかと版の下面の鉄筋, en: Heel bars underneath}}
+  bars.stem_distribution: {block: distribution_bars, label: {ja: たて壁の配力筋, en: Distribution bars of the stem}}
+  bars.base_distribution: {block: distribution_bars, label: {ja: 底版の配力筋, en: Distribution bars of the base}}

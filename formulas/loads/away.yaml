@@ -5,6 +5,8 @@ blocks:
     rules:
       away.fence: {label: {ja: フェンス荷重なし, en: no fence load}, away: [load.fence], when: load.fence}
       away.strip: {label: {ja: 部分載荷なし, en: no strip load}, away: [load.strip], when: has.strip}
+      away.lines: {label: {ja: 載らない線荷重, en: without line load}, away: [load.line.vertical, load.line.horizontal], when: not line_loads.permanent}
+      away.front_water: {label: {ja: 前面の水なし, en: no water in front}, away: [water.front], when: water.sealed and water.front > water.level}
       away.surcharge:
         label: {ja: 上載荷重なし, en: no surcharge}
         structures: [plain_wall]
@@ -20,9 +22,9 @@ blocks:
       surcharge_may_help:  # Otherwise it only pushes the resultant forward, and the base harder along the ground.
         label: {ja: 上載荷重が有利に働きうる, en: the surcharge may help}
         structures: [plain_wall]
-        formula: stem.back_batter < 0 or has.footing or crest.horizontal > 0 or has.water or plane.face + load.plane_friction > 45°
+        formula: stem.back_batter < 0 or has.footing or crest.horizontal > 0 or has.water or given(line_loads) or plane.face + load.plane_friction > 45°
       away.heel_soil:  # A plain wall may not rely on the soil over its heel, but the ground must still bear it.
         label: {ja: かかと上の土と載荷重を含む, en: with the soil and loads over the heel}
         structures: [plain_wall]
         away: [load.bare_heel]
-        when: has.heel
+        when: has.heel and load.bare_heel

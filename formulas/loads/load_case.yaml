@@ -20,7 +20,7 @@ blocks:
 
       thrust:
         label: {ja: 土圧, en: thrust}
-        block: thrust
+        block: bounded_thrust
         with:
           load: load
           level: level
@@ -52,21 +52,25 @@ blocks:
         label: {ja: 土圧以外の鉛直力のモーメント, en: moment of the other vertical forces}
         symbol: Mv
         unit: kN·m/m
-        formula: dead.moment + added.moment + water.vertical_moment + crest.vertical_moment + listed.resisting
+        sum: resisting
+        of: &others [load.weights, load.others, load.list]
+        where: &bears bears or on_heel and not load.bare_heel
       other_overturning:
         label: {ja: 土圧以外の水平力のモーメント, en: moment of the other horizontal forces}
         symbol: Mw
         unit: kN·m/m
-        formula: inertia_moment + water.horizontal_moment + crest.moment + listed.overturning
+        sum: overturning
+        of: *others
+        where: held
 
       vertical:
         label: {ja: 鉛直力の総和, en: sum of vertical forces}
         symbol: ΣV
-        formula: dead.weight + added.weight + thrust.vertical + water.vertical + crest.vertical + listed.vertical
-      horizontal:
-        label: {ja: 水平力の総和, en: sum of horizontal forces}
-        symbol: ΣH
-        formula: thrust.horizontal + inertia + water.horizontal + crest.horizontal + listed.horizontal
+        unit: kN/m
+        sum: vertical
+        of: &all [load.weights, load.earth, load.others, load.list]
+        where: *bears
+      horizontal: {label: {ja: 水平力の総和, en: sum of horizontal forces}, symbol: ΣH, unit: kN/m, sum: horizontal, of: *all, where: held}
       resisting_moment:
         label: {ja: 安定モーメント, en: resisting moment}
         symbol: Mr

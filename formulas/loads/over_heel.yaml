@@ -3,11 +3,14 @@ structures: [concrete_wall]
 blocks:
   loads:
     rules:
-      load.bare_heel: {label: {ja: かかと上の土を重量に含めない, en: the soil over the heel is not counted}, formula: not reinforced}
+      load.bare_heel: {label: {ja: かかと上の土を重量に含めない, en: the soil over the heel is not counted}, formula: not plane.virtual}
       load.heel_surcharge:
         label: {ja: かかと上の上載荷重, en: surcharge over the heel}
         symbol: q
         formula: min(load.surcharge, ground.surcharge)
+        assumed:
+          ja: 基準の計算方法にならい、かかと上の上載荷重は常に載っているものとしました。
+          en: As in the standards' method, the surcharge over the heel is counted as always there.
       above: {label: {ja: 壁の背後, en: behind the crest}, block: live_change, with: {load: load, over: weights.above}}
       before: {label: {ja: 壁体の上, en: over the stem}, block: live_change, with: {load: load, over: heel.before}}
       added.weight:
@@ -16,24 +19,24 @@ blocks:
         unit: kN/m
         cases:
           - {when: load.bare_heel, then: 0}
-          - {when: reinforced, then: above.weight}
-          - then: heel.soil.weight + heel.overburden + above.weight - before.weight
+          - {when: plane.virtual, then: above.weight}
+          - then: heel.soil.weight + shaped.soil.weight + heel.overburden + above.weight - before.weight
       added.moment:
         label: {ja: この場合のかかと上の重量のモーメントの増減, en: change in the moment of the weight over the heel}
         symbol: ΔM
         unit: kN·m/m
         cases:
           - {when: load.bare_heel, then: 0}
-          - {when: reinforced, then: above.moment}
-          - then: heel.soil.moment + weights.above.moment - heel.before.moment + above.moment - before.moment
+          - {when: plane.virtual, then: above.moment}
+          - then: heel.soil.moment + shaped.soil.moment + weights.above.moment - heel.before.moment + above.moment - before.moment
       shaken.weight:
         label: {ja: 慣性力を受ける重量の増減, en: change in the weight that is shaken}
         unit: kN/m
-        cases: [{when: reinforced, then: above.weight}, {then: 0}]
+        cases: [{when: plane.virtual, then: above.weight}, {then: 0}]
       shaken.height_moment:
         label: {ja: 慣性力を受ける重量の一次モーメントの増減, en: change in that weight times its height}
         unit: kN·m/m
-        cases: [{when: reinforced, then: above.height_moment}, {then: 0}]
+        cases: [{when: plane.virtual, then: above.height_moment}, {then: 0}]
 
   live_change:
     takes:

@@ -1,62 +1,56 @@
-# A reinforced wall moves with the soil on its heel, and the thrust acts on the vertical through the heel.
-structures: [reinforced_wall]
+# The slope that sets the friction on a virtual back. Under a uniform slope it is that slope. Under broken ground, two wedges
+# slide from the heel, one on each side of the plane, and it is no steeper than the force that they pass across it.
+structures: [concrete_wall]
 rules:
-  reinforced: {label: {ja: 鉄筋コンクリート造, en: Reinforced}, formula: true}
-  carried.weight:
-    label: {ja: かかと版上の重量, en: Weight carried on the heel}
-    symbol: Wh
-    formula: weights.soil.weight + weights.above.weight + wet.weight + ribs.weight - shaped.soil
-    assumed:
-      ja: 基準の計算方法にならい、かかと上の上載荷重は常に載っているものとしました。
-      en: As in the standards' method, the surcharge over the heel is counted as always there.
-  carried.moment:
-    label: {ja: かかと版上の重量のモーメント, en: Moment of the weight on the heel}
-    symbol: Mh
-    unit: kN·m/m
-    formula: weights.soil.moment + weights.above.moment + wet.moment + ribs.moment - shaped.soil_moment
-  carried.height_moment:
-    label: {ja: かかと版上の重量の一次モーメント, en: Weight on the heel times its height}
-    unit: kN·m/m
-    formula: weights.soil.height_moment + weights.above.height_moment + wet.height_moment + ribs.height_moment - shaped.soil_height_moment
-  wet.unit_weight:  # The soil's own weight is counted already.
-    label: {ja: 水位以下で加わる単位体積重量, en: Unit weight added below the water}
-    formula: water.gain
-
-  plane.foot: {label: {ja: 仮想背面の位置, en: Position of the virtual back}, formula: footing.width}
-  plane.face: {label: {ja: 仮想背面と鉛直面のなす角, en: Virtual back from the vertical}, symbol: α, unit: °, formula: 0}
-  plane.start: {label: {ja: 壁背面から仮想背面までの距離, en: From the wall to the virtual back}, formula: weights.above.reach}
-  plane.height:
-    label: {ja: 仮想背面の高さ, en: Height of the virtual back}
-    symbol: h
-    formula: ground.level + weights.above.rise
-  plane.berm:
-    label: {ja: 仮想背面より後ろの平場, en: Berm beyond the virtual back}
-    formula: max(ground.berm - plane.start, 0)
-  plane.run:
-    label: {ja: 仮想背面より後ろののり面, en: Slope beyond the virtual back}
-    formula: ground.run - weights.above.sloping
   plane.slope:
     label: {ja: 仮想背面での地表面の傾斜角, en: Ground slope at the virtual back}
     symbol: β
     cases:
-      - when: plane.run == 0
-        then: 0
-      - when: plane.berm > 0  # Friction helps the wall, so a bank that may lie beyond the wedge earns none.
-        then: 0
+      - {when: plane.run == 0, then: 0}
+      - {when: ground.berm == 0 and ground.endless or plane.mean_slope == 0, then: plane.mean_slope}
+      - then: min(plane.mean_slope, pair.friction)
         assumed:
-          ja: 仮想背面は平場にあるため、その壁面摩擦角を定める β は 0 としました。
-          en: The virtual back stands in the berm, so the β that sets its friction is 0.
-      - when: plane.run >= plane.height
-        then: ground.slope
-      - then: atan(plane.run * tan(ground.slope) / plane.height)
-        assumed:
-          ja: 地表面が折れているため、仮想背面の壁面摩擦角を定める β は、仮想背面からその高さと同じ距離までの平均勾配としました。
-          en: The ground is broken, so the β that sets the friction on the virtual back is the mean slope over one plane's height behind it.
+          ja: 地表面が折れているため、仮想背面の壁面摩擦角を定める β は、仮想背面からその高さと同じ距離までの平均勾配とし、かかとから前後に生じる2つのくさびが及ぼし合う力の傾きを上限としました。
+          en: The ground is broken, so the β that sets the friction on the virtual back is the mean slope over one plane's height behind it, and at most the dip of the force between the two wedges that slide from the heel.
+  plane.mean_slope:
+    label: {ja: 仮想背面より後ろの平均勾配, en: Mean slope behind the virtual back}
+    symbol: βm
+    cases:
+      - {when: plane.berm == 0 and plane.run >= plane.height, then: ground.slope}
+      - then: atan(min(max(plane.height - plane.berm, 0), plane.run) * tan(ground.slope) / plane.height)
 
-blocks:
-  loads:
-    rules:
-      load.plane_friction:
-        label: {ja: 仮想背面の壁面摩擦角, en: friction on the virtual back}
-        symbol: δ
-        cases: [{when: earth.coefficient_alone, then: 0}, {then: "min(plane.slope, earth.friction)"}]
+  pair.angle: {label: {ja: 後方のくさびのすべり角, en: Slip angle of the wedge behind}, symbol: ω, unit: °, axis: {from: 12, to: 80, step: 2}}
+  pair.behind:
+    label: {ja: 後方のくさび, en: Wedge behind}
+    block: other_wedge
+    with: {wedge.angle: pair.angle, height: plane.height, face: 0, berm: plane.berm, run: plane.run}
+  pair.share:
+    label: {ja: 後方のくさびの重量の比, en: Weight of the wedge behind in proportion}
+    symbol: w
+    formula: >
+      (pair.behind.wedge.soil + ground.surcharge * pair.behind.wedge.width)
+      / (backfill.unit_weight * plane.height^2 / 2 + ground.surcharge * plane.height)
+  # The wedge in front lies under the mean slope of the heel, so Coulomb's formula gives its thrust. Equating that with the
+  # thrust of the wedge behind leaves a quadratic in the root of the coefficient.
+  pair.front:
+    label: {ja: かかと上の地表の勾配による係数, en: Term for the ground over the heel}
+    symbol: m
+    formula: sin(earth.friction) + cos(earth.friction) * weights.above.rise / max(plane.start, 0.001 mm)
+  pair.constant: {label: {ja: つり合い式の定数項, en: Constant of the balance}, symbol: C, formula: cos(earth.friction) * (cos(earth.friction) + pair.front * pair.share)}
+  pair.square:
+    label: {ja: つり合い式の2次の係数, en: Coefficient of the square in the balance}
+    symbol: A
+    formula: pair.front * (sin(earth.friction) + cos(earth.friction) / tan(pair.angle - earth.friction)) - 1
+  pair.coefficient:
+    label: {ja: 2つのくさびがつり合う水平土圧係数, en: Horizontal coefficient at which the two wedges balance}
+    symbol: Kh
+    formula: (pair.constant / (cos(earth.friction) + sqrt(cos(earth.friction)^2 + pair.square * pair.constant)))^2
+  pair.steepest:
+    label: {ja: くさび間の力の傾きの最大値, en: Greatest dip of the force between the wedges}
+    symbol: δ2
+    max: atan(pair.share / pair.coefficient - 1 / tan(pair.angle - earth.friction))
+    over: pair.angle
+    where: pair.angle > earth.friction and cos(earth.friction)^2 + pair.square * pair.constant >= 0
+  pair.friction:  # The margin is for the step between the slips.
+    label: {ja: くさび間の力の傾き, en: Dip of the force between the wedges}
+    formula: max(1.01 * pair.steepest, 0)

@@ -7,22 +7,28 @@ rules:
     unit: kN/m3
   has.water:
     label: {ja: 水位の有無, en: Has a water level}
-    formula: water.level > 0
+    formula: water.level > 0 or water.front > 0
+  water.through:
+    label: {ja: 背面に回り込む前面の水位, en: Level in front that reaches behind}
+    cases: [{when: water.sealed, then: 0}, {then: water.front}]
   water.level:
     label: {ja: 計算に用いる背面の水位, en: Water level used behind}
     symbol: hw
     cases:
-      - when: given(water.table) and drawn.water_behind > max(water.behind, water.front)
+      - when: given(water.table) and drawn.water_behind > max(water.behind, water.through)
         then: drawn.water_behind
         assumed: {ja: 断面の地下水面が入力された水位より高いため、その水位を擁壁にも用いました。, en: "The section's water table stands higher than the level given, so it acts on the wall too."}
-      - when: water.behind >= water.front
+      - when: water.behind >= water.through
         then: water.behind
       - then: water.front
         assumed: {ja: 背面の水位は、前面の水位を下回らないものとしました。, en: The water behind is taken to stand no lower than that in front.}
   water.gain:
     label: {ja: 飽和による単位体積重量の増分, en: Gain in unit weight on saturation}
     symbol: Δγ
-    formula: backfill.saturated_weight - backfill.unit_weight
+    cases: [{when: water.level > 0, then: backfill.saturated_weight - backfill.unit_weight}, {then: 0}]
+  wet.unit_weight:  # Before a virtual back, the soil's own weight is counted already.
+    label: {ja: 水位以下で加わる単位体積重量, en: Unit weight added below the water}
+    cases: [{when: plane.virtual, then: water.gain}, {then: water.unit_weight}]
 
   water.over_heel:
     label: {ja: 背面の水位以下, en: Below the water behind}
@@ -70,20 +76,20 @@ rules:
     block: pressure_between
     with: {pressure: uplift, near: 0, far: footing.width}
 
-  # On a reinforced wall the water over the heel is part of the soil's weight.
+  # Before a virtual back the water over the heel is part of the soil's weight.
   water.vertical:
     label: {ja: 水による鉛直力, en: Vertical force of the water}
     unit: kN/m
     cases:
       - {when: not has.water, then: 0}
-      - {when: reinforced, then: water.over_toe.weight - uplift.whole.force}
+      - {when: plane.virtual, then: water.over_toe.weight - uplift.whole.force}
       - {then: water.over_toe.weight + wet.weight - uplift.whole.force}
   water.vertical_moment:
     label: {ja: 水による鉛直力のモーメント, en: Moment of the water's vertical force}
     unit: kN·m/m
     cases:
       - {when: not has.water, then: 0}
-      - {when: reinforced, then: water.over_toe.moment - uplift.whole.moment}
+      - {when: plane.virtual, then: water.over_toe.moment - uplift.whole.moment}
       - {then: water.over_toe.moment + wet.moment - uplift.whole.moment}
   water.horizontal:
     label: {ja: 水圧の水平力, en: Horizontal force of the water}

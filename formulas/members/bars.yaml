@@ -110,7 +110,7 @@ blocks:
   bars:
     include: [bar]
     rules:
-      spacing:
+      spacing: &spacing
         label: {ja: 間隔, en: spacing}
         symbol: s
         unit: mm
@@ -138,6 +138,13 @@ blocks:
         label: {ja: 鉄筋が重なります。間隔を鉄筋径より大きくしてください。, en: The bars overlap. Make the spacing greater than their diameter.}
         require: spacing > diameter
         refuses: spacing
+
+  distribution_bars:
+    rules:
+      size: {label: {ja: 呼び名, en: size}, input: {choices: *sizes}, hazard: none, worse: neither}
+      spacing: *spacing
+      bar_area: {label: {ja: 1本の断面積, en: area of one bar}, symbol: a, unit: mm2, formula: bar_sizes.area(size)}
+      area: {label: {ja: 鉄筋量, en: steel area}, symbol: As, unit: cm2/m, formula: bar_area / spacing}
 
   bars_inside:
     takes:

@@ -1,18 +1,9 @@
 # Toe and heel as cantilevers from the stem. A positive moment stretches the toe's underside and the heel's top.
 structures: [concrete_wall]
 rules:
-  toe.soil_depth:
-    label: {ja: つま先版上の土の厚さ, en: Depth of soil over the toe}
-    unit: m
-    value: 0
-    assumed: {ja: つま先の上の土の重量は見込みません。, en: Soil over the toe is not counted.}
-  toe.soil_weight:  # It is in the whole calculation or in none of it.
-    label: {ja: つま先版上の土の重量, en: Weight of the soil over the toe}
-    unit: kN/m
-    cases: [{when: toe.soil_depth == 0, then: 0}, {then: backfill.unit_weight * toe.soil_depth * footing.toe}]
   toe.weight:
     label: {ja: つま先版とその上の土の重量, en: Weight of the toe and the soil over it}
-    formula: concrete.unit_weight * footing.thickness * footing.toe + toe.soil_weight
+    formula: concrete.unit_weight * footing.thickness * footing.toe + toe.soil.weight
   toe.uplift:
     label: {ja: つま先版の揚圧力, en: Uplift on the toe}
     block: pressure_between
@@ -93,14 +84,16 @@ rules:
       - when: has.water
         then: heel.water_weight * footing.heel / 2 - (heel.uplift.moment - heel.uplift.force * stem.back)
       - then: 0
+  heel.shaped: {label: {ja: ハンチと傾斜部によるかかと版の荷重の増減, en: Change in the load on the heel by its haunch and taper}, formula: shaped.heel.weight + shaped.soil.weight}
   heel.weight:
     label: {ja: かかと版の下向きの荷重, en: Downward load on the heel}
-    formula: heel.column + shaped.heel + heel.overburden + heel.water_force
+    formula: heel.column + heel.shaped + heel.overburden + heel.water_force
   heel.weight_moment:
     label: {ja: かかと版の下向きの荷重による曲げモーメント, en: Moment of the downward load on the heel}
     unit: kN·m/m
     formula: >
-      heel.column_moment + shaped.heel_moment + weights.above.moment - heel.before.moment - heel.overburden * stem.back
+      heel.column_moment + shaped.heel.moment + shaped.soil.moment - heel.shaped * stem.back
+      + weights.above.moment - heel.before.moment - heel.overburden * stem.back
       + heel.water_moment
 
 blocks:
@@ -113,13 +106,13 @@ blocks:
       toe_shear:
         label: {ja: つま先版のせん断力, en: shear in the toe}
         symbol: S
-        formula: under_toe.force - toe.weight - shaped.toe - listed.on_toe + toe.water_force
+        formula: under_toe.force - toe.weight - shaped.toe.weight - listed.on_toe + toe.water_force
       toe_moment:
         label: {ja: つま先版の曲げモーメント, en: moment in the toe}
         symbol: M
         unit: kN·m/m
         formula: >
-          under_toe.force * footing.toe - under_toe.moment - toe.weight * footing.toe / 2 - shaped.toe_moment
+          under_toe.force * footing.toe - under_toe.moment - toe.weight * footing.toe / 2 - (shaped.toe.weight * footing.toe - shaped.toe.moment)
           - listed.toe_moment + toe.water_moment
       toe_design_moment: {label: {ja: つま先版の設計曲げモーメント, en: design moment of the toe}, symbol: M, unit: kN·m/m, formula: toe_moment}
 
@@ -130,7 +123,7 @@ blocks:
       heel_thrust:  # It lies on the heel as a triangle that peaks at the end.
         label: {ja: かかと版に載る土圧の鉛直成分, en: vertical thrust on the heel}
         symbol: Pv
-        cases: [{when: reinforced, then: thrust.vertical}, {then: 0}]
+        cases: [{when: plane.virtual, then: thrust.vertical}, {then: 0}]
       heel_shear:
         label: {ja: かかと版のせん断力, en: shear in the heel}
         symbol: S

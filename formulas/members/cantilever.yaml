@@ -20,12 +20,13 @@ blocks:
       stem:
         label: {ja: たて壁, en: Stem}
         structures: [cantilever]
-        block: reinforced_section
+        block: two_faced_section
         with:
-          moment: stem_forces.moment
+          signed_moment: stem_forces.moment
           shear_force: stem_forces.shear_force
           thickness: wall.bottom_width
           bars: bars.stem
+          far_bars: bars.stem_front
           allowable: allowable
       upper_forces:
         label: {ja: たて壁上部, en: upper stem}
@@ -35,19 +36,27 @@ blocks:
       stem_upper:
         label: {ja: たて壁上部, en: Upper stem}
         structures: [cantilever]
-        block: reinforced_section
+        block: two_faced_section
         when: given(bars.stem_upper)
         with:
-          moment: upper_forces.moment
+          signed_moment: upper_forces.moment
           shear_force: upper_forces.shear_force
           thickness: stem.upper_thickness
           bars: bars.stem_upper
+          far_bars: bars.stem_front
           allowable: allowable
       toe:
         label: {ja: つま先版, en: Toe}
-        block: reinforced_section
+        block: two_faced_section
         when: has.toe and on_ground
-        with: {moment: toe_design_moment, shear_force: toe_shear, thickness: base.thickness, bars: bars.toe, allowable: allowable}
+        with:
+          signed_moment: toe_design_moment
+          shear_force: toe_shear
+          thickness: base.thickness
+          bars: bars.toe
+          far_bars: bars.toe_top
+          allowable: allowable
+          top_bars: toe.reversed and base.thickness - bars.toe_top.cover_to_center >= limits.top_bar_depth
       heel_design_moment:
         label: {ja: かかと版の設計曲げモーメント, en: design moment of the heel}
         symbol: M
@@ -56,12 +65,13 @@ blocks:
       heel:
         label: {ja: かかと版, en: Heel}
         structures: [cantilever]
-        block: reinforced_section
+        block: two_faced_section
         when: has.heel and on_ground
         with:
-          moment: heel_design_moment
+          signed_moment: heel_design_moment
           shear_force: heel_shear
           thickness: base.thickness
           bars: bars.heel
+          far_bars: bars.heel_bottom
           allowable: allowable
           top_bars: heel.deep

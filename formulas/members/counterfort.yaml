@@ -35,12 +35,12 @@ blocks:
         label: {ja: かかと版の支点部, en: Heel at a counterfort}
         block: reinforced_section
         when: on_ground
-        with: {moment: heel_panel.support, shear_force: heel_panel.shear, thickness: base.thickness, bars: bars.heel_support, allowable: allowable, top_bars: heel.support_deep}
+        with: {moment: heel_panel.support, shear_force: heel_panel.shear, thickness: footing.heel_end, bars: bars.heel_support, allowable: allowable, top_bars: heel.support_deep}
       heel_span:
         label: {ja: かかと版の支間部, en: Heel between counterforts}
         block: reinforced_section
         when: on_ground
-        with: {moment: heel_panel.field, shear_force: heel_panel.reversed_shear, thickness: base.thickness, bars: bars.heel_span, allowable: allowable}
+        with: {moment: heel_panel.field, shear_force: heel_panel.reversed_shear, thickness: footing.heel_end, bars: bars.heel_span, allowable: allowable}
 
       counterfort:  # Its forces and areas are per metre of its own thickness.
         label: {ja: 控え壁, en: Counterfort}
@@ -79,10 +79,10 @@ blocks:
         require: min(bars.stem_span.cover, stem.thinnest - bars.stem_span.inner_edge) >= limits.cover.stem
       heel_support:
         label: {ja: かかと版の支点部, en: Heel at a counterfort}
-        require: min(bars.heel_support.cover, base.thickness - bars.heel_support.inner_edge) >= limits.cover.base
+        require: min(bars.heel_support.cover, footing.heel_end - bars.heel_support.inner_edge) >= limits.cover.base
       heel_span:
         label: {ja: かかと版の支間部, en: Heel between counterforts}
-        require: min(bars.heel_span.cover, base.thickness - bars.heel_span.inner_edge) >= limits.cover.base
+        require: min(bars.heel_span.cover, footing.heel_end - bars.heel_span.inner_edge) >= limits.cover.base
       counterfort:
         label: {ja: 控え壁, en: Counterfort}
         require: min(counterfort.edge_cover, counterfort.side_cover, counterfort.depth - bars.counterfort.inner_edge) >= limits.cover.stem

@@ -9,6 +9,9 @@ rules:
       - {when: reinforced and given(bars.stem_upper), then: bars.stem_upper.gap_ratio}
       - {when: reinforced and has.toe, then: bars.toe.gap_ratio}
       - {when: reinforced and has.heel, then: bars.heel.gap_ratio}
+      - {when: reinforced and given(bars.stem_front), then: bars.stem_front.gap_ratio}
+      - {when: reinforced and given(bars.toe_top), then: bars.toe_top.gap_ratio}
+      - {when: reinforced and given(bars.heel_bottom), then: bars.heel_bottom.gap_ratio}
       - {when: key.has_bars, then: bars.key.gap_ratio}
   bars.gap:
     label: {ja: 鉄筋のあき（最小値に対する比）, en: Gap between bars over the least allowed}

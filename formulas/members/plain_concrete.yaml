@@ -42,6 +42,7 @@ blocks:
     takes:
       allowable: {label: {ja: 許容応力度, en: allowable stresses}}
     rules:
+      thrust: {block: bounded_thrust}
       water_weight:
         label: {ja: 壁背面の水圧の鉛直成分, en: vertical part of the water pressure}
         formula: water_force * stem.back_batter

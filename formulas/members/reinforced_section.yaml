@@ -14,12 +14,13 @@ blocks:
       bars: {label: {ja: 主鉄筋, en: bars}}
       allowable: {label: {ja: 許容応力度, en: allowable stresses}}  # factor, steel, thick_steel
     rules:
+      stretched.diameter: {label: {ja: 引張鉄筋の直径, en: diameter of the bars in tension}, unit: mm, formula: bars.diameter}
       steel_limit:
         label: {ja: 鉄筋の許容引張応力度, en: allowable steel stress}
         symbol: σsa
         unit: N/mm2
         cases:
-          - when: bars.diameter > limits.thick_bar
+          - when: stretched.diameter > limits.thick_bar
             then: allowable.thick_steel
           - then: allowable.steel
 
@@ -29,16 +30,18 @@ blocks:
       moment: {label: {ja: 単位幅当たりの曲げモーメント, en: moment per unit width}, symbol: M, unit: kN·m/m}
       thickness: {label: {ja: 部材厚, en: thickness}, symbol: t, unit: m}
     rules:
+      stretched.cover_to_center: {label: {ja: 引張鉄筋の中心までのかぶり, en: cover to the centre of the bars in tension}, unit: mm, formula: bars.cover_to_center}
+      stretched.area: {label: {ja: 引張鉄筋の鉄筋量, en: area of the bars in tension}, unit: cm2/m, formula: bars.area}
       effective_depth:
         label: {ja: 有効高, en: effective depth}
         symbol: d
         unit: mm
-        formula: thickness - bars.cover_to_center
+        formula: thickness - stretched.cover_to_center
       neutral_axis:
         label: {ja: 中立軸の位置, en: depth of the neutral axis}
         symbol: x
         unit: mm
-        formula: modular_ratio * bars.area * (sqrt(1 + 2 * effective_depth / (modular_ratio * bars.area)) - 1)
+        formula: modular_ratio * stretched.area * (sqrt(1 + 2 * effective_depth / (modular_ratio * stretched.area)) - 1)
       lever:
         label: {ja: 応力中心間距離, en: lever arm}
         symbol: j·d
@@ -53,13 +56,14 @@ blocks:
         label: {ja: 鉄筋の引張応力度, en: steel stress}
         symbol: σs
         unit: N/mm2
-        formula: moment / (bars.area * lever)
+        formula: moment / (stretched.area * lever)
 
   reinforced_section:
     include: [cracked_section]
     takes:
       shear_force: {label: {ja: 単位幅当たりのせん断力, en: shear force per unit width}, symbol: S, unit: kN/m}
     rules:
+      stretched.perimeter: {label: {ja: 引張鉄筋の周長の総和, en: perimeter of the bars in tension}, unit: mm/m, formula: bars.perimeter}
       top_bars: {label: {ja: 上端筋, en: the bars lie at the top}, formula: false}
       shear_depth:
         label: {ja: せん断応力度に用いる高さ, en: depth that carries the shear}
@@ -74,7 +78,7 @@ blocks:
         label: {ja: 付着応力度, en: bond stress}
         symbol: τ0
         unit: N/mm2
-        formula: abs(shear_force) / (bars.perimeter * lever)
+        formula: abs(shear_force) / (stretched.perimeter * lever)
       bond_limit:  # A profile supplies it.
         label: {ja: 長期許容付着応力度, en: long-term allowable bond}
         symbol: τ0a

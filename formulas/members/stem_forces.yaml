@@ -37,7 +37,7 @@ blocks:
           height: max(depth - ground.freeboard, 0)
           face: stem.back_angle
           wall_friction: load.face_friction
-          on_cut: has.cut and not reinforced  # A heel keeps the cut away from the stem.
+          on_cut: has.cut and not plane.virtual  # A heel keeps the cut away from the stem.
       water_force:
         label: {ja: 水圧, en: water pressure}
         symbol: Pw

@@ -1,5 +1,5 @@
 # What a haunch or a base that thins toward its ends has to meet.
-structures: [cantilever]
+structures: [concrete_wall]
 order: 52
 rules:
   impossible.toe_thickness:

@@ -5,6 +5,30 @@ rules:
   sheet.dimensions:
     label: {ja: 形状寸法, en: Dimensions}
     working: [stem.height, stem.back, footing.heel, stem.back_batter, stem.back_angle, ground.level, ground.start]
+  sheet.pieces:
+    label: {ja: 自重等, en: Weights}
+    summary:
+      diagram: [drawing.outline]
+      columns:
+        - {label: b, unit: m}
+        - {label: h, unit: m}
+        - {label: A, unit: m2}
+        - {label: γ, unit: kN/m3}
+        - {label: W, unit: kN/m, total: dead.weight}
+        - {label: x, unit: m}
+        - {label: y, unit: m}
+        - {label: W·x, unit: kN·m/m, total: dead.moment}
+      rows:
+        - of: [weights.stem.pieces, weights.slab, shaped.heel.pieces, shaped.toe.pieces]
+          cells: &piece [width, height, area, unit_weight, weight, x, y, weight * x]
+        - {of: [weights.soil.pieces, shaped.soil.pieces, weights.above.mound.pieces], where: plane.virtual, cells: *piece}
+        - {of: toe.soil.pieces, cells: *piece}
+        - {of: weights.above.live, where: plane.virtual, cells: [width, ~, ~, ~, weight, x, y, weight * x]}
+        - label: {ja: 水位以下の土の増分, en: Gain of the soil under water}
+          where: plane.virtual
+          cells: [~, ~, ~, ~, wet.weight, wet.moment / wet.weight, wet.height_moment / wet.weight, wet.moment]
+        - label: {ja: 控え壁による増分, en: Added by counterforts}
+          cells: [~, ~, ~, ~, ribs.weight, ribs.moment / ribs.weight, ribs.height_moment / ribs.weight, ribs.moment]
   sheet.weights:
     label: {ja: 自重等, en: Weights}
     working: [dead.weight, dead.moment, dead.height_moment]
@@ -17,11 +41,11 @@ blocks:
         working: [thrust.wedge.greatest, thrust.total, thrust.horizontal, thrust.vertical, thrust.arm]
       sheet.wedge:
         label: {ja: 土圧が最大となるくさび, en: The wedge of the greatest thrust}
-        when: thrust.by_wedge and not given(backfill.coefficient)
+        when: thrust.by_wedge and not given(backfill.coefficient) or thrust.local.thrust != 0
         figure: [drawing.outline, drawing.ground, drawing.wedge]
       sheet.wedge_plot:
         label: {ja: すべり角と土圧, en: Thrust against slip angle}
-        when: thrust.by_wedge and not given(backfill.coefficient)
+        when: thrust.by_wedge and not given(backfill.coefficient) or thrust.local.thrust != 0
         plot: thrust.wedge.greatest
       sheet.loads:
         label: {ja: 作用力の集計, en: Loads on the base}
@@ -30,33 +54,17 @@ blocks:
         label: {ja: 荷重, en: Load}
         summary:
           columns:
-            - {label: V, unit: kN/m}
-            - {label: H, unit: kN/m}
+            - {label: V, unit: kN/m, total: vertical}
+            - {label: H, unit: kN/m, total: horizontal}
             - {label: x, unit: m}
             - {label: y, unit: m}
-            - {label: V·x, unit: kN·m/m}
-            - {label: H·y, unit: kN·m/m}
+            - {label: V·x, unit: kN·m/m, total: resisting_moment}
+            - {label: H·y, unit: kN·m/m, total: overturning_moment}
           rows:
-            - label: {ja: 躯体, en: Concrete}
-              cells: [weights.concrete, ~, weights.concrete_moment / weights.concrete, ~, weights.concrete_moment, ~]
-            - label: {ja: かかと上の土と載荷重, en: Soil and loads on the heel}
-              cells: [carried.weight, ~, carried.moment / carried.weight, ~, carried.moment, ~]
-            - label: {ja: つま先上の土, en: Soil over the toe}
-              cells: [toe.soil_weight, ~, toe.soil_weight * footing.toe / 2 / toe.soil_weight, ~, toe.soil_weight * footing.toe / 2, ~]
-            - label: {ja: この場合の載荷重の増減, en: Change of load in this case}
-              cells: [added.weight, ~, added.moment / added.weight, ~, added.moment, ~]
-            - label: {ja: 土圧, en: Thrust}
-              cells: [thrust.vertical, thrust.horizontal, thrust_resisting / thrust.vertical, thrust.arm, thrust_resisting, thrust_overturning]
-            - label: {ja: 慣性力, en: Inertia}
-              cells: [~, inertia, ~, inertia_moment / inertia, ~, inertia_moment]
-            - label: {ja: 水圧・揚圧力, en: Water}
-              cells: [water.vertical, water.horizontal, water.vertical_moment / water.vertical, water.horizontal_moment / water.horizontal, water.vertical_moment, water.horizontal_moment]
-            - label: {ja: 壁の上部に加わる力, en: Forces on the top of the wall}
-              cells: [crest.vertical, crest.horizontal, crest.vertical_moment / crest.vertical, crest.moment / crest.horizontal, crest.vertical_moment, crest.moment]
-            - of: load.list
-              cells: [vertical, horizontal, x, y, vertical * x, horizontal * y]
-            - label: {ja: 合計, en: Total}
-              cells: [vertical, horizontal, ~, ~, resisting_moment, overturning_moment]
+            - {of: load.weights, cells: [vertical, ~, x, ~, resisting, ~]}
+            - {of: [load.earth, load.others], cells: &load [vertical, horizontal, x, y, resisting, overturning]}
+            - {of: load.list, where: bears or on_heel and not load.bare_heel, cells: *load}
+            - {of: load.list, where: held and not (bears or on_heel and not load.bare_heel), cells: [~, horizontal, ~, y, ~, overturning]}
       sheet.forces:
         label: {ja: 作用力・合力・地盤反力, en: "Forces, their resultant and the ground pressure"}
-        figure: [drawing.outline, load.list, drawing.forces]
+        figure: [drawing.outline, load, drawing.forces]

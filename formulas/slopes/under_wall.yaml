@@ -26,6 +26,14 @@ rules:
   section.strip_start: {label: {ja: 部分載荷の左端, en: Left edge of the strip load}, cases: [{when: has.strip, then: ground.start + strip.offset}, {then: 0}]}
   section.strip_end: {label: {ja: 部分載荷の右端, en: Right edge of the strip load}, cases: [{when: has.strip, then: section.strip_start + strip.width}, {then: 0}]}
   section.strip_load: {label: {ja: 部分載荷の強度, en: Intensity of the strip load}, cases: [{when: has.strip, then: strip.load}, {then: 0}]}
+  section.line_at: {label: {ja: 線荷重の位置, en: Place of the line load}, cases: [{when: line_loads.vertical > 0, then: line_loads.x}, {then: 0}]}
+  section.line_load:
+    label: {ja: 線荷重の強度, en: Intensity of the line load}
+    cases:
+      - when: line_loads.vertical > 0
+        then: line_loads.vertical / 0.5 m
+        assumed: {ja: 全体の安定では、下向きの線荷重を地表の幅0.5 mに分布させ、水平力は見込みません。, en: "For overall stability a downward line load is spread over 0.5 m of the surface, and its push is left out."}
+      - then: 0
   section.key_front: {label: {ja: 突起の前面の位置, en: Front of the key}, cases: [{when: has.key, then: key.offset}, {then: 0}]}
   section.key_back: {label: {ja: 突起の背面の位置, en: Back of the key}, cases: [{when: has.key, then: key.offset + key.width}, {then: 0}]}
   section.key_level: {label: {ja: 突起の下端の高さ, en: Underside of the key}, cases: [{when: has.key, then: -key.depth}, {then: 0}]}
@@ -42,9 +50,9 @@ rules:
       tops: layers.top
       unit_weights: layers.unit_weight
       saturated_weights: layers.saturated_weight
-      load_starts: [surcharge_strips.start, section.wall_center - section.wall_spread, ground.start, section.strip_start]
-      load_ends: [surcharge_strips.end, section.wall_center + section.wall_spread, 1000000, section.strip_end]
-      loads: [surcharge_strips.load, section.wall_load, ground.surcharge, section.strip_load]
+      load_starts: [surcharge_strips.start, section.wall_center - section.wall_spread, ground.start, section.strip_start, section.line_at - 0.25 m]
+      load_ends: [surcharge_strips.end, section.wall_center + section.wall_spread, 1000000, section.strip_end, section.line_at + 0.25 m]
+      loads: [surcharge_strips.load, section.wall_load, ground.surcharge, section.strip_load, section.line_load]
       has_body: true
       body_xs: [0, footing.width, section.key_front, section.key_back, section.back_edge]
       body_ys: [0, 0, section.key_level, section.key_level, section.back_level]

@@ -73,7 +73,7 @@ rules:
     cases: [{when: given(debris), then: "(described.top - described.foot) / tan(max(debris.slope_angle, described.angle))"}, {then: 0}]
   described.flattest:
     label: {ja: 擁壁を押しうる最も緩いすべり面の角度, en: Flattest slip that can push on the wall}
-    cases: [{when: has.cut, then: backfill.cut_angle}, {then: earth.friction}]
+    cases: [{when: has.cut and backfill.cut_offset == 0, then: backfill.cut_angle}, {then: earth.friction}]
 
   drawn.behind: {label: {ja: 地表面を比べ始める位置, en: Where the comparison starts}, formula: "max(ground.start, stem.crest_back) + 0.01 m"}
   drawn.above:  # Ground below the flattest slip from the heel is in no wedge.

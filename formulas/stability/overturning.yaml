@@ -15,7 +15,7 @@ blocks:
         when: on_ground
         require: overturning_factor >= limit.overturning
         except:
-          - when: overturning_moment == 0
+          - when: overturning_moment <= 0
             status: pass
             reason: {ja: 転倒モーメントが生じません。, en: No overturning moment acts.}
 

@@ -61,9 +61,9 @@ blocks:
         when: on_ground
         require: sliding_factor >= limit.sliding
         except:
-          - when: horizontal == 0
+          - when: horizontal <= 0
             status: pass
-            reason: {ja: 水平力が作用しません。, en: No horizontal force acts.}
+            reason: {ja: 前方への水平力が作用しません。, en: No force pushes the wall forward.}
           - when: has.key and not key.has_method and sliding_factor < limit.sliding
             status: unknown
             reason:

@@ -32,9 +32,3 @@ structure:
     foundation.allowable_bearing: 150
     drainage.hole_diameter: 75
     drainage.area_per_hole: 3
-structures: [cantilever]
-rules:
-  # It has no counterforts.
-  ribs.weight: {label: {ja: 控え壁による重量の増分, en: Weight added by counterforts}, unit: kN/m, formula: 0}
-  ribs.moment: {label: {ja: 控え壁による増分のモーメント, en: Moment of the weight added by counterforts}, unit: kN·m/m, formula: 0}
-  ribs.height_moment: {label: {ja: 控え壁による増分の一次モーメント, en: Weight added by counterforts times its height}, unit: kN·m/m, formula: 0}

@@ -1,4 +1,5 @@
 # The rule book's heading for a rule file, by the file's name. A file that is not listed is headed by its name.
+arrows: {ja: 作用力の矢印, en: Arrows of loads}
 away: {ja: 載らないことのある荷重, en: Loads that can be away}
 back_analysis: {ja: 逆算法による強度, en: Strength by back analysis}
 back_face: {ja: 壁背面に作用する土圧, en: Thrust on the back face}
@@ -10,13 +11,14 @@ beam: {ja: 枠の梁, en: Beams of a frame}
 bearing: {ja: 地盤の支持力, en: Bearing}
 bearing_capacity: {ja: 極限支持力, en: Ultimate bearing capacity}
 block_and_crib: {ja: ブロック積擁壁と井桁組擁壁, en: Block and crib walls}
+both_faces: {ja: 複鉄筋と配力筋, en: Bars in both faces and distribution bars}
 cantilever: {ja: 片持梁式擁壁, en: Cantilever walls}
 cast: {ja: 現場打コンクリート枠工, en: Cast frames}
 cast_frame: {ja: 現場打コンクリート枠工, en: Cast frames}
 certified_precast: {ja: 大臣認定擁壁, en: Certified walls}
+coefficient: {ja: 入力された土圧係数, en: A given coefficient}
 conditions: {ja: 設計条件, en: Design conditions}
 construction: {ja: 材料・かぶり・排水, en: "Materials, cover and drainage"}
-coefficient: {ja: 入力された土圧係数, en: A given coefficient}
 corners: {ja: ハンチと底版の傾斜部, en: Haunches and tapers}
 counterfort: {ja: 控え壁式擁壁, en: Counterfort walls}
 cover: {ja: かぶり厚さ, en: Cover}
@@ -34,10 +36,11 @@ earthquake: {ja: 地震時の検討, en: Earthquakes}
 earthquake_height: {ja: 地震時の検討を要する高さ, en: Height that needs an earthquake check}
 exceptions: {ja: 原則の例外, en: Exceptions to the laws}
 face: {ja: のり面, en: The face}
-factor: {ja: すべりの安全率, en: Factor of safety on a slip}
 faces: {ja: 自立しないのり面, en: Faces that cannot stand}
+factor: {ja: すべりの安全率, en: Factor of safety on a slip}
 fill: {ja: 盛土の高さ, en: Height of a fill}
 fill_study: {ja: 安定の検討を要する盛土, en: Fills that need a study}
+forces: {ja: 作用力, en: Forces}
 foundation: {ja: 基礎地盤, en: Foundation}
 frame: {ja: のり枠, en: The frame}
 frame_foundation: {ja: のり枠工の基礎擁壁, en: Foundation of a frame}
@@ -59,10 +62,11 @@ large_fills: {ja: 大規模な盛土, en: Large fills}
 leaning: {ja: もたれ式擁壁, en: Leaning walls}
 leaning_stability: {ja: もたれ式擁壁の安定, en: Stability of a leaning wall}
 limits: {ja: 安定条件, en: Limits for stability}
-listed: {ja: その他の荷重, en: Further loads}
+list: {ja: 荷重の一覧, en: The list of loads}
 load_case: {ja: 荷重ケース, en: A load case}
 load_cases: {ja: 荷重の組合せ, en: Load cases}
 loads: {ja: 荷重, en: Loads}
+local_arm: {ja: 局所的な荷重の作用高さ, en: Height of a local load}
 local_load: {ja: 部分載荷と上段擁壁による土圧, en: Thrust from a strip load or an upper wall}
 masonry: {ja: 練積み擁壁, en: Masonry walls}
 materials: {ja: 材料, en: Materials}
@@ -73,11 +77,14 @@ moving_force: {ja: 移動の力, en: Moving force}
 other_walls: {ja: その他の擁壁, en: Other walls}
 over_heel: {ja: 荷重ケースごとのかかと上の荷重, en: Loads over the heel in each case}
 overall_stability: {ja: 全体の安定, en: Overall stability}
+overburden: {ja: 地表の土と荷重, en: Soil and loads above the ground}
 overturning: {ja: 転倒, en: Overturning}
 own_weight: {ja: 枠と中詰材の自重, en: Weight of frame and infill}
 panel: {ja: 三辺固定版, en: Slabs fixed on three sides}
+pieces: {ja: 自重の区分, en: Pieces of weight}
 piles: {ja: 杭基礎, en: Piles}
 plain_concrete: {ja: 無筋コンクリートの断面, en: Plain concrete sections}
+plane: {ja: 土圧の作用面, en: Plane of the thrust}
 pocket: {ja: 土砂捕捉容量, en: The pocket}
 precast: {ja: プレキャスト枠工, en: Precast frames}
 precast_frame: {ja: プレキャスト枠工, en: Precast frames}
@@ -91,6 +98,7 @@ section_soil: {ja: 基礎の直下の地層, en: The layer under the base}
 sections: {ja: 計算に反映されない断面の条件, en: What a section states beyond the calculation}
 seismic: {ja: 地震の条件, en: Seismic conditions}
 seismic_coefficient: {ja: 設計水平震度, en: Seismic coefficient}
+set_back_cut: {ja: かかとから離れた切土面, en: A cut that stands back}
 shotcrete: {ja: 吹付工, en: Shotcrete}
 shown: {ja: 別に検討済みの事項, en: What was shown elsewhere}
 site: {ja: 周辺の状況, en: The site}
@@ -128,5 +136,6 @@ wall_bars: {ja: 擁壁の配筋, en: Bars of the wall}
 water: {ja: 水圧と揚圧力, en: Water and uplift}
 water_levels: {ja: 水位の変動, en: Changing water levels}
 water_table: {ja: 地下水面による水位, en: Water levels from the water table}
+wedge: {ja: 土くさび, en: A wedge of soil}
 weights: {ja: 自重, en: Weights}
 without_fence: {ja: フェンス荷重がない場合, en: Without the fence load}

@@ -34,3 +34,5 @@ searched: {ja: 探索の結果, en: found by search}
 in_state:
   ja: "次の照査は、最も不利な状態（{state}）で計算します。"
   en: "The next check is worked in its worst state: {state}."
+total: {ja: 合計, en: Total}
+remainder: {ja: この基準の式による増減, en: Change by this profile's own formula}

@@ -92,3 +92,6 @@ disclaimer:
 state:
   ja: "最も不利な状態（{state}）によります。"
   en: "The worst state governs: {state}."
+entry:
+  ja: "{label} No.{number}"
+  en: "{label} no. {number}"

@@ -285,3 +285,9 @@ sum_over_what:
 no_members:
   ja: "{name} の下に配置されたブロックがありません。名前を確かめるか、{name}.名前 として配置してください。"
   en: "No block is placed under {name}. Check the name, or place one as {name}.NAME."
+not_a_list:
+  ja: "{name} はリストの入力ではありません。ブロックの over には、form: list の入力を指定してください。"
+  en: "{name} is not a list. A block is placed `over` an input with `form: list`."
+long_away:
+  ja: "要素ごとに有無を調べるリストは {limit} 件までです。そのリストの max を {limit} 以下にしてください。"
+  en: "A list whose entries can each be away has at most {limit}. Give that list a `max` of {limit} or less."

@@ -28,3 +28,38 @@ def test_a_misspelt_collection_is_refused(toy):
 
 def test_a_sum_says_what_it_is_over(toy):
     assert "A sum needs" in toy.showing("x: {sum: a}").refusal(a=1)
+
+
+LISTED = """
+rows: {input: {form: list, max: 3}}
+rows.size: {unit: m, input: {}}
+rows.fixed: {input: {form: flag}, absent: false}
+present: {formula: rows.size}
+more.rows: {block: part, over: rows, when: given(rows), with: {size: present}}
+x: {sum: double, of: [parts, more]}
+"""
+
+
+def test_a_member_over_a_list_stands_for_each_entry(toy):
+    toy.showing(PARTS + LISTED, BLOCKS)
+    assert (toy.x(a=1), toy.x(a=1, rows=[{"size": 2}, {"size": 3}])) == (2, 12)
+
+
+def test_rows_with_shorter_lists_keep_their_own_sums(toy):
+    toy.rules(
+        PARTS + LISTED.replace("more]}", "more], where: size > 0 m}") + "c: {require: x <= 9 m, clause: '1'}", BLOCKS
+    )
+    _, values, _ = toy.batch({"a": [1, 1], "rows.1.size": [2, 2], "rows.2.size": [3, float("nan")]})
+    assert values["c"] == [12, 6]
+
+
+def test_each_entry_can_be_away_by_itself(toy):
+    away = "gone: {label: without, away: [present], when: not rows.fixed}\nc: {require: x <= 9 m, clause: '1'}"
+    item = toy.rules(PARTS + LISTED + away, BLOCKS).item(
+        a=1, rows=[{"size": 2}, {"size": -3}, {"size": -1, "fixed": True}]
+    )
+    assert (item.value, item.reason) == (4, "The worst state governs: without no. 2.")
+
+
+def test_a_block_is_placed_over_a_list_alone(toy):
+    assert "a is not a list" in toy.showing(PARTS + LISTED.replace("over: rows", "over: a"), BLOCKS).refusal(a=1)

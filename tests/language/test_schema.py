@@ -6,6 +6,8 @@ from jsonschema import Draft202012Validator
 
 import yoheki
 from support import refusal_of
+from yoheki.folders import data_folder
+from yoheki.language.schema import read_rules
 
 
 def test_the_schema_is_valid_and_accepts_a_profile_as_an_editor_reads_it(toy):
@@ -69,3 +71,10 @@ def test_a_folded_label_is_one_line(toy):
     assert (
         toy.rules("c:\n  label: >\n    Crest\n    width\n  require: true\n  clause: '1'").item().label == "Crest width"
     )
+
+
+def test_the_formulas_meet_the_schema():
+    """A run takes them on trust."""
+    files = list(data_folder("formulas").rglob("*.yaml"))
+    assert len(files) > 50
+    assert [fault for path in files for fault in read_rules(path, path.read_bytes(), False)[1]] == []

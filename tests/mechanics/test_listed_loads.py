@@ -1,7 +1,7 @@
 """A load that an author declares once reaches everything that it should."""
 
 import pytest
-from shipped import EXAMPLES, design
+from shipped import EXAMPLES, design, report
 
 import yoheki
 from yoheki.cli.main import run
@@ -17,7 +17,7 @@ blocks:
   loads:
     rules:
       load.list.sign: {label: A sign, block: force, with: {horizontal: 2, vertical: 5, x: 0.1, y: 4.45}}
-      load.list.post: {label: A post, block: force, with: {vertical: 20, x: 1.3, y: 3.45}}
+      load.list.post: {label: A post, block: force, with: {vertical: 20, x: 1.3, y: 0.3}}
 """
 
 
@@ -44,3 +44,9 @@ def test_the_report_has_its_row(profile, tmp_path):
     wall = str(EXAMPLES / "l-wall.yaml")
     run(["check", wall, "--profile", str(profile), "--report", str(tmp_path / "sheet.html"), "--lang", "en"])
     assert "A sign" in (tmp_path / "sheet.html").read_text("utf-8")
+
+
+def test_a_sum_that_a_profile_replaces_still_adds_up(profile):
+    profile.write_text(PROFILE + "rules: {dead.weight: {formula: weights.concrete + carried.weight + 7 kN/m}}", "utf-8")
+    rows = (row for block in report(design("l-wall"), profile).blocks if block.kind == "table" for row in block.rows)
+    assert next(row[5].text for row in rows if "own formula" in row[0].text) == "7.000"

@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 from mechanics.walls import Batch
 from numpy import cos, radians, sin, tan
+from numpy.testing import assert_allclose
 
-COUNT = 1000
-DEPTHS = (np.arange(40) + 0.5) / 40
+COUNT = 300
+DEPTHS = (np.arange(80) + 0.5) / 80
 SLIPS = radians(np.arange(5, 89.1, 0.5))[:, None]
 UNIT_WEIGHT = 18
 
@@ -74,8 +75,29 @@ def over_integral(profile, case, kh, load):
 
 @pytest.mark.parametrize("load", ["strip", "upper_wall"])
 @pytest.mark.parametrize(("profile", "case", "kh"), [("national", "normal", 0), ("tokyo", "seismic", 0.2)])
-def test_the_moment_is_seldom_below_the_integral_and_never_far(profile, case, kh, load):
+def test_the_moment_is_that_of_the_integral(profile, case, kh, load):
     ratio = over_integral(profile, case, kh, load)
-    assert ratio.min() > 0.91  # The least are heavy strips under 0.2 m wide at the very crest.
-    assert np.quantile(ratio, 0.01) > 0.95
-    assert np.median(ratio) < 1.4
+    assert ratio.min() > 0.995
+    assert np.quantile(ratio, 0.75) < 1.01  # In the rest, a far load's thrust is held up at a third of the height.
+
+
+def test_a_very_wide_strip_is_a_uniform_load():
+    walls = walls_under("strip") | {"strip.offset": 0, "strip.width": 100}
+    uniform = {key: value for key, value in walls.items() if not key.startswith("strip")}
+    uniform["backfill.surcharge"] = walls["backfill.surcharge"] + walls["strip.load"]
+    strip, spread = (Batch("national", "gravity", one) for one in (walls, uniform))
+    assert_allclose(strip["normal.overturning_moment"], spread["normal.overturning_moment"], rtol=1e-3)
+
+
+def test_a_line_load_is_a_narrow_strip_and_never_less():
+    walls = walls_under("strip") | {"strip.load": 600, "strip.width": 0.05}
+    walls["strip.offset"] = walls["strip.offset"] + 0.2
+    lined = {key: value for key, value in walls.items() if not key.startswith("strip")}
+    lined |= {
+        "line_loads.1.vertical": 30,
+        "line_loads.1.x": 1.05 + walls["strip.offset"],
+        "line_loads.1.y": walls["wall.height"],
+    }
+    strip, line = (Batch("national", "gravity", one) for one in (walls, lined))
+    for name in ("normal.horizontal", "normal.overturning_moment"):
+        assert ((line[name] / strip[name] > 0.995) & (line[name] / strip[name] < 1.06)).all()

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from yoheki.engine import judge
 from yoheki.engine.columns import Columns
 from yoheki.engine.evaluator import Evaluator
+from yoheki.engine.lists import split_number
 from yoheki.engine.program import Profile
 from yoheki.language.graph import Reference, word_code
 
@@ -56,7 +57,7 @@ class Batch:
     def _stored(self, name, value):
         if isinstance(value, str):
             return np.float64(word_code(value))
-        entry = self.graph.fields.get(name) or self.graph.quantities[name]
+        entry = self.graph.fields.get(split_number(name)[0]) or self.graph.quantities[name]
         return np.asarray(value, float)[()] * entry.unit.scale
 
 

@@ -12,6 +12,7 @@ from yoheki.language import graph
 from yoheki.language.graph import Term
 from yoheki.language.link import link
 from yoheki.language.linker import Linker
+from yoheki.language.reach import parts_of
 from yoheki.language.rulebook import Rulebook
 from yoheki.language.terms import Terms, Typed
 from yoheki.language.units import NO_UNIT, Unit
@@ -128,7 +129,7 @@ def _differences(old: Term, new: Any) -> Iterator[Edit]:
         case graph.Logic() if _shape(old) != _shape(new):
             yield from (Edit(old, "operator", new.operator), Edit(old, "parts", new.parts))
         case graph.Comparison() | graph.Logic() | graph.Lookup():
-            for pair in zip(graph.parts_of(old), graph.parts_of(new), strict=True):
+            for pair in zip(parts_of(old), parts_of(new), strict=True):
                 yield from _differences(*pair)
 
 
@@ -150,7 +151,7 @@ def _users(linked: graph.Graph) -> dict[Term, list[Term]]:
         names = [term.name] if isinstance(term, graph.Reference) else []
         names += [term.axis] if isinstance(term, graph.Reduction | graph.Kernel) else []
         names += term.names.values() if isinstance(term, graph.Kernel) else []
-        for part in (*graph.parts_of(term), *(linked.quantities[name].term for name in names)):
+        for part in (*parts_of(term), *(linked.quantities[name].term for name in names)):
             users[part].append(term)
             waiting.append(part)
     return users

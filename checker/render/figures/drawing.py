@@ -219,6 +219,8 @@ class _Canvas:
         def shifted(by: Spot, margin: float = 0) -> Box:
             return wanted[0] + by[0] - margin, wanted[1] + by[1], wanted[2] + by[0] + margin, wanted[3] + by[1]
 
+        if side == "centre" and self.claim(wanted):
+            return 0, 0
         near = takewhile(lambda by: math.hypot(*by) <= DETOUR, _shifts(side))
         clear = (by for by in near if not any(crosses(edge, shifted(by, 2)) for edge in self.edges))
         return next(by for by in chain(clear, _shifts(side)) if self.claim(shifted(by)))

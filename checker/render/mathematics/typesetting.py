@@ -41,7 +41,7 @@ def legible(written: str) -> str:
     return excerpt(" ".join(printable(written).split()), LONGEST_SYMBOL)
 
 
-def symbol(written: str, tag: int | None = None) -> tuple[Pieces, int]:
+def symbol(written: str, tag: str | None = None) -> tuple[Pieces, int]:
     """`σsa` is σ with the index sa, and `j·d` a product. A tag tells it from another of the same symbol."""
     written = legible(written) or " "
     pieces: Pieces = []
@@ -52,7 +52,7 @@ def symbol(written: str, tag: int | None = None) -> tuple[Pieces, int]:
     binding = SUM if re.search("[+−/]", written) else PRODUCT if "·" in written else ATOM
     if tag is None:
         return pieces, binding
-    pieces, mark = (pieces if binding == ATOM else _fenced(pieces)), ("upright", f"({tag})")
+    pieces, mark = (pieces if binding == ATOM else _fenced(pieces)), ("upright", tag)
     if pieces[-1][0] == "index":
         return [*pieces[:-1], ("index", pieces[-1][1], row([pieces[-1][2], mark]))], ATOM
     return [*pieces[:-1], ("index", pieces[-1], mark)], ATOM

@@ -6,7 +6,7 @@ its line's number.
 
 from collections.abc import Iterable, Sequence
 
-from ...derivation.calculation import Judgement, Passage, Recalled
+from ...derivation.calculation import Judgement, Passage, Recalled, Tabulated
 from ...derivation.simplify import is_constant
 from ...derivation.trace import Line
 from ...engine.trees import Node
@@ -21,6 +21,7 @@ class Notation:
     def __init__(self, conditions: Sequence[Line], passages: Iterable[Passage]) -> None:
         self.numbers = {line: number for number, line in enumerate(conditions, 1)}
         self.tagged: set[Line] = set()
+        self.in_rows: dict[Line, str] = {}
         self.formula = Typesetter(self._leaf, "·")
         latest: dict[str, Line] = {}
         for line in conditions:
@@ -32,11 +33,14 @@ class Notation:
                 latest[_own(entry)] = entry
             elif isinstance(entry, Recalled):
                 latest[_own(entry.line)] = entry.line
+            elif isinstance(entry, Tabulated):
+                self.in_rows[entry.line] = entry.number
             self.tagged |= {line for line in named_in(entry) if latest.get(_own(line)) is not line}
 
     def symbol(self, line: Line) -> tuple[Pieces, int]:
         own = _own(line)
-        tag = self.numbers.get(line) if line in self.tagged or not own else None
+        number = self.numbers.get(line) if line in self.tagged or not own else None
+        tag = self.in_rows.get(line) or (f"({number})" if number else None)
         return symbol(own or _letter(line.quantity.unit.dimension), tag)
 
     def _leaf(self, node: Node) -> tuple[Pieces, int]:

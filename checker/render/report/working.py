@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from ...derivation.calculation import InState, Judgement, Passage, Recalled, Title
-from ...derivation.illustrations import Curve, Drawing, Totals
+from ...derivation.illustrations import Curve, Drawing
 from ...derivation.sweeps import SweepTable
+from ...derivation.totals import Totals
 from ...derivation.trace import Line
 from ...engine.trees import Node
 from ...language.graph import Quantity, Source

@@ -1,7 +1,7 @@
 # 4-3: the shape of the ground and what lies on it. K is from 式4-②; α is from the vertical.
 # A wedge gives P = ((soil + load)·(sin(ω−φ) + kh·cos(ω−φ)) + Qh·cos(ω−φ))/cos(ω−φ−α−δ), greatest over steps of 0.5°
-# (解説4-3(3)). The soil's share acts at h/3 and the surcharge's at h/2. That of a strip or upper wall centred at a
-# acts at y4 = h − a·tan φ, and no lower than h/2.
+# (解説4-3(3)). The soil's share acts at h/3 and the surcharge's at h/2. What a strip or upper wall adds acts at y4,
+# from its integral over ten depths, and no lower than h/3.
 designs:
   l_wall:
     structure: cantilever
@@ -98,17 +98,16 @@ tests:
   - name: a strip that straddles the virtual back
     # Weights at (x, y): stem 19.44 (0.150, 1.650); base 17.28 (1.200, 0.150); soil 102.06 (1.350, 1.650); surcharge
     # 21.00 (1.350, 3.000); strip 18.00 (2.100, 3.000).
-    # h = 3.000, δ = 0°, ω = 65°, soil 37.77, load 55.96, P = 26.45 + 9.80 + 29.39, y4 = 2.596, y = 1.789.
-    # V = 177.78, H = 65.63, Mr = 227.58, Mo = 117.43, d = 0.620; q = 191.29 at the toe, 0.00 at the heel.
-    # On the stem: h = 2.700, δ = 20°, ω = 49°, soil 57.03, load 48.88, P = 18.57 + 7.64 + 8.27, y4 = 1.589.
+    # h = 3.000, δ = 0°, P = 27 + 10 + 28.63, y4 = 1.562. V = 177.78, H = 65.63, Mr = 227.58, Mo = 86.73, d = 0.792.
+    # On the stem: h = 2.700, δ = 20°, P = 19.51 + 8.03 + 6.95, y4 = 0.9.
     design: l_wall
     with: {strip: {load: 30, offset: 1.5, width: 2}}
     items:
-      normal.overturning: {status: pass, value: 1.9380, limit: 1.5}
+      normal.overturning: {status: pass, value: 2.6241, limit: 1.5}
       normal.sliding: {status: fail, value: 1.3544, limit: 1.5}
-      normal.bearing: {status: fail, value: 191.29, limit: 150}
-      normal.stem.steel: {status: pass, value: 183.76, limit: 215}  # M = 37.76, S = 32.41, As = 993, d = 230, x = 69.2
-      normal.heel.steel: {status: fail, value: 416.47, limit: 215}  # M = 112.53, S = 31.16, As = 1324, d = 230, x = 77.8
+      normal.bearing: {status: pass, value: 149.59, limit: 150}
+      normal.stem.steel: {status: pass, value: 158.47, limit: 215}  # M = 32.56, S = 32.41, As = 993, d = 230, x = 69.2
+      normal.heel.steel: {status: fail, value: 309.11, limit: 215}  # M = 83.52, As = 1324, d = 230, x = 77.8
       strip.permanence: review
   - name: a gravity wall under level ground
     # Weights at (x, y): body 93.15 (1.111, 1.222).
@@ -154,12 +153,11 @@ tests:
       normal.overturning: {status: pass, value: 3.4766, limit: 1.5}
       normal.sliding: {status: pass, value: 1.8808, limit: 1.5}
   - name: a strip near the crest
-    # h = 3.000, α = 11.31°, δ = 20°, ω = 69.5°, soil 46.48, load 47.22, P = 29.87 + 11.06 + 19.28, y4 = 2.423, y = 1.547.
-    # V = 124.44, H = 51.45, Mr = 159.53, Mo = 79.61, d = 0.642; q = 129.17 at the toe, 0.00 at the heel.
+    # h = 3.000, α = 11.31°, δ = 20°, P = 31.49 + 11.66 + 17.06, y4 = 1.694. V = 124.44, H = 51.45, Mr = 161.12, Mo = 66.54.
     design: gravity
     with: {strip: {load: 30, offset: 0.5, width: 1}}
     items:
-      normal.overturning: {status: pass, value: 2.0040, limit: 1.5}
+      normal.overturning: {status: pass, value: 2.4215, limit: 1.5}
       normal.sliding: {status: fail, value: 1.4513, limit: 1.5}
   - name: a strip beyond the wedge adds nothing
     # h = 3.000, α = 11.31°, δ = 20°, ω = 60°, soil 62.97, load 23.32, P = 31.49 + 11.66 at y = 1.135.

@@ -139,8 +139,8 @@ tests:
     with: {wall.bottom_width: 2.59}
     items: {normal.body.tension: {limit: 0}}
   - name: a strip at the crest moves the thrust line forward
-    # ω = 56.5°, P = 26.09 + 6.86 + 5.57, the last at 3.825. M = 38.53 × 4/3 + 5.57 × (3.825 − 4/3) = 65.25.
-    # dx = 1.443 − 65.25/128.8
+    # P = 26.27 + 6.91 + 5.35, the last at 3.733. M = 38.53 × 4/3 + 5.35 × (3.733 − 4/3) = 64.19.
+    # dx = 1.443 − 64.19/128.8
     design: wall
     with: {strip: {load: 30, offset: 0, width: 0.5}}
-    values: {thrust_line.position: {20: 0.936}}
+    values: {thrust_line.position: {20: 0.9446}}

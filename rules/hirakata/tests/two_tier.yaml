@@ -1,7 +1,7 @@
 # 「二段擁壁の取扱い」, for the lower wall. Y rises from its heel at the angle of the 斜面上 table, 30° for fill.
 # A wedge gives P = ((soil + load)·(sin(ω−φ) + kh·cos(ω−φ)) + Qh·cos(ω−φ))/cos(ω−φ−α−δ), greatest over steps of 0.5°
-# (解説4-3(3)). The soil's share acts at h/3 and the surcharge's at h/2. That of a strip or upper wall centred at a
-# acts at y4 = h − a·tan φ, and no lower than h/2.
+# (解説4-3(3)). The soil's share acts at h/3 and the surcharge's at h/2. What a strip or upper wall adds acts at y4,
+# from its integral over ten depths, and no lower than h/3.
 # The upper wall's reaction is a triangle that peaks at its toe; beyond its heel lies 2 m more soil.
 # The L wall in the normal case: V = 19.44 + 17.28 + 102.06 + 21 = 159.78, H = 27 + 10 = 37, Mr = 189.78, Mo = 42, e = 0.2751,
 # greatest pressure 112.36.
@@ -34,17 +34,16 @@ designs:
     upper_wall: {distance: 1, height: 2.4, embedment: 0.4}
 tests:
   - name: the upper wall loads the lower
-    # h = 3.000, δ = 0°, ω = 55°, soil 56.72, load 101.03, Qh = 22.23, P = 26.45 + 9.80 + 59.54, y4 = 2.134, y = 1.756.
-    # V = 159.78, H = 95.79, Mr = 189.78, Mo = 168.20, d = 0.135; q = 788.65 at the toe, 0.00 at the heel.
-    # On the stem: h = 2.700, δ = 20°, ω = 35°, soil 93.70, load 103.81, Qh = 18.12, P = 8.45 + 28.06.
+    # h = 3.000, δ = 0°, P = 27 + 10 + 58.79, y4 = 1.327. V = 159.78, H = 95.79, Mr = 189.78, Mo = 119.99, d = 0.437.
+    # On the stem: h = 2.700, δ = 20°, P = 19.51 + 8.03 + 8.98, y4 = 0.9.
     design: l_wall
     items:
-      normal.overturning: {status: fail, value: 1.1283, limit: 1.5}
+      normal.overturning: {status: pass, value: 1.5817, limit: 1.5}
       normal.sliding: {status: fail, value: 0.83405, limit: 1.5}
-      normal.bearing: {status: fail, value: 788.65, limit: 150}
-      normal.stem.steel: {status: pass, value: 208.02, limit: 215}  # M = 42.74, S = 34.31, As = 993, d = 230, x = 69.2
-      # M = 144.71, S = 127.41, As = 1324, d = 230, x = 77.8
-      normal.heel.steel: {status: fail, value: 535.57, limit: 215}
+      normal.bearing: {status: fail, value: 243.86, limit: 150}
+      normal.stem.steel: {status: pass, value: 166.80, limit: 215}  # M = 34.27, S = 34.31, As = 993, d = 230, x = 69.2
+      # M = 113.09, As = 1324, d = 230, x = 77.8
+      normal.heel.steel: {status: fail, value: 418.55, limit: 215}
       two_tier.embedment: pass
       two_tier.behind_heel: {status: pass, value: 0.9}
       two_tier.position: unknown
@@ -130,13 +129,12 @@ tests:
     items: {normal.sliding: {status: unknown, missing: upper_wall.vertical_load}}
   - name: a gravity wall below
     # Weights at (x, y): body 93.15 (1.111, 1.222).
-    # h = 3.000, α = 11.31°, δ = 20°, ω = 59°, soil 64.87, load 109.64, Qh = 23.78, P = 31.48 + 11.66 + 62.36, y4 = 2.076, y = 1.691.
-    # V = 147.97, H = 90.13, Mr = 200.08, Mo = 152.44, d = 0.322; q = 306.44 at the toe, 0.00 at the heel.
+    # h = 3.000, α = 11.31°, δ = 20°, P = 31.49 + 11.66 + 62.33, y4 = 1.450. V = 147.97, H = 90.13, Mr = 204.14, Mo = 119.06.
     design: gravity
     items:
-      normal.overturning: {status: fail, value: 1.3125, limit: 1.5}
+      normal.overturning: {status: pass, value: 1.7146, limit: 1.5}
       normal.sliding: {status: fail, value: 0.98508, limit: 1.5}
-      normal.bearing: {status: fail, value: 306.44, limit: 150}
+      normal.bearing: {status: fail, value: 171.56, limit: 150}
   - name: below Y, 1.49 m from a wall 2.1 m exposed
     # L must reach max(0.4×2.5, 1.5).
     design: gravity

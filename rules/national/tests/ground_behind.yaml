@@ -31,15 +31,14 @@ tests:
     verdict: incomplete
     items: {normal.sliding: {status: unknown, missing: backfill.slope_height}}
   - name: a strip at the crest pushes near the crest
-    # ω = 66°, P = 17.86 + 7.35 + 15.29, the last at 2.7 − 0.25 × tan 30° = 2.556.
-    # The thrust integrated over the depth gives 56.8.
+    # P = 19.51 + 8.03 + 12.97. The last, integrated over ten depths, has a moment of 32.13.
     design: wall
     with: {strip: {load: 50, offset: 0, width: 0.5}}
-    values: {normal.stem_forces.thrust.local.arm: 2.556, normal.stem_forces.moment: 61.143}
+    values: {normal.stem_forces.thrust.local.arm: 2.4779, normal.stem_forces.moment: 56.870}
     items: {strip.permanence: review}
-  - name: a strip beyond the heel does not resist, and pushes no lower than half way
-    # ω = 43.5°, P = 16.24 + 6.68 + 5.23
+  - name: a strip beyond the heel does not resist, and pushes no lower than a third of the way up
+    # P = 19.51 + 8.03 + 0.63
     design: wall
     with: {strip: {load: 50, offset: 2.4, width: 1}}
-    values: {normal.stem_forces.thrust.local.arm: 1.35, normal.stem_forces.moment: 28.854}
+    values: {normal.stem_forces.thrust.local.arm: 0.9, normal.stem_forces.moment: 27.210}
     items: {strip.permanence: not_applicable}

@@ -13,17 +13,17 @@ tests:
     # (24 − 18) × 0.09 = 0.54 at (0.8, 0.45).
     design: wall
     with: {haunch: {width: 0.6, height: 0.3}}
-    values: {dead.weight: 143.64, dead.moment: 189.0, shaped.heel_moment: 0.108, shaped.concrete_height_moment: 0.972, shaped.soil_height_moment: 0.729}
+    values: {dead.weight: 143.64, dead.moment: 189.0, heel.weight: 119.52, shaped.heel.height_moment: 0.972, shaped.soil.height_moment: -0.729}
   - name: one in front displaces nothing that is counted
     # 24 × 0.03 = 0.72 at x = 0.2, which is 0.1 from the stem.
     design: wall
     with: {front_haunch: {width: 0.3, height: 0.2}}
-    values: {dead.weight: 143.82, dead.moment: 188.712, shaped.toe: 0.72, shaped.toe_moment: 0.072}
+    values: {dead.weight: 143.82, dead.moment: 188.712, shaped.toe.weight: 0.72, shaped.toe.moment: 0.144}
   - name: a base that thins to both ends
     # Heel: −6 × 0.135 = −0.81 at x = 1.8. Toe: −24 × 0.015 = −0.36 at x = 0.1. The heel's bars have 200 − 97.95 below them.
     design: wall
     with: {base: {heel_thickness: 0.2, toe_thickness: 0.25}}
-    values: {dead.weight: 141.93, dead.moment: 187.074, shaped.heel: -0.81, shaped.heel_moment: -0.972, shaped.toe_moment: -0.072}
+    values: {dead.weight: 141.93, dead.moment: 187.074, heel.shaped: -0.81, heel.weight_moment: 106.11, shaped.toe.moment: -0.036}
     items: {base.taper: not_applicable}
   - name: an end too thin for its cover, and for the stem's section to govern
     design: wall
@@ -31,10 +31,11 @@ tests:
     items: {cover.heel: {status: fail, value: 32.05}, base.taper: unknown}
   - {name: an end thicker than the root, design: wall, with: {base.toe_thickness: 0.4}, refused: base.toe_thickness}
   - {name: a haunch beyond the heel, design: wall, with: {haunch: {width: 1.9, height: 0.3}}, refused: haunch.width}
-  - name: a gravity wall's taper is not computed
+  - name: a gravity wall's heel thins too
+    # 23 × (0.795 + 0.84 − 0.135)
     design: wall
-    with: {structure: gravity, bars: ~, base.heel_thickness: 0.2}
-    items: {base.other_taper: unknown}
+    with: {structure: gravity, bars: ~, wall.front_batter: 0, base.heel_thickness: 0.2}
+    values: {dead.weight: 34.5}
   - name: a given coefficient serves for soil and surcharge
     # 0.5 × (81 + 30)
     design: wall

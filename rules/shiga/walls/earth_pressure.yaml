@@ -39,8 +39,8 @@ rules:
     value: 5
     clause: 第7章 1.6(3)2)
     assumed:
-      ja: 試行くさびは、すべり角を5°（切土面があればその角度）から89°まで1°刻みとし、粘着力は無視しました。土圧は、載荷重の分も含めて高さの1/3に作用させました。
-      en: Trial slips run by 1° from 5°, or from a stable cut, to 89°, without cohesion. The thrust, with the surcharge's share, acts at a third of the height.
+      ja: 試行くさびは、すべり角を5°（切土面があればその角度）から89°まで1°刻みとしました。土圧は、載荷重の分も含めて高さの1/3に作用させました。
+      en: Trial slips run by 1° from 5°, or from a stable cut, to 89°. The thrust, with the surcharge's share, acts at a third of the height.
   trial.last: {<<: *trial, value: 89}
   trial.step: {<<: *trial, value: 1}
   earth.surcharge_arm: {<<: *trial, value: 1/3}
@@ -55,13 +55,22 @@ rules:
       - then: 0
         assumed: {ja: 背面の地表は水平としました。, en: The ground behind is taken as level.}
 
+  earth.cohesion: {formula: backfill.cohesion, clause: 第7章 1.6(3)2)}
+  backfill.lasting_cohesion:
+    label: {ja: 土圧に見込んだ粘着力, en: Cohesion in the earth pressure}
+    clause: 第7章 1.6(3)2)
+    when: backfill.cohesion > 0
+    unless_shown: shown.cohesion
+    unknown:
+      ja: 粘着力を見込めるのは、土質試験などにより長期にわたって確実に期待できる場合だけです。
+      en: Cohesion counts only where soil tests or the like show that it will surely last.
   backfill.cut:
     label: {ja: 切土面の安定, en: Stability of the cut}
     clause: 第7章 1.6(3)2)
     when: has.cut
     review:
-      ja: 切土面より緩いすべり面は検討していません。切土面がかかとから立ち上がり、それ自体で安定していることを確かめてください。
-      en: No slip flatter than the cut was tried. Confirm that the cut rises from the heel and stands by itself.
+      ja: 切土面より緩いすべり面は検討していません。切土面の位置と、それ自体で安定していることを確かめてください。
+      en: No slip flatter than the cut was tried. Confirm the position of the cut, and that it stands by itself.
   upper_wall.clearance:
     label: {ja: 上段の擁壁, en: Wall above}
     clause: 第7章 1.3

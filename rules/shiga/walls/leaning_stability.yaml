@@ -6,7 +6,7 @@ rules:
     label: {ja: 岩盤上にあり背後に近接して安定した地山がある, en: On rock with stable ground close behind}
     clause: 第7章 表7-17 注3
     cases:
-      - when: leaning.leans and foundation.is_rock and has.cut and backfill.cut_stable
+      - when: leaning.leans and foundation.is_rock and has.cut and backfill.cut_offset == 0 and backfill.cut_stable
         then: normal.thrust.wedge.slip == backfill.cut_angle
         assumed:
           ja: 地山が近接するとは、切土面に沿うくさびで土圧が最大となる場合としました。

@@ -19,10 +19,10 @@ rules:
     formula: >
       has.debris and not steep_slope.is_weighed
       and steep_slope.foot_distance < steep_slope.foot_height / tan(backfill.friction_angle)
-      and not (has.cut and steep_slope.foot_distance >= steep_slope.foot_height / tan(backfill.cut_angle))
+      and not (has.cut and steep_slope.foot_distance >= backfill.cut_offset + steep_slope.foot_height / tan(backfill.cut_angle))
   steep_slope.cover:
     label: {ja: 斜面下端での切土面上の土の厚さ, en: Depth of soil over the cut at the steep slope's foot}
-    formula: steep_slope.foot_height - (debris.distance - stem.back_batter * ground.level) * tan(backfill.cut_angle)
+    formula: steep_slope.foot_height - (debris.distance - backfill.cut_offset - stem.back_batter * ground.level) * tan(backfill.cut_angle)
   steep_slope.over_cut:
     label: {ja: 切土面上にある斜面の土塊の重量, en: Weight of the steep slope over the cut}
     formula: >
@@ -32,7 +32,7 @@ rules:
     label: {ja: 切土面に沿うくさびに斜面が載る, en: The wedge on the cut carries the slope}
     clause: 第7章 1.6(3)2)
     cases:
-      - {when: not has.cut or steep_slope.cover <= 0 or normal.thrust.wedge.slip != backfill.cut_angle, then: false}
+      - {when: not has.cut or steep_slope.cover <= 0 or backfill.cut_offset == 0 and normal.thrust.wedge.slip != backfill.cut_angle, then: false}
       - {when: backfill.cut_angle <= debris.slope_angle, then: true}
       - then: steep_slope.over_cut > 0.05 * normal.thrust.wedge.weight
         assumed:

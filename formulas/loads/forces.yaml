@@ -1,0 +1,55 @@
+# A load of one case. It acts on the base, has its row in the table and draws its arrows.
+structures: [concrete_wall]
+blocks:
+  acting:
+    takes:
+      x: {label: {ja: つま先からの距離, en: distance from the toe}, symbol: x, unit: m, public: true}
+      y: {label: {ja: 基礎底面からの高さ, en: height above the underside}, symbol: y, unit: m, public: true}
+    rules:
+      vertical: {label: {ja: 鉛直力, en: vertical force}, symbol: V, unit: kN/m, formula: 0, public: true}
+      horizontal: {label: {ja: 水平力, en: horizontal force}, symbol: H, unit: kN/m, formula: 0, public: true}
+      resisting: {label: {ja: 鉛直力のモーメント, en: moment of the vertical force}, symbol: V·x, unit: kN·m/m, formula: 0}
+      overturning: {label: {ja: 水平力のモーメント, en: moment of the horizontal force}, symbol: H·y, unit: kN·m/m, formula: 0}
+      bears: {label: {ja: 鉛直力を擁壁が直接受ける, en: the wall itself takes its weight}, formula: true}
+      held: {label: {ja: 水平力を擁壁が直接受ける, en: the wall itself takes its push}, formula: true}
+      on_heel: {label: {ja: かかと版が受ける, en: the heel carries it}, formula: false}
+      down: {shape: arrow, side: above, shows: [vertical], points: [[x, y], [0, -vertical * 1 m2/kN]]}
+      forward: {shape: arrow, shows: [horizontal], points: [[x, y], [-horizontal * 1 m2/kN, 0]]}
+
+  # A force at a point. Its place decides which member carries it, or whether it loads a wedge of soil instead.
+  force:
+    public: true
+    include: [acting]
+    rules:
+      resisting: {formula: vertical * x}
+      overturning: {formula: horizontal * y}
+      rise: {label: {ja: 壁体の下端からの高さ, en: height above the foot of the stem}, formula: "min(max(y - footing.thickness, 0), stem.height)"}
+      behind_stem:
+        label: {ja: 壁体より後ろにある, en: it lies behind the stem}
+        formula: x > stem.back - stem.back_batter * rise and x > stem.back - stem.back_batter * min(rise, ground.level - footing.thickness)
+      on_toe: {label: {ja: つま先版が受ける, en: the toe carries it}, formula: x < footing.toe and y < wall.height}
+      on_heel: {formula: behind_stem and stem.back < x <= footing.width}
+      held: {formula: "x <= max(footing.width, stem.crest_back)"}
+      bears: {formula: not behind_stem or x <= footing.width and (plane.virtual or y <= footing.thickness)}
+
+  loads:
+    rules:
+      load.in_soil: {label: {ja: 壁体より後ろの荷重の数, en: forces behind the stem}, sum: 1, of: &list load.list, where: behind_stem}
+
+  base_forces:
+    rules:
+      listed.on_toe: {label: {ja: つま先版上のその他の鉛直力, en: further forces on the toe}, unit: kN/m, sum: vertical, of: *list, where: on_toe}
+      listed.toe_moment: {label: {ja: そのつま先版の曲げモーメント, en: their moment in the toe}, unit: kN·m/m, sum: vertical * (footing.toe - x), of: *list, where: on_toe}
+      listed.on_heel: {label: {ja: かかと版上のその他の鉛直力, en: further forces on the heel}, unit: kN/m, sum: vertical, of: *list, where: on_heel}
+      listed.heel_moment: {label: {ja: そのかかと版の曲げモーメント, en: their moment in the heel}, unit: kN·m/m, sum: vertical * (x - stem.back), of: *list, where: on_heel}
+
+  above_section:
+    rules:
+      listed.shear: {label: {ja: 断面より上のその他の水平力, en: further horizontal forces above the section}, unit: kN/m, sum: horizontal, of: *list, where: &above held and y >= level}
+      listed.moment: {label: {ja: その水平力のモーメント, en: moment of those forces}, unit: kN·m/m, sum: horizontal * (y - level), of: *list, where: *above}
+      listed.axial: {label: {ja: 断面より上のその他の鉛直力, en: further vertical forces above the section}, unit: kN/m, sum: vertical, of: *list, where: &on_stem y >= level and not (on_toe or behind_stem)}
+      listed.axial_moment: {label: {ja: その鉛直力のつま先回りのモーメント, en: moment of those about the toe}, unit: kN·m/m, sum: resisting, of: *list, where: *on_stem}
+      listed.eccentric:  # A reinforced stem is designed for bending alone, so an offset force counts by its moment.
+        label: {ja: その鉛直力の偏心によるモーメント, en: moment of their eccentricity}
+        unit: kN·m/m
+        cases: [{when: reinforced and listed.axial != 0, then: listed.axial * (front + width / 2) - listed.axial_moment}, {then: 0}]

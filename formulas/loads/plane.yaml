@@ -1,0 +1,39 @@
+# The plane on which the soil pushes the wall. One that moves with the soil on its heel is pushed on the vertical through
+# the heel, its virtual back. One that stands by its own weight is pushed on its back face.
+structures: [concrete_wall]
+rules:
+  reinforced: {label: {ja: 鉄筋コンクリート造, en: Reinforced}, structures: [reinforced_wall], formula: true}
+  plane.virtual: {label: {ja: 土圧を仮想背面に作用させる, en: The thrust acts on a virtual back}, structures: [reinforced_wall], formula: true}
+  plane.foot:
+    label: {ja: 土圧作用面の下端の位置, en: Foot of the plane of the thrust}
+    cases: [{when: plane.virtual, then: footing.width}, {then: stem.back + stem.back_batter * footing.thickness}]
+  plane.face:
+    label: {ja: 土圧作用面と鉛直面のなす角, en: Plane of the thrust from the vertical}
+    symbol: α
+    unit: °
+    cases: [{when: plane.virtual, then: 0}, {then: stem.back_angle}]
+  plane.start:
+    label: {ja: 壁背面から土圧作用面までの距離, en: From the wall to the plane of the thrust}
+    unit: m
+    cases: [{when: plane.virtual, then: weights.above.reach}, {then: 0}]
+  plane.height:
+    label: {ja: 土圧作用面の高さ, en: Height of the plane of the thrust}
+    symbol: h
+    cases: [{when: plane.virtual, then: ground.level + weights.above.rise}, {then: ground.level}]
+  plane.berm:
+    label: {ja: 土圧作用面より後ろの平場, en: Berm beyond the plane of the thrust}
+    cases: [{when: plane.virtual, then: "max(ground.berm - plane.start, 0)"}, {then: ground.berm}]
+  plane.run:
+    label: {ja: 土圧作用面より後ろののり面, en: Slope beyond the plane of the thrust}
+    cases: [{when: plane.virtual, then: ground.run - weights.above.sloping}, {then: ground.run}]
+
+blocks:
+  loads:
+    rules:
+      load.plane_friction:
+        label: {ja: 土圧作用面の壁面摩擦角, en: friction on the plane of the thrust}
+        symbol: δ
+        cases:
+          - {when: not plane.virtual, then: load.face_friction}
+          - {when: earth.coefficient_alone, then: 0}
+          - then: min(plane.slope, earth.friction)
