@@ -51,12 +51,12 @@ def create(name: str, text: str) -> None:
         file.write(_encoded(text))
 
 
-def write(name: str, text: str) -> None:
+def write(name: str, content: str | bytes) -> None:
     """With any folders that it needs."""
     with suppress(OSError):  # Writing then fails, and says why.
         Path(name).parent.mkdir(parents=True, exist_ok=True)
     with replacing(name, []) as file:
-        file.write(_encoded(text))
+        file.write(_encoded(content) if isinstance(content, str) else content)
 
 
 def _encoded(text: str) -> bytes:

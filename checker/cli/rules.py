@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from ..engine.program import Profile
-from ..language.catalogue import known_headers
-from ..problems import Place, excerpt, refusal
+from ..language.catalogue import PACK, known_headers
+from ..problems import Place, excerpt, refusal, suggestion
 from ..wording import Language, say
 from . import files, output
 from .options import AsOfOption, FormatOption, LanguageOption, ProfileOption, SetOption, SheetOption, day, option
@@ -54,7 +54,8 @@ def lint(context: typer.Context, profile: ProfileOption, lang: LanguageOption = 
     problems, advice = lint(Profile(profile))
     advice = [one._replace(text=say("authoring.advice", text=one.text)) for one in advice]
     output.write_text("".join(f"{problem.describe(context.obj)}\n" for problem in (*problems, *advice)))
-    _tell(context.obj, "authoring.lint_faults" if problems else "authoring.lint_clean", count=len(problems))
+    verdict = "authoring.lint_faults" if problems else "authoring.lint_advice" if advice else "authoring.lint_clean"
+    _tell(context.obj, verdict, count=len(problems or advice))
     return int(bool(problems))
 
 
@@ -101,7 +102,7 @@ def show(
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
-    from ..jobs.rules.show import distinct_rules, rules_named, rules_under
+    from ..jobs.rules.show import block_named, distinct_rules, rules_named, rules_under
     from ..render.rules.book import rule_book
     from ..render.rules.show import render_listed, render_shown
 
@@ -110,11 +111,46 @@ def show(
         files.suffix_of(report, files.REPORTS)
         files.write_report(report, rule_book(rules, context.obj), [])
         _tell(context.obj, "ledgers.written", file=report)
-    if name and (found := rules_named(rules, name)):
-        output.write_text(render_shown(found, rules, context.obj))
+    found, block = (rules_named(rules, name), block_named(rules, name)) if name else ([], None)
+    if found or block:
+        output.write_text(render_shown(found, block, rules, context.obj))
     elif name or report is None:
         listed = rules_under(rules, name) if name else [rule for rule, _ in distinct_rules(rules)]
         output.write_text(render_listed(listed, rules, context.obj))
+
+
+@app.command(cls=Command, help="methods.about")
+def methods(
+    context: typer.Context,
+    name: Annotated[str | None, typer.Argument(metavar="NAME", help="methods.argument")] = None,
+    profile: Annotated[str | None, option("--profile", "PROFILE", "methods.option_profile")] = None,
+    as_of: AsOfOption = None,
+    lang: LanguageOption = None,
+) -> None:
+    from ..inputs.profiles import known_profiles
+    from ..render.rules.methods import render_methods
+
+    profiles = [Profile(profile, day(as_of))] if profile else known_profiles(day(as_of))
+    library = profiles[0].rulebook.library
+    if name and name not in library:
+        raise refusal(Place(), "methods.unknown", name=excerpt(name), hint=suggestion(name, library))
+    output.write_text(render_methods([library[name]] if name else list(library.values()), profiles, context.obj))
+
+
+@app.command(cls=Command, help="authoring.about_pack")
+def pack(
+    context: typer.Context,
+    profile: ProfileOption,
+    out: Annotated[str | None, option("--out", "FILE", "authoring.option_pack")] = None,
+    lang: LanguageOption = None,
+) -> None:
+    from ..jobs.rules.pack import packed
+
+    rules = Profile(profile)
+    target = out or f"{rules.summary.id}{PACK}"
+    files.suffix_of(target, (PACK,))
+    files.write(target, packed(rules))
+    _tell(context.obj, "authoring.packed", file=target, digest=rules.digest)
 
 
 @app.command(cls=Command, help="authoring.about_diff")

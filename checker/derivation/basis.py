@@ -1,5 +1,7 @@
 """What one design's items rest on: the values that were used, and the assumptions among them."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..engine.arrays import shown
@@ -8,7 +10,7 @@ from ..engine.polylines import polyline_text
 from ..language import graph
 from ..language.graph import Quantity, Source, Term, word_code
 from ..wording import Language, Text, say
-from .result import Assumption, Value
+from .result import Assumption, MethodUsed, Value
 
 
 class Basis:
@@ -19,6 +21,7 @@ class Basis:
         self.values: dict[str, Value] = {}
         self.assumptions: dict[str, Assumption] = {}  # by text: a block's assumption is told once
         self.inputs: set[str] = set()
+        self.files: set[str] = set()  # that define what was used
         self._groups: list[tuple[str, ...]] = []
         self._seen: set[Term | str] = set()
 
@@ -58,6 +61,15 @@ class Basis:
         """A group of which no member was read has still played a part by being there."""
         return self.inputs.union(*(keys for keys in self._groups if self.inputs.isdisjoint(keys)))
 
+    def methods(self) -> Iterator[MethodUsed]:
+        comma = say("report.comma").to(self.language)
+        for name, method in self.graph.methods.items():
+            if not self.files.isdisjoint(method.files):
+                found = (self._plain(graph.Reference(one), self.graph.quantities[one]) for one in method.named_by)
+                if words := [str(word) for word in dict.fromkeys(found) if word in method.choices]:
+                    label = comma.join(method.choices[one].to(self.language) for one in words)
+                    yield MethodUsed(name, method.title.to(self.language), words[0], label, method.source.clause)
+
     def assume(self, name: str, source: Source) -> None:
         if source.assumed:
             self.tell(name, source.assumed, source.clause)
@@ -72,6 +84,7 @@ class Basis:
             self.values[reference.name] = Value(quantity.label.to(self.language), value, quantity.unit.name)
         if not isinstance(quantity.term, graph.Input):
             self.assume(reference.name, quantity.source)
+            self.files.add(quantity.place.file)
             return
         self.inputs.add(reference.name)
         for default in self.evaluator.steps(quantity.term):

@@ -53,6 +53,7 @@ def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] 
         | {old: basis.values[new] for old, new in program.graph.moved.items() if new in basis.values},
         items=items,
         claims=claims,
+        methods=tuple(basis.methods()),
     )
 
 
@@ -81,6 +82,7 @@ def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Cause
                 reasons[cause] = None
     if applies:
         basis.assume(name, check.source)
+        basis.files.add(check.place.file)
         for shown_name in check.shows:
             basis.follow(Reference(shown_name), name)
     if missing and len(reasons) == bool(state):

@@ -35,6 +35,14 @@ class Assumption(NamedTuple):
     clause: str
 
 
+class MethodUsed(NamedTuple):
+    name: str
+    title: str
+    choice: str
+    label: str
+    clause: str  # empty if the choice is assumed
+
+
 class Claim(NamedTuple):
     name: str
     label: str
@@ -66,9 +74,11 @@ class Result:
         values: dict[str, Value],
         items: tuple[Item, ...],
         claims: tuple[Claim, ...],
+        methods: tuple[MethodUsed, ...] = (),
     ) -> None:
         self.name, self.structure, self.profile, self.verdict = name, structure, profile, verdict
         self.assumptions, self.values, self.items, self.claims = assumptions, values, items, claims
+        self.methods = methods
 
     def item(self, id: str) -> Item:
         return {item.id: item for item in self.items}[id]
@@ -80,6 +90,7 @@ class Result:
             "structure": self.structure,
             "profile": self.profile._asdict(),
             "verdict": self.verdict,
+            "methods": [method._asdict() for method in self.methods],
             "assumptions": [assumption._asdict() for assumption in self.assumptions],
             "values": {name: value._asdict() for name, value in self.values.items()},
             "items": [item._asdict() | {"missing": [*item.missing], "shows": [*item.shows]} for item in self.items],

@@ -60,7 +60,7 @@ class Batches:
         evaluator = Evaluator(self.program, own, part.stop - part.start, memory)
         try:
             with np.errstate(all="ignore"):
-                return job(evaluator), memory.used
+                return job(evaluator), memory.peak
         finally:
             evaluator.forget()
 

@@ -6,7 +6,6 @@ An entry is a pickle, and so is trusted as Python's own bytecode cache is: only 
 import hashlib
 import os
 import pickle
-import stat
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -14,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from ..folders import data_folder
+from ..folders import cache_folder, data_folder
 
 T = TypeVar("T")
 
@@ -37,23 +36,9 @@ def cached(key: str, build: Callable[[], T]) -> T:
     return cast(T, _in_memory[name])
 
 
-def _folder() -> Path:
-    if chosen := os.environ.get("YOHEKI_CACHE"):
-        folder = Path(chosen)
-    else:
-        base = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
-        folder = (Path(base) if base else Path.home() / ".cache") / "yoheki"
-    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    if sys.platform != "win32":
-        status = folder.stat()
-        if status.st_uid != os.getuid() or status.st_mode & stat.S_IWOTH:
-            raise PermissionError(folder)
-    return folder
-
-
 def _read(name: str) -> Any:
     try:
-        data = (_folder() / f"{name}.program").read_bytes()
+        data = (cache_folder() / f"{name}.program").read_bytes()
         checksum, payload = data[:32], data[32:]
         return pickle.loads(payload) if checksum == _checksum(name, payload) else None
     except (OSError, RuntimeError):  # RuntimeError: there is no home folder.
@@ -63,7 +48,7 @@ def _read(name: str) -> Any:
 def _write(name: str, value: object) -> None:
     payload = pickle.dumps(value)
     with suppress(OSError, RuntimeError):
-        folder = _folder()
+        folder = cache_folder()
         draft = folder / f"{name}.{os.getpid()}.program"
         draft.write_bytes(_checksum(name, payload) + payload)
         draft.replace(folder / f"{name}.program")

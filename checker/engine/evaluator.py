@@ -64,6 +64,7 @@ class Evaluator:
         self._memory = memory or MemoryBudget()
         self._parent: tuple[Evaluator, NDArray[np.intp]] | None = None
         self._values: dict[Term, Array] = {}
+        self._wide: list[Term] = []  # those of them that vary along several axes
         self._points: dict[str, Points] = {}
         self._positions: dict[Term, Any] = {}  # where along its axis each extreme lies
         self._subsets: dict[bytes, Evaluator] = {}
@@ -81,6 +82,8 @@ class Evaluator:
             found = self._values[term] = _EVALUATORS[type(term)](self, term)
             if found.ndim:
                 self._memory.spend(found.nbytes)
+                if found.ndim > 2 and sum(length > 1 for length in found.shape[:-1]) > 1:
+                    self._wide.append(term)
         return found
 
     def suppose(self, name: str, values: Array) -> None:
@@ -242,6 +245,14 @@ class Evaluator:
         self._values.clear()
         self._subsets.clear()
         self._kernels.clear()
+
+    def shed(self) -> None:
+        """Free what varies along several axes. What was reduced from it stays, so it is seldom worked out again."""
+        for subset in self._subsets.values():
+            subset.shed()
+        for term in self._wide:
+            self._memory.used -= self._values.pop(term, ZERO).nbytes
+        self._wide.clear()
 
     def _known(self, term: Term) -> Array | None:
         found = self._values.get(term)

@@ -53,7 +53,9 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
     """In the worst of its states."""
     outcome = _in_one_state(check, evaluator)
     for number, state in enumerate(states_of(check, evaluator) if check.aways else (), 1):
-        if (found := _in_one_state(check, state.evaluator)) is NOT_APPLICABLE:
+        found = _in_one_state(check, state.evaluator)
+        state.evaluator.shed()
+        if found is NOT_APPLICABLE:
             continue
         parts = zip(found._replace(state=number), NOT_APPLICABLE, strict=True)
         other = Outcome(*(evaluator.spread(state.rows, part, elsewhere) for part, elsewhere in parts))

@@ -11,11 +11,12 @@ class MemoryBudget:
     """Counts the bytes that a batch remembers."""
 
     def __init__(self, limit: float = math.inf) -> None:
-        self.limit, self.used = limit, 0
+        self.limit, self.used, self.peak = limit, 0, 0
 
     def spend(self, size: int) -> None:
         self.foresee(size)
         self.used += size
+        self.peak = max(self.peak, self.used)
 
     def foresee(self, size: int) -> None:
         if self.used + size > self.limit:

@@ -18,7 +18,7 @@ class Authors:
         self.structures = structures
         self.users = [document for layer, document in files if not layers[layer].built_in]
         shipped = [document for layer, document in files if layers[layer].built_in]
-        self._owners = [layer.owner or "formulas" for layer in layers if layer.built_in]
+        self._owners = list(dict.fromkeys(layer.owner or "formulas" for layer in layers if layer.built_in))
         self._shipped_blocks = _blocks(shipped)
         self._moves: dict[str, str] = {name: body["moved"] for name, body in self._shipped_blocks if "moved" in body}
         written = _blocks(self.users)

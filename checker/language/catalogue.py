@@ -11,6 +11,7 @@ from .document import parse, read_bytes
 
 HEADER = "profile.yaml"
 SUFFIXES = (".yaml", ".yml")
+PACK = ".zip"
 
 
 def built_in_ids() -> list[str]:
@@ -48,7 +49,7 @@ def locate(name: str, folder: Path, place: Place) -> Path:
         return headers[0]
     path = folder / name
     if name and os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
-        return path / HEADER if path.is_dir() else path
+        return path / HEADER if path.is_dir() else _unpacked(path)
     hint = suggestion(name, known)
     raise refusal(place, "rules.unknown_profile", name=excerpt(name, 200), hint=hint, known=", ".join(known))
 
@@ -66,3 +67,14 @@ def _own_headers() -> Iterator[Path]:
         else:
             yield from sorted(folder.glob(f"*/{HEADER}"))
             yield from sorted(path for path in folder.glob("*.*") if path.suffix.lower() in SUFFIXES)
+            for path in sorted(folder.glob(f"*{PACK}")):
+                with suppress(InputError):  # It may hold anything.
+                    yield _unpacked(path)
+
+
+def _unpacked(path: Path) -> Path:
+    if path.suffix.lower() != PACK:
+        return path
+    from .packs import unpack  # A warm check should not wait for zipfile.
+
+    return unpack(path, HEADER)

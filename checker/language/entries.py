@@ -72,6 +72,7 @@ class Entry:
     public: bool = False
     replaces: bool = False  # It says that it means the shipped rule of this name.
     own: bool = False  # A user's definition that replaces no shipped rule.
+    replaced: "Entry | None" = None  # the last definition before its own
 
     @classmethod
     def read(cls, body: Mapping, scope: Scope, layer: int, order: int) -> "Entry":
@@ -81,7 +82,7 @@ class Entry:
         assert scope.place is not None
         settings = {key: written(body, key) for key in body if key not in MARKS}
         bindings = {key: written(body["with"], key) for key in body.get("with", ())}
-        marks = {key: body.get(key) == "true" for key in ("public", "replaces")}
+        marks: dict[str, Any] = {key: body.get(key) == "true" for key in ("public", "replaces")}
         entry = cls(scope.place, settings, bindings, layer, order, True, scope.block, scope.shipped, **marks)
         if len(found := [key for key in settings if key in DEFINITIONS]) > 1:
             raise Fault("rules.two_definitions", first=found[0], second=found[1])
@@ -109,6 +110,11 @@ class Entry:
     @property
     def source(self) -> Source:
         return Source(self.get("clause", ""), self.text("assumed"))
+
+    def written_name(self, full: str) -> str:
+        """Its name as its author wrote it, without the path of the block's placement."""
+        scope = self.settings[self.definition].scope if self.definition else FULL
+        return full.removeprefix(f"{scope.path}.") if scope.path else full
 
     def strays(self) -> Iterator[str]:
         """Settings that mean nothing beside this entry's definition."""
@@ -142,7 +148,9 @@ class Entry:
             dropped |= set(SOURCES)
         settings = {key: item for key, item in self.settings.items() if key not in dropped} | newer.settings
         bindings = self.bindings | newer.bindings
-        return replace(newer, settings=settings, bindings=bindings, order=self.order, is_new=False, public=self.public)
+        replaced = self if newer.definition and self.definition else self.replaced
+        kept_marks: dict[str, Any] = {"order": self.order, "is_new": False, "public": self.public, "replaced": replaced}
+        return replace(newer, settings=settings, bindings=bindings, **kept_marks)
 
 
 class Entries:

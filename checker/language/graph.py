@@ -343,6 +343,14 @@ class LawException(NamedTuple):
     source: Source
 
 
+class ChosenMethod(NamedTuple):
+    title: Text
+    choices: dict[str, Text]
+    named_by: tuple[str, ...]  # quantities, whose words are among those choices
+    source: Source
+    files: frozenset[str]  # A design follows the method if it uses a rule from one of these.
+
+
 class Graph(NamedTuple):
     structure: str
     title: Text
@@ -359,6 +367,7 @@ class Graph(NamedTuple):
     hazards_under: dict[str, frozenset[str]]  # those that each quantity can take, if any
     dismissals: dict[str, Dismissal]
     exceptions: tuple[LawException, ...]  # empty unless linked for a report
+    methods: dict[str, ChosenMethod]
 
 
 def most_points(axis: Term, fields: dict[str, Field]) -> float:

@@ -1,14 +1,15 @@
 """A rulebook to the graph for one structure, with notice of the entries that play no part in it."""
 
+from collections.abc import Iterator
 from difflib import get_close_matches
 from functools import partial
 from weakref import WeakKeyDictionary
 
 from ..problems import InputError, Place, Problem
 from ..wording import say
-from .entries import Entry
+from .entries import Entry, read_text
 from .exhibits import Outline
-from .graph import Graph
+from .graph import ChosenMethod, Graph, Source
 from .linker import Linker
 from .names import Key
 from .rulebook import Rulebook
@@ -23,6 +24,7 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tu
     linker = Linker(rulebook, structure)
     outline = linker.illustrate() if illustrated else {}
     idle = _idle_everywhere(linker)
+    methods = dict(_methods(linker))
     formulas, quantities = frozenset(linker.formulas), dict(linker.quantities)
     _inspect(idle, linker)
     if linker.problems:
@@ -36,9 +38,22 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tu
     tables = {name: read.table for name, read in linker.tables.items()}
     title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
     fields, checks, slots = linker.fields, linker.checks, linker.slots()
-    laws = linker.hazards, linker.hazards_under, linker.dismissals, tuple(linker.exceptions)
+    laws = linker.hazards, linker.hazards_under, linker.dismissals, tuple(linker.exceptions), methods
     graph = Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, moved, *laws)
     return graph, outline
+
+
+def _methods(linker: Linker) -> Iterator[tuple[str, ChosenMethod]]:
+    """Those that this structure's rules rest on."""
+    in_use = linker.files_in_use()
+    for name, choice in linker.rulebook.choices.items():
+        method, files = linker.rulebook.library[name], frozenset(file.place.file for _, file in choice.files)
+        if not files.isdisjoint(in_use):
+            source = Source(choice.written.get("clause", ""), read_text(choice.written.get("assumed")))
+            named_by = tuple(linker.names.ownership.name_for(word, shipped=True) for word in method.named_by)
+            for word in named_by:
+                linker.attempt(partial(linker.inspect, word))
+            yield name, ChosenMethod(method.title, method.choices, named_by, source, files)
 
 
 def _idle_everywhere(linker: Linker) -> dict[str, Entry]:

@@ -1,6 +1,7 @@
 """Read one structure's rules. It starts from the checks and follows their names."""
 
 from collections.abc import Callable
+from copy import copy
 from functools import partial
 from itertools import count
 
@@ -17,6 +18,7 @@ from .fields import read_field
 from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity, Reference, Stated, most_points
 from .hazards import catch_all, read_dismissal, read_exception, read_hazard
 from .names import ASIDE, FULL, Key, Scope, join, prefixes
+from .overrides import mismatch, takes_after_parent
 from .quantities import QuantityReader, blaming
 from .reach import names_under
 from .rulebook import Rulebook
@@ -59,6 +61,8 @@ class Linker:
         if not fields_only:
             self._try_both_ways()
             self._account_for_hazards()
+        if self.problems:
+            self._blame_overrides()
 
     def illustrate(self) -> Outline:
         """Read the exhibits, and put them in order among the checks."""
@@ -182,6 +186,17 @@ class Linker:
                 self._waiting.pop()
         return self.hazards[key]
 
+    def parent_of(self, name: str) -> Quantity | None:
+        """What an entry replaces. It is read by a copy of the linker, so that nothing counts as used on its account."""
+        if (old := self.names.values[name].replaced) is None:
+            return None
+        trial = copy(self)
+        vars(trial).update({key: copy(part) for key, part in vars(self).items() if isinstance(part, dict | set | list)})
+        try:
+            return trial._read(name, old)
+        except InputError:
+            return None
+
     def reached(self) -> set[str]:
         return self.quantities.keys() | self.tables.keys() | self._failed.keys() | self._asked
 
@@ -189,6 +204,11 @@ class Linker:
         """A block's entry is in use if any placement of it is."""
         reached = self.reached()
         return {entry.place for name, entry in self.names.values.items() if name in reached}
+
+    def files_in_use(self) -> set[str]:
+        """Those that define a rule on which a check rests. An input that nothing reads does not count."""
+        defined = (one.place.file for name, one in self.quantities.items() if name not in self.fields)
+        return {*defined, *(check.place.file for check in self.checks.values() if not check.is_off)}
 
     def idle(self) -> dict[str, Entry]:
         """New entries of a user's profile that no check needs. A misspelt replacement looks like this."""
@@ -227,6 +247,14 @@ class Linker:
             if not scope.path and (others := across_structures(self.rulebook).values.get(name)):
                 raise Fault("rules.other_structures", name=name, structures=", ".join(others)) from None
             raise
+
+    def _blame_overrides(self) -> None:
+        own = {name: entry for name in self.quantities if not (entry := self.names.values[name]).shipped}
+        parents = ((name, parent) for name in own if (parent := self.parent_of(name)))
+        found = [one for name, parent in parents if (one := mismatch(name, own[name], self.quantities[name], parent))]
+        theirs = {problem.place.file for problem in found}
+        if found and any(problem.place.file not in theirs for problem in self.problems):
+            self.problems[:] = [*found, *(problem for problem in self.problems if problem.place.file in theirs)]
 
     def _try_both_ways(self) -> None:
         aways: list[tuple[str, Away]] = []
@@ -303,6 +331,10 @@ class Linker:
                 field = self._field(name, entry) if entry.definition == "input" else None
                 reader = QuantityReader(self, name, entry, field)
                 quantity = reader.read(label)
+                if takes_after_parent(entry, quantity) and (parent := self.parent_of(name)):
+                    quantity = QuantityReader(self, name, entry, field, parent.unit).read(label)
+                    if quantity.words and parent.words:
+                        quantity = quantity._replace(words=tuple(dict.fromkeys((*quantity.words, *parent.words))))
                 if not all(map(self._can_meet, reader.together)):
                     raise Fault("rules.too_many_axes", limit=MAX_AXES_AT_ONCE)
         except InputError as error:

@@ -4,17 +4,22 @@ import hashlib
 import os
 import re
 import unicodedata
+from contextlib import suppress
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
 from ..folders import data_folder
-from ..problems import Place, excerpt, refusal
+from ..problems import InputError, Place, excerpt, refusal
 from .catalogue import HEADER, SUFFIXES, is_built_in, locate
+from .decoding import decode
 from .document import Mapping, parse, read_bytes
 
-EDITIONS = "editions"
-NOT_RULES = {"clauses.yaml", "tests", EDITIONS}
+EDITIONS, TESTS, CLAUSES = "editions", "tests", "clauses.yaml"
+NOT_RULES = {CLAUSES, TESTS, EDITIONS}
+SHEET = ".csv"
+NAMED_SHEET = re.compile(r"""\brows *[:：] *["']?([^\n"',{}\[\]#]+?\.csv)""", re.IGNORECASE)
+DIGEST = re.compile(r"[0-9a-f]{16}", re.IGNORECASE)
 MAX_FILES = 500
 ERAS = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988, "昭和": 1925, "S": 1925}  # the year before each began
 DATE = re.compile(rf"(?:(\d{{4}})|({'|'.join(ERAS)})(\d\d?))[-/.年](\d\d?)[-/.月](\d\d?)日?")
@@ -66,7 +71,7 @@ def load_stack(profile: ProfileName, as_of: date | None = None) -> Stack:
     layers: list[Layer] = []
     stack: Stack | None = None
     while True:
-        name, pin = _split_pin(name, folder, place)
+        name, pin = _split_pin(name, folder, place, as_of)
         path = locate(name, folder, place)
         first = _first_edition(path)
         assert first.header is not None
@@ -99,13 +104,39 @@ def digest(layers: list[Layer]) -> str:
     return hasher.hexdigest()[:16]
 
 
-def _split_pin(name: str, folder: Path, place: Place) -> tuple[str, date | None]:
+def _split_pin(name: str, folder: Path, place: Place, as_of: date | None) -> tuple[str, date | None]:
     before, at, after = name.replace("＠", "@").rpartition("@")
     if not at or os.path.lexists(folder / name):
         return name, None
+    if DIGEST.fullmatch(after.strip()):
+        return before, _edition_with(after.strip().lower(), locate(before, folder, place), place, as_of)
     if (pin := read_date(after)) is None:
         raise refusal(place, "rules.not_a_date", text=excerpt(after))
     return before, pin
+
+
+def _edition_with(wanted: str, header: Path, place: Place, as_of: date | None) -> date | None:
+    """None if it is the one in force."""
+    current = load_stack(header, as_of)
+    if digest(current.layers) == wanted:
+        return None
+    for day in current.editions:
+        if digest(load_stack(f"{header}@{day}").layers) == wanted:
+            return day
+    raise refusal(
+        place, "rules.other_digest", name=current.header.get("id"), wanted=wanted, found=digest(current.layers)
+    )
+
+
+def _with_sheets(files: dict[Path, bytes]) -> dict[Path, bytes]:
+    """With the CSV files that their tables name, so that those count in the digest. They lie beside or below."""
+    named: list[Path] = []
+    for path, data in files.items():
+        if b".csv" in data.lower() or b"\0" in data:
+            with suppress(InputError):  # A file that cannot be read is reported when the rules compile.
+                names = map(Path, NAMED_SHEET.findall(decode(data, str(path))))
+                named += [path.parent / name for name in names if not name.anchor and ".." not in name.parts]
+    return files | {path: read_bytes(path) for path in named if os.path.isfile(path)}  # noqa: PTH113
 
 
 def _first_edition(path: Path) -> Layer:
@@ -113,7 +144,7 @@ def _first_edition(path: Path) -> Layer:
     header = parse(files[path], str(path), [])  # Its faults are reported when the rules compile.
     if path.name == HEADER:
         files |= {file: read_bytes(file) for file in _rule_files(path.parent) if file != path}
-    return Layer(header, files, is_built_in(path), str(header.get("id", path.stem)))
+    return Layer(header, _with_sheets(files), is_built_in(path), str(header.get("id", path.stem)))
 
 
 def _later_editions(path: Path, header: Mapping) -> dict[date, Path]:
@@ -131,7 +162,7 @@ def _later_editions(path: Path, header: Mapping) -> dict[date, Path]:
 
 def _layer(path: Path, built_in: bool, owner: str) -> Layer:
     paths = _rule_files(path) if path.is_dir() else [path]
-    return Layer(None, {file: read_bytes(file) for file in paths}, built_in, owner)
+    return Layer(None, _with_sheets({file: read_bytes(file) for file in paths}), built_in, owner)
 
 
 def _rule_files(folder: Path) -> list[Path]:

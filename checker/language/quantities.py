@@ -29,7 +29,7 @@ from .kernels import read_at_base, read_kernel, read_output
 from .names import FULL
 from .sums import read_total
 from .terms import ALWAYS, Names, Terms, Typed, alike, axes_of, expect, word
-from .units import PLAIN, base_unit, parse_unit
+from .units import NO_UNIT, PLAIN, Unit, base_unit, parse_unit
 
 
 class blaming:
@@ -47,10 +47,11 @@ class blaming:
 
 
 class QuantityReader:
-    def __init__(self, names: Names, name: str, entry: Entry, field: Field | None) -> None:
+    def __init__(self, names: Names, name: str, entry: Entry, field: Field | None, unit: Unit = NO_UNIT) -> None:
+        """`unit` is that of its bare numbers, if it states none."""
         self.names, self.name, self.entry, self.field = names, name, entry, field
         with blaming(entry.settings.get("unit", entry).place, name):
-            self.unit = parse_unit(entry.get("unit", ""))
+            self.unit = parse_unit(entry.get("unit")) if "unit" in entry.settings else unit
         self.together: list[frozenset[str]] = []  # sets of axes that meet in one array
 
     def read(self, label: Text) -> Quantity:

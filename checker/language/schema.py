@@ -15,6 +15,7 @@ from .document import Mapping, parse
 
 NAMED = re.compile(rb"^ +([A-Za-z][\w.]*):", re.MULTILINE)  # in a file that cannot be parsed
 HEADER_NEEDS = ("format", "id", "title", "edition")
+LIBRARY_ONLY = {"method", "chosen", "takes"}
 HEADER_ONLY = ("id", "title", "edition", "source", "extends", "covers")
 
 
@@ -32,6 +33,9 @@ def read_rules(
             tuple(error.problems),
             frozenset(map(bytes.decode, NAMED.findall(data))),
         )
+    for key in () if trusted else document.keys() & LIBRARY_ONLY:
+        del document[key]
+        problems.append(Problem(document.at(key), key, say("methods.library_only")))
     faults = [] if trusted else list(_validator().iter_errors(document))
     for fault in faults:
         problems += _describe(fault, document)
@@ -67,7 +71,7 @@ def _drop(fault: ValidationError, document: Mapping) -> Iterator[str]:
     if fault.validator == "additionalProperties" and not path:  # Nothing reads a stray key at the top.
         return
     path += [str(fault.instance)] if "propertyNames" in fault.absolute_schema_path else []
-    *owners, last = path[: {"rules": 2, "blocks": 4}.get(str(path[0]), 1)] if path else [None]
+    *owners, last = path[: {"rules": 2, "methods": 2, "blocks": 4}.get(str(path[0]), 1)] if path else [None]
     holder: Any = document
     for step in owners:
         holder = holder.get(step) if isinstance(holder, dict) else None

@@ -27,6 +27,15 @@ properties:
   examples: {$ref: "#/$defs/settings"}
   groups: {type: object, additionalProperties: {$ref: "#/$defs/text"}}
   order: {type: [string, integer], pattern: "^[0-9]{1,3}$"}
+  methods:
+    type: object
+    additionalProperties:
+      type: object
+      properties:
+        use: {if: {type: array}, then: {$ref: "#/$defs/words"}, else: {type: string}}
+        clause: {$ref: "#/$defs/scalar"}
+        assumed: {$ref: "#/$defs/text"}
+      additionalProperties: {$ref: "#/$defs/scalar"}
   rules: {$ref: "#/$defs/entries"}
   blocks:
     type: object
@@ -171,7 +180,7 @@ $defs:
             columns: {$ref: "#/$defs/headings"}
             interpolate: {$ref: "#/$defs/flag"}
             rows:
-              type: array
+              type: [array, string]
               minItems: 1
               items: {type: array, items: {type: [string, number, array, "null"], items: {type: [string, number]}}}
 

@@ -31,7 +31,7 @@ def read_total(names: Names, entry: Entry, together: list[frozenset[str]]) -> Ty
         if member.over:
             together.append(axes | {member.over})
             branches.append(Branch(member.when, Reduction("sum", part.term, member.over, where.term), Source()))
-        elif not (_is_zero(part.term, names) or _is_zero(where.term, names)):
+        elif not (_is_none(part.term, member, names) or _is_none(where.term, member, names)):
             when = member.when if where is ALWAYS else Logic("and", (member.when, where.term))
             branches.append(Branch(when, part.term, Source()))
     return alike(Total(tuple(branches)), parts) if parts else Typed(Constant(0.0), "number")
@@ -47,7 +47,8 @@ def list_under(names: Names, placement: Entry) -> str:
     return name
 
 
-def _is_zero(term: Term, names: Names) -> bool:
-    while isinstance(term, Reference):
+def _is_none(term: Term, member: Member, names: Names) -> bool:
+    """Whether the member itself has 0 or false for it, as a weight has for a horizontal force."""
+    if isinstance(term, Reference) and term.name.startswith(f"{member.name}."):
         term = names.quantity(term.name, FULL)[1].term
     return isinstance(term, Constant) and term.value == 0

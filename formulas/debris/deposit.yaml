@@ -127,7 +127,7 @@ blocks:
       vertical:
         label: {ja: 鉛直成分, en: vertical part}
         symbol: Pdv
-        formula: horizontal * tan(heap.face + heap.wall_friction)
+        cases: [{when: earth.bears_down or heap.face + heap.wall_friction < 0, then: horizontal * tan(heap.face + heap.wall_friction)}, {then: 0}]
       moment:
         label: {ja: 水平成分のモーメント, en: moment of the horizontal part}
         unit: kN·m/m

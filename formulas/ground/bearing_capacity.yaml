@@ -1,6 +1,20 @@
 # Ultimate bearing capacity of a strip footing under an inclined, eccentric load. Part of a load case.
-# A profile supplies `bearing_soil`: friction, cohesion, below, above, depth, nc, ngamma and nq.
+# The method `bearing` supplies the strength and the factors of `bearing_soil`.
 structures: [concrete_wall]
+rules:
+  bearing_soil.buoyancy:
+    label: {ja: 水中で差し引く単位体積重量, en: Unit weight lost under water}
+    unit: kN/m3
+    cases: [{when: subsoil.saturated, then: water.unit_weight}, {then: 0}]
+  bearing_soil.below:
+    label: {ja: 基礎底面下の有効な単位体積重量, en: Effective unit weight below the base}
+    symbol: γ1
+    formula: foundation.unit_weight - bearing_soil.buoyancy
+  bearing_soil.above:
+    label: {ja: 基礎底面より上の有効な単位体積重量, en: Effective unit weight above the base}
+    symbol: γ2
+    formula: foundation.unit_weight_above - bearing_soil.buoyancy
+  bearing_soil.depth: {label: {ja: 支持力に用いる根入れ深さ, en: Embedment for bearing}, symbol: Df, formula: "max(wall.buried, 0)"}
 blocks:
   bearing_capacity:
     rules:

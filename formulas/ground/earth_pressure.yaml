@@ -25,6 +25,7 @@ rules:
   earth.face_friction:
     label: {ja: 壁背面の壁面摩擦角, en: Wall friction on concrete}
     symbol: δ
+  earth.bears_down: {label: {ja: 土圧の鉛直成分を見込む, en: The vertical part of a thrust counts}, formula: true}
   earth.coefficient_alone:
     label: {ja: 土圧係数だけが与えられている, en: The coefficient is all that is given of the soil's strength}
     cases:
@@ -96,7 +97,19 @@ blocks:
       given_surcharge:
         label: {ja: 入力された土圧係数による載荷重の土圧, en: thrust of the surcharge by the coefficient given}
         formula: given_coefficient * load.surcharge * height
+      coefficient: {label: {ja: 主働土圧係数, en: active coefficient}, symbol: K, formula: coulomb}
+      least_coefficient: {label: {ja: 下限とする土圧係数, en: least coefficient}, symbol: Kmin, formula: 0}
       soil:
+        label: {ja: 背面土による土圧, en: thrust of the soil}
+        symbol: P1
+        unit: kN/m
+        cases: [{when: least_coefficient > 0, then: "max(found_soil, least_coefficient * backfill.unit_weight * height^2 / 2)"}, {then: found_soil}]
+      surcharge:
+        label: {ja: 載荷重による土圧, en: thrust of the surcharge}
+        symbol: P2
+        unit: kN/m
+        cases: [{when: least_coefficient > 0, then: "max(found_surcharge, least_coefficient * load.surcharge * height)"}, {then: found_surcharge}]
+      found_soil:
         label: {ja: 背面土による土圧, en: thrust of the soil}
         symbol: P1
         unit: kN/m
@@ -104,7 +117,7 @@ blocks:
           - {when: not given(backfill.coefficient), then: computed_soil}
           - {when: load.kh_thrust == 0, then: given_soil}
           - then: max(given_soil, computed_soil)
-      surcharge:
+      found_surcharge:
         label: {ja: 載荷重による土圧, en: thrust of the surcharge}
         symbol: P2
         unit: kN/m
@@ -125,7 +138,7 @@ blocks:
               en: The back face is too flat (α + δ + θ ≥ 90°) for the active pressure formulas.
           - when: by_wedge
             then: wedge.soil_thrust
-          - then: coulomb * backfill.unit_weight * height^2 / 2
+          - then: coefficient * backfill.unit_weight * height^2 / 2
       computed_surcharge:
         label: {ja: 載荷重による土圧, en: thrust of the surcharge}
         symbol: P2
@@ -134,8 +147,8 @@ blocks:
           - when: by_table
             then: earth.table_coefficient * max(load.surcharge - earth.table_surcharge, 0) * height
           - when: by_wedge
-            then: wedge.greatest - wedge.soil_thrust - buoyancy - local.thrust
-          - then: coulomb * load.surcharge * height
+            then: wedge.greatest - wedge.soil_thrust - buoyancy - local.thrust / local.factor
+          - then: coefficient * load.surcharge * height
       buoyancy:
         label: {ja: 浮力による土圧の増減, en: change of thrust under water}
         symbol: P3
@@ -153,7 +166,9 @@ blocks:
       vertical:
         label: {ja: 鉛直成分, en: vertical part}
         symbol: Pv
-        formula: total * sin(face + wall_friction)
+        cases:
+          - {when: earth.bears_down, then: total * sin(face + wall_friction)}
+          - then: min(total * sin(face + wall_friction), 0)
       arm:
         label: {ja: 作用高さ, en: height of action}
         symbol: y

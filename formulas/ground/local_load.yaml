@@ -18,7 +18,8 @@ blocks:
         symbol: P4
         unit: kN/m
         cases: [{when: local.acts and height > 0 and wedge.holds, then: local.on_wedge}, {then: 0}]
-      local.on_wedge: {label: {ja: 局所的な荷重による最大土圧の増分, en: thrust that the local loads add}, formula: wedge.greatest - local.bare}
+      local.on_wedge: {label: {ja: 局所的な荷重による最大土圧の増分, en: thrust that the local loads add}, formula: local.factor * (wedge.greatest - local.bare)}
+      local.factor: {label: {ja: 主働状態に対する割増し, en: increase over the active state}, formula: 1}
       local.reach: {label: {ja: そのくさびの地表の幅, en: width of that wedge at the surface}, pick: wedge.width + bend.width, at: wedge.greatest}
 
       local.share: {label: {ja: 作用面の高さに対する深さの比, en: depth over the height of the plane}, symbol: z/h, axis: {from: 0.05, to: 0.95, step: 0.1}}
@@ -36,7 +37,7 @@ blocks:
         label: {ja: 深さごとの土圧の増分によるモーメント, en: moment of the thrust added at each depth}
         symbol: M4
         unit: kN·m/m
-        sum: (shallow.greatest - shallow.bare) * height / 10
+        sum: local.factor * (shallow.greatest - shallow.bare) * height / 10
         over: local.share
         assumed:
           ja: 部分載荷・上段擁壁・線荷重による土圧の作用高さは、作用面を10等分した各深さでの試行くさびから求めました。

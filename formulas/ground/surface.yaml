@@ -25,10 +25,11 @@ rules:
     label: {ja: 計算に用いる地表面の傾斜角, en: Ground slope used}
     symbol: β
     formula: backfill.slope_angle
+  ground.live_load: {label: {ja: 上載荷重, en: Surcharge}, symbol: q, formula: backfill.surcharge}
   ground.surcharge:
     label: {ja: 計算に用いる上載荷重, en: Surcharge used}
     symbol: q
-    formula: backfill.surcharge
+    formula: ground.live_load
   ground.run:
     label: {ja: のり面の水平長さ, en: Horizontal length of the slope}
     unit: m

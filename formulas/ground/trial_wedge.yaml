@@ -95,7 +95,7 @@ blocks:
             unknown:
               ja: 無限斜面が内部摩擦角（地震時は φ − θ）より急なため、土圧が定まりません。のり高を入力してください。
               en: An endless slope steeper than the friction angle (φ − θ in an earthquake) has no greatest wedge. Give the slope's height.
-          - when: not on_cut and wedge.slip == trial.first
+          - when: wedge.slip == trial.first and not on_cut
             unknown:
               ja: 最大土圧がすべり角の範囲の端で生じており、さらに緩いすべり面が支配するおそれがあります。
               en: The greatest thrust lies at the flattest slip tried, so a flatter one may govern.

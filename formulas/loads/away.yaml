@@ -18,11 +18,11 @@ blocks:
         away: [load.surcharge]
         when: load.live and load.surcharge > 0 and not surcharge_may_help and offset < thrust.surcharge * plane.height / (4 * vertical)
         spares: [body]
-      load.live: {label: {ja: 上載荷重が活荷重, en: the surcharge is a live load}, structures: [plain_wall], formula: load.surcharge == ground.surcharge}
+      load.live: {label: {ja: 上載荷重が活荷重, en: the surcharge is a live load}, structures: [plain_wall], formula: load.surcharge + load.lifted == ground.surcharge}
       surcharge_may_help:  # Otherwise it only pushes the resultant forward, and the base harder along the ground.
         label: {ja: 上載荷重が有利に働きうる, en: the surcharge may help}
         structures: [plain_wall]
-        formula: stem.back_batter < 0 or has.footing or crest.horizontal > 0 or has.water or given(line_loads) or plane.face + load.plane_friction > 45°
+        formula: stem.back_batter < 0 or has.footing or crest.horizontal > 0 or has.water or given(line_loads) or plane.face + load.plane_obliquity > 45°
       away.heel_soil:  # A plain wall may not rely on the soil over its heel, but the ground must still bear it.
         label: {ja: かかと上の土と載荷重を含む, en: with the soil and loads over the heel}
         structures: [plain_wall]

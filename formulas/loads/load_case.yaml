@@ -7,11 +7,14 @@ blocks:
     rules:
       load.kh_thrust: {label: {ja: 土圧に用いる水平震度, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
       load.kh_inertia: {label: {ja: 慣性力に用いる水平震度, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
-      load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, unit: kN/m2, formula: ground.surcharge}
+      load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, unit: kN/m2, formula: ground.surcharge - load.lifted}
+      load.lifted: {label: {ja: この場合に除く上載荷重, en: surcharge that this case leaves out}, symbol: Δq, unit: kN/m2, formula: 0}
       load.face_friction:
         label: {ja: 壁背面の壁面摩擦角, en: wall friction on concrete}
         symbol: δ
         cases: [{when: earth.coefficient_alone, then: 0}, {then: earth.face_friction}]
+      load.plane_obliquity: {label: {ja: 土圧作用面の法線と土圧のなす角, en: dip of the thrust from the normal of its plane}, formula: load.plane_friction}
+      load.face_obliquity: {label: {ja: 壁背面の法線と土圧のなす角, en: dip of the thrust from the normal of the back face}, formula: load.face_friction}
       load.fence: {label: {ja: フェンス荷重の考慮, en: the fence load acts}, formula: given(fence)}
       load.strip: {label: {ja: 部分載荷, en: strip load}, symbol: qs, unit: kN/m2, cases: [{when: has.strip, then: strip.load}, {then: 0}]}
       load.top_force: {label: {ja: フェンス以外の壁の上部の水平力, en: force on the top other than the fence's}, symbol: Hc, formula: crest.horizontal - fence_force}
@@ -26,7 +29,7 @@ blocks:
           level: level
           height: plane.height
           face: plane.face
-          wall_friction: load.plane_friction
+          wall_friction: load.plane_obliquity
           start: plane.start
           berm: plane.berm
           run: plane.run

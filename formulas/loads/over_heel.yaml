@@ -4,13 +4,17 @@ blocks:
   loads:
     rules:
       load.bare_heel: {label: {ja: かかと上の土を重量に含めない, en: the soil over the heel is not counted}, formula: not plane.virtual}
-      load.heel_surcharge:
-        label: {ja: かかと上の上載荷重, en: surcharge over the heel}
-        symbol: q
-        formula: min(load.surcharge, ground.surcharge)
+      load.heel_is_loaded:
+        label: {ja: かかと上の上載荷重を見込む, en: the surcharge over the heel counts}
+        formula: true
         assumed:
           ja: 基準の計算方法にならい、かかと上の上載荷重は常に載っているものとしました。
           en: As in the standards' method, the surcharge over the heel is counted as always there.
+      load.over_heel: {label: {ja: かかと上に載りうる上載荷重, en: surcharge that may lie over the heel}, formula: "min(load.surcharge, ground.surcharge)"}
+      load.heel_surcharge:  # Soil that a rule counts as surcharge stays.
+        label: {ja: かかと上の上載荷重, en: surcharge over the heel}
+        symbol: q
+        cases: [{when: load.heel_is_loaded, then: load.over_heel}, {then: ground.surcharge - ground.live_load}]
       above: {label: {ja: 壁の背後, en: behind the crest}, block: live_change, with: {load: load, over: weights.above}}
       before: {label: {ja: 壁体の上, en: over the stem}, block: live_change, with: {load: load, over: heel.before}}
       added.weight:

@@ -4,6 +4,7 @@ structures: [concrete_wall]
 rules:
   reinforced: {label: {ja: 鉄筋コンクリート造, en: Reinforced}, structures: [reinforced_wall], formula: true}
   plane.virtual: {label: {ja: 土圧を仮想背面に作用させる, en: The thrust acts on a virtual back}, structures: [reinforced_wall], formula: true}
+  plane.smooth: {label: {ja: 仮想背面の壁面摩擦を見込まない, en: The virtual back has no friction}, formula: false}
   plane.foot:
     label: {ja: 土圧作用面の下端の位置, en: Foot of the plane of the thrust}
     cases: [{when: plane.virtual, then: footing.width}, {then: stem.back + stem.back_batter * footing.thickness}]
@@ -35,5 +36,5 @@ blocks:
         symbol: δ
         cases:
           - {when: not plane.virtual, then: load.face_friction}
-          - {when: earth.coefficient_alone, then: 0}
+          - {when: plane.smooth or earth.coefficient_alone, then: 0}
           - then: min(plane.slope, earth.friction)

@@ -58,9 +58,9 @@ rules:
     with:
       unit_weight: water.unit_weight
       left: 0
-      level: footing.thickness
-      width: footing.toe
-      height: max(water.front - footing.thickness, 0)
+      level: footing.thickness + toe.soil_depth
+      width: footing.toe + wall.front_batter * toe.soil_depth
+      height: max(water.front - footing.thickness - toe.soil_depth, 0)
       left_batter: 0
       right_batter: wall.front_batter
 

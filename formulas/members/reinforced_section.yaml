@@ -6,6 +6,7 @@ rules:
   limits.shear: {label: {ja: コンクリートの長期許容せん断応力度, en: Long-term allowable shear}, symbol: τa, unit: N/mm2}
   limits.tension: {label: {ja: コンクリートの長期許容引張応力度, en: Long-term allowable tension}, symbol: σta, unit: N/mm2}
   modular_ratio: {label: {ja: ヤング係数比, en: Modular ratio}, symbol: n}
+  shear.is_mean: {label: {ja: 平均せん断応力度による, en: The shear stress is the mean one}, formula: false}
   limits.thick_bar: {label: {ja: 許容応力度を下げる鉄筋径, en: Diameter above which bars are allowed less}, unit: mm}
 
 blocks:
@@ -68,7 +69,7 @@ blocks:
       shear_depth:
         label: {ja: せん断応力度に用いる高さ, en: depth that carries the shear}
         unit: mm
-        formula: lever
+        cases: [{when: shear.is_mean, then: effective_depth}, {then: lever}]
       shear_stress:
         label: {ja: せん断応力度, en: shear stress}
         symbol: τ

@@ -36,7 +36,7 @@ blocks:
           level: level
           height: max(depth - ground.freeboard, 0)
           face: stem.back_angle
-          wall_friction: load.face_friction
+          wall_friction: load.face_obliquity
           on_cut: has.cut and not plane.virtual  # A heel keeps the cut away from the stem.
       water_force:
         label: {ja: 水圧, en: water pressure}

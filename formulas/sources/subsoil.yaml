@@ -43,6 +43,30 @@ rules:
       and (given(foundation.friction_angle) and foundation.friction_angle == 0
       or not given(foundation.friction_angle) and (given(foundation.cohesion) or given(foundation.unconfined_strength)))
 
+  # What the methods for bearing and adhesion ask of the ground.
+  subsoil.named_clay:
+    label: {ja: 基礎地盤が粘土・ロームとして入力されている, en: The ground is stated to be clay or loam}
+    formula: given(foundation.soil) and foundation.soil == "clay" or subsoil.family in ["cohesive", "loam"]
+  subsoil.clayey:  # It is sandy or clayey, never both.
+    label: {ja: 基礎地盤が粘土質, en: The ground is clayey}
+    cases:
+      - {when: given(foundation.soil), then: foundation.soil == "clay"}
+      - {when: given(foundation.friction_angle), then: foundation.friction_angle == 0}
+      - then: subsoil.named_clay or given(foundation.cohesion) or given(foundation.unconfined_strength)
+  subsoil.saturated:
+    label: {ja: 基礎底面下の地盤が飽和している, en: The ground under the base is saturated}
+    structures: [concrete_wall]
+    formula: foundation.submerged or has.water
+  subsoil.has_strength:
+    label: {ja: 地盤の強度定数が分かっている, en: The ground's strength is known}
+    formula: given(foundation.friction_angle) or given(foundation.cohesion) or given(foundation.unconfined_strength) or given(foundation.n_value)
+  subsoil.by_n_value:
+    label: {ja: 内部摩擦角をN値から推定する, en: The friction angle comes from the N value}
+    formula: >
+      not given(foundation.friction_angle) and given(foundation.n_value)
+      and (given(foundation.soil) and foundation.soil == "sandy"
+      or not given(foundation.soil) and given(foundation.ground) and foundation.ground in ["dense_sand", "medium_sand", "sand"])
+
   foundation.kind:
     label: {ja: 基礎地盤の土質の整合, en: Agreement on the kind of ground}
     when: subsoil.rock and (subsoil.granular or subsoil.clay) or subsoil.granular and subsoil.clay

@@ -1,6 +1,8 @@
 # Ground pressure against what the ground allows.
 structures: [concrete_wall]
 order: 30
+rules:
+  foundation.stated_bearing: {label: {ja: 入力又は表による長期許容応力度, en: Long-term bearing as given or tabulated}, formula: foundation.allowable_bearing}
 blocks:
   bearing:
     takes:
@@ -9,7 +11,7 @@ blocks:
       long_term_bearing:
         label: {ja: 地盤の長期許容応力度, en: long-term allowable bearing}
         symbol: qa
-        formula: foundation.allowable_bearing
+        formula: foundation.stated_bearing
       borne:
         label: {ja: 照査に用いる長期許容応力度, en: long-term bearing that counts}
         symbol: qa

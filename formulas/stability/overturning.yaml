@@ -19,6 +19,8 @@ blocks:
             status: pass
             reason: {ja: 転倒モーメントが生じません。, en: No overturning moment acts.}
 
+  tipping: {rules: {}}  # A load case includes it, and it holds `overturning` where a profile chooses a form of that factor.
+
   eccentricity:
     takes:
       limit.eccentricity: {label: {ja: 底面幅に対する許容偏心距離の比, en: eccentricity allowed over the base width}}

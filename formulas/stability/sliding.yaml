@@ -6,6 +6,7 @@ rules:
     label: {ja: 計算に用いる摩擦係数, en: Base friction used}
     symbol: μ
     formula: foundation.friction
+  passive.force: {label: {ja: 前面の受働土圧, en: Passive resistance}, symbol: Pp, unit: kN/m, formula: 0}
   base_angle:
     label: {ja: 基礎底面と地盤の摩擦角, en: Friction angle between base and ground}
     symbol: φB
@@ -48,10 +49,16 @@ blocks:
       friction_force:
         label: {ja: 底面の摩擦抵抗力, en: friction on the base}
         formula: vertical * friction_used
+      plain_resistance: {label: {ja: 底面の滑動抵抗力, en: resistance of the base}, formula: friction_force}
+      keyed_resistance: {label: {ja: 突起がある場合の滑動抵抗力, en: resistance with the key}, formula: plain_resistance}
+      ground_resistance:
+        label: {ja: 底面の滑動抵抗力, en: resistance of the base}
+        cases: [{when: has.key, then: keyed_resistance}, {then: plain_resistance}]
+      base_resistance: {label: {ja: 底面の滑動抵抗力, en: resistance of the base}, formula: ground_resistance}
       resistance:
         label: {ja: 滑動に対する抵抗力, en: resistance to sliding}
         symbol: Hr
-        formula: friction_force
+        formula: base_resistance + passive.force
       sliding_factor:
         label: {ja: 滑動に対する安全率, en: factor against sliding}
         symbol: Fs

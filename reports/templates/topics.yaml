@@ -1,4 +1,6 @@
 # The rule book's heading for a rule file, by the file's name. A file that is not listed is headed by its name.
+added: {ja: 付着力の加算, en: Adhesion beside friction}
+adhesion: {ja: 底面の付着力, en: Adhesion under the base}
 arrows: {ja: 作用力の矢印, en: Arrows of loads}
 away: {ja: 載らないことのある荷重, en: Loads that can be away}
 back_analysis: {ja: 逆算法による強度, en: Strength by back analysis}
@@ -13,10 +15,13 @@ bearing_capacity: {ja: 極限支持力, en: Ultimate bearing capacity}
 block_and_crib: {ja: ブロック積擁壁と井桁組擁壁, en: Block and crib walls}
 both_faces: {ja: 複鉄筋と配力筋, en: Bars in both faces and distribution bars}
 cantilever: {ja: 片持梁式擁壁, en: Cantilever walls}
+cases: {ja: 地震時の検討の対象, en: Walls checked for an earthquake}
 cast: {ja: 現場打コンクリート枠工, en: Cast frames}
 cast_frame: {ja: 現場打コンクリート枠工, en: Cast frames}
 certified_precast: {ja: 大臣認定擁壁, en: Certified walls}
 coefficient: {ja: 入力された土圧係数, en: A given coefficient}
+cohesion: {ja: 背面土の粘着力, en: Cohesion of the backfill}
+computed: {ja: 突起の照査, en: Checks of a key}
 conditions: {ja: 設計条件, en: Design conditions}
 construction: {ja: 材料・かぶり・排水, en: "Materials, cover and drainage"}
 corners: {ja: ハンチと底版の傾斜部, en: Haunches and tapers}
@@ -33,9 +38,10 @@ documents: {ja: 調査と提出図書, en: Surveys and documents}
 drainage: {ja: 排水, en: Drainage}
 earth_pressure: {ja: 土圧, en: Earth pressure}
 earthquake: {ja: 地震時の検討, en: Earthquakes}
-earthquake_height: {ja: 地震時の検討を要する高さ, en: Height that needs an earthquake check}
+eccentricity: {ja: 合力の作用位置, en: Eccentricity}
 exceptions: {ja: 原則の例外, en: Exceptions to the laws}
 face: {ja: のり面, en: The face}
+face_friction: {ja: 壁面摩擦角, en: Wall friction}
 faces: {ja: 自立しないのり面, en: Faces that cannot stand}
 factor: {ja: すべりの安全率, en: Factor of safety on a slip}
 fill: {ja: 盛土の高さ, en: Height of a fill}
@@ -51,6 +57,8 @@ gravity: {ja: 重力式擁壁, en: Gravity walls}
 ground_line: {ja: 断面の地表面との整合, en: Agreement with the ground line}
 ground_pressure: {ja: 地盤反力, en: Ground pressure}
 heel: {ja: かかと上の載荷重, en: Load on the heel}
+heel_moment: {ja: かかと版の曲げモーメント, en: Moment in the heel}
+heel_surcharge: {ja: かかと上の上載荷重, en: Surcharge over the heel}
 hollow_block: {ja: 空洞ブロック積み, en: Hollow blocks}
 impossible: {ja: 成り立たない形状, en: Shapes that cannot be built}
 infill: {ja: 中詰工, en: Infill}
@@ -61,6 +69,8 @@ landslide: {ja: すべりの抑止力, en: Restraint of a slide}
 large_fills: {ja: 大規模な盛土, en: Large fills}
 leaning: {ja: もたれ式擁壁, en: Leaning walls}
 leaning_stability: {ja: もたれ式擁壁の安定, en: Stability of a leaning wall}
+least_steel: {ja: 最小鉄筋量, en: Least steel}
+least_surcharge: {ja: 上載荷重の下限, en: Least surcharge}
 limits: {ja: 安定条件, en: Limits for stability}
 list: {ja: 荷重の一覧, en: The list of loads}
 load_case: {ja: 荷重ケース, en: A load case}
@@ -73,7 +83,10 @@ materials: {ja: 材料, en: Materials}
 measured: {ja: 測定値による上限, en: Ceilings from measurements}
 mechanics: {ja: 力学上の例外, en: Exceptions of mechanics}
 members: {ja: 部材の設計, en: Members}
+methods: {ja: 計算方法の選択, en: Choice of methods}
 moving_force: {ja: 移動の力, en: Moving force}
+on_clay: {ja: 粘性土の滑動抵抗, en: Sliding on clay}
+one_level: {ja: 地震時の荷重ケース, en: The earthquake case}
 other_walls: {ja: その他の擁壁, en: Other walls}
 over_heel: {ja: 荷重ケースごとのかかと上の荷重, en: Loads over the heel in each case}
 overall_stability: {ja: 全体の安定, en: Overall stability}
@@ -81,6 +94,8 @@ overburden: {ja: 地表の土と荷重, en: Soil and loads above the ground}
 overturning: {ja: 転倒, en: Overturning}
 own_weight: {ja: 枠と中詰材の自重, en: Weight of frame and infill}
 panel: {ja: 三辺固定版, en: Slabs fixed on three sides}
+passive: {ja: 前面の受働土圧, en: Passive resistance}
+passive_wedge: {ja: 突起前面の受働くさび, en: Passive wedge before a key}
 pieces: {ja: 自重の区分, en: Pieces of weight}
 piles: {ja: 杭基礎, en: Piles}
 plain_concrete: {ja: 無筋コンクリートの断面, en: Plain concrete sections}
@@ -97,12 +112,15 @@ section_loads: {ja: 断面の水位・載荷重との整合, en: Agreement with 
 section_soil: {ja: 基礎の直下の地層, en: The layer under the base}
 sections: {ja: 計算に反映されない断面の条件, en: What a section states beyond the calculation}
 seismic: {ja: 地震の条件, en: Seismic conditions}
-seismic_coefficient: {ja: 設計水平震度, en: Seismic coefficient}
+seismic_surcharge: {ja: 地震時の上載荷重, en: Surcharge in an earthquake}
 set_back_cut: {ja: かかとから離れた切土面, en: A cut that stands back}
+shear_plane: {ja: 突起による土のせん断, en: Shear of the soil by a key}
+shear_stress: {ja: せん断応力度, en: Shear stress}
 shotcrete: {ja: 吹付工, en: Shotcrete}
 shown: {ja: 別に検討済みの事項, en: What was shown elsewhere}
 site: {ja: 周辺の状況, en: The site}
 siting: {ja: 根入れと設置位置, en: Embedment and siting}
+slices: {ja: 分割法, en: Method of slices}
 slide: {ja: 想定する崩壊, en: The slide}
 sliding: {ja: 滑動, en: Sliding}
 slope: {ja: 盛土・斜面, en: Fills and slopes}
@@ -121,16 +139,21 @@ stem_forces: {ja: 壁体の断面力, en: Forces in the stem}
 stresses: {ja: 応力度, en: Stresses}
 structure: {ja: 入力項目, en: Inputs}
 subsoil: {ja: 基礎地盤の土質の整合, en: Agreement on the ground beneath}
+surcharge_height: {ja: 載荷重による土圧の作用高さ, en: Height of a surcharge's thrust}
 surface: {ja: 背面の地表面, en: The ground behind}
 tapers: {ja: ハンチと底版の端部, en: Haunches and the ends of the base}
 thrust_line: {ja: 示力線, en: Line of thrust}
+toe_soil: {ja: つま先上の土, en: Soil over the toe}
 trial_wedge: {ja: 試行くさび法, en: Trial wedge}
+two_levels: {ja: 中地震と大地震, en: Medium and large earthquakes}
 two_tier: {ja: 二段擁壁, en: Walls in two tiers}
 two_tier_masonry: {ja: 練積みの二段擁壁, en: Masonry in two tiers}
 two_tier_precast: {ja: 下段が大臣認定擁壁の二段擁壁, en: Two tiers on a precast wall}
 under_wall: {ja: 擁壁を含む全体の安定, en: Stability of the ground with its wall}
 unread: {ja: 計算に反映されない条件, en: Hazards with no calculation}
+vertical_thrust: {ja: 土圧の鉛直成分, en: Vertical part of the thrust}
 virtual_back: {ja: 仮想背面に作用する土圧, en: Thrust on the virtual back}
+virtual_back_friction: {ja: 仮想背面の壁面摩擦角, en: Friction on the virtual back}
 wall: {ja: 擁壁の寸法, en: Dimensions of the wall}
 wall_bars: {ja: 擁壁の配筋, en: Bars of the wall}
 water: {ja: 水圧と揚圧力, en: Water and uplift}

@@ -139,3 +139,32 @@ matches_nothing:
   ja: "「{pattern}」に当たる入力や照査がありません。{hint}"
   en: "No input or item matches \"{pattern}\". {hint}"
 plus: {ja: 加算, en: plus}
+about_pack:
+  ja: "基準のフォルダーを、すべての版を含む 1 つのファイルにまとめます。"
+  en: "Pack a profile's folder into one file, with all its editions."
+option_pack:
+  ja: "書き出す ZIP ファイル。省略時は ID.zip。"
+  en: "The ZIP file to write. ID.zip, if left out."
+packed:
+  ja: "{file} に書き出しました。照合番号は {digest} です。この内容に固定するには、--profile {file}@{digest} とします。"
+  en: "Wrote {file}. Its digest is {digest}. To insist on this content, use --profile {file}@{digest}."
+built_in_pack:
+  ja: "組込みの基準はプログラムに含まれているため、まとめる必要がありません。自分の基準を指定してください。"
+  en: "A built-in profile comes with the program, and needs no pack. Name a profile of your own."
+parent_by_path:
+  ja: "継承元をパスで指定した基準は、まとめると継承元が見つからなくなります。継承元を YOHEKI_RULES のフォルダーに置き、ID で指定してください。"
+  en: "A pack could not find a parent that is named by its path. Put the parent in a folder of YOHEKI_RULES, and name it by its id."
+unread_file:
+  ja: "このファイルは、どこからも読まれていません。規定は .yaml に書き、CSV は表の rows で指定します。参考資料であれば、名前が _ で始まるフォルダーに移してください。"
+  en: "Nothing reads this file. Rules go in .yaml files, and a CSV file is named by a table's `rows`. If it is for reference, move it to a folder whose name begins with _."
+lint_advice:
+  ja: "誤りはありませんが、確かめる点が {count} 件あります。"
+  en: "No faults, but {count} point(s) to look at."
+to_copy: {ja: "書き換えるには、次を自分の基準に写します:", en: "To change it, copy this into your profile:"}
+rests_on: {ja: "基づく規定を定めているファイル:", en: "Files that set what it rests on:"}
+used_by: {ja: "使っている規定: {names}", en: "Used by: {names}"}
+block_takes: {ja: "受け取る値（with）:", en: "It takes, under `with`:"}
+block_includes: {ja: "取り込むブロック: {names}", en: "It includes: {names}"}
+block_rules: {ja: "規定: {names}", en: "Its rules: {names}"}
+block_placed: {ja: "配置: {names}", en: "It is placed as: {names}"}
+kind_block: {ja: ブロック, en: block}

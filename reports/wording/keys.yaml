@@ -74,3 +74,4 @@ design_claimed: {ja: "申請された計算書の値。", en: "Figures from a su
 of: {ja: "合計する集まり。この名前の直下に配置したブロック。", en: "The collection to sum over: the blocks placed directly under this name."}
 away: {ja: "載らないことのある荷重。これらの値が 0 か偽の状態も照査する。", en: "A load that can be away. Checks are also tried with these values at 0 or false."}
 spares: {ja: "その状態で照査しなくてよい、ブロック内の配置。", en: "The placements in the block that need not be tried in that state."}
+methods: {ja: "名前で選ぶ計算方法。use と clause を書く。", en: "The methods that this profile chooses by name, each with `use` and its `clause`."}

@@ -291,3 +291,27 @@ not_a_list:
 long_away:
   ja: "要素ごとに有無を調べるリストは {limit} 件までです。そのリストの max を {limit} 以下にしてください。"
   en: "A list whose entries can each be away has at most {limit}. Give that list a `max` of {limit} or less."
+other_than_parent:
+  ja: "置き換える前の規定は「{expected}」ですが、この定義は「{found}」です。同じ単位・種類の値にしてください。"
+  en: "The rule that this replaces is in {expected}, but this is in {found}. Give it the same unit or kind."
+csv_missing:
+  ja: "{file} がありません。表の CSV ファイルは、この規定のファイルと同じフォルダーかその下に置いてください。"
+  en: "There is no {file}. Put the table's CSV file beside this file, or in a folder below it."
+csv_broken:
+  ja: "{file} を CSV として読めません（{cause}）。表計算ソフトから保存し直してください。"
+  en: "{file} cannot be read as CSV ({cause}). Save it again from the spreadsheet."
+csv_empty:
+  ja: "{file} に行がありません。1 行目に見出しを、2 行目から表の行を書いてください。"
+  en: "{file} has no rows. Write the headings in its first row, and the table's rows below."
+csv_column:
+  ja: "{file} の 1 行目に、{name} の列がちょうど 1 つ必要です（見出し: {found}）。見出しをその名前にするか、表の見出しに同じ label を付けてください。"
+  en: "The first row of {file} needs exactly one column for {name}, and has: {found}. Head it with that name, or give the table's heading that `label`."
+csv_unit:
+  ja: "{file} の見出し「{name}」の単位が、表の unit と違います。どちらかに合わせてください。"
+  en: "In {file}, the unit of the heading {name} is not the table's `unit`. Make them agree."
+not_a_pack:
+  ja: "基準をまとめたファイルとして読めません。{header} を 1 つ含む ZIP ファイルが必要です。`yoheki rules pack` で作り直してください。"
+  en: "This is not a packed profile, which is a ZIP file with one {header}. Make it again with `yoheki rules pack`."
+other_digest:
+  ja: "{name} には、照合番号が {wanted} の版がありません（現在は {found}）。この基準、継承元又はプログラムの計算式が変わっています。変更を確かめてから、照合番号を改めてください。"
+  en: "No edition of {name} has the digest {wanted}; today's is {found}. The profile, a parent or the program's formulas have changed. Review the change, then update the pin."

@@ -205,7 +205,7 @@ clauses:
     applied: [base_angle, "*.adhesion_share", foundation.by_cohesion, normal.base_resistance]
   - clause: 指針 解説5-3(1.2)
     title: {ja: 砂質土と粘土質の区別, en: Sandy or clayey ground}
-    applied: [foundation.clayey]
+    applied: [subsoil.clayey]
   - clause: 指針 解説5-3(2)
     title: {ja: N値による摩擦係数, en: Friction from the N value}
     review: [foundation.estimate]

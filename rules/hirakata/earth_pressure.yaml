@@ -36,6 +36,7 @@ rules:
       and backfill.soil == "sandy" and backfill.state in ["loose", "dense"]
   earth.coulomb_holds: {formula: ground.uniform, clause: 指針 4-3(1)}  # Where φ < β, sin(φ − β) is taken as 0.
   earth.has_angle:
+    clause: 指針 解説4-3(1.2)
     formula: given(backfill.friction_angle) or earth.by_n_value
   earth.table_holds:
     clause: 指針 4-3(4), 解説4-3(4.1)
@@ -46,12 +47,6 @@ rules:
     formula: fill_soils.coefficient(backfill.soil)
     clause: 指針 表4-3
   earth.table_surcharge: {value: 5, clause: 指針 4-3(4)}
-  earth.surcharge_arm: {value: 1/2, clause: 指針 解説4-3(2)}
-  earth.face_friction:
-    clause: 指針 表4-4
-    cases:
-      - {when: drainage.mat, then: earth.friction / 2}
-      - {then: 2 / 3 * earth.friction}
 
   # With the table, the soil above the crest counts as surcharge on level ground.
   earth.levelled:
@@ -59,19 +54,21 @@ rules:
     clause: 指針 解説4-3(4.1)
     formula: backfill.slope_angle > 0 and earth.method == "table"
   ground.slope:
+    clause: 指針 解説4-3(4.1)
     cases: [{when: earth.levelled, then: 0}, {then: backfill.slope_angle}]
   ground.surcharge:
+    clause: 指針 解説4-3(4.1)
     cases:
       - when: not earth.levelled
-        then: backfill.surcharge
+        then: ground.live_load
       - when: ground.berm == 0
-        then: backfill.surcharge + backfill.unit_weight * backfill.slope_height
+        then: ground.live_load + backfill.unit_weight * backfill.slope_height
       - when: ground.berm >= weights.above.reach
-        then: backfill.surcharge
+        then: ground.live_load
         assumed: &beyond_berm
           ja: 法担ぎの土は、土圧には全面の表面載荷重として見込み、重量にはかかとの上にある幅の分だけを見込みました。
           en: The soil above the crest loads all the ground in the thrust, but counts as weight only for its width over the heel.
-      - then: backfill.surcharge + backfill.unit_weight * backfill.slope_height * (1 - ground.berm / weights.above.reach)
+      - then: ground.live_load + backfill.unit_weight * backfill.slope_height * (1 - ground.berm / weights.above.reach)
         assumed: *beyond_berm
 
   backfill.mixed_constants:
@@ -110,8 +107,9 @@ blocks:
   loads:
     rules:
       load.surcharge:  # In the thrust, the levelled soil weighs no less than the table says.
+        clause: 指針 解説4-3(4.1)
         cases:
           - when: earth.levelled
-            then: backfill.surcharge + earth.table_weight * backfill.slope_height
-          - then: ground.surcharge
-      load.live: {structures: [plain_wall], formula: load.surcharge == ground.surcharge and not earth.levelled}
+            then: ground.live_load + earth.table_weight * backfill.slope_height - load.lifted
+          - then: ground.surcharge - load.lifted
+      load.live: {structures: [plain_wall], formula: load.surcharge + load.lifted == ground.surcharge and not earth.levelled, clause: 指針 解説4-3(4.1)}

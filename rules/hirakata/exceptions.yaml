@@ -1,9 +1,5 @@
 # The guideline's own thresholds and minimums, at which the third law of a pass gives way.
 rules:
-  exception.least_surcharge:
-    structures: [wall]
-    exception: {by: [worse], inputs: [backfill.surcharge], items: [surcharge]}
-    clause: 指針 4-2
   exception.y_line:
     structures: [concrete_wall, masonry]
     exception: {by: [jump], at: has.upper_load}

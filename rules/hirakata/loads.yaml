@@ -22,11 +22,9 @@ rules:
     label: {ja: 表面載荷重の下限, en: Least surcharge}
     clause: 指針 4-2
     formula: least_surcharges.surcharge(backfill.land_use)
-  surcharge:
-    label: {ja: 表面載荷重, en: Surcharge}
-    require: backfill.surcharge >= limits.surcharge
+  surcharge: {label: {ja: 表面載荷重, en: Surcharge}}
 
-  backfill.building: {when: false}  # The check above says the same.
+  backfill.building: {when: false}  # The least surcharge says the same.
 
   water.lowering:
     label: {ja: 背面の水位, en: Water behind the wall}

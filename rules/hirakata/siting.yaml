@@ -2,7 +2,7 @@
 structures: [concrete_wall, masonry]
 order: 60
 rules:
-  has.site_rules: {formula: true}
+  has.site_rules: {formula: true, clause: 指針 5-3(6)}
   wall.buried:  # The bed of a channel deeper than 300 mm counts as the ground.
     clause: 指針 解説5-3(5)
     cases:
@@ -34,6 +34,7 @@ rules:
     label: {ja: 仮想崖面の角度, en: Angle of the notional cliff}
     symbol: β
     formula: cliff_angles.angle(front_slope.soil)
+    clause: 指針 斜面上の擁壁
   site.embedment:
     label: {ja: 仮想崖面を考慮した根入れ深さ, en: Embedment below the notional cliff}
     symbol: H′
@@ -44,6 +45,7 @@ rules:
           ja: 仮想崖面は斜面の下端から立ち上がるものとし、それより上の土は根入れに数えません。
           en: The notional cliff rises from the foot of the slope, and soil above it does not count as embedment.
       - then: wall.buried
+    clause: 指針 斜面上の擁壁
   front_slope.embedment:
     label: {ja: 仮想崖面からの根入れ深さ, en: Embedment below the notional cliff}
     when: given(front_slope)

@@ -22,19 +22,10 @@ rules:
         - [[rock, gravel, sandy], 0.4]  # Class 1 has 0.5, and is not used as a rule.
         - [clay, 0.3]
 
-  # The ground is sandy or clayey, never both.
-  foundation.clayey:
-    label: {ja: 基礎地盤が粘土質, en: The ground is clayey}
-    clause: 指針 5-3(1)
-    cases:
-      - when: given(foundation.soil)
-        then: foundation.soil == "clay"
-      - when: given(foundation.friction_angle)
-        then: foundation.friction_angle == 0
-      - then: foundation.named_clay or given(foundation.cohesion) or given(foundation.unconfined_strength)
-  foundation.saturated:  # Tested strength earns nothing then, but still counts if it is low.
-    label: {ja: 基礎底面下の地盤が飽和している, en: The ground under the base is saturated}
-    formula: foundation.submerged or has.water
+  foundation.clayey: {moved: subsoil.clayey}
+  foundation.saturated: {moved: subsoil.saturated}  # Tested strength earns nothing then, but still counts if it is low.
+  foundation.by_n_value: {moved: subsoil.by_n_value}
+  subsoil.clayey: {clause: 指針 5-3(1)}
   foundation.untested_friction:
     label: {ja: 試験によらない摩擦係数, en: Friction without tests}
     cases:
@@ -43,21 +34,10 @@ rules:
   foundation.by_angle:
     label: {ja: 摩擦係数を試験による内部摩擦角から求める, en: Friction comes from the tested angle}
     formula: >
-      given(foundation.friction_angle) and not foundation.clayey
-      and (not foundation.saturated or tan(base_angle) <= foundation.untested_friction)
+      given(foundation.friction_angle) and not subsoil.clayey
+      and (not subsoil.saturated or tan(base_angle) <= foundation.untested_friction)
     clause: 指針 解説5-3(1.1)
-  foundation.by_n_value:
-    label: {ja: 内部摩擦角をN値から推定する, en: The friction angle comes from the N value}
-    formula: >
-      not given(foundation.friction_angle) and given(foundation.n_value)
-      and (given(foundation.soil) and foundation.soil == "sandy"
-      or not given(foundation.soil) and given(foundation.ground) and foundation.ground in ["dense_sand", "medium_sand", "sand"])
-  foundation.by_cohesion:  # Cohesion may not be counted with a key.
-    label: {ja: 滑動に粘着力で抵抗する, en: Cohesion resists sliding}
-    formula: >
-      given(foundation.cohesion) and foundation.clayey and not given(foundation.friction)
-      and not (has.key or foundation.saturated)
-    clause: 指針 解説5-3(1.1), 解説5-3(1.2), 5-3(4)
+  foundation.by_cohesion: {clause: "指針 解説5-3(1.1), 解説5-3(1.2), 5-3(4)"}
   foundation.estimated_angle: {clause: 指針 解説5-2(2)}
 
   foundation.n_friction:
@@ -67,12 +47,12 @@ rules:
   foundation.friction:
     default:
       - {when: foundation.by_angle, then: tan(base_angle), clause: 指針 5-3(1)}
-      - when: foundation.by_n_value and given(foundation.soil)  # The kind of ground does not tell its grading.
+      - when: subsoil.by_n_value and given(foundation.soil)  # The kind of ground does not tell its grading.
         then: foundation.n_friction
         clause: 指針 解説5-3(2)
       - {when: foundation.by_class, then: foundation.class_friction, clause: 指針 表5-4}
       - {when: given(foundation.gravel_bed) and foundation.gravel_bed, then: 0.3, clause: 指針 5-3(3)}
-      - when: foundation.saturated and (given(foundation.friction_angle) or given(foundation.cohesion))
+      - when: subsoil.saturated and (given(foundation.friction_angle) or given(foundation.cohesion))
         needs: [foundation.soil]
         unknown:
           ja: 試験による内部摩擦角と粘着力を滑動抵抗に使えるのは、基礎底面下の地盤が不飽和土の場合だけです。基礎地盤の土質を入力してください。
@@ -84,6 +64,7 @@ rules:
   foundation.lowest_cap:
     label: {ja: 摩擦係数の上限の最小値, en: Lowest cap on friction}
     formula: friction_caps.cap("clay")
+    clause: 指針 表5-3
   foundation.n_ceiling:
     label: {ja: N値による摩擦係数の上限, en: Most friction for the N value}
     formula: foundation.n_friction
@@ -93,46 +74,24 @@ rules:
     least:
       - then: foundation.friction
       - {when: foundation.friction > foundation.lowest_cap, then: foundation.friction_cap}
-      - when: given(foundation.friction) and foundation.by_n_value and given(foundation.soil) and measured.counts
+      - when: given(foundation.friction) and subsoil.by_n_value and given(foundation.soil) and measured.counts
         then: foundation.n_ceiling
   foundation.friction_cap:
     label: {ja: 鉛直力に対する滑動抵抗力の比の上限, en: Greatest resistance over vertical force}
     symbol: α
     cases:
-      - {when: foundation.named_clay or foundation.clayey, then: friction_caps.cap("clay")}
+      - {when: subsoil.named_clay or subsoil.clayey, then: friction_caps.cap("clay")}
       - {when: given(foundation.soil), then: friction_caps.cap(foundation.soil)}
       - then: friction_caps.cap("sandy")
         assumed:
           ja: 基礎地盤の土質の入力がないため、摩擦係数の上限（表5-3）は砂質土の 0.6 としました。
           en: The foundation soil is not given, so friction is capped at table 5-3's 0.6 for sandy soil.
+    clause: 指針 表5-3
 
-  passive.counts:
-    label: {ja: 前面の受働土圧を考慮する, en: Passive resistance counts}
-    formula: passive.deep_enough and passive.compacted and passive.permanent and not given(front_slope)
-    clause: 指針 解説5-3
-  passive.force:
-    label: {ja: 前面の受働土圧, en: Passive resistance}
-    symbol: Pp
-    unit: kN/m
-    cases:
-      - when: passive.counts
-        then: tan(45° + passive.friction_angle / 2)^2 * bearing_soil.above * bearing_soil.depth^2 / 2
-        assumed:
-          ja: 受働土圧は、壁面摩擦のないランキン土圧とし、滑動の抵抗力にだけ加えました。
-          en: Passive resistance is Rankine's, without wall friction, and is counted against sliding only.
-      - then: 0
-
-  passive.conditions:
-    label: {ja: 前面の受働土圧, en: Passive resistance}
-    clause: 指針 解説5-3
-    when: passive.counts
-    review:
-      ja: 受働土圧を見込んでいます。十分な根入れ、前面地盤の締固め、永久に掘削されない場所であることを確かめてください。
-      en: Passive resistance is counted. Confirm the ample embedment, the compaction, and that the ground in front will never be dug.
   foundation.tests:
     label: {ja: 滑動抵抗に用いる試験値, en: Tests behind the sliding resistance}
     clause: 指針 解説5-3(1.1)
-    when: on_ground and not foundation.saturated and (foundation.by_cohesion or foundation.by_angle and not given(foundation.friction))
+    when: on_ground and not subsoil.saturated and (foundation.by_cohesion or foundation.by_angle and not given(foundation.friction))
     review:
       ja: 三軸圧縮試験（UU）又は一面せん断試験による値で、基礎底面下の地盤が不飽和土であることを確かめてください。
       en: Confirm that the figures come from a UU triaxial or direct shear test, and that the ground under the base is unsaturated.
@@ -148,21 +107,10 @@ rules:
 
 blocks:
   sliding:
-    include: [key_resistance]
     rules:
-      adhesion_share:
-        label: {ja: 粘着力のうち底面で見込む割合, en: share of the cohesion that acts on the base}
-        value: 2/3
-        clause: 指針 解説5-3(1.1)
       base_resistance:
-        label: {ja: 底面の滑動抵抗力, en: resistance of the base}
         clause: 指針 5-3
         cases:
-          - when: has.key
-            then: min(key_force, foundation.friction_cap * vertical)
-          - when: foundation.by_cohesion
-            then: min(adhesion_share * foundation.cohesion * effective_width, foundation.friction_cap * vertical)
-          - when: foundation.clayey and given(foundation.cohesion) and not given(foundation.friction)
-            then: min(adhesion_share * foundation.cohesion * effective_width, friction_force)
-          - then: friction_force
-      resistance: {formula: base_resistance + passive.force}
+          - when: has.key or foundation.by_cohesion or ground_resistance > friction_force
+            then: min(ground_resistance, foundation.friction_cap * vertical)
+          - then: ground_resistance

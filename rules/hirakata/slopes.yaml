@@ -11,7 +11,7 @@ rules:
     clause: 指針 盛土全体の安定性 3
     cases: [{when: land_use == "yard", then: 1.2}, {then: 1.5}]
   limits.slip.seismic: {value: 1.0, clause: 指針 盛土全体の安定性 3}
-  limits.slip.coefficient: {value: 0.25, clause: 指針 盛土全体の安定性 2}
+  limits.slip.coefficient: {formula: 0.25 * seismic.zone_factor, clause: 指針 盛土全体の安定性 2}
   total_stress_water:
     clause: 指針 盛土全体の安定性 2
     review:

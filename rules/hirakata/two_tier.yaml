@@ -5,20 +5,24 @@ rules:
   upper_wall.exposed:
     label: {ja: 上段擁壁の地上高さ, en: Exposed height of the upper wall}
     formula: upper_wall.height - upper_wall.embedment
+    clause: 指針 二段擁壁 Ⅰ
   upper_wall.beyond_heel:
     label: {ja: 下段のかかとから上段のつま先までの距離, en: From this wall's heel to the upper wall's toe}
     formula: ground.start + upper_wall.distance - footing.width
+    clause: 指針 二段擁壁 Ⅰ
   upper_wall.toe_level:
     label: {ja: 上段擁壁のつま先の高さ, en: Level of the upper wall's toe}
     formula: >
       ground.level + min(max(upper_wall.distance - backfill.berm, 0), ground.given_run) * tan(backfill.slope_angle)
       - upper_wall.embedment
+    clause: 指針 二段擁壁 Ⅰ
   ground.given_run:
     label: {ja: 入力されたのり面の水平長さ, en: Horizontal length of the slope as given}
     cases:
       - when: backfill.slope_angle > 0 and given(backfill.slope_height)
         then: backfill.slope_height / tan(backfill.slope_angle)
       - then: upper_wall.distance
+    clause: 指針 二段擁壁 Ⅰ
   upper_wall.soil:
     default: fill
     assumed: {ja: Y線が最も緩くなる土質としました。, en: It gives the flattest Y line.}
@@ -28,6 +32,7 @@ rules:
       - when: backfill.state == "fill"
         then: cliff_angles.angle("fill")
       - then: cliff_angles.angle(upper_wall.soil)
+    clause: 指針 二段擁壁 Ⅰ
   upper_wall.apart:
     label: {ja: 二段擁壁とみなさない位置にある, en: The walls stand apart}
     clause: 指針 二段擁壁 Ⅰ-2
@@ -39,6 +44,7 @@ rules:
       and upper_wall.distance >= max(0.4 * max(wall.exposed, upper_wall.exposed), 1.5 m)
   has.upper_load:
     formula: given(upper_wall) and not upper_wall.apart
+    clause: 指針 二段擁壁 Ⅰ
 
   upper_wall.separation:
     label: {ja: 二段擁壁とみなさない上段擁壁, en: Upper wall taken to stand apart}

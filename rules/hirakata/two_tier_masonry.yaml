@@ -2,7 +2,7 @@
 structures: [masonry]
 order: 51
 rules:
-  has.two_tier_rules: {formula: true}
+  has.two_tier_rules: {formula: true, clause: 指針 二段擁壁 Ⅱ-3}
   # A masonry wall below is the lower part of one as high as the two together.
   masonry.design_height:
     clause: 指針 二段擁壁 Ⅱ-3(1)①
@@ -27,9 +27,11 @@ rules:
   upper_wall.embedment_share:
     label: {ja: 上段擁壁の高さに対する根入れの比, en: Upper wall's embedment over its height}
     formula: masonry_grounds.embedment_share(backfill.masonry_class)
+    clause: 指針 二段擁壁 Ⅱ-3
   upper_wall.least_embedment:
     label: {ja: 上段擁壁の根入れの最小値, en: Upper wall's least embedment at any height}
     formula: masonry_grounds.embedment(backfill.masonry_class)
+    clause: 指針 二段擁壁 Ⅱ-3
 
 blocks:
   two_tier:

@@ -35,7 +35,7 @@ rules:
     value: 3
     assumed: {ja: 長期許容応力度は、極限支持力度の1/3を超えないものとしました。, en: The long-term bearing is taken to be at most a third of the ultimate capacity.}
   foundation.stated_bearing:
-    label: {ja: 入力又は表による長期許容応力度, en: Long-term bearing as given or tabulated}
+    clause: 盛土規制法施行令 第9条第3項第2号
     cases:
       - when: given(foundation.ultimate_bearing)
         then: min(foundation.allowable_bearing, foundation.ultimate_bearing / limits.ultimate_factor)

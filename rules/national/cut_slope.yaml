@@ -36,6 +36,7 @@ rules:
   cut.cliff_height:
     label: {ja: 崖の高さ, en: Height of the cliff}
     cases: [{when: cut.united, then: cut.height + cut.upper.height}, {then: cut.height}]
+    clause: 盛土規制法施行令 第1条第1項
   cut.steep_height:  # Gentler parts between steep ones do not break the count.
     label: {ja: 急な部分の高さの合計, en: Total height of the steep parts}
     clause: 盛土規制法施行令 第8条第2項
@@ -55,6 +56,7 @@ rules:
   cut.upper_cliff_height:
     label: {ja: 上段を含む崖の高さ, en: Height of the cliff that holds the upper face}
     cases: [{when: cut.united, then: cut.cliff_height}, {then: cut.upper.height}]
+    clause: 盛土規制法施行令 第1条第1項
 
   cut.fill:
     label: {ja: 盛土部分の崖面, en: Face of the fill}

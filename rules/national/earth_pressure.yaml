@@ -30,25 +30,9 @@ rules:
         then: fill_soils.unit_weight(backfill.soil)
         clause: 盛土規制法施行令 別表第二
 
-  earth.has_angle:
-    label: {ja: 背面土の内部摩擦角が分かっている, en: The backfill's friction angle is known}
-    formula: given(backfill.friction_angle)
   earth.table_holds:
-    label: {ja: 土圧係数の表を使える, en: The soil table may be used}
+    clause: 盛土規制法施行令 第9条第3項第1号
     formula: given(backfill.soil) and backfill.state == "fill" and ground.plainly_loaded and backfill.slope_angle == 0
-  earth.coulomb_holds:  # An endless slope steeper than φ does not stand, and is left to the wedge to refuse.
-    label: {ja: クーロンの土圧公式を使える, en: Coulomb's formula may be used}
-    formula: ground.uniform and not ground.too_steep
-  ground.too_steep:
-    label: {ja: 背面の斜面が内部摩擦角より急, en: The slope behind is steeper than the friction angle}
-    formula: backfill.slope_angle > 0 and backfill.slope_angle > backfill.friction_angle
-  earth.method:
-    cases:
-      - when: not earth.has_angle and earth.table_holds
-        then: '"table"'
-      - when: earth.coulomb_holds
-        then: '"coulomb"'
-      - then: '"wedge"'
   backfill.friction_angle:
     default:
       - when: given(backfill.soil)
@@ -56,6 +40,7 @@ rules:
           ja: 別表第二の土圧係数は、背面が水平な盛土で、水位・部分載荷・切土面・上段擁壁がない常時の場合に限って用います。内部摩擦角を入力してください。
           en: "Table 2 is used only in the normal case, for level fill with no water, strip load, cut or upper wall. Give the friction angle."
   earth.friction:
+    clause: 盛土規制法施行令 別表第二
     cases:
       - when: earth.method == "table"
         then: class_angles.angle(backfill.soil)
@@ -64,6 +49,7 @@ rules:
     formula: fill_soils.coefficient(backfill.soil)
     clause: 盛土規制法施行令 別表第二
   earth.table_weight:
+    clause: 盛土規制法施行令 別表第二
     cases:
       - when: backfill.unit_weight >= fill_soils.unit_weight(backfill.soil)
         then: backfill.unit_weight
@@ -76,24 +62,6 @@ rules:
     assumed:
       ja: 別表第二の土圧係数には上載荷重が含まれないものとし、上載荷重の全部を加えました。
       en: "Table 2's coefficients are taken to include no surcharge, so all of it is added."
-  earth.surcharge_arm:
-    value: 1/2
-    assumed:
-      ja: 施行令は土圧の算定方法を定めていません。クーロン土圧（地表が折れる場合は試行くさび法）とし、土の分は高さの1/3、載荷重の分は1/2に作用させました。
-      en: The order gives no method for earth pressure. It is Coulomb's, or the trial wedge for broken ground; the soil's part acts at a third of the height and the surcharge's at half.
-  earth.face_friction:
-    cases:
-      - when: drainage.mat
-        then: earth.friction / 2
-        assumed: {ja: 透水マットがあるため、壁背面の壁面摩擦角は φ/2 としました。, en: "With a drainage mat, friction on concrete is φ/2."}
-      - then: 2 / 3 * earth.friction
-        assumed: {ja: 壁背面の壁面摩擦角は 2φ/3 としました。, en: Friction on concrete is 2φ/3.}
-
-  trial.first: &trial
-    value: 5
-    assumed: {ja: 試行くさびのすべり角は、5°から89°まで0.5°刻みとしました。, en: Trial slips run from 5° to 89° in steps of 0.5°.}
-  trial.last: {<<: *trial, value: 89}
-  trial.step: {<<: *trial, value: 0.5}
 
   backfill.mixed_constants:
     label: {ja: 表の値と試験値の併用, en: Tabulated and own constants together}

@@ -9,6 +9,7 @@ rules:
   study.demanded:
     label: {ja: 安定計算を要する盛土, en: A study is demanded}
     formula: study.by_order
+    clause: 盛土規制法施行令 第7条第2項第2号
   study:
     label: {ja: 盛土全体の安定性の検討の要否, en: Whether the standard demands this study}
     clause: 盛土規制法施行令 第7条第2項第2号

@@ -22,17 +22,21 @@ rules:
           ja: シルト・粘土の摩擦係数 0.3 は、基礎底面から15 cm以上を砂利又は砂に置き換えた場合に限られます。
           en: The friction of 0.3 for silt or clay holds only on a bed of gravel or sand at least 15 cm deep.
       - then: ground_friction.coefficient(foundation.soil)
+    clause: 盛土規制法施行令 別表第三
   foundation.by_class:
     label: {ja: 摩擦係数を土質の表から引ける, en: The table has a friction for this ground}
     formula: given(foundation.soil) or given(foundation.ground)
+    clause: 盛土規制法施行令 別表第三
   foundation.by_clay_bed:  # A test at φ = 0 must not give more than one at 1°.
     label: {ja: 砂利・砂に置き換えた粘性土で、粘着力の測定値がある, en: The clay has a gravel bed and a measured cohesion}
     formula: subsoil.clay and given(foundation.gravel_bed) and foundation.gravel_bed and measured.has_cohesion
+    clause: 盛土規制法施行令 別表第三
   foundation.by_tested_angle:
     label: {ja: 摩擦係数を試験による内部摩擦角から求める, en: Friction comes from the tested angle}
     formula: >
       given(foundation.friction_angle) and (foundation.friction_angle > 0 or not subsoil.cohesive)
       and not (foundation.by_clay_bed and tan(base_angle) < ground_friction.coefficient("clay"))
+    clause: 盛土規制法施行令 第9条第3項第3号
   foundation.friction:
     structures: [concrete_wall]
     default:
@@ -45,19 +49,16 @@ rules:
         then: foundation.class_friction
         clause: 盛土規制法施行令 別表第三
 
-  foundation.named_clay:
-    label: {ja: 基礎地盤が粘土・ロームとして入力されている, en: The ground is stated to be clay or loam}
-    formula: >
-      given(foundation.soil) and foundation.soil == "clay"
-      or given(foundation.ground) and foundation.ground in ["clay", "stiff_clay", "very_stiff_clay", "loam", "stiff_loam"]
+  foundation.named_clay: {moved: subsoil.named_clay}
   foundation.above_table:
     label: {ja: 入力された摩擦係数が表の値を超える, en: The friction given exceeds the table's}
     cases:
-      - when: foundation.named_clay  # The table has no figure for clay without a gravel bed.
+      - when: subsoil.named_clay  # The table has no figure for clay without a gravel bed.
         then: not (given(foundation.gravel_bed) and foundation.gravel_bed) or foundation.friction > ground_friction.coefficient("clay")
       - when: foundation.by_class
         then: foundation.friction > ground_friction.coefficient(foundation.soil)
       - then: foundation.friction > ground_friction.coefficient("rock")  # the table's greatest
+    clause: 盛土規制法施行令 別表第三
   foundation.own_friction:
     label: {ja: 入力された摩擦係数, en: The design's own friction}
     structures: [concrete_wall]
@@ -70,20 +71,17 @@ rules:
       ja: 入力された摩擦係数は、土質による表の値（粘土は砂利・砂に置き換えた場合のみ）又はプレキャスト底版の tan(2φ/3) では裏付けられません。根拠となる試験結果を確かめてください。
       en: The friction given is not borne out by the table for its soil (which has clay only on a gravel bed), or by tan(2φ/3) under a precast base. See the tests behind it.
 
-  foundation.has_strength:
-    label: {ja: 地盤の強度定数が分かっている, en: The ground's strength is known}
-    formula: >
-      given(foundation.friction_angle) or given(foundation.cohesion)
-      or given(foundation.unconfined_strength) or given(foundation.n_value)
+  foundation.has_strength: {moved: subsoil.has_strength}
   foundation.by_table:
     label: {ja: 許容応力度を表による, en: The bearing comes from the table}
     formula: not (given(foundation.allowable_bearing) or given(foundation.ultimate_bearing))
+    clause: 建築基準法施行令 第93条
 
   foundation.table_use:
     label: {ja: 地盤の種類と測定値の整合, en: Kind of ground against its measurements}
     structures: [concrete_wall, certified_precast]
     clause: 建築基準法施行令 第93条
-    when: given(foundation.ground) and foundation.has_strength and foundation.by_table
+    when: given(foundation.ground) and subsoil.has_strength and foundation.by_table
     review:
       ja: 許容応力度は地盤の種類による表の値で、N値や強度定数はその上限としてだけ用いています。測定値がその種類に見合うことを確かめてください。
       en: The bearing is the table's for the kind of ground, and the N value or strength given only caps it. Confirm that they bear out that kind.
@@ -125,8 +123,3 @@ rules:
     review:
       ja: 施行令は突起の計算方法を定めていないため、滑動は突起なしで判定しました。突起の効果と強度は別に確かめてください。
       en: The order gives no method for a shear key, so sliding was judged without it. Check its effect and its strength separately.
-
-blocks:
-  bearing:
-    rules:
-      long_term_bearing: {formula: foundation.stated_bearing}

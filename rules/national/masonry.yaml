@@ -59,6 +59,7 @@ rules:
     label: {ja: 断面を定める高さ, en: Height that sets the section}
     symbol: H
     formula: wall.exposed
+    clause: 盛土規制法施行令 別表第四
   limits.masonry.bottom_width:
     label: {ja: 下端部分の厚さの下限, en: Least bottom thickness}
     formula: masonry_sections.bottom_width(backfill.masonry_class, masonry.face_angle, masonry.design_height)
@@ -66,6 +67,7 @@ rules:
   masonry.least_top:
     label: {ja: 地盤の土質による上端の厚さ, en: Crest width for the ground}
     formula: masonry_grounds.top_width(foundation.masonry_class)
+    clause: 盛土規制法施行令 第10条第1号
   limits.masonry.top_width:
     label: {ja: 上端の厚さの下限, en: Least crest width}
     formula: masonry.least_top
@@ -73,9 +75,11 @@ rules:
   masonry.least_embedment:
     label: {ja: 根入れの最小値, en: Least embedment at any height}
     formula: masonry_grounds.embedment(foundation.masonry_class)
+    clause: 盛土規制法施行令 第10条第4号
   masonry.embedment_share:
     label: {ja: 高さに対する根入れの比, en: Embedment over height}
     formula: masonry_grounds.embedment_share(foundation.masonry_class)
+    clause: 盛土規制法施行令 第10条第4号
   limits.embedment:
     label: {ja: 根入れ深さの下限, en: Least embedment}
     formula: max(masonry.embedment_share * wall.exposed, masonry.least_embedment)

@@ -18,6 +18,7 @@ rules:
     label: {ja: 照査に用いる長期許容応力度, en: Long-term bearing that counts}
     structures: [certified_precast]
     least: [{then: foundation.stated_bearing}, {when: measured.has_bearing, then: measured.bearing}]
+    clause: 盛土規制法施行令 第17条
   catalogue.bearing:
     label: {ja: 地耐力, en: Bearing}
     structures: [certified_precast]
@@ -44,6 +45,7 @@ rules:
     label: {ja: 地震時の検討を要する高さ, en: High enough to need an earthquake check}
     structures: [certified_precast]
     formula: false
+    clause: 盛土規制法施行令 第17条
   catalogue.scope:
     label: {ja: 認定の範囲, en: Scope of the certificate}
     structures: [certified_precast]

@@ -16,13 +16,14 @@ rules:
     <<: *not_in_the_order
   limits.slip.coefficient:
     label: {ja: すべりの検討の水平震度, en: Seismic coefficient for slips}
-    value: 0.25
+    formula: 0.25 * seismic.zone_factor
     <<: *not_in_the_order
   slip_coefficient:  # A wall's own coefficient may be lower than that for fills.
     structures: [concrete_wall]
     label: {ja: すべりの検討に用いる水平震度, en: Seismic coefficient used for slips}
     symbol: kh
     cases: [{when: given(seismic.coefficient), then: "max(seismic.coefficient, limits.slip.coefficient)"}, {then: limits.slip.coefficient}]
+    <<: *not_in_the_order
 
   normal:
     structures: [slope]
@@ -50,11 +51,11 @@ rules:
     structures: [concrete_wall]
     label: {ja: 全体の安定に地震時の検討を要する, en: Overall stability needs the earthquake case}
     formula: >
-      max(wall.exposed, section.relief) > 5 m or stated(seismic)
+      max(wall.exposed, section.relief) > limits.seismic_height or stated(seismic)
       or stated(layers.excess_pressure) or stated(layers.excess_ratio) or stated(layers.dynamic_strength)
     assumed:
-      ja: 地震時の全体の安定は、擁壁か断面の高低差が5 mを超える場合と、地震時の条件の入力がある場合に照査の対象とし、それ以外は参考としました。
-      en: Overall stability in an earthquake is demanded where the wall or the section rises over 5 m, or the design speaks of earthquakes. Otherwise it is advice.
+      ja: 地震時の全体の安定は、擁壁か断面の高低差が地震時の検討を要する高さ（標準は5 m）を超える場合と、地震時の条件の入力がある場合に照査の対象とし、それ以外は参考としました。
+      en: Overall stability in an earthquake is demanded where the wall or the section is high enough for an earthquake check (over 5 m as a rule), or the design speaks of earthquakes. Otherwise it is advice.
   seismic.always:
     structures: [slope]
     dismiss: [seismic.importance, seismic.hard_to_restore]

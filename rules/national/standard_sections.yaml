@@ -9,22 +9,29 @@ rules:
         then: wall.embedment - channel.depth
         assumed: {ja: 根入れ深さと地上高さは、前面の水路の底から測りました。, en: Embedment and exposed height are measured from the bed of the channel in front.}
       - then: wall.embedment
+    clause: 盛土規制法施行令 第10条第4号
   site.undermining:  # The section is too shallow to spare any ground in front.
     label: {ja: 前面の斜面・水路が基礎に影響する, en: A slope or channel in front affects the footing}
     structures: [hollow_block]
     formula: given(front_slope) or channel.depth > 0
+    assumed: {ja: 空洞ブロックの断面は浅いため、前面の斜面や水路は深さによらず基礎に影響するものとしました。, en: "The section is so shallow that any slope or channel in front affects it."}
 
   has.two_tier_rules:
     label: {ja: 二段擁壁の規定がある, en: The profile has rules for a wall above}
     formula: false
+    assumed: &plain
+      ja: 表やカタログの断面は、水平な地表、通常の上載荷重と、自重を支える地盤を前提とするものとしました。
+      en: A section from a table or catalogue is taken to presume level ground, an ordinary surcharge, and ground that bears it.
   has.slope_above:
     label: {ja: 上方の斜面の有無, en: Has a slope above}
     formula: >
       (given(backfill.slope_angle) and backfill.slope_angle > 0 or given(backfill.slope_height) and backfill.slope_height > 0)
       and not section.bank_is_far or backfill.remaining_slope > 0
+    assumed: *plain
   section.bank_is_far:
     label: {ja: 背面ののり面が影響範囲の外にある, en: The bank behind is out of reach}
     formula: given(backfill.slope_height) and backfill.berm >= 3 * (wall.height + backfill.slope_height)
+    assumed: *plain
   section.far_bank:
     dismiss: [backfill.slope_angle, backfill.slope_height]
     when: section.bank_is_far
@@ -34,9 +41,11 @@ rules:
     formula: >
       water.behind > 0 or water.front > 0 or given(strip) or has.slope_above
       or given(upper_wall) and not has.two_tier_rules
+    assumed: *plain
   has.fence_load:
     label: {ja: フェンス荷重の有無, en: Has a fence load}
     formula: given(fence.load) and fence.load > 0
+    assumed: *plain
 
   limits.section_surcharge:
     label: {ja: 標準の断面が見込む上載荷重, en: Surcharge that a standard section allows for}
@@ -63,6 +72,7 @@ rules:
     formula: >
       given(foundation.allowable_bearing) or given(foundation.ultimate_bearing) and not (given(foundation.plate) or given(foundation.sounding))
       or given(foundation.ground) and presumptive_bearing.has_row(foundation.ground) and not measured.has_bearing
+    assumed: *plain
   section.bearing:
     label: {ja: 地盤の長期許容応力度, en: Long-term bearing of the ground}
     structures: [masonry, hollow_block]
@@ -70,6 +80,7 @@ rules:
       - {when: section.has_bearing, then: foundation.stated_bearing}
       - {when: given(foundation.ultimate_bearing), then: foundation.ultimate_bearing / limits.ultimate_factor}
       - {when: measured.has_bearing, then: measured.bearing}
+    assumed: *plain
   section.ground:
     label: {ja: 標準の断面の自重に対する地盤の許容応力度, en: Bearing against the standard section's own weight}
     structures: [masonry, hollow_block]

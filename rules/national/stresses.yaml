@@ -62,6 +62,7 @@ rules:
     symbol: F
     unit: N/mm2
     formula: steel_grades.strength(steel.grade)
+    clause: 建築基準法施行令 第90条 表二
   steel.long_term:
     label: {ja: 建築基準法施行令による鉄筋の長期許容引張応力度, en: Long-term steel stress of the building order}
     unit: N/mm2
@@ -75,6 +76,7 @@ rules:
     label: {ja: 鉄筋の長期許容引張応力度, en: Long-term allowable steel stress}
     unit: N/mm2
     formula: steel.long_term
+    clause: 建築基準法施行令 第90条 表二
   stresses.long.thick_steel:
     label: {ja: 径28 mmを超える鉄筋の長期許容引張応力度, en: Long-term allowable stress of bars over 28 mm}
     unit: N/mm2

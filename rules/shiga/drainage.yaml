@@ -6,6 +6,7 @@ rules:
     structures: [plain_wall, shotcrete]
     label: {ja: 水抜孔を設ける, en: Weep holes are needed}
     formula: true
+    clause: 第6章 2.1(4)3), 第7章 第3節(3)3)
   drainage.outer_diameter:
     default:
       - when: given(drainage.hole_diameter)

@@ -14,9 +14,11 @@ rules:
     structures: [plain_wall]
     label: {ja: 地震時の検討を行う, en: The earthquake case applies}
     formula: >
-      seismic.required or wall.height > 8 m or seismic.importance != "ordinary" or seismic.hard_to_restore
+      seismic.required or seismic.tall or seismic.importance != "ordinary" or seismic.hard_to_restore
       or given(landslide.seismic_force)
     clause: 第7章 表7-14
+  seismic.tall: {structures: [plain_wall], label: {ja: 地震時の検討を要する高さ, en: High enough to need an earthquake check}, formula: wall.height > limits.seismic_height, clause: 第7章 表7-14}
+  seismic.applies: {structures: [plain_wall], formula: seismic.needed, clause: 第7章 表7-14}
   seismic.medium:  # It takes both to call for the large motion.
     dismiss: [seismic.hard_to_restore]
     when: seismic.importance != "critical"
@@ -63,6 +65,7 @@ rules:
   seismic.layers_type:
     label: {ja: 特性値による地盤種別, en: Ground type by the period}
     formula: ground_types.type(seismic.period)
+    clause: 第7章 表7-16
   seismic.ground_type:
     default:
       - {when: given(seismic.layers), then: seismic.layers_type, clause: 第7章 表7-16}
@@ -83,6 +86,7 @@ rules:
   seismic.has_ground:
     label: {ja: 地盤種別が分かっている, en: The ground type is known}
     formula: given(seismic.ground_type) or given(seismic.layers)
+    clause: 第7章 表7-15
   seismic.standard_value:
     label: {ja: 設計水平震度の標準値, en: Standard seismic coefficient}
     symbol: kh0
@@ -90,12 +94,15 @@ rules:
       - when: seismic.has_ground or not given(seismic.coefficient)
         then: standard_coefficients.coefficient(seismic.motion, seismic.ground_type)
       - then: standard_coefficients.coefficient(seismic.motion, "I")
+    clause: 第7章 表7-15
   seismic.softest_value:
     label: {ja: Ⅲ種地盤の設計水平震度の標準値, en: Standard seismic coefficient on type III ground}
     formula: standard_coefficients.coefficient(seismic.motion, "III")
+    clause: 第7章 表7-15
   seismic.layers_value:
     label: {ja: 特性値による設計水平震度の標準値, en: Standard seismic coefficient by the period}
     formula: standard_coefficients.coefficient(seismic.motion, seismic.layers_type)
+    clause: 第7章 表7-15
   seismic.zone_factor:
     label: {ja: 地域別補正係数, en: Zone factor}
     symbol: cz

@@ -53,10 +53,9 @@ rules:
         assumed:
           ja: 試験による内部摩擦角から tanφ（プレキャストは tan(2φ/3)）とし、0.6 を上限としました。
           en: It is tanφ from the tested angle, or tan(2φ/3) under a precast base, and at most 0.6.
-      - {when: given(foundation.soil) or foundation.named_clay, then: foundation.class_friction, clause: 盛土規制法施行令 別表第三}
+      - {when: given(foundation.soil) or subsoil.named_clay, then: foundation.class_friction, clause: 盛土規制法施行令 別表第三}
       - when: given(foundation.cohesion) or given(foundation.unconfined_strength)
         unknown:
           ja: 粘性土とみられる地盤には、標準の摩擦係数 0.4 を用いません。摩擦係数、内部摩擦角又は基礎地盤の土質を入力してください。
           en: The standard friction of 0.4 is not used on ground that appears to be cohesive. Give the friction, the friction angle or the foundation soil.
       - {when: not given(foundation.friction_angle), then: standard.friction, clause: 資料6 1(3)②}
-  toe.soil_depth: {value: 0, unit: m, clause: 資料7 Ⅰ 1.4}  # Soil in front is ignored.

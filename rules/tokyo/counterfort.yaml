@@ -7,3 +7,4 @@ rules:
       not (given(bars.stem_support.outer_size) and given(bars.stem_span.outer_size)
       and given(bars.heel_support.outer_size) and given(bars.heel_span.outer_size)
       and given(bars.counterfort.outer_size))
+    clause: 資料6 1(8)

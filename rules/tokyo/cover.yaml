@@ -19,3 +19,4 @@ rules:
     label: {ja: 控え壁式に固有の鉄筋に、外側の鉄筋の入力がない, en: Bars peculiar to a counterfort wall have no outer bars stated}
     structures: [cantilever, plain_wall]
     formula: false
+    clause: 資料6 1(8)

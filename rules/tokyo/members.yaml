@@ -47,12 +47,3 @@ blocks:
   steel_limit:
     rules:
       steel_limit: {clause: 資料6 1(6)②}
-  reinforced_section:
-    rules:
-      shear_depth: {formula: effective_depth, clause: 資料7 Ⅰ 3.1.5(3)}
-  members:
-    rules:
-      heel_design_moment:
-        structures: [cantilever]
-        formula: min(heel_moment, stem_forces.moment)
-        clause: 資料7 Ⅰ 4.1.6

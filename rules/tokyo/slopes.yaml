@@ -4,7 +4,7 @@ rules:
   normal: {structures: [slope], when: false}
   overall_normal: {structures: [concrete_wall], when: has.section and not overall.shaken}  # Some case has to be demanded.
   limits.slip.seismic: {value: 1.0, clause: 資料8 2}
-  limits.slip.zone: {label: {ja: 地震地域係数, en: Zone factor}, symbol: Z, value: 1.0, clause: 資料8 2}
+  limits.slip.zone: {label: {ja: 地震地域係数, en: Zone factor}, symbol: Z, formula: seismic.zone_factor, clause: 資料8 2}
   limits.slip.coefficient: {formula: 0.25 * limits.slip.zone, clause: 資料8 2}
 
 blocks:

@@ -76,7 +76,10 @@ def test_two_axes_at_once(toy, inner, outer, expected):
         ("x: {max: z}", "x.over: This key is required"),
         ("s: {sum: z, over: z}\nx: {pick: z, at: s}", "s is not a maximum or minimum"),
         ("w: {axis: {from: 0, to: 1, step: 0}}\nx: {max: w, over: w}", "The range is not usable"),
-        ("v: {axis: {points: [1]}}\nw: {axis: {points: [1]}}\nx: {max: v * w * z, over: z}", "At most 2 axes"),
+        (
+            "v: {axis: {from: 1, to: 11, step: 1}}\nw: {axis: {from: 1, to: 11, step: 1}}\nx: {max: v * w * z, over: z}",
+            "At most 2 axes",
+        ),
     ],
 )
 def test_a_faulty_axis_is_refused(toy, rules, message):

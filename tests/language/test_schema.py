@@ -7,7 +7,7 @@ from jsonschema import Draft202012Validator
 import yoheki
 from support import refusal_of
 from yoheki.folders import data_folder
-from yoheki.language.schema import read_rules
+from yoheki.language.schema import LIBRARY_ONLY, read_rules
 
 
 def test_the_schema_is_valid_and_accepts_a_profile_as_an_editor_reads_it(toy):
@@ -77,4 +77,5 @@ def test_the_formulas_meet_the_schema():
     """A run takes them on trust."""
     files = list(data_folder("formulas").rglob("*.yaml"))
     assert len(files) > 50
-    assert [fault for path in files for fault in read_rules(path, path.read_bytes(), False)[1]] == []
+    faults = (fault for path in files for fault in read_rules(path, path.read_bytes(), False)[1])
+    assert [fault for fault in faults if fault.key not in LIBRARY_ONLY] == []

@@ -1,4 +1,4 @@
-"""Random walls under random loads: the members balance the base, the tables add up, and no load that can be away helps."""
+"""Random walls and loads: the members balance the base, the tables add up, and no load that can be away helps."""
 
 import numpy as np
 import pytest

@@ -97,7 +97,9 @@ class Bench:
                 if (fewer := left.subset(is_open)) is None:
                     return passes
                 rows, is_open, left = rows[is_open], is_open[is_open], fewer
-        passes[rows] = self._judge(Evaluator(left.program, left.columns.of_rows(rows), len(rows))).passes
+        kept = evaluator.subset(np.isin(np.arange(evaluator.count), rows))
+        assert kept is not None
+        passes[rows] = self._judge(kept.afresh()).passes
         return passes
 
     def _utilizations(self, evaluator: Evaluator) -> NDArray[np.float64]:

@@ -11,12 +11,11 @@ from ...language.catalogue import HEADER
 from ...language.document import Mapping
 from ...language.entries import read_text
 from ...language.graph import Check
-from ...language.profiles import Layer
+from ...language.profiles import CLAUSES, SHEET, Layer
 from ...language.schema import stray_key
 from ...problems import Place, Problem, excerpt, suggestion
 from ...wording import Text, say
 
-MAP = "clauses.yaml"
 LISTS = ("checked", "review", "applied")
 TEXTS = ("title", "left_out")
 KEYS = ("clause", *TEXTS, *LISTS)
@@ -41,9 +40,9 @@ class Coverage(NamedTuple):
 def coverage(profile: Profile) -> Coverage:
     """The map in the profile's folder, and where it and the rules disagree. Raises InputError if either is unusable."""
     own, header = profile.stack.layers[-profile.stack.own :], profile.stack.path
-    path = header.with_name(MAP)
+    path = header.with_name(CLAUSES)
     if header.name != HEADER or not path.exists():
-        return Coverage([], [Problem(Place(str(header)), "", say("coverage.no_map", name=MAP, header=HEADER))])
+        return Coverage([], [Problem(Place(str(header)), "", say("coverage.no_map", name=CLAUSES, header=HEADER))])
     problems: list[Problem] = []
     entries = _entries(document.parse(document.read_bytes(path), str(path), problems), problems)
     well_formed = not problems
@@ -83,7 +82,7 @@ class _Rules:
         for name, check in self.items:
             for cited in filter(citations.__contains__, check.source.clause.split(", ")):
                 if not any(name in (*one.checked, *one.review) and _within(one.clause, cited) for one in clauses):
-                    yield Problem(check.place, name, say("coverage.unlisted", clause=cited, name=MAP))
+                    yield Problem(check.place, name, say("coverage.unlisted", clause=cited, name=CLAUSES))
 
     def _why_not(self, pattern: str, key: str) -> Text:
         name, hint = excerpt(pattern), suggestion(pattern, self.names[key])
@@ -108,7 +107,7 @@ def _within(clause: str, cited: str) -> bool:
 
 
 def _own_citations(layers: list[Layer]) -> set[str]:
-    files = {path: data for layer in layers for path, data in layer.files.items()}
+    files = {path: data for layer in layers for path, data in layer.files.items() if path.suffix.lower() != SHEET}
     return {cited for path, data in files.items() for cited in _citations(document.parse(data, str(path), []))}
 
 

@@ -10,6 +10,9 @@ from typing import Any, NamedTuple
 
 from ...authoring.categories import Categories
 from ...authoring.editions import each_edition
+from ...authoring.folder import unread_files
+from ...authoring.half_applied import HalfApplied
+from ...authoring.slips import Slips
 from ...engine.program import Profile
 from ...language.document import Mapping
 from ...language.entries import Entry, read_text, written_entries
@@ -33,15 +36,25 @@ class LintReport(NamedTuple):
 
 def lint(profile: Profile) -> LintReport:
     editions = list(map(_Lint, each_edition(profile)))
-    faults = InputError(problem for edition in editions for problem in edition.problems()).problems
-    return LintReport(faults, InputError(problem for edition in editions for problem in edition.advice).problems)
+    faults = _once(problem for edition in editions for problem in edition.problems())
+    unread = (Problem(Place(str(path)), "", say("authoring.unread_file")) for path in unread_files(profile))
+    return LintReport(faults, _once([*(problem for edition in editions for problem in edition.advice), *unread]))
+
+
+def _once(problems: Iterable[Problem]) -> list[Problem]:
+    """A line in a block is at fault in every load case that places it."""
+    found: dict[object, Problem] = {}
+    for problem in InputError(problems).problems:
+        case, _, rest = problem.key.partition(".")
+        found.setdefault((problem.place, rest or case, problem.text.en.replace(f"{case}.", "")), problem)
+    return list(found.values())
 
 
 class _Lint:
     """What keeps the rules from compiling is reported wherever it lies; the rest only in the edition's own files."""
 
     def __init__(self, profile: Profile) -> None:
-        self.rulebook, self.layer = profile.rulebook, len(profile.stack.layers) - 1
+        self.rulebook, self.layer = profile.rulebook, len(profile.rulebook.layers) - 1
         self.files = [document for layer, document in self.rulebook.files if layer == self.layer]
         self.texts = b"".join(profile.stack.layers[-1].files.values()).decode(errors="replace")
         self.header = profile.stack.header
@@ -58,6 +71,10 @@ class _Lint:
         self.matched: dict[tuple[Place, str, str], bool] = defaultdict(bool)
         self.displacing: set[Place] = set()
         self.advice: list[Problem] = []
+        # A shipped profile replaces the library's usual figures and formulas knowingly.
+        mine = [] if self.rulebook.layers[self.layer].built_in else self.files
+        self.slips = Slips({document.place.file for document in mine})
+        self.half_applied = HalfApplied(self.rulebook, mine, self.texts)
 
     def problems(self) -> Iterator[Problem]:
         faults = list(self.rulebook.problems)
@@ -65,11 +82,14 @@ class _Lint:
             faults.append(Problem(self.header.place, "covers", say("authoring.covers_nothing")))
         for structure in self.rulebook.covers:
             try:
-                faults += self._structure(Linker(self.rulebook, structure))
+                faults += self._structure(Linker(self.rulebook, structure), structure)
             except InputError as error:
                 faults += error.problems
         faults += [fault for place, found in self.idle_faults.items() if place not in self.used for fault in found]
         yield from faults
+        yield from self.slips.faults()
+        yield from () if faults else self.half_applied.faults()
+        self.advice += self.half_applied.advice()
         yield from self.categories.strays()
         for (place, name, pattern), is_matched in self.matched.items():
             if not is_matched:
@@ -82,7 +102,8 @@ class _Lint:
             yield from _untranslated(document, "")
             yield from (one for one in self._unused(document, bool(faults)) if (one.place.file, one.key) not in blamed)
 
-    def _structure(self, linker: Linker) -> Iterator[Problem]:
+    def _structure(self, linker: Linker, structure: str) -> Iterator[Problem]:
+        self.half_applied.note(linker, structure)
         linker.illustrate()
         names, reached = linker.names, linker.reached()
         self.names |= reached
@@ -123,6 +144,8 @@ class _Lint:
                 yield Problem(read.table.place, name, say("authoring.gap", first=first, second=second))
         yield from self._internal(names.ownership.internal_uses())
         self._note_clashes(names.ownership)
+        if self.slips.files:
+            self.slips.note(linker)
         yield from linker.problems
 
     def _is_own(self, place: Place) -> bool:

@@ -1,12 +1,13 @@
 """Find rules by name, with what each profile wrote of them."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...authoring.definitions import Definition, definitions
 from ...engine.program import Profile
 from ...engine.trees import Node
 from ...language.blocks import namespace_of
-from ...language.entries import Written, written_entries
+from ...language.entries import Entry, Written, written_entries
 from ...language.names import FULL, Key
 from ...problems import Place, excerpt, refusal, suggestion
 
@@ -22,6 +23,16 @@ class Shown(NamedTuple):
     block: tuple[str, str] | None  # the block that it is written in, and its name there
     is_later: bool  # shipped after format 1
     is_public: bool
+    users: set[str]  # the rules that name it
+    grounds: dict[str, Place]  # the rules that it rests on, at any remove, that a profile wrote
+
+
+class ShownBlock(NamedTuple):
+    name: str
+    takes: dict[str, Entry]
+    includes: list[str]
+    rules: list[str]
+    placements: list[str]
 
 
 def distinct_rules(profile: Profile) -> list[tuple[Definition, list[str]]]:
@@ -61,14 +72,58 @@ def rules_named(profile: Profile, name: str) -> list[Shown]:
         ):
             if entry := entries.get(key):
                 definition = defined.get((is_check, key))
-                settings = entry.settings | {f"with.{bound}": written for bound, written in entry.bindings.items()}
-                settings.pop("with", None)
+                settings = dict(entry.settings)
+                if entry.bindings:
+                    bound = {name: written.value for name, written in entry.bindings.items()}
+                    settings["with"] = settings["with"]._replace(value=bound)
                 identity = tuple(written.place for written in settings.values()), definition and definition.essence
                 block, limits = _block(settings, profile), _limits(definition, defined)
                 is_later = entry.shipped and Key(is_check, key) not in released
-                shown = Shown(key, definition, settings, [], limits, block, is_later, entry.is_public)
-                found.setdefault(identity, shown).structures.append(structure)
+                shown = Shown(key, definition, settings, [], limits, block, is_later, entry.is_public, set(), {})
+                shown = found.setdefault(identity, shown)
+                shown.structures.append(structure)
+                shown.users.update(() if is_check else _users(key, defined))
+                shown.grounds.update(_grounds(definition, defined, profile))
     return [one for one in found.values() if one.definition] or list(found.values())
+
+
+def block_named(profile: Profile, name: str) -> ShownBlock | None:
+    found = ShownBlock(name, {}, [], [], [])
+    for structure in profile.summary.covers:
+        names = namespace_of(profile.rulebook.select(structure))
+        if name in names.blocks:
+            for key, entry in names.contents(name):
+                if not entry.definition and key not in found.rules:
+                    found.takes.setdefault(key, entry)
+            found.includes.extend(names.blocks[name].includes)
+            found.rules.extend(key for key, entry in names.blocks[name].written if entry.definition)
+            found.placements.extend(key for key, entry in names.placements.items() if entry.get("block") == name)
+    return found if any(found[1:]) else None
+
+
+def _named_by(definition: Definition) -> Iterator[str]:
+    nodes = (node for line in definition.lines for node in (line.outcome, line.when) if isinstance(node, Node))
+    for part in (part for node in nodes for part in node.walk()):
+        if part.kind in ("name", "call"):  # A table is called by its name and column.
+            yield part.datum.name if part.kind == "name" else part.datum.rpartition(".")[0]
+
+
+def _users(name: str, defined: dict[tuple[bool, str], Definition]) -> Iterator[str]:
+    return (one.name for one in defined.values() if name in _named_by(one))
+
+
+def _grounds(
+    definition: Definition | None, defined: dict[tuple[bool, str], Definition], profile: Profile
+) -> dict[str, Place]:
+    reached: dict[str, Definition] = {}
+    waiting = [definition] if definition else []
+    while waiting:
+        for name in _named_by(waiting.pop()):
+            if name not in reached and (False, name) in defined:
+                reached[name] = defined[False, name]
+                waiting.append(reached[name])
+    written = {str(path) for layer in profile.stack.layers if layer.owner for path in layer.files}
+    return {name: one.place for name, one in reached.items() if one.place.file in written}
 
 
 def _block(settings: dict[str, Written], profile: Profile) -> tuple[str, str] | None:
@@ -79,6 +134,5 @@ def _block(settings: dict[str, Written], profile: Profile) -> tuple[str, str] | 
 
 
 def _limits(definition: Definition | None, defined: dict[tuple[bool, str], Definition]) -> list[Definition]:
-    nodes = (line.outcome for line in (definition.lines if definition else ()) if isinstance(line.outcome, Node))
-    named = dict.fromkeys(part.datum.name for node in nodes for part in node.walk() if part.kind == "name")
-    return [defined[False, name] for name in named if defined[False, name].kind == "limit"]
+    named = (defined.get((False, name)) for name in dict.fromkeys(_named_by(definition) if definition else ()))
+    return [one for one in named if one and one.kind == "limit"]

@@ -27,6 +27,7 @@ def calculation_report(calculation: Calculation, language: Language) -> Document
         *_front_page(calculation, language),
         Heading(f"1  {say('report.conditions').to(language)}", new_page=True),
         *condition_blocks(calculation, conditions, notation, used, language),
+        *_methods(result, language),
         *([Paragraph(say("report.how_to_read").to(language), "faint")] if used else []),
         *working.blocks(passages),
     ]
@@ -65,6 +66,15 @@ def _front_page(calculation: Calculation, language: Language) -> Iterator[Block]
             say("report.not_applied", groups=say("report.comma").to(language).join(idle)).to(language), "faint"
         )
     yield Paragraph(say("results.disclaimer").to(language), "faint")
+
+
+def _methods(result: Result, language: Language) -> Iterator[Block]:
+    if result.methods:
+        headings = (say("methods.subject"), say("methods.method"), say("results.heading_clause"))
+        assumed = say("results.assumed").to(language)
+        rows = [row(one.title, capitalized(one.label), Cell(one.clause or assumed, "note")) for one in result.methods]
+        yield Heading(say("methods.heading").to(language), 2)
+        yield Table([text.to(language) for text in headings], rows, "<**")
 
 
 def _items(result: Result, language: Language) -> Table:

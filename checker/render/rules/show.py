@@ -3,18 +3,26 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import yaml
+
 from ...authoring.definitions import Definition
 from ...engine.program import Profile
-from ...jobs.rules.show import Shown
-from ...language.entries import read_text
-from ...problems import excerpt, printable
+from ...jobs.rules.show import Shown, ShownBlock
+from ...language.document import NULLS
+from ...problems import Place, excerpt, printable
 from ...wording import Language, Text, say
 from ..formats.terminal import align
 from .spelling import definition_lines, origin
 
+MOST_NAMES = 12
 
-def render_shown(found: Sequence[Shown], profile: Profile, language: Language) -> str:
-    return "\n\n".join("\n".join(map(printable, _lines(shown, profile, language))) for shown in found) + "\n"
+
+def render_shown(found: Sequence[Shown], block: ShownBlock | None, profile: Profile, language: Language) -> str:
+    parts = [
+        *(_lines(shown, profile, language) for shown in found),
+        *([_block_lines(block, language)] if block else []),
+    ]
+    return "\n\n".join("\n".join(map(printable, lines)) for lines in parts) + "\n"
 
 
 def render_listed(found: Sequence[Definition], profile: Profile, language: Language) -> str:
@@ -42,20 +50,61 @@ def _lines(shown: Shown, profile: Profile, language: Language) -> Iterator[str]:
         yield "  " + say("authoring.in_block", block=shown.block[0], name=shown.block[1]).to(language)
     if shown.is_later:
         yield "  " + say("authoring.is_public" if shown.is_public else "authoring.is_internal").to(language)
-    source = None
-    for key, written in shown.settings.items():
-        if source is None or written.place.file != source.file:
-            source = written.place
-            yield "  " + say("authoring.written_at", origin=origin(source, profile)).to(language)
-        told_above = definition and key in ("cases", "least", "table", "except")
-        yield f"    {key}: {'…' if told_above else _flow(written.value, language)}"
+    places = {written.place.file: written.place for written in reversed(shown.settings.values())}
+    yield from ("  " + say("authoring.written_at", origin=origin(at, profile)).to(language) for at in places.values())
+    if shown.users:
+        yield "  " + say("authoring.used_by", names=_some(sorted(shown.users))).to(language)
+    if shown.grounds:
+        yield "  " + say("authoring.rests_on").to(language)
+    for file in sorted({place.file for place in shown.grounds.values()}):
+        names = [name for name, place in shown.grounds.items() if place.file == file]
+        yield f"    {origin(Place(file), profile)}: {_some(names)}"
+    yield "  " + say("authoring.to_copy").to(language)
+    yield from (f"    {line}" for line in _as_written(shown).splitlines())
 
 
-def _flow(value: Any, language: Language) -> str:
-    if isinstance(value, dict) and value and value.keys() <= set(Text._fields):
-        return (read_text(value) or Text.same("")).to(language)
+def _block_lines(block: ShownBlock, language: Language) -> Iterator[str]:
+    yield f"{block.name}  ({say('authoring.kind_block').to(language)})"
+    if block.takes:
+        yield "  " + say("authoring.block_takes").to(language)
+        labels = {name: entry.text("label") or Text.same("") for name, entry in block.takes.items()}
+        rows = [[f"    {name}", labels[name].to(language), one.get("unit", "")] for name, one in block.takes.items()]
+        yield from (line.rstrip() for line in align(rows, "<<<"))
+    for code, names in (
+        ("authoring.block_includes", block.includes),
+        ("authoring.block_rules", block.rules),
+        ("authoring.block_placed", block.placements),
+    ):
+        if names:
+            yield "  " + say(code, names=", ".join(dict.fromkeys(names))).to(language)
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join([*names[:MOST_NAMES], *(["…"] if names[MOST_NAMES:] else [])])
+
+
+def _as_written(shown: Shown) -> str:
+    """A whole rule file that changes nothing until it is edited."""
+    entry = {key: _plain(written.value) for key, written in shown.settings.items()}
+    entry |= {"replaces": "true"} if shown.is_later else {}
+    block, name = shown.block or ("", shown.name)
+    rules: dict[str, Any] = {"rules": {name: {"structures": shown.structures, **entry}}}
+    file = {"blocks": {block: rules}} if block else rules
+    return yaml.dump(file, Dumper=_AsText, allow_unicode=True, sort_keys=False, default_flow_style=None, width=10_000)
+
+
+class _AsText(yaml.SafeDumper):
+    """A rule file's scalars are all read as text, so a number needs no quotes."""
+
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        if kind is yaml.ScalarNode and value not in NULLS:
+            return self.DEFAULT_SCALAR_TAG
+        return super().resolve(kind, value, implicit)  # type: ignore[no-untyped-call]
+
+
+def _plain(value: Any) -> Any:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_flow(inner, language)}" for key, inner in value.items()) + "}"
+        return {key: _plain(inner) for key, inner in value.items()}
     if isinstance(value, list):
-        return "[" + ", ".join(_flow(inner, language) for inner in value) + "]"
-    return " ".join(str("~" if value is None else value).split())
+        return list(map(_plain, value))
+    return value and value.replace("\n", " ").strip()

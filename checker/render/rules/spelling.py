@@ -37,4 +37,4 @@ def origin(place: Place, profile: Profile) -> str:
     path = Path(place.file)
     for folder in (data_folder("rules"), data_folder("formulas")):
         path = path.relative_to(folder.parent) if path.is_relative_to(folder) else path
-    return f"{owner_of(place, profile)}, {path.as_posix()}:{place.line}"
+    return f"{owner_of(place, profile)}, {Place(path.as_posix(), place.line)}"

@@ -11,7 +11,8 @@ def report_lines(report: Report, language: Language) -> Iterator[str]:
     for test, faults in report.failures:
         yield say("authoring.test_failed", name=printable(test.name) or test.body.place).to(language)
         yield from (f"  {fault.describe(language)}" for fault in faults)
-    yield say("authoring.unproven" if report.unproven else "authoring.all_proven").to(language)
+    if report.unproven or report.total:
+        yield say("authoring.unproven" if report.unproven else "authoring.all_proven").to(language)
     for item, statuses in report.unproven:
         lacking = " / ".join(sorted(statuses))
         yield f"  {item}: {say('authoring.never_seen', status=lacking).to(language)}"

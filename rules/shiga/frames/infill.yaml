@@ -5,6 +5,7 @@ rules:
   infill.sealed:
     label: {ja: コンクリート系の中詰, en: The infill is of concrete or mortar}
     formula: infill.type in ["mortared_stone", "slabs", "concrete"]
+    clause: 第5章 表5-2
   infill.suits_slope:
     label: {ja: 中詰工がのり面勾配に適する, en: The infill suits the slope}
     clause: 第5章 3.2

@@ -20,6 +20,7 @@ rules:
   face.is_soil:
     label: {ja: のり面が土, en: The face is of soil}
     formula: face.soil in ["clean_sand", "silty_sand", "silt"]
+    clause: 第5章 表5-5
   frame.friction:
     structures: [sprayed_frame, cast_frame]
     clause: 第5章 表5-5
@@ -33,16 +34,16 @@ rules:
   modular_ratio:
     value: 15
     assumed:
-      ja: ヤング係数比は 15 とし、軸力と圧縮鉄筋は無視しました。せん断応力度は平均せん断応力度 S/(b·d) です。
-      en: The modular ratio is 15. Axial force and compression bars are ignored, and shear is the mean stress S/(b·d).
+      ja: ヤング係数比は 15 とし、軸力と圧縮鉄筋は無視しました。
+      en: The modular ratio is 15. Axial force and compression bars are ignored.
   stresses.long.factor:
     label: {ja: 許容応力度の割増し係数, en: Multiple of the allowable stresses}
     formula: 1
+    clause: 第7章 表7-11
 
 blocks:
   reinforced_section:
     rules:
-      steel_limit: {formula: limits.steel}
-      shear_depth: {formula: effective_depth}
+      steel_limit: {formula: limits.steel, assumed: {ja: 鉄筋の許容応力度は、径によらず同じとしました。, en: Bars of every size have the same allowable stress.}}
       steel: {require: steel_stress <= limits.steel}
       bond: {require: bond_stress <= limits.bond}

@@ -29,11 +29,13 @@ rules:
     symbol: σsy′
     unit: N/mm2
     formula: steel_yield.stress(steel.grade)
+    clause: 第5章 4.1
   frame.steel_strength:
     label: {ja: 軸方向鉄筋の降伏荷重, en: Yield load of the bars}
     symbol: σsy′·As
     unit: kN
     cases: [{when: reinforced, then: steel.yield_stress * bars.frame.total * bars.frame.bar_area}, {then: 0}]
+    clause: 第5章 4.1
   limits.axial_force:
     label: {ja: 許容軸方向荷重, en: Allowable axial load}
     symbol: Po

@@ -10,21 +10,25 @@ rules:
     label: {ja: すべり面の長さのモーメント, en: Moment of the slip's length}
     sum: present.length * present.shear_arm
     over: slices.number
+    clause: 第7章 1.6(3)1)
   back_analysis.normals:
     label: {ja: 有効垂直力のモーメント, en: Moment of the effective normal forces}
     unit: kN·m/m
     sum: present.effective_force * present.shear_arm
     over: slices.number
+    clause: 第7章 1.6(3)1)
   back_analysis.by_cohesion:
     label: {ja: 粘着力による抵抗モーメント, en: Resisting moment of the cohesion}
     unit: kN·m/m
     sum: present.cohesion * present.length * present.shear_arm
     over: slices.number
+    clause: 第7章 1.6(3)1)
   back_analysis.by_friction:
     label: {ja: 摩擦による抵抗モーメント, en: Resisting moment of the friction}
     unit: kN·m/m
     sum: present.effective_force * present.friction * present.shear_arm
     over: slices.number
+    clause: 第7章 1.6(3)1)
   back_analysis.cohesion:
     label: {ja: 逆算した粘着力, en: Cohesion worked back}
     symbol: c
@@ -48,14 +52,17 @@ rules:
     cases:
       - {when: given(back_analysis) and back_analysis.find == "cohesion", then: back_analysis.cohesion}
       - then: layers.cohesion
+    clause: 第7章 1.6(3)1)
   slip_strength.friction:
     cases:
       - {when: given(back_analysis) and back_analysis.find == "friction_angle", then: back_analysis.friction}
       - then: tan(layers.friction_angle)
+    clause: 第7章 1.6(3)1)
   back_analysis.friction_angle:
     label: {ja: 逆算した内部摩擦角, en: Friction angle worked back}
     symbol: φ
     formula: atan(back_analysis.friction)
+    clause: 第7章 1.6(3)1)
 
   back_analysis.factor:
     label: {ja: 現況安全率, en: Present factor of safety}

@@ -45,19 +45,19 @@ blocks:
         assumed: {ja: 指針の式には地震力の項がないため、各細片の重心に kh·W を作用させました。, en: "The guideline's formulas have no seismic term, so kh·W acts at each slice's centroid."}
   slip_search:
     rules:
-      planned: {label: {ja: 計画安全率, en: planned factor}, symbol: Fsp, formula: 1}
+      planned: {label: {ja: 計画安全率, en: planned factor}, symbol: Fsp, formula: 1, clause: 第7章 1.6(3)1)}
       shortfall:
         label: {ja: 計画安全率に対する抑止力の不足, en: restraint lacking for the planned factor}
         formula: (planned * driving - resisting - restraint_moment) / restraint_arm
         clause: 第7章 1.6(3)1)
   slip_case:
     rules:
-      planned: {formula: limit.slip}
+      planned: {formula: limit.slip, clause: 第7章 1.6(3)1)}
       neediest:  # The circle that needs the most is seldom the one with the least factor.
         label: {ja: 必要抑止力が最大の円, en: Circle that needs the most restraint}
         block: slip_search
         with: {searched: true, kh: kh, planned: limit.slip}
-      neediest.objective: {formula: -neediest.shortfall / 1 kN/m}
+      neediest.objective: {formula: -neediest.shortfall / 1 kN/m, clause: 第7章 1.6(3)1)}
       needed_force:
         label: {ja: 必要抑止力, en: restraint needed}
         symbol: Pr
@@ -67,7 +67,7 @@ blocks:
           - {when: searched, then: "max(neediest.shortfall, shortfall)"}
           - {when: by_line and not given(restraint.arm), then: (planned * driving - resisting) / least_arm, assumed: {ja: 抑止力の腕の長さは、すべり面の腕の最小値としました。, en: The restraint's arm is taken as the slip's least.}}
           - then: shortfall
-      others_searched: {formula: not searched and not given(back_analysis)}  # A strength worked back is for one slip.
+      others_searched: {formula: not searched and not given(back_analysis), clause: 第7章 1.6(3)1)}  # A strength worked back is for one slip.
       other_circles:
         miss: unknown
         unless_shown: shown.other_slips

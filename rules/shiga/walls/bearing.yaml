@@ -52,18 +52,23 @@ rules:
   bearing.has_n_value:
     label: {ja: N値を表7-6と照合できる, en: Table 7-6 can take the N value}
     formula: given(foundation.n_value) and bearing.soil in ["sandy", "clay"]
+    clause: 第7章 表7-6
   bearing.has_strength:
     label: {ja: 一軸圧縮強さを表7-6と照合できる, en: Table 7-6 can take the unconfined strength}
     formula: given(foundation.unconfined_strength) and bearing.soil in ["rock", "clay"]
+    clause: 第7章 表7-6
   bearing.by_ground:
     label: {ja: 地盤の種類による許容支持力度, en: Allowable bearing by the kind of ground}
     formula: bearing_grounds.allowable(foundation.ground)
+    clause: 第7章 表7-6
   bearing.by_n_value:
     label: {ja: N値による許容支持力度, en: Allowable bearing by the N value}
     formula: bearing_by_n_value.allowable(bearing.soil, foundation.n_value)
+    clause: 第7章 表7-6
   bearing.by_strength:
     label: {ja: 一軸圧縮強さによる許容支持力度, en: Allowable bearing by the unconfined strength}
     formula: bearing_by_strength.allowable(bearing.soil, foundation.unconfined_strength)
+    clause: 第7章 表7-6
   bearing.by_tests:
     label: {ja: 試験値による許容支持力度, en: Allowable bearing by the tests}
     clause: 第7章 表7-6
@@ -132,7 +137,7 @@ rules:
 blocks:
   bearing:
     takes:
-      limit.ultimate: {label: {ja: 支持力の安全率, en: factor on the ultimate bearing}, symbol: Fs}
+      limit.ultimate: {label: {ja: 支持力の安全率, en: factor on the ultimate bearing}, symbol: Fs, formula: limits.ultimate.normal / limit.bearing, clause: 第7章 表7-17}
     rules:
       allowed_bearing:
         label: {ja: 許容支持力度, en: bearing allowed}

@@ -58,8 +58,8 @@ rules:
         - [30 <= Hs < 40, 240, 25]
         - [40 <= Hs < 50, 370, 29]
         - [Hs >= 50, 500, 32]
-  collapse.volume: {label: {ja: 表7-13の崩壊土量, en: Volume by table 7-13}, formula: collapses.volume(debris.slope_height)}
-  collapse.width: {label: {ja: 表7-13の崩壊幅, en: Width by table 7-13}, formula: collapses.width(debris.slope_height)}
+  collapse.volume: {label: {ja: 表7-13の崩壊土量, en: Volume by table 7-13}, formula: collapses.volume(debris.slope_height), clause: 第7章 1.6(4)}
+  collapse.width: {label: {ja: 表7-13の崩壊幅, en: Width by table 7-13}, formula: collapses.width(debris.slope_height), clause: 第7章 1.6(4)}
   debris.volume:
     clause: 第7章 表7-13
     default:

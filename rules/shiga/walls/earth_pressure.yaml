@@ -26,24 +26,15 @@ rules:
       ja: 指針は排水を前提とし、水圧を定めていません。静水圧（9.8 kN/m³）とし、揚圧力は前面と背面の水位の間で直線分布としました。
       en: The guideline presumes drainage and has no water load. Pressure is hydrostatic at 9.8 kN/m³, and uplift runs straight from the level in front to that behind.
 
-  earth.method: {formula: '"wedge"', clause: 第7章 1.6(3)3)}
-  earth.friction: {formula: backfill.friction_angle}
-  earth.face_friction:
-    cases:
-      - {when: foundation.settles, then: earth.friction / 2, clause: 第7章 1.6(3)3)}
-      - when: drainage.mat
-        then: earth.friction / 2
-        assumed: {ja: 透水マットがあるため、壁背面の壁面摩擦角は φ/2 としました。, en: "With a drainage mat, friction on concrete is φ/2."}
-      - {then: 2 / 3 * earth.friction, clause: 第7章 1.6(3)3)}
+  earth.wall_settles: {formula: foundation.settles, clause: 第7章 1.6(3)3)}
   trial.first: &trial
     value: 5
     clause: 第7章 1.6(3)2)
     assumed:
-      ja: 試行くさびは、すべり角を5°（切土面があればその角度）から89°まで1°刻みとしました。土圧は、載荷重の分も含めて高さの1/3に作用させました。
-      en: Trial slips run by 1° from 5°, or from a stable cut, to 89°. The thrust, with the surcharge's share, acts at a third of the height.
+      ja: 試行くさびは、すべり角を5°（切土面があればその角度）から89°まで1°刻みとしました。
+      en: Trial slips run by 1° from 5°, or from a stable cut, to 89°.
   trial.last: {<<: *trial, value: 89}
   trial.step: {<<: *trial, value: 1}
-  earth.surcharge_arm: {<<: *trial, value: 1/3}
   backfill.cut_friction:
     default: 2 / 3 * backfill.friction_angle
     assumed: {ja: 平滑な切土面として 2φ/3 としました。, en: "It is taken as 2φ/3, as for a smooth cut."}
@@ -55,15 +46,6 @@ rules:
       - then: 0
         assumed: {ja: 背面の地表は水平としました。, en: The ground behind is taken as level.}
 
-  earth.cohesion: {formula: backfill.cohesion, clause: 第7章 1.6(3)2)}
-  backfill.lasting_cohesion:
-    label: {ja: 土圧に見込んだ粘着力, en: Cohesion in the earth pressure}
-    clause: 第7章 1.6(3)2)
-    when: backfill.cohesion > 0
-    unless_shown: shown.cohesion
-    unknown:
-      ja: 粘着力を見込めるのは、土質試験などにより長期にわたって確実に期待できる場合だけです。
-      en: Cohesion counts only where soil tests or the like show that it will surely last.
   backfill.cut:
     label: {ja: 切土面の安定, en: Stability of the cut}
     clause: 第7章 1.6(3)2)
@@ -78,8 +60,3 @@ rules:
     review:
       ja: 上段擁壁の荷重は試行くさびに含めました。2つの擁壁を含む斜面全体の安定を確かめてください。
       en: The upper wall's load is in the trial wedge. Check the whole slope with both walls.
-
-blocks:
-  thrust:
-    rules:
-      by_table: {formula: false}

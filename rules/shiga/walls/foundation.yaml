@@ -7,11 +7,13 @@ rules:
     formula: >
       foundation.on_rock or given(foundation.soil) and foundation.soil == "rock"
       or given(foundation.ground) and foundation.ground in ["bedrock", "hard_rock", "cracked_rock", "soft_rock"]
+    clause: 第7章 1.5(3)
   foundation.is_soil:  # Hardpan and cemented sand may be called either.
     label: {ja: 基礎地盤が土, en: The ground is soil}
     formula: >
       given(foundation.soil) and foundation.soil != "rock" or given(foundation.ground)
       and not foundation.ground in ["bedrock", "hard_rock", "cracked_rock", "soft_rock", "hardpan", "cemented_sand"]
+    clause: 第7章 1.5(3)
   impossible.rock_and_soil:
     label: {ja: 基礎地盤が岩盤とも土とも入力されています。foundation.soil、ground、on_rock をそろえてください。, en: "The ground is given both as rock and as soil. Make foundation.soil, ground and on_rock agree."}
     require: not (foundation.is_rock and foundation.is_soil)

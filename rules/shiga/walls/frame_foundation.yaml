@@ -9,8 +9,8 @@ rules:
   backfill.slope_angle:
     default: face.angle
     assumed: {ja: 背面の地表は、のり面と同じ勾配としました。, en: The ground behind is taken to rise as the face does.}
-  ground.endless: {formula: false}
-  ground.is_embankment: {label: {ja: 背面が安定な勾配の盛土, en: The slope behind is fill that stands by its friction}, formula: false}
+  ground.endless: {formula: false, clause: 第7章 第6節(1)}
+  ground.is_embankment: {label: {ja: 背面が安定な勾配の盛土, en: The slope behind is fill that stands by its friction}, formula: false, clause: 第7章 第6節(1)}
   backfill.slope_height:
     default: face.height
     assumed: {ja: のり枠の高さと同じとしました。, en: It is taken to be that of the framed face.}
@@ -33,6 +33,7 @@ rules:
     label: {ja: のり枠工と中詰の重量, en: Weight of the frame and its infill}
     symbol: Wt
     formula: (frame.weight + infill.weight) * face.length
+    clause: 第7章 第6節(1)
   frame.resistance:
     label: {ja: のり枠工の滑動抵抗力, en: Resistance of the frame to sliding}
     symbol: Fr
@@ -49,6 +50,7 @@ rules:
     cases:
       - {when: given(frame.thrust), then: frame.thrust.force * cos(face.angle - frame.thrust.angle)}
       - then: 0
+    clause: 第7章 第6節(1)
   frame.axial_force:
     label: {ja: 縦枠の最下端の軸力, en: Force at the foot of the upright}
     symbol: R
@@ -126,6 +128,7 @@ blocks:
         cases:
           - {when: face.surface == "sandy", then: "frame.resistance * max(1 - load.kh_inertia * tan(face.angle), 0)"}
           - then: frame.resistance
+        clause: 第7章 第6節(1)
       load.frame_force:
         label: {ja: この場合の縦枠の軸力, en: force in the upright in this case}
         symbol: R
@@ -136,6 +139,7 @@ blocks:
               ja: 地震時は、のり枠工と中詰の慣性力を縦枠の軸力に加え、地山を押す力からは差し引きました。
               en: In an earthquake the inertia of the frame and its infill adds to the force in the upright, and lessens their press on the ground.
           - then: frame.axial_force
+        clause: 第7章 第6節(1)
   crest_loads:
     rules:
       frame_spread:
@@ -148,7 +152,7 @@ blocks:
         symbol: R′
         formula: load.frame_force / frame_spread
         clause: 第7章 式7-29
-      crest.horizontal: {formula: frame_load * cos(face.angle) + fence_force}
-      crest.moment: {formula: frame_load * cos(face.angle) * (wall.height - level) + fence_moment}
-      crest.vertical: {formula: frame_load * sin(face.angle)}
-      crest.vertical_moment: {formula: crest.vertical * frame.seat}
+      crest.horizontal: {formula: frame_load * cos(face.angle) + fence_force, clause: 第7章 第6節(1)}
+      crest.moment: {formula: frame_load * cos(face.angle) * (wall.height - level) + fence_moment, clause: 第7章 第6節(1)}
+      crest.vertical: {formula: frame_load * sin(face.angle), clause: 第7章 第6節(1)}
+      crest.vertical_moment: {formula: crest.vertical * frame.seat, clause: 第7章 第6節(1)}

@@ -24,6 +24,7 @@ rules:
     formula: >
       given(foundation.friction_angle)
       or given(foundation.n_value) and given(foundation.soil) and foundation.soil in ["gravel", "sandy"]
+    clause: 第7章 1.5(3)2)
   foundation.friction_angle:
     default: foundation.by_n_value.angle
     clause: 第7章 式7-4
@@ -57,11 +58,6 @@ rules:
         assumed:
           ja: 基礎地盤が岩盤であるとの入力がないため、摩擦係数は土の場合の上限 0.6 としました。
           en: The ground is not stated to be rock, so friction is capped at the 0.6 for soil.
-  base_adhesion:  # None goes with a friction coefficient from the tables.
-    label: {ja: 計算に用いる付着力, en: Adhesion used}
-    symbol: CB
-    clause: 第7章 式7-19
-    cases: [{when: given(foundation.friction), then: foundation.adhesion}, {then: 0}]
 
   limits.tested_friction:
     label: {ja: tanφB 以下とした摩擦係数, en: Base friction held to tan φB}
@@ -81,11 +77,11 @@ rules:
 blocks:
   sliding:
     rules:
-      resistance: {formula: friction_force + base_adhesion * footing.width, clause: 第7章 式7-19}
       friction_factor:
         label: {ja: 摩擦だけによる滑動に対する安全率, en: factor against sliding by friction alone}
         symbol: Fs
         formula: vertical * limits.tested_friction / horizontal
+        clause: 第7章 1.5(3)2)
       sliding_on_friction:
         label: {ja: 滑動の安全率（付着力なし、μ ≦ tanφB）, en: "Sliding with no adhesion and μ ≤ tan φB"}
         clause: 第7章 1.5(3)2)

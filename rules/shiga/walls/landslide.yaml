@@ -7,6 +7,7 @@ blocks:
         structures: &restraining [gravity, leaning]
         label: {ja: この場合の必要抑止力, en: restraint needed in this case}
         cases: [{when: load.kh_thrust > 0, then: landslide.seismic_force}, {then: landslide.force}]
+        clause: 第7章 1.6(3)1)
       slide_excess:
         structures: *restraining
         label: {ja: 必要抑止力がくさびの土圧を超える分, en: restraint needed beyond the wedge's thrust}
@@ -19,3 +20,4 @@ blocks:
             assumed:
               ja: 必要抑止力は、壁背面に三角形分布で水平に作用するものとし、くさびの土圧の水平成分を超える分を加えました。
               en: The restraint is taken as a level triangle of pressure on the back, and what exceeds the wedge's horizontal thrust is added.
+        clause: 第7章 1.6(3)1)

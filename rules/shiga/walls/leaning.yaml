@@ -5,6 +5,7 @@ rules:
   leaning.leans:
     label: {ja: 壁背面が地山側に傾く, en: The back leans on the ground}
     formula: wall.leans
+    clause: 第7章 第4節
   limits.height:
     label: {ja: 壁高の上限, en: Greatest wall height}
     unit: m

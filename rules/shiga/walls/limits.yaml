@@ -18,4 +18,5 @@ rules:
   limits.ultimate.deposit: {label: {ja: 崩壊土砂堆積時の支持力の安全率, en: Factor on the ultimate bearing under the deposit}, value: 2.0, clause: 第7章 表7-17}
 
   limits.bearing.normal: {label: {ja: 平常時の許容支持力度の倍率, en: Multiple of the long-term bearing allowed in the normal case}, value: 1, clause: 第7章 表7-17}
+  limits.bearing.seismic: {formula: limits.bearing.short, clause: 第7章 1.5(3)1)}
   limits.bearing.short: {label: {ja: 平常時以外の許容支持力度の倍率, en: Multiple of the long-term bearing allowed in the other cases}, value: 1.5, clause: 第7章 1.5(3)1)}

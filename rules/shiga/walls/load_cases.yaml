@@ -13,19 +13,7 @@ rules:
       limit.bearing: limits.bearing.normal
       allowable: stresses.long
   seismic:
-    label: {ja: 地震時, en: Earthquake}
-    block: seismic_case
-    when: seismic.needed
-    with:
-      load.kh_thrust: seismic.coefficient
-      load.kh_inertia: seismic.coefficient
-      load.face_friction: earth.friction / 2  # 1.6(5)5)
-      load.fence: false
-      limit.sliding: limits.sliding.seismic
-      limit.eccentricity: limits.eccentricity.seismic
-      limit.ultimate: limits.ultimate.seismic
-      limit.bearing: limits.bearing.short
-      allowable: stresses.short
+    with: {limit.ultimate: limits.ultimate.seismic, allowable: stresses.short}
   impact:
     label: {ja: 衝撃力作用時, en: Impact}
     structures: [gravity, leaning]
@@ -57,7 +45,7 @@ rules:
 
 blocks:
   any_case:
-    include: [loads, eccentricity, sliding, bearing, members]
+    include: [loads, tipping, eccentricity, sliding, bearing, members]
 
   normal_case:
     include: [any_case]

@@ -21,10 +21,13 @@ rules:
           ja: 崩積土は、空き高さを埋め、天端から残斜面の高さまで30°で堆積するものとし、裏込め土と同じ定数としました。
           en: Fallen soil fills the freeboard and rises from the crest at 30° to the height of the slope above. It has the backfill's constants.
       - then: backfill.slope_angle
+    clause: 第7章 1.6(3)4)
   ground.freeboard:
     cases: [{when: topsoil.falls, then: 0}, {then: backfill.freeboard}]
+    clause: 第7章 1.6(3)4)
   ground.berm:
     cases: [{when: topsoil.falls, then: 0}, {then: backfill.berm}]
+    clause: 第7章 1.6(3)4)
   ground.endless:
     structures: [gravity, leaning]
     cases:
@@ -35,6 +38,7 @@ rules:
           ja: 残斜面の高さ（backfill.remaining_slope）の入力がないため、崩積土は無限斜面としました。
           en: The slope above has no height (backfill.remaining_slope), so the fallen soil rises without end.
       - then: backfill.slope_angle > 0 and not given(backfill.slope_height)
+    clause: 第7章 1.6(3)4)
   ground.whole_rise:
     label: {ja: かさ上げ盛土高, en: Height of the ground above the wall}
     symbol: H1
@@ -42,6 +46,7 @@ rules:
       - {when: not topsoil.falls, then: backfill.slope_height}
       - {when: backfill.slope_angle > 0, then: "max(backfill.slope_height, backfill.remaining_slope)"}
       - then: backfill.remaining_slope
+    clause: 第7章 1.6(3)4)
   ground.is_embankment:
     label: {ja: 背面が安定な勾配の盛土, en: The slope behind is fill that stands by its friction}
     structures: [gravity, leaning]

@@ -5,14 +5,17 @@ rules:
   steep_slope.foot_height:
     label: {ja: 基礎底面から斜面下端までの高さ, en: Height of the steep slope's foot above the base}
     formula: ground.level + flow.approach.rise
+    clause: 第7章 1.6(3)
   steep_slope.foot_distance:  # A leaning back earns nothing, since its worst slip is flatter.
     label: {ja: かかとから斜面下端までの水平距離, en: Distance from the heel to the steep slope's foot}
     formula: debris.distance - max(stem.back_batter, 0) * ground.level
+    clause: 第7章 1.6(3)
   steep_slope.is_weighed:
     label: {ja: 背面の地表形状が急傾斜地を含む, en: The ground behind includes the steep slope}
     formula: >
       ground.slope >= debris.slope_angle
       and (ground.endless or ground.rise >= flow.approach.rise + debris.slope_height)
+    clause: 第7章 1.6(3)
   steep_slope.within_reach:
     label: {ja: 重量を見込んでいない斜面にすべり面が届く, en: A slip can reach a slope that is not weighed}
     clause: 第7章 1.6(3)
@@ -23,11 +26,13 @@ rules:
   steep_slope.cover:
     label: {ja: 斜面下端での切土面上の土の厚さ, en: Depth of soil over the cut at the steep slope's foot}
     formula: steep_slope.foot_height - (debris.distance - backfill.cut_offset - stem.back_batter * ground.level) * tan(backfill.cut_angle)
+    clause: 第7章 1.6(3)
   steep_slope.over_cut:
     label: {ja: 切土面上にある斜面の土塊の重量, en: Weight of the steep slope over the cut}
     formula: >
       backfill.unit_weight * steep_slope.cover^2 / 2
       * (1 / (tan(backfill.cut_angle) - tan(debris.slope_angle)) - 1 / (tan(backfill.cut_angle) - tan(flow.ground_angle)))
+    clause: 第7章 1.6(3)
   steep_slope.slides_on_cut:  # A smooth cut can govern though it is far flatter than the usual wedge.
     label: {ja: 切土面に沿うくさびに斜面が載る, en: The wedge on the cut carries the slope}
     clause: 第7章 1.6(3)2)
