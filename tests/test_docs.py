@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from yoheki.cli.main import run
+from yoheki.engine.program import Profile
 from yoheki.language.schema import rule_schema
 
 ROOT = Path(__file__).parent.parent
@@ -57,3 +58,12 @@ def test_links_lead_to_files(page):
 
 def test_every_page_exists_in_both_languages():
     assert {page.name for page in ROOT.glob("docs/*.md")} == {page.name for page in ROOT.glob("docs/ja/*.md")}
+
+
+@pytest.mark.parametrize("page", ["docs/library.md", "docs/ja/library.md"])
+def test_the_library_names_every_choice_and_setting(page):
+    rows = (ROOT / page).read_text("utf-8").splitlines()
+    for name, method in Profile("national").rulebook.library.items():
+        row = next(row for row in rows if row.startswith(f"| `{name}`"))
+        words = {*method.choices, *(key for word in method.choices for key in method.settings_for(word))}
+        assert {word for word in words if f"`{word}`" not in row} == set()

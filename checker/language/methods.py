@@ -47,6 +47,7 @@ class Choice(NamedTuple):
     files: list[tuple[int, Mapping]]  # each with the layer since which it has been chosen
     withdrawn: list[tuple[int, int, Mapping]]  # those that a parent chose, with the layer that then chose otherwise
     settings: dict[str, Parameter]
+    choosers: tuple[int, ...]  # every layer that has named the method
 
 
 def is_of_library(document: Mapping) -> bool:
@@ -55,7 +56,7 @@ def is_of_library(document: Mapping) -> bool:
 
 def read_library(documents: Iterable[Mapping]) -> dict[str, Method]:
     library: dict[str, Method] = {}
-    for document in sorted(filter(is_of_library, documents), key=lambda one: ("chosen" in one, _breadth(one))):
+    for document in sorted(filter(is_of_library, documents), key=_rank):
         if declared := document.get("method"):
             name = declared["id"]
             choices = {word: read_text(text) or Text.same(word) for word, text in declared["choices"].items()}
@@ -88,9 +89,11 @@ def source_of(written: Mapping) -> dict[str, Any]:
     return {key: written[key] for key in SOURCES if written.get(key)}
 
 
-def _breadth(document: Mapping) -> int:
-    """A file for fewer choices comes after one for more, so that it can amend it."""
-    return -sum(map(len, document.get("chosen", {}).values()))
+def _rank(document: Mapping) -> tuple[bool, int]:
+    """Methods in their `order`. Then a file for fewer choices comes after one for more, so that it can amend it."""
+    if "chosen" in document:
+        return True, -sum(map(len, document["chosen"].values()))
+    return False, int(document["method"].get("order", 0))
 
 
 def _chosen(method: Method, written: Mapping, layer: int, before: Choice | None) -> Choice:
@@ -106,8 +109,9 @@ def _chosen(method: Method, written: Mapping, layer: int, before: Choice | None)
             *((at, layer, file) for at, file in earlier if file not in now),
         ]
         kept = {key: one for key, one in before.settings.items() if one.taken_by in now} if before else {}
-        before = Choice(words, written, layer, files, withdrawn, kept)
-    return before._replace(settings=before.settings | dict(_settings(method, before.words[0], written, layer)))
+        before = Choice(words, written, layer, files, withdrawn, kept, before.choosers if before else ())
+    settings = before.settings | dict(_settings(method, before.words[0], written, layer))
+    return before._replace(settings=settings, choosers=(*before.choosers, layer))
 
 
 def _words(method: Method, use: str | list[str] | None) -> tuple[str, ...]:

@@ -49,14 +49,15 @@ class Overlaid:
         return {name: layers for layers, file in spans for name in _names(file, families) - kept}
 
     def offered(self) -> dict[Name, int]:
-        """A user's profile that chooses a method knows its public names. They are given with the layer that chose."""
-        chosen = ((self._numbers[one.layer], file) for one in self.choices.values() for _, file in one.files)
-        return {
-            (owner, name): layer
-            for layer, file in chosen
-            for owner, name, holder in written_entries(file)
-            if not self.layers[layer].built_in and holder[name].get("public") == "true"
-        }
+        """A user's profile that chooses a method knows its public names. Each is given with the first such layer."""
+        found: dict[Name, int] = {}
+        for choice in self.choices.values():
+            for since, file in choice.files:
+                layers = (self._numbers[one] for one in choice.choosers if one >= since)
+                if users := [layer for layer in layers if not self.layers[layer].built_in]:
+                    entries = ((owner, name) for owner, name, at in written_entries(file) if at[name].get("public"))
+                    found |= dict.fromkeys(entries, users[0])
+        return found
 
     def narrowed(self, structures: dict[str, frozenset[str]]) -> Iterator[Problem]:
         """Choices in a file whose `structures` they would seem to obey."""

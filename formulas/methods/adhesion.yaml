@@ -1,6 +1,7 @@
 # Adhesion between the base and the ground. None counts beside a key that is computed.
 method:
   id: adhesion
+  order: 140
   title: {ja: 底面の付着力, en: Adhesion under the base}
   choices:
     ignored: {ja: 見込まない, en: ignored}

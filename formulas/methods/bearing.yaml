@@ -1,6 +1,7 @@
 # Where the long-term bearing comes from. By computation, it is from a plate test, a sounding or the capacity formula.
 method:
   id: bearing
+  order: 170
   title: {ja: 地盤の許容応力度, en: Allowable bearing}
   choices:
     stated: {ja: 入力値又は表の値, en: as given or tabulated}

@@ -1,6 +1,7 @@
 # Whether the backfill's cohesion lessens the thrust of a trial wedge.
 method:
   id: cohesion
+  order: 60
   title: {ja: 背面土の粘着力, en: Cohesion of the backfill}
   choices:
     ignored: {ja: 見込まない, en: ignored}

@@ -2,6 +2,7 @@
 # any plane. With that dip as the wall friction, the wedge carries them over to broken ground, water and earthquakes.
 method:
   id: earth_pressure
+  order: 10
   title: {ja: 土圧, en: Earth pressure}
   choices:
     coulomb: {ja: クーロンの土圧公式, en: Coulomb's formula}

@@ -1,6 +1,7 @@
 # The load cases for an earthquake.
 method:
   id: earthquake
+  order: 100
   title: {ja: 地震時の検討, en: Earthquake}
   choices:
     none: {ja: 定めない, en: none}

@@ -1,6 +1,7 @@
 # Whether the resultant has to stay near the middle of the base in the normal case. An earthquake case has its own limit.
 method:
   id: eccentricity
+  order: 130
   title: {ja: 常時の合力の作用位置, en: Place of the resultant in the normal case}
   choices:
     free: {ja: 制限しない, en: not limited}

@@ -1,6 +1,7 @@
 # Friction between the soil and a concrete face.
 method:
   id: face_friction
+  order: 30
   title: {ja: 壁背面の壁面摩擦角, en: Friction on concrete}
   choices:
     two_thirds: 2φ/3

@@ -1,6 +1,7 @@
 # The heel hands its moment to the stem, so some standards design it for no more than the stem's.
 method:
   id: heel_moment
+  order: 180
   title: {ja: かかと版の曲げモーメント, en: Moment in the heel}
   choices:
     computed: {ja: 計算値, en: as computed}

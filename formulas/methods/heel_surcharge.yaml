@@ -1,6 +1,7 @@
 # The surcharge over the heel holds a wall down, and loads the ground and the heel.
 method:
   id: heel_surcharge
+  order: 80
   title: {ja: かかと上の上載荷重, en: Surcharge over the heel}
   choices:
     counted: {ja: 常に見込む, en: always counted}

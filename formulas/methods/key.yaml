@@ -1,6 +1,7 @@
 # How a shear key adds to the resistance to sliding.
 method:
   id: key
+  order: 160
   title: {ja: 突起, en: Shear key}
   choices:
     none: {ja: 計算しない, en: not computed}

@@ -1,6 +1,7 @@
 # The least ratio of each member's main bars.
 method:
   id: least_steel
+  order: 200
   title: {ja: 最小鉄筋量, en: Least steel}
   choices:
     none: {ja: 定めない, en: none}

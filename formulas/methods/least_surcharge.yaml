@@ -1,6 +1,7 @@
 # A surcharge that a design may not go below.
 method:
   id: least_surcharge
+  order: 70
   title: {ja: 上載荷重の下限, en: Least surcharge}
   choices:
     none: {ja: 定めない, en: none}

@@ -1,6 +1,7 @@
 # The form of the factor against overturning.
 method:
   id: overturning
+  order: 120
   title: {ja: 転倒の安全率の式, en: Form of the overturning factor}
   choices:
     gross: {ja: 土圧の鉛直成分を安定モーメントに加える, en: the thrust's vertical part adds to the resisting moment}
@@ -20,7 +21,7 @@ blocks:
     include: [overturning]
   overturning:
     rules:
-      limit.overturning: {formula: limits.overturning.normal}
+      limit.overturning: {formula: limits.overturning.normal, clause: chosen}
       overturning_factor:
         cases:
           - {when: uses.overturning.net, then: (other_resisting - other_overturning) / (thrust_overturning - thrust_resisting), clause: chosen}

@@ -1,6 +1,7 @@
 # Passive resistance of the ground in front, against sliding.
 method:
   id: passive
+  order: 150
   title: {ja: 前面の受働土圧, en: Passive resistance}
   choices:
     ignored: {ja: 見込まない, en: ignored}

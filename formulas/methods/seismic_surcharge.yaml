@@ -1,6 +1,7 @@
 # How much of the surcharge is there in an earthquake, in the thrust, the weight and the inertia alike.
 method:
   id: seismic_surcharge
+  order: 110
   title: {ja: 地震時の上載荷重, en: Surcharge in an earthquake}
   choices:
     counted: {ja: 見込む, en: counted}

@@ -1,6 +1,7 @@
 # The form of the shear stress in reinforced concrete. `limits.shear` has to be one for that form.
 method:
   id: shear_stress
+  order: 190
   title: {ja: せん断応力度の式, en: Form of the shear stress}
   choices:
     greatest: {ja: 最大せん断応力度 S/(b·j·d), en: "the greatest, S/(b·j·d)"}

@@ -1,6 +1,7 @@
 # How pore pressure lessens the normal force on a slice: over the length of its base, or as buoyancy over its width.
 method:
   id: slices
+  order: 210
   title: {ja: すべりの安定計算, en: Method of slices}
   choices:
     ordinary: {ja: 分割法（フェレニウス法）, en: ordinary (Fellenius)}

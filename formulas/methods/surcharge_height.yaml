@@ -1,6 +1,7 @@
 # Where the thrust of a uniform surcharge acts.
 method:
   id: surcharge_height
+  order: 20
   title: {ja: 載荷重による土圧の作用高さ, en: Height of the surcharge's thrust}
   choices:
     half: {ja: 高さの1/2, en: half the height}

@@ -1,6 +1,7 @@
 # Soil over the toe is in the whole calculation or in none of it.
 method:
   id: toe_soil
+  order: 90
   title: {ja: つま先上の土, en: Soil over the toe}
   choices:
     ignored: {ja: 見込まない, en: ignored}

@@ -1,6 +1,7 @@
 # Whether the downward part of a thrust counts. An upward one always does.
 method:
   id: vertical_thrust
+  order: 50
   title: {ja: 土圧の鉛直成分, en: Vertical part of the thrust}
   choices:
     counted: {ja: 見込む, en: counted}

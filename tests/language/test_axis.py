@@ -77,7 +77,7 @@ def test_two_axes_at_once(toy, inner, outer, expected):
         ("s: {sum: z, over: z}\nx: {pick: z, at: s}", "s is not a maximum or minimum"),
         ("w: {axis: {from: 0, to: 1, step: 0}}\nx: {max: w, over: w}", "The range is not usable"),
         (
-            "v: {axis: {from: 1, to: 11, step: 1}}\nw: {axis: {from: 1, to: 11, step: 1}}\nx: {max: v * w * z, over: z}",
+            "v: {axis: &v {from: 1, to: 11, step: 1}}\nw: {axis: *v}\nx: {max: v * w * z, over: z}",
             "At most 2 axes",
         ),
     ],
