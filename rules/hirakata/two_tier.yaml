@@ -5,7 +5,7 @@ rules:
   upper_wall.exposed:
     label: {ja: 上段擁壁の地上高さ, en: Exposed height of the upper wall}
     formula: upper_wall.height - upper_wall.embedment
-    clause: 指針 二段擁壁 Ⅰ
+    clause: 指針 二段擁壁 Ⅱ
   upper_wall.beyond_heel:
     label: {ja: 下段のかかとから上段のつま先までの距離, en: From this wall's heel to the upper wall's toe}
     formula: ground.start + upper_wall.distance - footing.width
@@ -15,7 +15,7 @@ rules:
     formula: >
       ground.level + min(max(upper_wall.distance - backfill.berm, 0), ground.given_run) * tan(backfill.slope_angle)
       - upper_wall.embedment
-    clause: 指針 二段擁壁 Ⅰ
+    clause: 指針 二段擁壁 Ⅱ
   ground.given_run:
     label: {ja: 入力されたのり面の水平長さ, en: Horizontal length of the slope as given}
     cases:

@@ -387,7 +387,7 @@ clauses:
     applied: [stresses.short.factor]
   - clause: 第7章 表7-11
     title: {ja: 割増し係数, en: Factors of increase}
-    checked: ["seismic.body.*", "seismic.toe.*", "seismic.heel.*", "impact.body.*", "impact.toe.*", "impact.heel.*", "deposit.body.*", "deposit.toe.*", "deposit.heel.*"]
+    checked: ["cross_beam.section.*", "upright.section.*", "seismic.body.*", "seismic.toe.*", "seismic.heel.*", "impact.body.*", "impact.toe.*", "impact.heel.*", "deposit.body.*", "deposit.toe.*", "deposit.heel.*"]
     left_out:
       ja: 風荷重は扱いません。
       en: Wind is not treated.
@@ -419,11 +419,8 @@ clauses:
       en: Janbu's method is not treated. A slip that is no circle takes the two-dimensional method of slices.
   - clause: 第7章 1.6(3)2)
     title: {ja: 直線すべりによる土圧, en: Thrust of a straight slip}
-    review: [backfill.cut]
-    applied: [backfill.cut_angle, backfill.cut_friction, normal.thrust.wedge.greatest]
-    left_out:
-      ja: 粘着力と、かかとから離れた切土面は考慮しません。
-      en: Cohesion, and a cut that stands back from the heel, are not counted.
+    review: [backfill.cut, backfill.lasting_cohesion]
+    applied: [backfill.cut_angle, backfill.cut_offset, backfill.cut_friction, backfill.cohesion, normal.thrust.wedge.greatest]
   - clause: 第7章 1.6(3)3)
     title: {ja: 盛土部擁壁の土圧, en: Thrust of fill}
     applied: [earth.method, earth.face_friction]
@@ -451,12 +448,15 @@ clauses:
     checked: [capture]
     review: [debris.sloping_deposit]
     applied: [pocket.capacity, pocket.debris]
+  - clause: 第7章 1.6(5)
+    title: {ja: 地震の影響, en: Effects of an earthquake}
+    checked: ["seismic.*"]
   - clause: 第7章 1.6(5)1)
     title: {ja: 設計地震動, en: Design motion}
     applied: [seismic.needed, seismic.motion]
     left_out:
-      ja: 重要度と復旧の難しさは判断しません。該当する擁壁では seismic.importance と seismic.hard_to_restore を入力します。
-      en: Importance and difficulty of repair are not judged. Where they apply, give seismic.importance and seismic.hard_to_restore.
+      ja: 重要度と復旧の難しさは判断しません。設計者の入力によります。
+      en: Importance and difficulty of repair are not judged. The design states them.
   - clause: 第7章 1.6(5)2)
     title: {ja: 地盤種別, en: Seismic ground type}
     applied: [ground_types, seismic.period, seismic.layer_velocity]

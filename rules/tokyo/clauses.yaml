@@ -54,7 +54,7 @@ clauses:
     review: [cover.outer_bars]
   - clause: 資料6 1(8)②
     title: {ja: 底版のかぶり厚さ, en: Cover in the base}
-    checked: [cover.toe, "cover.heel*", cover.key]
+    checked: [cover.base_far, cover.toe, "cover.heel*", cover.key]
     review: [cover.outer_bars]
   - clause: 資料6 2 Ⅰ
     title: {ja: 大臣認定の擁壁, en: Certified walls}

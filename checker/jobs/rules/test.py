@@ -57,7 +57,10 @@ def _lacking(statuses: set[str], seen: set[str]) -> set[str]:
 
 
 def _own_checks(profile: Profile) -> Iterator[tuple[str, set[str]]]:
-    """Those that can pass or fail, and that this profile brings, rewrites or sets a limit of, with their outcomes."""
+    """Those that can pass or fail, and that this profile brings, rewrites or sets a limit of, with their outcomes.
+
+    A user's profile does not answer for those that come with a method.
+    """
     files = {str(path) for path in profile.stack.layers[-1].files}
     headers = [next(iter(layer.files)) for layer in profile.stack.layers if layer.header is not None]
     parent = Profile(headers[-2]) if headers[1:] else None
@@ -66,7 +69,8 @@ def _own_checks(profile: Profile) -> Iterator[tuple[str, set[str]]]:
         graph, never = program.graph, never_holds(program)
         inherited = parent.program(structure).graph.checks if parent and structure in parent.summary.covers else {}
         for name, check in graph.checks.items():
-            is_own = name not in inherited or not files.isdisjoint(place.file for place in _places(check, graph))
+            is_new = name not in inherited and (profile.stack.layers[-1].built_in or check.place.file in files)
+            is_own = is_new or not files.isdisjoint(place.file for place in _places(check, graph))
             if is_own and not check.refuses and not isinstance(check.require, Constant) and not never(check.when):
                 yield name, {"pass", check.miss}
 
