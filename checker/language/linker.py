@@ -186,9 +186,9 @@ class Linker:
                 self._waiting.pop()
         return self.hazards[key]
 
-    def parent_of(self, name: str) -> Quantity | None:
+    def parent_of(self, name: str, entry: Entry | None = None) -> Quantity | None:
         """What an entry replaces. It is read by a copy of the linker, so that nothing counts as used on its account."""
-        if (old := self.names.values[name].replaced) is None:
+        if (old := (entry or self.names.values[name]).replaced) is None:
             return None
         trial = copy(self)
         vars(trial).update({key: copy(part) for key, part in vars(self).items() if isinstance(part, dict | set | list)})
@@ -331,7 +331,7 @@ class Linker:
                 field = self._field(name, entry) if entry.definition == "input" else None
                 reader = QuantityReader(self, name, entry, field)
                 quantity = reader.read(label)
-                if takes_after_parent(entry, quantity) and (parent := self.parent_of(name)):
+                if takes_after_parent(entry, quantity) and (parent := self.parent_of(name, entry)):
                     quantity = QuantityReader(self, name, entry, field, parent.unit).read(label)
                     if quantity.words and parent.words:
                         quantity = quantity._replace(words=tuple(dict.fromkeys((*quantity.words, *parent.words))))

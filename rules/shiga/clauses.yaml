@@ -419,7 +419,8 @@ clauses:
       en: Janbu's method is not treated. A slip that is no circle takes the two-dimensional method of slices.
   - clause: 第7章 1.6(3)2)
     title: {ja: 直線すべりによる土圧, en: Thrust of a straight slip}
-    review: [backfill.cut, backfill.lasting_cohesion]
+    checked: [backfill.lasting_cohesion]
+    review: [backfill.cut]
     applied: [backfill.cut_angle, backfill.cut_offset, backfill.cut_friction, backfill.cohesion, normal.thrust.wedge.greatest]
   - clause: 第7章 1.6(3)3)
     title: {ja: 盛土部擁壁の土圧, en: Thrust of fill}
@@ -451,6 +452,7 @@ clauses:
   - clause: 第7章 1.6(5)
     title: {ja: 地震の影響, en: Effects of an earthquake}
     checked: ["seismic.*"]
+    review: [seismic.own_coefficient]
   - clause: 第7章 1.6(5)1)
     title: {ja: 設計地震動, en: Design motion}
     applied: [seismic.needed, seismic.motion]
