@@ -2,7 +2,7 @@
 method:
   id: cohesion
   order: 60
-  title: {ja: 背面土の粘着力, en: Cohesion of the backfill}
+  title: {ja: 背面土の粘着力の扱い, en: Cohesion in the wedge}
   choices:
     ignored: {ja: 見込まない, en: ignored}
     counted: {ja: 長期に期待できる場合は試行くさびに見込む, en: counted in the trial wedge where it is shown to last}

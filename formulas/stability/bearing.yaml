@@ -1,5 +1,5 @@
 # Ground pressure against what the ground allows.
-structures: [concrete_wall]
+structures: [concrete_wall, certified_precast]
 order: 30
 rules:
   foundation.stated_bearing: {label: {ja: 入力又は表による長期許容応力度, en: Long-term bearing as given or tabulated}, formula: foundation.allowable_bearing}

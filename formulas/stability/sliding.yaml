@@ -23,6 +23,7 @@ blocks:
         formula: tan(drawn.angle) + drawn.cohesion * footing.width / vertical
       friction_used:
         label: {ja: 計算に用いる摩擦係数, en: base friction that counts}
+        public: true
         symbol: μ
         cases:
           - when: drawn.has_layer and layer_friction < friction_tested

@@ -92,8 +92,8 @@ def test_leaving_out_an_input_with_no_default_never_makes_an_item_pass(profile, 
     left_out = np.repeat(["", *keys], count)
     columns = {key: word_code(column) if isinstance(column, str) else column for key, column in walls.items()}
     copies = {key: np.where(left_out == key, np.nan, np.resize(columns[key], left_out.size)) for key in columns}
-    for name, outcome in Batch(profile, structure, copies).outcomes().items():
-        before, *after = (outcome.status == Status.PASS).reshape(-1, count)
+    for name, status in Batch(profile, structure, copies).statuses().items():
+        before, *after = (status == Status.PASS).reshape(-1, count)
         helped = [key for key, passed in zip(keys, after, strict=True) if (passed & ~before).any()]
         assert [key for key in helped if not is_meant(key, f"{profile} {structure} {name}")] == [], name
 

@@ -7,6 +7,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from yoheki.engine import judge
+from yoheki.engine.batches import Batches
 from yoheki.engine.columns import Columns
 from yoheki.engine.evaluator import Evaluator
 from yoheki.engine.lists import split_number
@@ -50,6 +51,18 @@ class Batch:
         with np.errstate(all="ignore"):
             found = {name: judge.judge(check, self.evaluator) for name, check in self.graph.checks.items()}
         return {name: judge.Outcome(*map(self._full, outcome)) for name, outcome in found.items()}
+
+    def statuses(self):
+        """In parts that fit in memory."""
+
+        def of_part(evaluator):
+            found = (judge.judge(check, evaluator).status for check in self.graph.checks.values())
+            return [np.broadcast_to(status, evaluator.count) for status in found]
+
+        parts = Batches(self.evaluator.program)
+        parts.fitting = 100
+        found = np.hstack([part for _, part in parts.map(of_part, self.evaluator.columns, self.count)])
+        return dict(zip(self.graph.checks, found, strict=True))
 
     def _full(self, values):
         return np.broadcast_to(values, self.count)

@@ -54,7 +54,7 @@ blocks:
         label: {ja: 突起より前の地盤反力, en: ground pressure before the key}
         block: pressure_between
         with: {pressure: pressure, near: 0, far: key.offset}
-      key_factor: {label: {ja: 突起を見込んだ滑動の安全率, en: factor against sliding with the key}, symbol: Fs, formula: soil_resistance / horizontal}
+      key_factor: {label: {ja: 突起を見込んだ滑動の安全率, en: factor against sliding with the key}, symbol: Fs, formula: keyed_resistance / horizontal}
       key_force:
         label: {ja: 突起に加わる水平力, en: horizontal force on the key}
         symbol: Rt
