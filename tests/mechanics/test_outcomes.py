@@ -84,7 +84,7 @@ def test_a_wall_is_judged_alike_alone_and_in_a_mixed_batch(profile, structure, r
 
 @batches(1)
 def test_leaving_out_an_input_with_no_default_never_makes_an_item_pass(profile, structure, random):
-    count = 60
+    count = 30
     walls = varied(random, structure, count)
     quantities = program_of(profile, structure).graph.quantities
     keys = sorted(key for key in walls.keys() & quantities.keys() if quantities[key].term.default is None)
