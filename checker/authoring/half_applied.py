@@ -29,6 +29,11 @@ class HalfApplied:
     def note(self, linker: Linker, structure: str) -> None:
         names = linker.names
         self._in_use |= linker.quantities.keys() | linker.files_in_use()
+        for key, setting in (pair for choice in self.rulebook.choices.values() for pair in choice.settings.items()):
+            entry = names.values.get(setting.name)
+            if entry and entry.replaced and entry.replaced.place == setting.body.place and self._is_own(entry):
+                text = say("methods.twice_over", name=setting.name, place=entry.place)
+                self._advice += [Problem(setting.body.place, key, text)] * (setting.body.place.file in self.files)
         for name, entry in (*names.values.items(), *names.checks.items()):
             if not self._is_own(entry):
                 self._standing[name] += [structure] if name in linker.quantities or entry.kind == "check" else []

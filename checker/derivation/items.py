@@ -7,11 +7,13 @@ import numpy as np
 from ..engine import judge
 from ..engine.arrays import shown
 from ..engine.causes import Causes, Missing
+from ..engine.evaluator import Evaluator
 from ..engine.hazards import accounts
 from ..engine.judge import Outcome, Status, Verdict, declaration_of, remarks_on
 from ..engine.lists import split_number
 from ..inputs.loaded_design import LoadedDesign
-from ..language.graph import Check, Reference
+from ..language.graph import Check, Reference, word_code
+from ..language.reach import names_under
 from ..language.units import NO_UNIT
 from ..wording import Language, Text, say
 from .basis import Basis
@@ -30,11 +32,18 @@ def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] 
     for notice in (*program.graph.notices, *profile.notices):
         basis.tell("", notice)
     given = dict.fromkeys(split_number(key)[0] for key in evaluator.columns)
-    consulted = basis.consulted() | accounts(evaluator).unread.keys()
+    consulted = basis.consulted() | accounts(evaluator).unread.keys() | _telling_of_states(checks.values(), evaluator)
     for name, dismissal, facts in accounts(evaluator).dismissed:
         labels = Text(*map(", ".join, zip(*(program.graph.fields[key].label for key in facts), strict=True)))
         basis.tell(name, say("results.dismissed", labels=labels, reason=dismissal.reason), dismissal.clause)
         consulted |= facts.keys()
+    for name, method in program.graph.methods.items():
+        asked, chosen = f"method.{name}", f"chosen.{name}"
+        if asked in given and asked not in consulted and chosen in program.graph.quantities:
+            used = next(word for word in method.choices if word_code(word) == evaluator.value(Reference(chosen)))
+            consulted.add(asked)
+            if evaluator.columns[asked] != word_code(used):
+                basis.tell(asked, say("methods.not_admitted", method=method.title, choice=method.choices[used]))
     if unused := [key for key in given if key not in consulted]:
         basis.tell("", say("results.unused", keys=", ".join(unused)))
     verdict = Verdict(judge.verdict(zip(checks.values(), outcomes.values(), strict=True)).item())
@@ -55,6 +64,13 @@ def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] 
         claims=claims,
         methods=tuple(basis.methods()),
     )
+
+
+def _telling_of_states(checks: Iterable[Check], evaluator: Evaluator) -> set[str]:
+    """The inputs that say whether a load can be away."""
+    under = names_under(evaluator.program.graph.fields, evaluator.program.graph.quantities)
+    aways = {away.when for check in checks for away in check.aways if away.entry}
+    return {key for when in aways for key in under(when)}
 
 
 def _item(name: str, check: Check, outcome: Outcome, basis: Basis, causes: Causes) -> Item:

@@ -59,7 +59,8 @@ def judge(check: Check, evaluator: Evaluator) -> Outcome:
             continue
         parts = zip(found._replace(state=number), NOT_APPLICABLE, strict=True)
         other = Outcome(*(evaluator.spread(state.rows, part, elsewhere) for part, elsewhere in parts))
-        is_higher = (other.status == outcome.status) & (other.utilization > outcome.utilization + SLIGHT)
+        ratio = choose(both(outcome.has(Status.PASS), is_unknown(outcome.utilization)), FALSE, outcome.utilization)
+        is_higher = (other.status == outcome.status) & (other.utilization > ratio + SLIGHT)
         if some(worse := (other.status > outcome.status) | is_higher):
             outcome = Outcome(*(choose(worse, *pair) for pair in zip(other, outcome, strict=True)))
     return outcome

@@ -27,7 +27,7 @@ DEFINITIONS: dict[str, Kind] = {
 }
 # What else each definition may have, beside a label and a source.
 COMPANIONS: dict[str | None, tuple[str, ...]] = {
-    **dict.fromkeys(("value", "formula", "cases", "least", "axis", None), ("symbol", "unit")),
+    **dict.fromkeys(("value", "formula", "cases", "least", "axis", None), ("symbol", "unit", "range")),
     **dict.fromkeys(("max", "min"), ("symbol", "unit", "over", "where")),
     "sum": ("symbol", "unit", "over", "of", "where"),
     **dict.fromkeys(("pick", "output"), ("symbol", "unit", "at")),

@@ -18,7 +18,7 @@ from .fields import read_field
 from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity, Reference, Stated, most_points
 from .hazards import catch_all, read_dismissal, read_exception, read_hazard
 from .names import ASIDE, FULL, Key, Scope, join, prefixes
-from .overrides import mismatch, takes_after_parent
+from .overrides import mismatch, require_in_range, takes_after_parent
 from .quantities import QuantityReader, blaming
 from .reach import names_under
 from .rulebook import Rulebook
@@ -335,6 +335,7 @@ class Linker:
                     quantity = QuantityReader(self, name, entry, field, parent.unit).read(label)
                     if quantity.words and parent.words:
                         quantity = quantity._replace(words=tuple(dict.fromkeys((*quantity.words, *parent.words))))
+                require_in_range(entry, quantity)
                 if not all(map(self._can_meet, reader.together)):
                     raise Fault("rules.too_many_axes", limit=MAX_AXES_AT_ONCE)
         except InputError as error:

@@ -1,6 +1,6 @@
-"""What a user's rule keeps of the one that it replaces: its unit, and its words."""
+"""What a user's rule keeps of the one that it replaces: its unit, its words and its range."""
 
-from ..problems import Problem
+from ..problems import Fault, Problem
 from ..wording import Text, say
 from .dimensions import unit_name
 from .entries import Entry
@@ -14,6 +14,13 @@ def takes_after_parent(entry: Entry, own: Quantity) -> bool:
     if entry.shipped or entry.replaced is None or entry.definition not in COMPUTED or own.truth:
         return False
     return own.words is not None or ("unit" not in entry.settings and _is_bare(own.term))
+
+
+def require_in_range(entry: Entry, own: Quantity) -> None:
+    if "range" in entry.settings and isinstance(own.term, Constant):
+        least, most = map(float, entry.get("range"))
+        if not least <= (found := own.unit.show(own.term.value)) <= most:
+            raise Fault("methods.out_of_range", found=f"{found:g}", least=f"{least:g}", most=f"{most:g}")
 
 
 def mismatch(name: str, entry: Entry, own: Quantity, parent: Quantity) -> Problem | None:

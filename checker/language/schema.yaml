@@ -110,6 +110,7 @@ $defs:
         # A quantity
         symbol: {type: string}
         unit: {type: string}
+        range: {type: array, minItems: 2, maxItems: 2, items: {type: [string, number], pattern: "^-?[0-9]+([.][0-9]+)?$"}}
         help: {$ref: "#/$defs/text"}
         input:
           type: object

@@ -11,7 +11,7 @@ rules:
     exception:
       by: [absence]
       inputs:
-        ["bars.*.outer_size", "line_loads.*", "base.*_thickness", backfill.slope_height, "backfill.cut_*", fence.load, "landslide.*",
+        ["bars.*.outer_size", "bars.*_distribution*", "line_loads.*", "base.*_thickness", backfill.slope_height, "backfill.cut_*", fence.load, "landslide.*",
          seismic.importance, seismic.hard_to_restore, seismic.coefficient]
     assumed:
       ja: これらの入力の省略は、外側の鉄筋、のり面、切土面、フェンス荷重、すべり土塊、地震時の検討の求めがないことを表します。

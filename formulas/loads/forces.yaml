@@ -35,6 +35,7 @@ blocks:
   loads:
     rules:
       load.in_soil: {label: {ja: 壁体より後ろの荷重の数, en: forces behind the stem}, sum: 1, of: &list load.list, where: behind_stem}
+      load.below_base: {label: {ja: 底版より下で背面の地盤に作用する荷重の数, en: forces behind the heel and no higher than its underside}, sum: 1, of: *list, where: x > footing.width and y <= 0}
 
   base_forces:
     rules:
@@ -44,7 +45,10 @@ blocks:
       listed.heel_moment: {label: {ja: そのかかと版の曲げモーメント, en: their moment in the heel}, unit: kN·m/m, sum: vertical * (x - stem.back), of: *list, where: on_heel}
 
   above_section:
+    include: [listed_above]
+  listed_above:
     rules:
+      listed.count: {label: {ja: 断面より上の荷重の数, en: further forces above the section}, sum: 1, of: *list, where: held and y >= level and not on_toe and (horizontal != 0 or not behind_stem)}
       listed.shear: {label: {ja: 断面より上のその他の水平力, en: further horizontal forces above the section}, unit: kN/m, sum: horizontal, of: *list, where: &above held and y >= level}
       listed.moment: {label: {ja: その水平力のモーメント, en: moment of those forces}, unit: kN·m/m, sum: horizontal * (y - level), of: *list, where: *above}
       listed.axial: {label: {ja: 断面より上のその他の鉛直力, en: further vertical forces above the section}, unit: kN/m, sum: vertical, of: *list, where: &on_stem y >= level and not (on_toe or behind_stem)}
@@ -53,3 +57,13 @@ blocks:
         label: {ja: その鉛直力の偏心によるモーメント, en: moment of their eccentricity}
         unit: kN·m/m
         cases: [{when: reinforced and listed.axial != 0, then: listed.axial * (front + width / 2) - listed.axial_moment}, {then: 0}]
+
+  normal_case:
+    rules:
+      buried_load:
+        label: {ja: 底面の高さにある線荷重, en: Line load at the level of the base}
+        when: load.below_base > 0
+        assumed: {ja: 基礎底面の高さで背面の地盤に作用する荷重は、土くさびに載らないため計算しません。, en: "A load behind the wall at the level of its underside lies on no wedge, and is not computed."}
+        unknown:
+          ja: 線荷重の高さは、地表からの深さではなく、基礎底面からの高さで入力してください。擁壁に影響しない荷重であれば削除してください。
+          en: A line load's height is measured up from the underside of the base, not down from the ground. Remove one that does not bear on the wall.

@@ -12,6 +12,33 @@ rules:
       - {when: given(bars.toe_top), then: "min(bars.toe_top.cover, footing.toe_end - bars.toe_top.inner_edge)"}
       - {when: given(bars.heel_bottom), then: "min(bars.heel_bottom.cover, footing.heel_end - bars.heel_bottom.inner_edge)"}
 
+  bars.distribution_inside:
+    label: {ja: 配力筋は主鉄筋の内側, en: The distribution bars lie inside the main ones}
+    input: {form: flag}
+    absent: false
+    hazard: none
+    worse: false
+  bars.stem.outer_diameter:
+    cases:
+      - {when: given(bars.stem.outer_size), then: bar_sizes.diameter(bars.stem.outer_size)}
+      - when: given(bars.stem_distribution) and not bars.distribution_inside
+        then: bar_sizes.diameter(bars.stem_distribution.size)
+        assumed: &outside {ja: 配力筋は、主鉄筋の外側にあるものとしてかぶり厚さを求めました。, en: Cover is found with the distribution bars outside the main ones.}
+      - then: 0
+  bars.toe.outer_diameter:
+    cases:
+      - {when: given(bars.toe.outer_size), then: bar_sizes.diameter(bars.toe.outer_size)}
+      - when: given(bars.base_distribution) and not bars.distribution_inside
+        then: bar_sizes.diameter(bars.base_distribution.size)
+        assumed: *outside
+      - then: 0
+  bars.heel.outer_diameter:
+    cases:
+      - {when: given(bars.heel.outer_size), then: bar_sizes.diameter(bars.heel.outer_size)}
+      - when: given(bars.base_distribution) and not bars.distribution_inside
+        then: bar_sizes.diameter(bars.base_distribution.size)
+        assumed: *outside
+      - then: 0
   bars.distributed:
     label: {ja: 配力筋と主鉄筋の鉄筋量の比の最小, en: Least ratio of distribution bars to main bars}
     least:

@@ -41,7 +41,7 @@ rules:
     clause: chosen
     cases: [{when: earth.theory == "table" or earth.theory == "wedge" or earth.coulomb_holds, then: earth.theory}, {then: '"wedge"'}]
   earth.friction: {formula: backfill.friction_angle}
-  earth.least_coefficient: {label: {ja: 土圧係数の下限, en: Least coefficient of earth pressure}, symbol: Kmin, public: true, formula: 0}
+  earth.least_coefficient: {label: {ja: 土圧係数の下限, en: Least coefficient of earth pressure}, range: [0, 2], symbol: Kmin, public: true, formula: 0}
   trial.first: &trial
     value: 5
     assumed: {ja: 試行くさびのすべり角は、5°から89°まで0.5°刻みとしました。, en: Trial slips run from 5° to 89° in steps of 0.5°.}

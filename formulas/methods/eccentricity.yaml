@@ -11,6 +11,7 @@ structures: [concrete_wall]
 rules:
   limits.eccentricity.normal:
     label: {ja: 常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in the normal case over the base width}
+    range: [0, 0.5]
     public: true
     value: 1/6
     clause: chosen

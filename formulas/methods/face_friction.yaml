@@ -12,6 +12,7 @@ structures: [concrete_wall]
 rules:
   earth.mat_share:
     label: {ja: 透水マットがある場合の壁面摩擦角と内部摩擦角の比, en: Share of the friction angle on a drainage mat}
+    range: [0, 1]
     public: true
     value: 1/2
     assumed: {ja: 透水マットがあるため、壁背面の壁面摩擦角は φ/2 としました。, en: "With a drainage mat, friction on concrete is φ/2."}

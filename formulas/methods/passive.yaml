@@ -10,7 +10,7 @@ takes: {share: passive.share, depth_ignored: passive.loose_depth}
 structures: [concrete_wall]
 order: 85
 rules:
-  passive.share: {label: {ja: 受働土圧を見込む割合, en: Share of the passive pressure that counts}, public: true, formula: 1}
+  passive.share: {label: {ja: 受働土圧を見込む割合, en: Share of the passive pressure that counts}, range: [0, 1], public: true, formula: 1}
   passive.loose_depth: {label: {ja: 受働土圧に見込まない表層の深さ, en: Depth of the top layer that does not count}, unit: m, public: true, formula: 0}
   foundation.unit_weight_above:
     default: foundation.unit_weight

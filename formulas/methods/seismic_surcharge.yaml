@@ -9,7 +9,7 @@ method:
 takes: {share: limits.seismic_surcharge}
 structures: [concrete_wall]
 rules:
-  limits.seismic_surcharge: {label: {ja: 地震時に見込む上載荷重の割合, en: Share of the surcharge in an earthquake}, public: true, formula: 1}
+  limits.seismic_surcharge: {label: {ja: 地震時に見込む上載荷重の割合, en: Share of the surcharge in an earthquake}, range: [0, 1], public: true, formula: 1}
 blocks:
   loads:
     rules:

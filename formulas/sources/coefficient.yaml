@@ -16,11 +16,11 @@ blocks:
           en: The coefficient is below the one computed from the soil's constants, or cannot be compared with it. See the grounds for it.
       coefficient_for_slope:
         label: {ja: 土圧係数と背面の斜面の整合, en: Coefficient against the slope behind}
-        when: coefficient_applies and ground.slope > 0 and thrust.given_soil < 0.9 * thrust.computed_soil
-        assumed: {ja: 背面に斜面がある場合、算定値の9割に満たない土圧係数は、斜面を見込んでいないものとしました。, en: "Below a slope, a coefficient under 90 % of the computed one is taken to leave the slope out."}
+        when: coefficient_applies and (ground.slope > 0 or has.cut) and thrust.given_soil < 0.9 * thrust.computed_soil
+        assumed: {ja: 背面に斜面か切土面がある場合、算定値の9割に満たない土圧係数は、それを見込んでいないものとしました。, en: "Below a slope or before a cut, a coefficient under 90 % of the computed one is taken to leave it out."}
         unknown:
-          ja: 入力された土圧係数が、背面の斜面を見込んだ値であることを確かめられません。斜面を見込んだ値にするか、土圧係数の入力を削除してください。
-          en: The coefficient given is not shown to allow for the slope behind. Give one that does, or remove it.
+          ja: 入力された土圧係数が、背面の斜面や切土面を見込んだ値であることを確かめられません。それらを見込んだ値にするか、土圧係数の入力を削除してください。
+          en: The coefficient given is not shown to allow for the slope or cut behind. Give one that does, or remove it.
       slope_in_coefficient:
         dismiss: [backfill.slope_angle, backfill.slope_height]
         when: coefficient_applies and ground.slope > 0

@@ -29,6 +29,7 @@ unread: {ja: "これらの入力がどの計算にも使われなければ、判
 dismiss: {ja: "計算に使わなくてよい入力。根拠条項か理由が必要。", en: "Inputs that need no calculation, by a clause or for a reason."}
 exception: {ja: "不利な入力が結果を良くしてよい場合の宣言。", en: "Declares where a worse input may improve a result."}
 symbol: {ja: "計算書に用いる記号。", en: "Its symbol in reports."}
+range: {ja: "置き換える値として認める最小値と最大値。", en: "The least and the greatest figure that may replace it."}
 unit: {ja: "単位（m、kN/m2、N/mm2 など）。", en: "Its unit, such as m, kN/m2 or N/mm2."}
 help: {ja: "入力の説明。", en: "Explains an input."}
 input: {ja: "設計から与える値。範囲や選択肢を書く。", en: "A value that a design gives, with its range or choices."}

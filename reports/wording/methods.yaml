@@ -50,3 +50,9 @@ always_fixed: {ja: （設計者には選ばせられません）, en: (cannot be
 how:
   ja: "profile.yaml の methods の下に、{example} のように書きます。use に複数を並べると、設計が method の下で選べます。"
   en: "Choose one under `methods` in profile.yaml, as in {example}. List several under `use`, and a design may choose under `method`."
+out_of_range:
+  ja: "{found} は、この値の範囲（{least}～{most}）の外です。比や割合は 1/6、0.5 のように書いてください。"
+  en: "{found} is outside this figure's range, {least} to {most}. Write a share as in 1/6 or 0.5."
+twice_over:
+  ja: "この設定は、{place} の {name} に置き換えられて働きません。どちらかを削除してください。"
+  en: "This setting does nothing, since {name} at {place} replaces it. Remove one."

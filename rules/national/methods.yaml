@@ -6,8 +6,8 @@ methods:
   surcharge_height:
     use: half
     assumed:
-      ja: 施行令は土圧の算定方法を定めていません。クーロン土圧（地表が折れる場合は試行くさび法）を標準とし、土の分は高さの1/3、載荷重の分は1/2に作用させました。
-      en: The order gives no method for earth pressure. Unless a design names another it is Coulomb's, or the trial wedge for broken ground; the soil's part acts at a third of the height and the surcharge's at half.
+      ja: 施行令は土圧の算定方法を定めていません。土圧のうち土の分は高さの1/3、載荷重の分は1/2に作用させました。
+      en: The order gives no method for earth pressure. The soil's part acts at a third of the height and the surcharge's at half.
   face_friction:
     use: [two_thirds, half, none]
     assumed: {ja: 壁背面の壁面摩擦角は、入力がなければ 2φ/3 としました。, en: Friction on concrete is 2φ/3 unless the design says otherwise.}

@@ -7,6 +7,6 @@ methods:
   earthquake: {use: one_level, height: 5 m, coefficient: 0.2, clause: 資料6 1(4)}
   overturning: {use: net, clause: 資料7 Ⅰ 2.6.1(2)}
   eccentricity: {use: limited, most: 1/6, clause: 資料6 1(5)①}
-  key: {use: shear_plane, factor_without: 1.0, least_depth: 10, greatest_depth: 15, zone: 1/3, clause: 資料7 Ⅱ}
+  key: {use: shear_plane, factor_without: 1.0, least_depth: 10, greatest_depth: 15, middle: 1/3, clause: 資料7 Ⅱ}
   heel_moment: {use: capped, clause: 資料7 Ⅰ 4.1.6}
   shear_stress: {use: mean, clause: 資料7 Ⅰ 3.1.5(3)}

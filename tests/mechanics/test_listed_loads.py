@@ -50,3 +50,9 @@ def test_a_sum_that_a_profile_replaces_still_adds_up(profile):
     profile.write_text(PROFILE + "rules: {dead.weight: {formula: weights.concrete + carried.weight + 7 kN/m}}", "utf-8")
     rows = (row for block in report(design("l-wall"), profile).blocks if block.kind == "table" for row in block.rows)
     assert next(row[5].text for row in rows if "own formula" in row[0].text) == "7.000"
+
+
+def test_a_given_coefficient_does_not_cancel_a_known_slip():
+    wall = design("gravity")
+    wall["backfill"] |= {"cut_angle": 40, "cut_friction": 10, "cut_stable": True, "coefficient": 0.3}
+    assert yoheki.check(wall, "national").verdict != "pass"

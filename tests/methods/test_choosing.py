@@ -107,3 +107,18 @@ def test_the_listing_has_each_choice_and_who_chose_it(toy, command):
 def test_lint_names_a_choice_that_a_rule_makes_idle(toy, command):
     choosing(toy, "margin: {use: wide, clause: '7'}", "spare: {formula: 0.1 * a, replaces: true}")
     assert "margin: No check rests on this choice" in command("rules lint --profile child.yaml --lang en").out
+
+
+def test_a_setting_keeps_within_its_range(toy):
+    toy.write(
+        "packaged/formulas/methods/margin.yaml", LIBRARY["margin"].replace("value: 1,", "value: 1, range: [0, 2],")
+    )
+    choosing(toy, "margin: {use: wide, size: 6, clause: '2'}")
+    with pytest.raises(yoheki.InputError, match="6 is outside this figure's range, 0 to 2"):
+        yoheki.check({"format": 1, "structure": "box"}, toy.path, lang="en")
+
+
+def test_a_method_that_is_not_admitted_is_said_to_be_so(toy):
+    choosing(toy, "margin: {use: wide, clause: '2'}")
+    result = yoheki.check({"format": 1, "structure": "box", "a": 1, "method.margin": "none"}, toy.path, lang="en")
+    assert any("does not admit" in assumption.text for assumption in result.assumptions)

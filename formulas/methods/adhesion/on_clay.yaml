@@ -5,10 +5,11 @@ structures: [concrete_wall]
 rules:
   limits.adhesion.normal:
     label: {ja: 常時に底面で見込む粘着力の割合, en: Share of the cohesion that acts on the base}
+    range: [0, 1]
     public: true
     value: 2/3
     assumed: &shares {ja: 底面で見込む粘着力は、常時 2/3、地震時 1/3 としました。, en: "Two thirds of the cohesion act on the base, and a third in an earthquake."}
-  limits.adhesion.seismic: {label: {ja: 地震時に底面で見込む粘着力の割合, en: Share of the cohesion that acts in an earthquake}, public: true, value: 1/3, assumed: *shares}
+  limits.adhesion.seismic: {label: {ja: 地震時に底面で見込む粘着力の割合, en: Share of the cohesion that acts in an earthquake}, range: [0, 1], public: true, value: 1/3, assumed: *shares}
 blocks:
   sliding:
     rules:

@@ -14,18 +14,20 @@ order: 20
 rules:
   limits.seismic_standard:
     label: {ja: 大地震時の水平震度, en: Seismic coefficient of a large earthquake}
+    range: [0, 1]
     value: 0.25
     <<: &coefficients
       public: true
       clause: chosen
       assumed: {ja: 水平震度のうち基準に定めのないものは、中地震時 0.20、大地震時 0.25 としました。, en: Seismic coefficients that the standard does not give are 0.20 and 0.25.}
-  limits.seismic_medium: {label: {ja: 中地震時の水平震度の標準値, en: Standard coefficient of a medium earthquake}, value: 0.20, <<: *coefficients}
+  limits.seismic_medium: {label: {ja: 中地震時の水平震度の標準値, en: Standard coefficient of a medium earthquake}, range: [0, 1], value: 0.20, <<: *coefficients}
   seismic.medium_coefficient:  # `seismic.coefficient` is that of the large earthquake, and leaves this one alone.
     label: {ja: 中地震時の水平震度, en: Seismic coefficient of a medium earthquake}
     public: true
     formula: seismic.zone_factor * limits.seismic_medium
   earth.seismic_share:
     label: {ja: 地震時の壁面摩擦角と内部摩擦角の比の上限, en: Greatest share of the friction angle on concrete in an earthquake}
+    range: [0, 1]
     public: true
     value: 1/2
     assumed: {ja: 地震時の壁背面の壁面摩擦角は φ/2 以下としました。, en: "In an earthquake, friction on concrete is at most φ/2."}
@@ -45,7 +47,7 @@ rules:
         ja: 地震時の許容値のうち基準に定めのないものは、中地震時は短期許容応力度、大地震時は安全率 1.0、偏心距離 B/3、極限支持力度と材料強度としました。
         en: Earthquake limits that the standard does not give are short-term stresses for the medium one, and for the large one factors of 1.0, an eccentricity of B/3, the ultimate bearing and material strength.
   limits.sliding.large: {label: {ja: 大地震時の滑動の所要安全率, en: Factor required against sliding in a large earthquake}, value: 1.0, <<: *usual}
-  limits.eccentricity.large: {label: {ja: 大地震時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in a large earthquake over the base width}, value: 1/3, <<: *usual}
+  limits.eccentricity.large: {label: {ja: 大地震時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in a large earthquake over the base width}, range: [0, 0.5], value: 1/3, <<: *usual}
   limits.bearing.large: {label: {ja: 大地震時の地盤の許容応力度の倍率, en: Multiple of the long-term bearing allowed in a large earthquake}, value: 3, <<: *usual}
   stresses.short.factor: {label: {ja: 長期に対する短期許容応力度の倍率, en: Short-term over long-term stresses}, value: 2, <<: *usual}
   stresses.ultimate.factor: {label: {ja: 長期許容応力度に対する材料強度の倍率, en: Material strength over long-term stresses}, value: 3, <<: *usual}

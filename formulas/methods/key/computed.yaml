@@ -4,7 +4,7 @@ takes:
   factor_without: limits.sliding_without_key
   least_depth: limits.key.least_depth
   greatest_depth: limits.key.greatest_depth
-  zone: limits.key.zone
+  middle: limits.key.zone
 structures: [concrete_wall]
 order: 55
 rules:
