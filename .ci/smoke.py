@@ -10,7 +10,7 @@ import tempfile
 from contextlib import chdir, closing
 from pathlib import Path
 
-import openpyxl
+import xlsxwriter
 
 YOHEKI = (sys.executable, "-m", "yoheki")
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples" / "l-wall.yaml"
@@ -40,14 +40,13 @@ def check() -> None:
 
 def audit() -> None:
     Path("walls.csv").write_text(LEDGER, "cp932")
-    book = openpyxl.Workbook()
-    for row in csv.reader(LEDGER.splitlines()):
-        book.active.append(row)
-    book.save("walls.xlsx")
+    with xlsxwriter.Workbook("walls.xlsx") as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(csv.reader(LEDGER.splitlines())):
+            sheet.write_row(number, 0, row)
     command = "audit --profile hirakata --only sliding --lang en"
     yoheki(f"{command} walls.csv --out out.xlsx --report summary.html", 1)
-    assert any("乙" in row for sheet in openpyxl.load_workbook("out.xlsx") for row in sheet.values)
-    for ledger in ("walls.csv", "walls.xlsx"):
+    for ledger in ("walls.csv", "walls.xlsx", "out.xlsx"):
         yoheki(f"{command} {ledger} --out out.csv", 1)
         rows = csv.DictReader(Path("out.csv").read_text("utf-8-sig").splitlines())
         assert {row["name"]: row["verdict"] for row in rows} == {"甲": "pass", "乙": "fail"}

@@ -41,7 +41,7 @@ class Fault(Exception):
     """A problem found by code that does not know the place. The caller adds it."""
 
     def __init__(self, code: str, /, **details: object) -> None:
-        self.text = say(code, **details)
+        self.code, self.text = code, say(code, **details)
         super().__init__(self.text.en)
 
     def at(self, place: Place, key: str = "") -> Problem:

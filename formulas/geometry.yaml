@@ -9,7 +9,10 @@ rules:
   wall.exposed:
     label: {ja: 地上高さ, en: Exposed height}
     symbol: H0
-    formula: wall.height - wall.buried
+    cases:
+      - {when: not given(wall.visible_height), then: wall.height - wall.buried}
+      - {when: given(wall.embedment), then: "max(wall.visible_height, wall.height - wall.buried)"}
+      - then: wall.visible_height
 
   has.footing:
     label: {ja: 底版の有無, en: Has a base}

@@ -8,13 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..engine import judge
-from ..engine.arrays import UNKNOWN, Mask, anywhere, both, choose, either, some, take
+from ..engine.arrays import UNKNOWN, Array, Mask, anywhere, both, choose, either, some, take
 from ..engine.causes import Cause, Causes, Missing
 from ..engine.evaluator import Evaluator
 from ..engine.judge import Outcome, Status
 from ..inputs.loaded_design import impossibilities
 from ..language.graph import Check
 from ..wording import Text
+from .concerns import weigh
 
 
 class Sets(NamedTuple):
@@ -31,6 +32,12 @@ class Remark(NamedTuple):
     subject: str | Text
 
 
+class Weight(NamedTuple):
+    points: Array
+    concerns: Sets
+    shown: Array
+
+
 class Findings(NamedTuple):
     verdict: NDArray[np.int8]
     governing: Sets
@@ -40,9 +47,10 @@ class Findings(NamedTuple):
     remarks: Sets
     faults: dict[int, list[tuple[str, Text]]]  # by row: the input to blame, and why
     statuses: dict[str, Any]
+    weight: Weight | None
 
 
-def find(evaluator: Evaluator, checks: Mapping[str, Check], set_here: Mapping[str, Mask]) -> Findings:
+def find(evaluator: Evaluator, checks: Mapping[str, Check], set_here: Mapping[str, Mask], *, ranked: bool) -> Findings:
     outcomes = {name: judge.judge(check, evaluator) for name, check in checks.items()}
     verdict = judge.verdict(zip(checks.values(), outcomes.values(), strict=True))
     outcomes = {name: outcome for name, outcome in outcomes.items() if outcome is not judge.NOT_APPLICABLE}
@@ -57,6 +65,7 @@ def find(evaluator: Evaluator, checks: Mapping[str, Check], set_here: Mapping[st
     faults: dict[int, list[tuple[str, Text]]] = {}
     for row, key, text in impossibilities(evaluator):
         faults.setdefault(row, []).append((key, text))
+    weighed = weigh(evaluator, outcomes) if ranked else None
     return Findings(
         np.broadcast_to(verdict, evaluator.count),
         *_governing(outcomes, evaluator.count),
@@ -65,6 +74,7 @@ def find(evaluator: Evaluator, checks: Mapping[str, Check], set_here: Mapping[st
         gather(remarks, evaluator.count),
         faults,
         {name: outcome.status for name, outcome in outcomes.items()},
+        weighed and Weight(weighed.points, gather(weighed.concerns, evaluator.count), weighed.shown),
     )
 
 

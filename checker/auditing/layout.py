@@ -1,126 +1,171 @@
 """Which column of a ledger gives which input, and the settings that fill what it lacks."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from ..engine.program import Profile
-from ..inputs.headers import Header, Headers, own_column
-from ..inputs.values import fold, read_structure, read_value
+from ..inputs.folding import fold, squeezed
+from ..inputs.headers import SETTABLE, Header, Headers, is_exact_own, looks_like_hazard, own_column, own_positions
+from ..inputs.structures import read_name
+from ..inputs.values import read_value
 from ..language.graph import Field
 from ..problems import Fault, InputError, Place, Problem, excerpt
 from ..wording import Text, say
+from .catalogue import Catalogue
 
-# A column's position, and its input; or why a value in it is refused.
-Placed = tuple[int, Header | Text]
+ACTING = ("load", "water", "slope")  # the hazards that act on any structure
 
 
-class Catalogue:
-    """The headers that any structure of a profile accepts."""
+class Placed(NamedTuple):
+    """The columns of a ledger, by position, as the rows of one structure take them."""
 
-    def __init__(self, profile: Profile) -> None:
-        distinct = {tuple(fields): fields for fields in profile.fields.values()}
-        self.each = [Headers(fields) for fields in distinct.values()]
-        self.all = Headers({key: field for fields in distinct.values() for key, field in fields.items()})
-
-    def find(self, header: str) -> Header | None:
-        return next(filter(None, (headers.find(header) for headers in self.each)), None)
-
-    def score(self, row: Sequence[str]) -> int:
-        return sum(self.names_input(cell) or bool(own_column(cell)) for cell in set(row) if 0 < len(cell) < 200)
-
-    def names_input(self, header: str) -> bool:
-        try:
-            return self.all.find(header) is not None
-        except Fault:
-            return True
+    read: dict[str, list[tuple[int, Header]]]  # by key. Of several, the worst counts.
+    refused: dict[int, Text]  # why a value there is a fault
+    doubted: list[int]  # unread, though they may tell of danger
 
 
 class Layout:
     def __init__(
         self,
-        profile: Profile,
+        catalogue: Catalogue,
         headers: Sequence[str],
         place: Place,
         settings: Mapping[str, str],
         *,
         strict: bool = False,
+        origins: Sequence[set[int]] = (),
     ) -> None:
         """`strict` refuses a value in any column that is not an input of its row, as `check` does."""
-        self.headers, self.place, self.strict = headers, place, strict
-        self.own: dict[str, int] = {}
-        self.own_settings = {name: text for key, text in settings.items() if (name := own_column(key))}
-        self.settings = {key: text for key, text in settings.items() if not own_column(key)}
-        self.nameless: set[int] = set()  # columns seen to hold something under no header
-        self._used: set[int] = set()
-        self._fields: dict[str, Field] = {}  # of the structures met so far
-        problems: list[Problem] = []
-        for position, header in enumerate(headers):
-            if (name := own_column(header)) and self.own.setdefault(name, position) != position and name != "name":
-                problems.append(self._twice(self.own[name], position))
-        if "structure" not in self.own and "structure" not in self.own_settings and not strict:
-            problems.append(Problem(place, "", say("ledgers.no_structure_column")))
-        self._profile = profile
-        if problems := [*problems, *self._faulty_settings()]:
+        self.catalogue, self.headers, self.place, self.strict = catalogue, headers, place, strict
+        self.meant = list(map(catalogue.meant, headers))
+        self.own = {name: at for name, at in own_positions(self.meant).items() if name in SETTABLE or not strict}
+        self.own_settings = {name: text for key, text in settings.items() if (name := own_column(key)) in SETTABLE}
+        self.settings = {key: text for key, text in settings.items() if own_column(key) not in SETTABLE}
+        self.understood: dict[int, Header] = {}  # by the structures met so far
+        self.doubted: set[int] = set()
+        self._origins = origins
+        self._fields: dict[str, Field] = {}
+        if problems := [*self._own_twice(), *self._faulty_settings(), *self._faulty_mapping()]:
             raise InputError(problems)
 
-    def inputs(self, fields: dict[str, Field]) -> list[Placed]:
-        headers = Headers(fields)
+    def require_structure(self) -> None:
+        if "structure" not in self.own and "structure" not in self.own_settings and not self.strict:
+            raise InputError([Problem(self.place, "", say("ledgers.no_structure_column"))])
+
+    def placed(self, fields: dict[str, Field]) -> Placed:
+        headers, placed = Headers(fields), Placed(defaultdict(list), {}, [])
         self._fields |= fields
-        placed: list[Placed] = []
         problems: list[Problem] = []
-        first: dict[str, int] = {}
-        for position, header in enumerate(self.headers):
+        for position, header in enumerate(self.meant):
             try:
-                found = None if own_column(header) else headers.find(header)
+                if not header.strip() or position in self.own.values() or (own_column(header) and not self.strict):
+                    continue
+                if found := headers.find(header, exactly=self.strict):
+                    is_mapped = header != self.headers[position]
+                    placed.read[found.key].append((position, found._replace(is_exact=found.is_exact and not is_mapped)))
+                elif self.strict and position:
+                    placed.refused.update(_why_not(position, header, headers))
+                elif self._may_tell_of_danger(header):
+                    placed.doubted.append(position)
             except Fault as fault:
-                problems.append(fault.at(self.place, excerpt(header)))
-                continue
-            if found:
-                placed.append((position, found))
-                self._used.add(position)
-                if first.setdefault(found.key, position) != position:
-                    problems.append(self._twice(first[found.key], position))
-            elif self.strict and position and not own_column(header):
-                try:
-                    headers.keys.find(fold(header))
-                except Fault as fault:
-                    placed.append((position, fault.text))
+                problems.append(fault.at(self.place, excerpt(self.headers[position])))
+        for key, columns in list(placed.read.items()):
+            problems += self._clashes(columns)
+            placed.read[key] = kept = self._that_can_be_joined(columns)
+            placed.doubted.extend(position for position, found in columns if (position, found) not in kept)
+            self.understood |= dict(kept)
         if problems:
             raise InputError(problems)
+        self.doubted.update(placed.doubted)
         return placed
 
     def settings_for(self, fields: dict[str, Field]) -> dict[str, tuple[str, Field]]:
         found = ((Headers(fields).find(key), text) for key, text in self.settings.items())
         return {header.key: (text, header.field) for header, text in found if header}
 
-    def header_of(self, inputs: Iterable[Placed], key: str) -> str:
-        placed = (position for position, found in inputs if isinstance(found, Header) and found.key == key)
-        return next((self.headers[position] for position in placed), key)
-
-    def others(self) -> dict[str, Text]:
+    def others(self) -> dict[int, Text]:
         """The columns that no row read and no structure would, each with the input that it resembles."""
-        unread = set(range(len(self.headers))) - self._used
-        named = (f"#{at + 1}" if at in self.nameless else self.headers[at].strip() for at in sorted(unread))
-        if self.strict or not (names := [header for header in named if header and not own_column(header)]):
-            return {}
-        catalogue, met = Catalogue(self._profile), Headers(self._fields)
-        return {header: met.hint(header) for header in names if not catalogue.names_input(header)}
+        taken, mapping = {*self.understood, *self.own.values()}, self.catalogue.mapping
+        left = [at for at, header in enumerate(self.headers) if at not in taken and not mapping.ignores(header)]
+        left = [at for at in left if not self.strict and (at in self.doubted or not self._is_input(at))]
+        met = Headers(self._fields if left else {})
+        return {at: met.hint(self.headers[at]) for at in left}
+
+    def _is_input(self, position: int) -> bool:
+        return self.catalogue.names_input(self.headers[position])
+
+    def _may_tell_of_danger(self, header: str) -> bool:
+        """An earlier audit's columns for items are in brackets."""
+        if self.strict or header.startswith("["):
+            return False
+        known = self.catalogue.all
+        try:
+            if found := known.find(header):
+                return found.field.hazard in ACTING
+        except Fault:
+            return True
+        near = (known.find(spelling) for spelling in known.near(header) if spelling.isascii())
+        return looks_like_hazard(header) or any(one and one.field.hazard not in (None, "none") for one in near)
+
+    def _are_apart(self, first: int, second: int) -> bool:
+        return bool(self._origins) and self._origins[first].isdisjoint(self._origins[second])
+
+    def _that_can_be_joined(self, columns: list[tuple[int, Header]]) -> list[tuple[int, Header]]:
+        """Not the least height alone, nor a second column for an input that has no worse end."""
+        columns = sorted(columns, key=lambda column: not column[1].is_exact)
+        first, worse = columns[0][0], columns[0][1].field.worse
+        if all(found.end in ("higher", "lower") and found.end != worse for _, found in columns):
+            return []
+        is_ordered = worse not in (None, "neither")
+        return [(at, found) for at, found in columns if is_ordered or at == first or self._are_apart(first, at)]
+
+    def _clashes(self, columns: list[tuple[int, Header]]) -> Iterator[Problem]:
+        exact = [position for position, found in columns if found.is_exact]
+        pairs = ((first, second) for first in exact for second in exact if first < second)
+        return (self._twice(*pair) for pair in pairs if not self._are_apart(*pair))
+
+    def _own_twice(self) -> Iterator[Problem]:
+        for position, header in enumerate(self.meant):
+            name = own_column(header)
+            if name in ("structure", "profile", "format") and is_exact_own(header) and self.own[name] != position:
+                yield self._twice(self.own[name], position)
 
     def _twice(self, first: int, second: int) -> Problem:
         text = say("ledgers.header_twice", other=excerpt(self.headers[first]), first=first + 1, second=second + 1)
         return Problem(self.place, excerpt(self.headers[second]), text)
+
+    def _faulty_mapping(self) -> Iterator[Problem]:
+        mapping = self.catalogue.mapping
+        for header, (meant, place) in mapping.columns.items():
+            written = mapping.written[header]
+            if not (mapping.ignores(written) or own_column(meant) or self.catalogue.names_input(written)):
+                text = say("ledgers.maps_to_nothing", meant=excerpt(meant), hint=self.catalogue.all.hint(meant))
+                yield Problem(place, excerpt(written), text)
+
+    def unmatched(self) -> list[str]:
+        """The mapping's headers that this ledger does not have."""
+        present = set(map(squeezed, self.headers))
+        return [written for header, written in self.catalogue.mapping.written.items() if header not in present]
 
     def _faulty_settings(self) -> Iterable[Problem]:
         first: dict[str, str] = {}
         for key, text in {**self.settings, **self.own_settings}.items():
             try:
                 if key == "structure":
-                    read_structure(text, self._profile.summary)
+                    read_name(text, self.catalogue.profile.summary)
                 elif key in self.settings:
-                    catalogue = Catalogue(self._profile)
-                    if (found := catalogue.find(key)) is None:
-                        raise Fault("designs.unknown_key", hint=catalogue.all.hint(key))
+                    if (found := self.catalogue.find(key)) is None:
+                        raise Fault("designs.unknown_key", hint=self.catalogue.all.hint(key))
                     if first.setdefault(found.key, key) != key:
                         raise Fault("ledgers.key_twice", key=found.key)
                     read_value(text, found.field)
             except Fault as fault:
                 yield fault.at(Place("--set"), excerpt(key))
+
+
+def _why_not(position: int, header: str, headers: Headers) -> dict[int, Text]:
+    try:
+        headers.keys.find(fold(header))
+    except Fault as fault:
+        return {position: fault.text}
+    return {}

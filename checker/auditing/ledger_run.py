@@ -1,29 +1,45 @@
-"""Audit a ledger file, a frame at a time, so that its size does not matter."""
+"""Audit a ledger file, a frame at a time, so that its size does not matter.
 
-from collections.abc import Iterator, Mapping
+No row can be written before all are ranked, so the judged frames wait in a temporary file.
+"""
+
+import pickle
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from tempfile import SpooledTemporaryFile
+from typing import IO, NamedTuple, TypeVar
 
 import numpy as np
 import polars as pl
 
 from ..engine.lists import split_number
 from ..engine.program import Profile
+from ..inputs.cells import Cells
+from ..inputs.folding import fold
+from ..inputs.headers import SETTABLE
 from ..inputs.ledger import open_ledger
-from ..inputs.ledger.sheet import Frame, Sheet, cells_from, has_decimal_commas
-from ..inputs.ledger.units_row import with_units_row
+from ..inputs.ledger.sheet import Frame, cells_from, has_decimal_commas
 from ..inputs.values import as_typed
 from ..problems import refusal
 from ..wording import Language, say
+from .catalogue import Catalogue
+from .column_words import Coded, ColumnWords, row_in
+from .flaws import Flaw, Gravity
 from .item_filter import ItemFilter
-from .layout import Catalogue, Layout
-from .result_columns import COLUMNS, STATUSES, Coded, Notes, ResultColumns
-from .row_judge import SET, ColumnAt, RowJudge
+from .layout import Layout
+from .mapping import LedgerMapping
+from .result_columns import STATUSES, ResultColumns, ranks_of
+from .row_judge import ColumnAt, RowJudge
+from .row_reader import SET
 from .tally import Tally, Wall
 
 T = TypeVar("T")
+
+IN_MEMORY = 20_000_000  # bytes of judged frames
+VISITS = 30
 
 
 class Options(NamedTuple):
@@ -31,96 +47,132 @@ class Options(NamedTuple):
     settings: Mapping[str, str] = {}
     sheet: str | None = None
     items: bool = False
+    mapping: LedgerMapping | None = None
+    visits: int | None = VISITS  # None for all
+    is_drafting: bool = False  # A mapping is yet to say what the headers mean, so they need not be understood.
 
 
 class LedgerRun:
     def __init__(self, path: Path, profile: Profile, options: Options, language: Language) -> None:
         self.profile, self.options = profile, options
         self.language: Language = language
-        self.catalogue = Catalogue(profile)
-        self.sheet = self._open(path)
-        strict = self.sheet.of_designs
-        self.layout = Layout(profile, self.sheet.headers, self.sheet.place, options.settings, strict=strict)
+        self.catalogue = catalogue = Catalogue(profile, options.mapping)
+        self.sheet = sheet = open_ledger(path, catalogue, options.sheet, any_header=options.is_drafting)
+        self.layout = Layout(
+            catalogue, sheet.headers, sheet.place, options.settings, strict=sheet.of_designs, origins=sheet.origins
+        )
+        if not options.is_drafting:
+            self.layout.require_structure()
         self.row_judge = RowJudge(profile, self.layout, ItemFilter(options.only), items=options.items)
-        self.tally = Tally(path.name, self.row_judge, options.settings, list(self.sheet.notes))
-        self._inputs = [at for at, header in enumerate(self.sheet.headers) if self.catalogue.names_input(header)]
+        self.tally = Tally(path.name, ColumnWords(self.row_judge, language), options.settings, options.visits)
+        self.tally.notes, self.tally.shared = list(sheet.notes), sheet.shared.values()
+        self._inputs = [at for at, header in enumerate(sheet.headers) if catalogue.names_input(header)]
         self._decimal_comma: bool | None = None
-        self.item_ids = self._item_ids(path) if options.items else []
+        self._waiting: IO[bytes]
+        self._ranks: list[np.ndarray] = []  # by frame
+
+    @contextmanager
+    def judged(self, progress: Callable[[int], object] = int) -> Iterator[None]:
+        """Within it the tally is complete, and `frames` can be read as often as needed."""
+        with SpooledTemporaryFile(IN_MEMORY) as self._waiting:
+            urgencies = []
+            with ThreadPoolExecutor(1) as pool:
+                storing = pool.submit(self._waiting.flush)
+                for frame, cells in ahead(self.read()):
+                    found = judge_frame(frame, cells, self.row_judge)
+                    urgencies.append(found.urgency())
+                    self.tally.add(frame, found, urgencies[-1])
+                    storing.result()
+                    storing = pool.submit(pickle.dump, (frame, found), self._waiting, pickle.HIGHEST_PROTOCOL)
+                    progress(self.tally.rows)
+                storing.result()
+            self.finish()
+            self._ranks = np.split(ranks_of(np.concatenate(urgencies)), np.cumsum(list(map(len, urgencies)))[:-1])
+            yield
 
     @property
-    def headers(self) -> list[str]:
-        """A column of an earlier audit is kept, under a name that cannot be taken for this one's."""
-        earlier = say("ledgers.earlier").to(self.language)
-        kept = [f"{header} ({earlier})" if header.strip() in COLUMNS else header for header in self.sheet.headers]
-        return [*kept, *COLUMNS, *(f"[{name}]" for name in self.item_ids)]
+    def item_ids(self) -> list[str]:
+        plans = self.row_judge.plans.values() if self.options.items else ()
+        return list(dict.fromkeys(name for plan in plans for name in plan.checks))
 
-    def frames(self) -> Iterator[pl.DataFrame]:
-        """The ledger's rows with the audit's columns after their own. The tally is complete once they end."""
-        notes = Notes(self.language, self.row_judge.item_filter.patterns, self.layout.own_settings)
-        for frame, cells in ahead(self.read()):
-            verdicts = judge_frame(frame, cells, self.row_judge)
-            found = verdicts.columns(frame.numbers, notes)
-            absent = np.full(len(frame.numbers), len(STATUSES) - 1)
-            found |= {f"[{name}]": (verdicts.statuses.get(name, absent), STATUSES) for name in self.item_ids}
-            table = frame.cells.with_columns(_series(column).alias(name) for name, column in found.items())
-            self.tally.add(table, frame.numbers, verdicts)
-            yield table
-        self.finish()
+    def headers(self, words: ColumnWords) -> list[str]:
+        """A column of an earlier audit is kept, under a name that cannot be taken for this one's."""
+        earlier, added = say("ledgers.earlier").to(self.language), words.headings()
+        kept = [f"{header} ({earlier})" if header.strip() in added else header for header in self.sheet.headers]
+        sheet = [say("ledgers.sheet_column").to(self.language)] if self.sheet.origins else []
+        items = (words.item(name).to(self.language) if words.labelled else name for name in self.item_ids)
+        return [*kept, *sheet, *added, *(f"[{name}]" for name in items)]
+
+    def frames(self, words: ColumnWords) -> Iterator[pl.DataFrame]:
+        """The ledger's rows with the audit's columns after their own."""
+        self._waiting.seek(0)
+        for ranks in self._ranks:
+            frame, found = pickle.load(self._waiting)
+            added: dict[str, Coded | np.ndarray] = {"sheet": (ranks * 0, [frame.sheet])} if self.sheet.origins else {}
+            added |= words.columns(found, frame.numbers, frame.sheet)
+            added |= {"rank": ranks, "rank_reason": words.reasons(found)}
+            absent = np.full(len(ranks), len(STATUSES) - 1)
+            added |= {f"[{name}]": (found.statuses.get(name, absent), words.statuses) for name in self.item_ids}
+            yield frame.cells.with_columns(_series(column).alias(name) for name, column in added.items())
 
     def read(self) -> Iterator[tuple[Frame, ColumnAt]]:
-        for frame in (frame for frame in self.sheet.frames if len(frame.numbers)):
-            cells = self._cells(frame)
-            blank = (at for at, header in enumerate(self.sheet.headers) if not header.strip())
-            self.layout.nameless |= {at for at in blank if frame.cells.to_series(at).str.contains(r"\S").any()}
-            for position in (*self._inputs, *(at for name, at in self.layout.own.items() if name != "name")):
-                cells(position)
-            yield frame, cells
+        named = [at for name, at in self.layout.own.items() if name in SETTABLE and name != "name"]
+        for frame in self.sheet.frames:
+            self.tally.skipped += [(row_in(frame.sheet, number), text) for number, text in frame.skipped]
+            if len(frame.numbers):
+                cells = self._cells(frame.cells)
+                for position in (*self._inputs, *named):
+                    cells(position)
+                yield frame, cells
 
     def design_of(self, wall: Wall) -> dict[str, str]:
-        """One of the worst walls, as the text of each input."""
-        cells = pl.DataFrame([wall.cells[: len(self.sheet.headers)]], orient="row").cast(pl.String)
-        column_at = self._cells(Frame(cells, np.array([wall.number]), {}))
+        """One of the walls to visit, as the text of each input."""
+        column_at = self._cells(pl.DataFrame([wall.cells], orient="row").cast(pl.String))
         evaluator = self.row_judge.evaluator_of(column_at, wall.group[1], np.zeros(1, np.intp), wall.group[0])
-        fields, values = (
-            evaluator.program.graph.fields,
-            {key: np.ravel(one)[0] for key, one in evaluator.columns.items()},
-        )
+        fields, columns = evaluator.program.graph.fields, evaluator.columns
         texts = {
-            key: as_typed(value, fields[split_number(key)[0]], evaluator.columns.polylines)
-            for key, value in values.items()
+            key: as_typed(np.ravel(column)[0], fields[split_number(key)[0]], columns.polylines)
+            for key, column in columns.items()
             if not key.startswith(SET)
         }
         return {key: text for key, text in texts.items() if text}
-
-    def _open(self, path: Path) -> Sheet:
-        sheet = open_ledger(path, self.catalogue.score, self.options.sheet)
-        return sheet if sheet.of_designs else with_units_row(sheet, self.catalogue.names_input)
-
-    def _cells(self, frame: Frame) -> ColumnAt:
-        if self._decimal_comma is None:
-            inputs = map(frame.cells.to_series, self._inputs)
-            self._decimal_comma = not self.sheet.of_designs and has_decimal_commas(inputs, self.sheet.comma_if_in_doubt)
-            self.tally.notes += [say("ledgers.decimal_commas")] if self._decimal_comma else []
-        return cache(lambda position: cells_from(frame.cells.to_series(position), bool(self._decimal_comma)))
 
     def finish(self) -> None:
         if not self.tally.rows:
             raise refusal(self.sheet.place, "ledgers.empty")
         self.row_judge.item_filter.require_matched(self.profile)
 
-    def _item_ids(self, path: Path) -> list[str]:
-        """The header has to name every item, so the ledger is first read for its profiles and structures."""
-        for frame in self._open(path).frames:
-            self.row_judge.prepare(self._cells(frame), len(frame.numbers))
-        return list(dict.fromkeys(name for plan in self.row_judge.plans.values() for name in plan.checks))
+    def _cells(self, table: pl.DataFrame) -> ColumnAt:
+        if self._decimal_comma is None:
+            inputs = map(table.to_series, self._inputs)
+            self._decimal_comma = not self.sheet.of_designs and has_decimal_commas(inputs, self.sheet.comma_if_in_doubt)
+            self.tally.notes += [say("ledgers.decimal_commas")] if self._decimal_comma else []
+
+        def cells(position: int) -> Cells:
+            column = _with_neighbours(table, position, self.sheet.shared.get(position, ()))
+            if words := self.catalogue.mapping.words_under(self.sheet.headers[position]):
+                found = {text: words[fold(text)] for text in column.drop_nulls().unique() if fold(text) in words}
+                column = column.replace(found) if found else column
+            return cells_from(column, bool(self._decimal_comma))
+
+        return cache(cells)
 
 
 def judge_frame(frame: Frame, cells: ColumnAt, row_judge: RowJudge) -> ResultColumns:
     verdicts = row_judge.judge(cells, len(frame.numbers))
-    for number, text in frame.faults.items():  # What such a row's cells seem to say is beside the point.
-        verdicts.faults[int(np.searchsorted(frame.numbers, number))] = [("", text)]
+    rows = np.searchsorted(frame.numbers, list(frame.faults))
+    verdicts.flaws.codes[rows] = 0  # What such a row's cells seem to say is beside the point.
+    verdicts.blame(rows, [(Flaw(Gravity.FATAL, "", text, text.en[:20]),) for text in frame.faults.values()])
     verdicts.settle()
     return verdicts
+
+
+def _with_neighbours(table: pl.DataFrame, position: int, others: Sequence[int]) -> pl.Series:
+    """The cells under one header are read as the lines of one."""
+    if not others:
+        return table.to_series(position)
+    parts = (pl.nth(at).replace("", None) for at in (position, *others))
+    return table.select(pl.concat_str(parts, separator="\n", ignore_nulls=True)).to_series()
 
 
 def _series(column: Coded | np.ndarray) -> pl.Series:

@@ -1,32 +1,36 @@
 """Judge columns of cells. Rows may differ in profile and structure, and a bad one costs no other."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.arrays import Mask, both, choose, compact, some
+from ..engine.arrays import Mask, some
 from ..engine.batches import Batches
-from ..engine.columns import Columns
 from ..engine.evaluator import Evaluator
-from ..engine.program import Profile, Summary
-from ..inputs.cells import Cells, read_cells
+from ..engine.program import Profile
+from ..inputs.cells import Cells
 from ..inputs.design import FORMAT, is_current_format
+from ..inputs.folding import fold
 from ..inputs.profiles import profile_named, program_for
-from ..inputs.values import fold, implied_by, read_structure, read_value
-from ..language.graph import Check, Field
+from ..inputs.structures import read_name, stand_in
+from ..inputs.values import listed
+from ..language.graph import Check
 from ..problems import Fault, InputError, Place, excerpt
 from ..wording import Text, say
 from .findings import Findings, find
+from .flaws import Flaw, Gravity
 from .item_filter import ItemFilter
-from .layout import Layout, Placed
+from .layout import Layout
 from .result_columns import ResultColumns
+from .row_reader import SET, ReadRows, RowReader, flawed
 
 Index = NDArray[np.intp] | slice
 ColumnAt = Callable[[int], Cells]
-SET = "set:"  # marks a column that says where a setting filled a key
+Flawed = list[tuple[Mask, Flaw]]
 
 
 class Plan(NamedTuple):
@@ -34,73 +38,122 @@ class Plan(NamedTuple):
 
     batches: Batches
     checks: dict[str, Check]
-    inputs: list[Placed]
-    settings: dict[str, tuple[str, Field]]
-    summary: Summary
+    reader: RowReader
 
 
 class RowJudge:
-    def __init__(self, profile: Profile, layout: Layout, item_filter: ItemFilter, *, items: bool = False) -> None:
-        self.profile, self.layout, self.item_filter, self.items = profile, layout, item_filter, items
+    def __init__(
+        self, profile: Profile, layout: Layout, item_filter: ItemFilter, *, items: bool = False, ranked: bool = True
+    ) -> None:
+        self.profile, self.layout, self.item_filter = profile, layout, item_filter
+        self.items, self.ranked = items, ranked
         self.profiles = {profile.summary.id: profile}
         self.plans: dict[tuple[str, str], Plan] = {}
 
     def judge(self, column_at: ColumnAt, count: int) -> ResultColumns:
-        verdicts, cells = ResultColumns(count), cache(column_at)
-        for profile, structure, index in self._groups(cells, count, verdicts) if count else ():
-            plan = self._plan(profile, structure)
-            rows = np.arange(count)[index]
-            columns = self._columns(plan, cells, index, rows, verdicts)
-            for part, findings in plan.batches.map(partial(_find, plan), columns, len(rows)):
-                where = part if isinstance(index, slice) else rows[part]
-                verdicts.record(where, (profile.summary.id, structure), findings, plan.checks if self.items else ())
-                for row, faults in findings.faults.items():
-                    for key, text in faults:
-                        verdicts.refuse([rows[part][row]], self.layout.header_of(plan.inputs, key), text)
+        verdicts, cells, flaws = ResultColumns(count), cache(column_at), Flawed()
+        for (profile, meanings), mask in self._groups(cells, flaws).items() if count else ():
+            index = slice(None) if mask.all() else np.flatnonzero(mask)
+            if meanings[1:]:
+                self._judge_every_way(profile, meanings, cells, index, verdicts)
+            else:
+                self._judge_as(profile, meanings[0], cells, index, verdicts)
+        for mask, flaw in flaws:
+            verdicts.flaws.extend(slice(None), flawed(mask, flaw))
         verdicts.settle()
         return verdicts
-
-    def prepare(self, column_at: ColumnAt, count: int) -> None:
-        """Make the plans that these rows will need."""
-        for profile, structure, _ in self._groups(column_at, count, ResultColumns(count)) if count else ():
-            self._plan(profile, structure)
 
     def evaluator_of(
         self, column_at: ColumnAt, structure: str, rows: NDArray[np.intp], profile: str | None = None
     ) -> Evaluator:
         """Some sound rows of one structure, to be looked into."""
-        plan = self._plan(self._profile(profile), structure)
-        return Evaluator(plan.batches.program, self._columns(plan, column_at, rows, rows, ResultColumns(0)), len(rows))
+        rules = self._profile(profile)
+        plan = self._plan(rules, structure)
+        return Evaluator(plan.batches.program, self._read(rules, plan, column_at, rows).columns, len(rows))
 
-    def _groups(self, cells: ColumnAt, count: int, verdicts: ResultColumns) -> Iterator[tuple[Profile, str, Index]]:
-        own = partial(self._own, cells)
+    def _judge_as(self, profile: Profile, structure: str, cells: ColumnAt, index: Index, into: ResultColumns) -> None:
+        plan, rows = self._plan(profile, structure), np.arange(len(into.verdict))[index]
+        columns, flaws = self._read(profile, plan, cells, index)
+        for found in flaws:
+            into.flaws.extend(index, found)
+        for part, findings in plan.batches.map(partial(self._find, plan), columns, len(rows)):
+            where = part if isinstance(index, slice) else rows[part]
+            into.record(where, (profile.summary.id, structure), findings, plan.checks if self.items else ())
+            impossible = {
+                row: tuple(Flaw(Gravity.FATAL, plan.reader.header_of(key), text, key) for key, text in faults)
+                for row, faults in findings.faults.items()
+            }
+            into.blame(rows[part][list(impossible)], list(impossible.values()))
 
-        def refuse(mask: Mask, name: str, text: Text) -> None:
-            header = self.layout.headers[self.layout.own[name]] if name in self.layout.own else name
-            verdicts.refuse(np.flatnonzero(np.broadcast_to(mask, count)), header, text)
+    def _judge_every_way(
+        self, profile: Profile, meanings: tuple[str, ...], cells: ColumnAt, index: Index, into: ResultColumns
+    ) -> None:
+        """A wall is shown as the meaning that is kindest to it, and passes only if it does as each."""
+        rows, tried = np.arange(len(into.verdict))[index], [ResultColumns(len(into.verdict)) for _ in meanings]
+        for structure, found in zip(meanings, tried, strict=True):
+            self._judge_as(profile, structure, cells, index, found)
+            found.settle()
+        verdicts = np.array([found.verdict[rows] for found in tried])
+        kindest = np.lexsort((np.array([found.points[rows] for found in tried]), verdicts), axis=0)[0]
+        for number, found in enumerate(tried):
+            into.adopt(rows[kindest == number], found)
+        known = listed({name: profile.summary.structures[name] for name in meanings})
+        for written, mask in self._own(cells, "structure", rows):
+            text = say("ledgers.open_type", value=excerpt(written), known=known)
+            flaw = Flaw(Gravity.DOUBT, self._header("structure"), text, "ledgers.open_type", written or "")
+            into.flaws.extend(rows, flawed(mask & verdicts.any(axis=0), flaw))
 
-        for text, mask in own("format"):
+    def _find(self, plan: Plan, evaluator: Evaluator) -> Findings:
+        set_here = {key: evaluator.columns[SET + key] == 1 for key in plan.reader.settings}
+        return find(evaluator, plan.checks, set_here, ranked=self.ranked)
+
+    def _read(self, profile: Profile, plan: Plan, cells: ColumnAt, index: Index) -> ReadRows:
+        implied: list[tuple[Mapping[str, str], Mask]] = []
+        for written, mask in self._own(cells, "structure", index):
+            with suppress(Fault):
+                implied.append((read_name(written, profile.summary).implies, mask))
+        return plan.reader.read(cache(lambda position: cells(position).take(index)), implied)
+
+    def _groups(self, cells: ColumnAt, flaws: Flawed) -> dict[tuple[Profile, tuple[str, ...]], Mask]:
+        for text, mask in self._own(cells, "format"):
             if text is not None and not is_current_format(text):
-                refuse(mask, "format", say("designs.other_format", value=excerpt(text), format=FORMAT))
-        groups: dict[tuple[Profile, str], Mask] = {}
-        structures = own("structure")
-        for name, under in own("profile"):
+                fault = Fault("designs.other_format", value=excerpt(text), format=FORMAT)
+                flaws.append((mask, Flaw(Gravity.FATAL, self._header("format"), fault.text, fault.code)))
+        groups: dict[tuple[Profile, tuple[str, ...]], Mask] = {}
+        structures = self._own(cells, "structure")
+        for name, under in self._own(cells, "profile"):
             try:
                 profile = self._profile(name)
             except Fault as fault:
-                refuse(under, "profile", fault.text)
+                flaws.append((under, Flaw(Gravity.FATAL, self._header("profile"), fault.text, fault.code, name or "")))
                 continue
-            for written, of_kind in structures:
-                if some(mask := under & of_kind):
-                    try:
-                        group = (profile, read_structure(written, profile.summary))
-                        if group[1] not in profile.summary.covers:
-                            program_for(*group, Place())
-                        groups[group] = groups.get(group, np.False_) | mask
-                    except (Fault, InputError) as fault:
-                        refuse(mask, "structure", fault.text if isinstance(fault, Fault) else fault.problems[0].text)
-        for (profile, structure), mask in groups.items():
-            yield profile, structure, slice(None) if mask.all() else np.flatnonzero(mask)
+            for written, mask in ((written, under & of_kind) for written, of_kind in structures):
+                meanings, flaw = self._meanings(written, profile) if some(mask) else ((), None)
+                flaws += [(mask, flaw)] if flaw else []
+                if meanings:
+                    groups[profile, meanings] = groups.get((profile, meanings), np.False_) | mask
+        return groups
+
+    def _meanings(self, written: str | None, profile: Profile) -> tuple[tuple[str, ...], Flaw | None]:
+        """A wall whose type cannot be judged is still judged on what holds for any."""
+        summary, header = profile.summary, self._header("structure")
+        try:
+            meanings = read_name(written, summary).meanings
+        except Fault as fault:
+            other = None if self.layout.strict else stand_in(summary)
+            flaw = Flaw(Gravity.UNREADABLE if other else Gravity.FATAL, header, fault.text, fault.code, written or "")
+            return ((other,) if other else ()), flaw if written or not other else None
+        if not (uncovered := [name for name in meanings if name not in summary.covers]):
+            return meanings, None
+        if other := stand_in(summary):
+            text = say("ledgers.not_covered", title=summary.structures[uncovered[0]])
+            flaw = Flaw(Gravity.DOUBT, header, text, text)
+            return tuple(dict.fromkeys(other if name in uncovered else name for name in meanings)), flaw
+        text = _why_not_covered(profile, uncovered[0])
+        return (), Flaw(Gravity.FATAL, header, text, text)
+
+    def _header(self, name: str) -> str:
+        return self.layout.headers[self.layout.own[name]] if name in self.layout.own else name
 
     def _own(self, cells: ColumnAt, name: str, index: Index = slice(None)) -> list[tuple[str | None, Mask]]:
         """Each text of a column that is no input, with its rows."""
@@ -121,42 +174,14 @@ class RowJudge:
         key = (profile.summary.id, structure)
         if key not in self.plans:
             program = profile.program(structure)
-            fields = program.graph.fields
-            inputs, settings = self.layout.inputs(fields), self.layout.settings_for(fields)
-            self.plans[key] = Plan(
-                Batches(program), self.item_filter.checks(program), inputs, settings, profile.summary
-            )
+            reader = RowReader(self.layout, program.graph.fields)
+            self.plans[key] = Plan(Batches(program), self.item_filter.checks(program), reader)
         return self.plans[key]
 
-    def _columns(
-        self, plan: Plan, cells: ColumnAt, index: Index, rows: NDArray[np.intp], verdicts: ResultColumns
-    ) -> Columns:
-        columns = Columns()
-        for position, found in plan.inputs:
-            header, taken = self.layout.headers[position], cells(position).take(index)
-            if isinstance(found, Text):
-                filled = np.broadcast_to(_is_filled(taken), len(rows))
-                verdicts.refuse(rows[filled], header, found)
-                continue
-            values, faults = read_cells(taken, found.field, len(rows), columns.polylines)
-            for row, text in faults.items():
-                verdicts.refuse([rows[row]], header, text)
-            columns[found.key] = compact(values)
-        for written, mask in self._own(cells, "structure", index):
-            for key, typed in implied_by(written, plan.summary).items():
-                values, field = columns.get(key, np.float64("nan")), plan.batches.program.graph.fields[key]
-                columns[key] = choose(both(mask, np.isnan(values)), np.float64(read_value(typed, field)), values)
-        for key, (typed, field) in plan.settings.items():
-            value = read_value(typed, field, columns.polylines)
-            values = columns.get(key, np.float64("nan"))
-            lacking = ~np.isfinite(values)
-            columns[key], columns[SET + key] = choose(lacking, np.float64(value), values), lacking.astype(np.float64)
-        return columns
 
-
-def _find(plan: Plan, evaluator: Evaluator) -> Findings:
-    return find(evaluator, plan.checks, {key: evaluator.columns[SET + key] == 1 for key in plan.settings})
-
-
-def _is_filled(cells: Cells) -> Mask:
-    return ~next((mask for text, mask in cells.groups() if text is None), np.False_)
+def _why_not_covered(profile: Profile, structure: str) -> Text:
+    try:
+        program_for(profile, structure, Place())
+    except InputError as error:
+        return error.problems[0].text
+    raise AssertionError(structure)

@@ -1,36 +1,51 @@
-"""What an audit comes to as a whole: counts, the items that fail most, the worst walls, what to measure next."""
+"""What an audit comes to as a whole: counts, the walls to visit, the faults by cause, what to measure next."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
-import polars as pl
 from numpy.typing import NDArray
 
-from ..language.graph import Check, Field
+from ..inputs.ledger.sheet import Frame
+from ..language.graph import Check
 from ..wording import Text
-from .result_columns import VERDICTS, ResultColumns, SetColumn
-from .row_judge import RowJudge
+from .column_words import ColumnWords, row_in
+from .flaws import Flaw
+from .result_columns import PASS, VERDICTS, ResultColumns, SetColumn
 
 LISTED = 10
+MOST_VALUES = 200  # that are kept of one cause
 # Upper ends. A ratio of exactly 1 meets its limit.
 BANDS = (0.5, 0.8, 1.0, 1.2, 1.5, 2.0, np.inf)
 
 
 class Wall(NamedTuple):
-    number: int
-    name: str
-    group: tuple[str, str]
-    governing: str
-    utilization: float | None
-    failures: int
+    urgency: int
+    row: Text
+    group: tuple[str, ...]  # its profile and structure; empty if it has none
+    verdict: str
+    shown: float
+    reason: str
     cells: tuple[Any, ...]
 
 
+@dataclass
+class FaultGroup:
+    """The rows that have one kind of flaw in one column."""
+
+    first: Flaw
+    row: Text  # the first
+    count: int = 0
+    values: Counter[str] = field(default_factory=Counter)
+
+
 class Tally:
-    def __init__(self, name: str, row_judge: RowJudge, settings: Mapping[str, str], notes: list[Text]) -> None:
-        self.name, self.row_judge, self.settings, self.notes = name, row_judge, settings, notes
+    def __init__(self, name: str, words: ColumnWords, settings: Mapping[str, str], visits: int | None) -> None:
+        self.name, self.words, self.row_judge, self.settings = name, words, words.row_judge, settings
+        self.most_visits = visits
+        self.notes: list[Text] = []
         self.rows = 0
         self.verdicts: Counter[str] = Counter()
         self.failures: Counter[tuple[tuple[str, str], str]] = Counter()  # by profile and structure, and item
@@ -40,15 +55,18 @@ class Tally:
         self.passes_to_review = 0
         self.bands = np.zeros(len(BANDS), int)
         self.failures_without_ratio = 0
-        self.worst: list[Wall] = []
-        self.invalid: list[str] = []
+        self.visits: list[Wall] = []  # by rank
+        self.faults: dict[tuple[str, str | Text], FaultGroup] = {}  # by column and cause
+        self.skipped: list[tuple[Text, str]] = []  # rows that are no walls
+        self.shared: Iterable[list[int]] = ()  # the columns that lie under another's header
+        self.filled: set[int] = set()  # the columns that hold anything
 
     @property
     def verdict(self) -> str:
         return max(+self.verdicts, key=VERDICTS.index)
 
-    def add(self, table: pl.DataFrame, numbers: NDArray[np.int64], found: ResultColumns) -> None:
-        self.rows += len(numbers)
+    def add(self, frame: Frame, found: ResultColumns, urgency: NDArray[np.int64]) -> None:
+        self.rows += len(frame.numbers)
         self.verdicts.update(dict(zip(VERDICTS, np.bincount(found.verdict, minlength=4).tolist(), strict=True)))
         has = {verdict: found.verdict == code for code, verdict in enumerate(VERDICTS)}
         for (group, failed), count in _combinations(has["fail"], found.group, found.failed):
@@ -64,29 +82,38 @@ class Tally:
         ratios = found.utilization[~np.isnan(found.utilization) & ~has["incomplete"]]
         self.bands += np.bincount(np.searchsorted(BANDS, ratios), minlength=len(BANDS))
         self.failures_without_ratio += int(np.isnan(found.utilization[has["fail"]]).sum())
-        self.invalid += table["message"].gather(sorted(found.faults)[: LISTED - len(self.invalid)]).to_list()
-        self._rank(table, numbers, np.flatnonzero(has["fail"]), found)
+        unseen = ((at, column) for at, column in enumerate(frame.cells) if at not in self.filled)
+        self.filled |= {at for at, column in unseen if str(column.max() or "").strip()}
+        self._group_faults(frame, found.flaws)
+        self._list_visits(frame, found, urgency)
 
     def check(self, group: tuple[str, str], name: str) -> Check:
         return self.row_judge.plans[group].checks[name]
 
-    def field(self, key: str) -> Field | None:
-        programs = (plan.batches.program for plan in self.row_judge.plans.values())
-        return next((program.graph.fields[key] for program in programs if key in program.graph.fields), None)
+    def _group_faults(self, frame: Frame, flaws: SetColumn) -> None:
+        members, rows = list(flaws.members), np.flatnonzero(flaws.codes)
+        found = np.unique(flaws.codes[rows], return_index=True, return_counts=True)
+        for code, first, count in sorted(zip(*(part.tolist() for part in found), strict=True), key=lambda one: one[1]):
+            for flaw in members[code]:
+                row = row_in(frame.sheet, frame.numbers[rows[first]])
+                group = self.faults.setdefault((flaw.column, flaw.cause), FaultGroup(flaw, row))
+                group.count += count
+                if flaw.value and (len(group.values) < MOST_VALUES or flaw.value in group.values):
+                    group.values[flaw.value] += count
 
-    def _rank(
-        self, table: pl.DataFrame, numbers: NDArray[np.int64], failing: NDArray[Any], found: ResultColumns
-    ) -> None:
-        ratios = np.nan_to_num(found.utilization[failing], nan=1)
-        named, groups = self.row_judge.layout.own.get("name", 0), list(found.group.members)
-        for row in failing[np.argsort(-ratios, kind="stable")[:LISTED]].tolist():
-            added, cells = table.row(row, named=True), table.row(row)
-            failures = len(added["failed"].split())
-            name, group = cells[named] or "", groups[found.group.codes[row]]
-            self.worst.append(
-                Wall(int(numbers[row]), name, group, added["governing"], added["utilization"], failures, cells)
+    def _list_visits(self, frame: Frame, found: ResultColumns, urgency: NDArray[np.int64]) -> None:
+        is_full = len(self.visits) == self.most_visits and self.visits
+        rows = np.flatnonzero((found.verdict != PASS) & (urgency > self.visits[-1].urgency if is_full else True))
+        rows = rows[np.argsort(-urgency[rows], kind="stable")[: self.most_visits]]
+        groups, (codes, reasons) = list(found.group.members), self.words.reasons(found, rows)
+        self.visits += [
+            Wall(
+                int(urgency[row]), row_in(frame.sheet, frame.numbers[row]), groups[found.group.codes[row]],
+                VERDICTS[found.verdict[row]], float(found.shown[row]), reasons[code], cells,
             )
-        self.worst = sorted(self.worst, key=lambda wall: -(wall.utilization or 1))[:LISTED]
+            for row, code, cells in zip(rows.tolist(), codes.tolist(), frame.cells[rows].rows(), strict=True)
+        ]  # fmt: skip
+        self.visits = sorted(self.visits, key=lambda wall: -wall.urgency)[: self.most_visits]
 
 
 def _combinations(where: NDArray[np.bool_], *columns: SetColumn) -> Iterator[tuple[tuple[Any, ...], int]]:

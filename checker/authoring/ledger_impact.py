@@ -38,7 +38,7 @@ def impact(ledger: Path, first: Profile, second: Profile, options: Options, lang
     """Every row is judged under both, whatever a `profile` column says."""
     audits = [LedgerRun(ledger, profile, options, language) for profile in (first, second)]
     for audit in audits:
-        audit.row_judge.items = True
+        audit.row_judge.items, audit.row_judge.ranked = True, False
         audit.layout.own.pop("profile", None)
     row_judges, named = [audit.row_judge for audit in audits], audits[1].layout.own.get("name", 0)
     rows, invalid = 0, 0

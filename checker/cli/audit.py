@@ -1,15 +1,18 @@
 """The `audit` command's work. It is apart because its libraries are slow to import."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
+from typing import NamedTuple
 
-import polars as pl
-
-from ..auditing.ledger_run import LedgerRun, Options
+from ..auditing.ledger_run import VISITS, LedgerRun, Options
+from ..auditing.tally import LISTED
 from ..engine.program import Profile
+from ..inputs.folding import fold
 from ..problems import Place, excerpt, refusal
+from ..render.audit.geojson import require_coordinates
+from ..render.audit.mapping_draft import render_mapping
 from ..render.audit.result_file import SUFFIXES, write_audit
 from ..render.audit.summary import audit_summary
 from ..render.formats.plain import render_plain
@@ -17,31 +20,55 @@ from ..wording import Language, say
 from . import files, output
 
 
-def run_audit(ledger: str, profile: Profile, out: str, report: str | None, options: Options, language: Language) -> str:
+class Outputs(NamedTuple):
+    results: Sequence[str]
+    report: str | None
+    draft: str | None  # of a mapping
+
+
+def run_audit(ledger: str, profile: Profile, outputs: Outputs, options: Options, language: Language) -> str:
     """Returns the worst verdict."""
-    suffix = files.suffix_of(out, SUFFIXES)
+    suffixes = {name: files.suffix_of(name, SUFFIXES) for name in outputs.results}
+    if outputs.report is not None:
+        files.suffix_of(outputs.report, files.REPORTS)
+    if outputs.draft is not None:
+        files.suffix_of(outputs.draft, (".yaml", ".yml"))
+        files.require_new(outputs.draft)  # It may be one that someone has filled in.
+    names = [name for name in (*suffixes, outputs.report, outputs.draft) if name is not None]
     with ExitStack() as stack:
-        if report is not None:
-            files.suffix_of(report, files.REPORTS)
-            page = stack.enter_context(files.replacing(report, [ledger]))
-        file = stack.enter_context(files.replacing(out, [ledger]))
+        opened = {name: stack.enter_context(files.replacing(name, [ledger])) for name in names}
         audit = LedgerRun(Path(ledger), profile, options, language)
-        write_audit(file, suffix, audit, _with_progress(audit.frames(), language))
-        summary = audit_summary(audit.tally, language)
-        if report is not None:
-            page.write(files.rendered(summary, report))
-    output.write_text(render_plain(summary.blocks) + f"\n{say('ledgers.written', file=out).to(language)}\n")
+        if ".geojson" in suffixes.values():
+            require_coordinates(audit.layout)
+        with output.Progress() as progress, audit.judged(_showing(progress, language)):
+            for name, suffix in suffixes.items():
+                write_audit(opened[name], suffix, audit)
+        if outputs.report is not None:
+            opened[outputs.report].write(files.rendered(audit_summary(audit.tally, language), outputs.report))
+        if outputs.draft is not None:
+            opened[outputs.draft].write(render_mapping(audit.tally, language).encode())
+    summary = render_plain(audit_summary(audit.tally, language, LISTED).blocks)
+    output.write_text(f"{summary}\n{say('ledgers.written', file=', '.join(names)).to(language)}\n")
     return audit.tally.verdict
 
 
-def run_template(name: str, profile: Profile, language: Language) -> None:
-    from ..auditing.template import template_fields
-    from ..render.audit.workbook import write_template
+def run_template(name: str, profile: Profile, language: Language, *, is_survey: bool) -> None:
+    from ..auditing.template import survey_fields, template_fields
+    from ..render.audit.template import write_template
 
     files.suffix_of(name, (".xlsx",))
     files.require_new(name)  # It may be a ledger that someone has filled in.
+    own = ("id", "name", "address", "latitude", "longitude", "structure") if is_survey else ("name", "structure")
     with files.replacing(name, []) as file:
-        write_template(file, template_fields(profile), profile.summary, language)
+        fields = survey_fields(profile) if is_survey else template_fields(profile)
+        write_template(file, own, fields, profile.summary, language)
+
+
+def read_visits(written: str | None) -> int | None:
+    typed = fold(written or str(VISITS))
+    if typed != "all" and not (typed.isascii() and typed.isdigit() and len(typed) < 10):
+        raise refusal(Place("--visits"), "ledgers.bad_visits", text=excerpt(typed))
+    return None if typed == "all" else int(typed)
 
 
 def read_settings(written: Sequence[str]) -> dict[str, str]:
@@ -55,10 +82,8 @@ def read_settings(written: Sequence[str]) -> dict[str, str]:
     return settings
 
 
-def _with_progress(frames: Iterator[pl.DataFrame], language: Language) -> Iterator[pl.DataFrame]:
-    rows, start = 0, time.monotonic()
-    with output.Progress() as progress:
-        for frame in frames:
-            yield frame
-            rows += frame.height
-            progress.show(say("ledgers.progress", count=rows, seconds=round(time.monotonic() - start)).to(language))
+def _showing(progress: output.Progress, language: Language) -> Callable[[int], None]:
+    start = time.monotonic()
+    return lambda rows: progress.show(
+        say("ledgers.progress", count=rows, seconds=round(time.monotonic() - start)).to(language)
+    )

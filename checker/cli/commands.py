@@ -82,26 +82,34 @@ def audit(
     context: typer.Context,
     profile: ProfileOption,
     ledger: Annotated[str | None, typer.Argument(metavar="LEDGER", help="commands.argument_ledger")] = None,
-    out: Annotated[str | None, typer.Option("--out", metavar="FILE", help="commands.option_results")] = None,
+    out: Annotated[list[str] | None, typer.Option("--out", metavar="FILE", help="commands.option_results")] = None,
     only: Annotated[list[str] | None, typer.Option("--only", metavar="PATTERN", help="commands.option_items")] = None,
     settings: SetOption = None,
     sheet: SheetOption = None,
     items: Annotated[bool, typer.Option("--items", help="commands.option_item_columns")] = False,
     report: Annotated[str | None, typer.Option("--report", metavar="FILE", help="commands.option_summary")] = None,
+    visits: Annotated[str | None, typer.Option("--visits", metavar="N", help="commands.option_visits")] = None,
+    mapping: Annotated[str | None, typer.Option("--mapping", metavar="FILE", help="commands.option_mapping")] = None,
+    draft: Annotated[str | None, typer.Option("--draft-mapping", metavar="FILE", help="commands.option_draft")] = None,
     template: Annotated[str | None, typer.Option("--template", metavar="FILE", help="commands.option_template")] = None,
+    survey: Annotated[bool, typer.Option("--survey", help="commands.option_survey")] = False,
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
     from ..auditing.ledger_run import Options
-    from .audit import read_settings, run_audit, run_template
+    from ..auditing.mapping import LedgerMapping
+    from .audit import Outputs, read_settings, read_visits, run_audit, run_template
 
     if template is not None and ledger is None:
-        run_template(template, Profile(profile, day(as_of)), context.obj)
+        run_template(template, Profile(profile, day(as_of)), context.obj, is_survey=survey)
         return 0
-    if ledger is None or out is None or template is not None:
+    outputs = Outputs(out or (), report, draft)
+    if ledger is None or not any(outputs) or template is not None or survey:
         raise Misuse(context, say("commands.audit_needs"))
-    options = Options(",".join(only or ()), read_settings(settings or ()), sheet, items)
-    return EXIT_CODES[run_audit(ledger, Profile(profile, day(as_of)), out, report, options, context.obj)]
+    mapped = None if mapping is None else LedgerMapping.read(mapping)
+    patterns, is_drafting = ",".join(only or ()), draft is not None
+    options = Options(patterns, read_settings(settings or ()), sheet, items, mapped, read_visits(visits), is_drafting)
+    return EXIT_CODES[run_audit(ledger, Profile(profile, day(as_of)), outputs, options, context.obj)]
 
 
 @app.command(cls=Command, help="commands.about_profiles")

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
@@ -12,6 +13,8 @@ if TYPE_CHECKING:
     from ..render.document import Document
 
 REPORTS = (".html", ".pdf")
+
+_drafts = count()
 
 
 def suffix_of(name: str, known: Sequence[str]) -> str:
@@ -33,7 +36,7 @@ def replacing(name: str, inputs: Iterable[str]) -> Iterator[BinaryIO]:
             if Path(name).samefile(source):
                 raise refusal(Place(name), "commands.is_the_input")
     target = Path(os.path.realpath(name))
-    draft = target.with_name(f".yoheki-{os.getpid()}{target.suffix}.part")
+    draft = target.with_name(f".yoheki-{os.getpid()}-{next(_drafts)}.part")
     try:
         with draft.open("wb") as file:
             yield file

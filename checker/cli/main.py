@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import signal
 import sys
 from collections.abc import Sequence
 from typing import NoReturn
@@ -24,7 +25,19 @@ def main() -> NoReturn:
     # The rules are many small objects that live to the end, so looking for garbage among them only costs time.
     gc.set_threshold(100_000)  # saves 5 % of a warm check
     atexit.register(gc.freeze)  # saves 10 %, by skipping the collection at exit
-    sys.exit(run(sys.argv[1:]))
+    received: list[int] = []
+
+    def stop(number: int, _: object) -> None:
+        """As Ctrl-C does, so that no draft is left. A second signal must not break into the tidying."""
+        if not received:
+            received.append(number)
+            raise KeyboardInterrupt
+
+    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:  # as under nohup
+            signal.signal(getattr(signal, name), stop)
+    code = run(sys.argv[1:])
+    sys.exit(128 + received[0] if received and code == INTERRUPTED else code)
 
 
 def run(arguments: Sequence[str]) -> int:

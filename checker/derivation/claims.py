@@ -6,7 +6,8 @@ from decimal import Decimal
 from ..engine.arrays import shown
 from ..engine.evaluator import Evaluator
 from ..inputs.design import Claimed, Design
-from ..inputs.values import NUMBER, fold
+from ..inputs.folding import fold
+from ..inputs.numbers import NUMBER
 from ..language.graph import Reference, Term
 from ..language.units import Unit, parse_unit
 from ..problems import Fault, InputError, Problem, excerpt, suggestion

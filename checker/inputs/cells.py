@@ -1,7 +1,7 @@
 """A column of cells to the engine's numbers. Plain numbers are taken in bulk, and each other text is read once."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,13 +11,12 @@ from ..engine.arrays import UNKNOWN, Array, Mask, take
 from ..engine.polylines import Polylines
 from ..language.graph import Field
 from ..problems import Fault, excerpt
-from ..wording import Text
-from .values import fold, is_plausible, is_time, read_value
+from . import vocabulary
+from .folding import fold
+from .numbers import OpenEnded, is_plausible, is_time
+from .values import read_value
 
-NOT_KNOWN = {"不明", "不詳", "未確認", "未調査", "調査中", "要調査", "未計測", "未測定", "unknown", "?"}
-NONE = {"なし", "無し", "無", "none"}
-DITTO = {"〃", "同上", "々", "↑"}
-DASH = re.compile(r"[-‐‑–—―ー─]*|n/a")
+DASH = re.compile(r"[-‐‑–—―ー─~/]*|n/a")
 ERROR_CELL = re.compile(r"#[a-z/0_]+[!?]?|#+")
 UNUSABLE = np.float64("inf")
 
@@ -41,6 +40,17 @@ class Cells(NamedTuple):
         codes = np.where(given, np.searchsorted(distinct, self.numbers) + len(self.texts), others)
         return Cells(UNKNOWN, codes, (*self.texts, *(f"{number:.15g}" for number in distinct)))
 
+    def respelt(self, spell: Callable[[str], str]) -> "Cells":
+        cells = self.as_texts()
+        return cells._replace(texts=tuple(map(spell, cells.texts)))
+
+    def where(self, test: Callable[[str], bool]) -> Mask:
+        """The rows whose text meets the test."""
+        table, used = np.zeros(len(self.texts) + 1, bool), self.used()
+        table[used] = [test(self.texts[code]) for code in used]
+        found: Mask = table[self.codes] if table.any() else np.False_
+        return found
+
     def used(self) -> list[int]:
         if self.codes is None:
             return []
@@ -61,11 +71,12 @@ class Cells(NamedTuple):
 
 class Reading(NamedTuple):
     values: Array
-    faults: dict[int, Text]  # by row
+    cells: Cells  # with a text for each cell that is at fault
+    faults: dict[int, Fault]  # by the code of that text
 
 
 def is_blank(text: str) -> bool:
-    return bool(DASH.fullmatch(fold(text))) or fold(text) in NOT_KNOWN
+    return bool(DASH.fullmatch(fold(text))) or vocabulary.says(text, "not_known")
 
 
 def cells_of(values: Any) -> Cells:
@@ -86,7 +97,7 @@ def cells_of(values: Any) -> Cells:
     return Cells(UNKNOWN, coded, texts or ("",))
 
 
-def read_cells(cells: Cells, field: Field, count: int, polylines: Polylines) -> Reading:
+def read_cells(cells: Cells, field: Field, polylines: Polylines) -> Reading:
     values, ends = cells.numbers, np.array([np.fmin.reduce(cells.numbers, None), np.fmax.reduce(cells.numbers, None)])
     if field.form in ("choice", "flag", "line"):
         cells, values = cells.as_texts(), UNKNOWN
@@ -98,32 +109,31 @@ def read_cells(cells: Cells, field: Field, count: int, polylines: Polylines) -> 
             cells = cells._replace(numbers=np.where(sound, UNKNOWN, cells.numbers)).as_texts()
     else:
         values = UNKNOWN
-    faults: dict[int, Text] = {}
+    faults: dict[int, Fault] = {}
     if used := cells.used():
         table = np.full(len(cells.texts) + 1, UNKNOWN)
-        wrong: dict[int, Text] = {}
         for code in used:
             try:
                 table[code] = read_cell(cells.texts[code], field, polylines)
             except Fault as fault:
-                table[code], wrong[code] = UNUSABLE, fault.text
+                table[code] = fault.number if isinstance(fault, OpenEnded) else UNUSABLE
+                faults[code] = fault.with_traceback(None)
         values = np.where(cells.codes < 0, values, table[cells.codes])[()]
-        codes = np.broadcast_to(cells.codes, count)
-        rows = np.flatnonzero(np.isin(codes, list(wrong))).tolist() if wrong else []
-        faults = {row: wrong[codes[row]] for row in rows}
-    return Reading(values, faults)
+    return Reading(values, cells, faults)
 
 
 def read_cell(text: str, field: Field, polylines: Polylines) -> float:
     typed = fold(text)
-    if typed in NOT_KNOWN and field.unknown_differs:
-        return float(UNUSABLE)
     if is_blank(typed):
-        return float(UNKNOWN)
-    if typed in NONE and field.form not in ("choice", "flag"):  # No weep hole is one of no diameter.
-        return 0.0 if not field.means_none and is_plausible(0, field) else float(UNKNOWN)
-    if typed in DITTO:  # Rows get sorted, so the one above may no longer be the one that was meant.
+        return float(UNUSABLE if field.unknown_differs and not DASH.fullmatch(typed) else UNKNOWN)
+    if typed in map(fold, vocabulary.words("notation")["ditto"]):  # A ledger's are filled in before this.
         raise Fault("ledgers.ditto", value=excerpt(text))
     if ERROR_CELL.fullmatch(typed) or typed.startswith("="):
         raise Fault("ledgers.error_cell" if typed[0] == "#" else "ledgers.formula_cell", value=excerpt(text))
-    return read_value(text, field, polylines)
+    try:
+        return read_value(text, field, polylines)
+    except Fault as fault:
+        is_there = fault.code != "designs.implausible" and vocabulary.says(text, "yes")
+        if field.form not in ("choice", "flag") and (is_there or vocabulary.spelling_of(text, field.key)):
+            return float(UNUSABLE)  # It is there, and its size is not known.
+        raise

@@ -15,8 +15,10 @@ from ..language import document
 from ..language.graph import Field
 from ..problems import Fault, InputError, Place, Problem, excerpt, refusal
 from ..wording import Text, say
+from .folding import fold
 from .keys import HEADER_KEYS, Keys
-from .values import fold, implied_by, read_structure, read_value
+from .structures import read_name, read_structure
+from .values import read_value
 
 FORMAT = "1"
 CLAIMS = "claimed"
@@ -74,10 +76,10 @@ class Design:
     def structure(self, summary: Summary) -> str:
         """The structure that the design names. Nothing more can be read without it, so a fault raises."""
         written = self._text("structure")
-        for key, text in implied_by(written, summary).items():
-            if key not in self.settings or self.settings[key].value is None:
-                self.settings[key] = Setting(text, self.place_of("structure"))
         try:
+            for key, text in read_name(written, summary).implies.items():
+                if key not in self.settings or self.settings[key].value is None:
+                    self.settings[key] = Setting(text, self.place_of("structure"))
             return read_structure(written, summary)
         except Fault as fault:
             raise InputError([*self.problems, fault.at(self.place_of("structure"), "structure")]) from None
@@ -93,6 +95,8 @@ class Design:
                 if (text := self._text(key)) is not None:
                     columns[name] = np.float64("inf")  # It stays so if the text is refused.
                     columns[name] = np.float64(read_value(text, field, columns.polylines))
+                    if np.isnan(columns[name]):
+                        del columns[name]
             except Fault as fault:
                 in_pair = key.endswith((".x", ".y")) and key[:-2] in keys.known
                 self._note(place, key[:-2] if in_pair else key, fault.text)

@@ -4,7 +4,7 @@ from ..engine.lists import split_number
 from ..language.graph import Field
 from ..problems import Fault, suggestion
 from ..wording import say
-from .values import fold
+from .folding import fold
 
 HEADER_KEYS = ("format", "name", "structure")
 

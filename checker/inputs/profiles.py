@@ -6,7 +6,8 @@ from ..engine.program import Profile, Program
 from ..language.catalogue import known_headers, own_folders
 from ..problems import Fault, InputError, Place, Problem
 from ..wording import say
-from .values import fold, read_choice
+from .folding import fold
+from .values import read_choice
 
 
 def known_profiles(as_of: date | None = None, faults: list[Problem] | None = None) -> list[Profile]:

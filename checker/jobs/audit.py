@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..auditing.catalogue import Catalogue
+from ..auditing.column_words import ColumnWords
 from ..auditing.item_filter import ItemFilter
 from ..auditing.layout import Layout
-from ..auditing.result_columns import STATUSES, Notes
+from ..auditing.result_columns import STATUSES, ranks_of
 from ..auditing.row_judge import RowJudge
 from ..engine.interpreter import evaluating
 from ..engine.program import Profile
@@ -32,8 +34,9 @@ def audit(
     """Check many walls at once, given as a data frame or a mapping from input key to array or single value.
 
     Returns an array for each of `verdict`, `governing`, `utilization`, `failed`, `missing` and `message`, and with
-    `items`, one of statuses for each item id. `only` limits the items by pattern. None and NaN are not given.
-    A bad row is `invalid`; InputError is raised only if no row can be read.
+    `items`, one of statuses for each item id. `only` limits the items by pattern; without it there are also
+    `rank` and `rank_reason`. None and NaN are not given. A bad row is `invalid`; InputError is raised
+    only if no row can be read.
     """
     with speaking(lang) as language, evaluating():
         if not hasattr(columns, "items") and not hasattr(columns, "shape"):
@@ -42,18 +45,20 @@ def audit(
         names, values = [name for name, _ in named], [value for _, value in named]
         count = _common_length(names, values)
         rules, item_filter = Profile(profile, as_of), ItemFilter(only)
-        layout = Layout(rules, names, Place(), {})
-        verdicts = RowJudge(rules, layout, item_filter, items=items).judge(
-            lambda position: cells_of(values[position]), count
-        )
+        layout = Layout(Catalogue(rules), names, Place(), {})
+        layout.require_structure()
+        row_judge = RowJudge(rules, layout, item_filter, items=items, ranked=not item_filter.patterns)
+        verdicts = row_judge.judge(lambda position: cells_of(values[position]), count)
         item_filter.require_matched(rules)
-        others = layout.others()
+        others = {names[position]: hint for position, hint in layout.others().items()}
         if nested := [name for name, value in named if name in others and _holds_mappings(value)]:
             raise InputError(Problem(Place(), name, say("ledgers.not_flat")) for name in nested)
     for name, hint in others.items():
         if hint.en:
             warnings.warn(say("ledgers.passed_through", name=name, hint=hint).to(language), stacklevel=2)
-    found = verdicts.columns(range(1, count + 1), Notes(language, item_filter.patterns, {}))
+    words = ColumnWords(row_judge, language)
+    found = words.columns(verdicts, range(1, count + 1))
+    found |= {"rank": ranks_of(verdicts.urgency()), "rank_reason": words.reasons(verdicts)} if row_judge.ranked else {}
     found |= {name: (codes, STATUSES) for name, codes in verdicts.statuses.items()}
     return {name: _texts(*column) if isinstance(column, tuple) else column for name, column in found.items()}
 

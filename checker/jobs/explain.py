@@ -6,9 +6,9 @@ from ..derivation.result import Item, Result
 from ..derivation.trace import Line, Tracer, ancestry
 from ..engine.judge import judge, state_of
 from ..engine.trees import Node
+from ..inputs.folding import fold
 from ..inputs.keys import Keys
 from ..inputs.loaded_design import LoadedDesign
-from ..inputs.values import fold
 from ..language.graph import Reference
 from ..problems import Place, excerpt, refusal, suggestion
 from ..wording import say

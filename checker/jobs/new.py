@@ -2,7 +2,7 @@
 
 from ..engine.program import Profile, Program
 from ..inputs.profiles import program_for
-from ..inputs.values import read_structure
+from ..inputs.structures import read_structure
 from ..problems import Fault, InputError, Place
 
 

@@ -11,9 +11,10 @@ from ..engine.batches import Batches
 from ..engine.evaluator import Evaluator
 from ..engine.judge import Status, Verdict
 from ..engine.lists import split_number
+from ..inputs.folding import fold
 from ..inputs.keys import Keys
 from ..inputs.loaded_design import LoadedDesign, impossibilities
-from ..inputs.values import fold, read_value
+from ..inputs.values import read_value
 from ..language.graph import Field, word_code
 from ..problems import Fault, InputError, Place
 from ..wording import Text

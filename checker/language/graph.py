@@ -249,6 +249,7 @@ class Field(NamedTuple):
     hazard: str | None = None  # load, water, slope, weakness, duty or none; None if it does not say
     worse: str | tuple[str, ...] | None = None  # higher, lower, neither, or its words from best to worst
     is_read: bool = False  # whether any rule reads its value
+    key: str = ""
 
     @property
     def unknown_differs(self) -> bool:
@@ -351,6 +352,16 @@ class ChosenMethod(NamedTuple):
     files: frozenset[str]  # A design follows the method if it uses a rule from one of these.
 
 
+class Concern(NamedTuple):
+    """A reason to visit a wall, and its weight."""
+
+    label: Text
+    when: Term
+    points: Term
+    failing: tuple[str, ...]  # patterns of items
+    shows: tuple[str, ...]
+
+
 class Graph(NamedTuple):
     structure: str
     title: Text
@@ -368,6 +379,7 @@ class Graph(NamedTuple):
     dismissals: dict[str, Dismissal]
     exceptions: tuple[LawException, ...]  # empty unless linked for a report
     methods: dict[str, ChosenMethod]
+    concerns: dict[str, Concern]
 
 
 def most_points(axis: Term, fields: dict[str, Field]) -> float:

@@ -38,7 +38,7 @@ def link(rulebook: Rulebook, structure: str, *, illustrated: bool = False) -> tu
     tables = {name: read.table for name, read in linker.tables.items()}
     title, example = rulebook.structures[structure].title, rulebook.structures[structure].example
     fields, checks, slots = linker.fields, linker.checks, linker.slots()
-    laws = linker.hazards, linker.hazards_under, linker.dismissals, tuple(linker.exceptions), methods
+    laws = linker.hazards, linker.hazards_under, linker.dismissals, tuple(linker.exceptions), methods, linker.concerns
     graph = Graph(structure, title, example, fields, quantities, tables, checks, slots, formulas, notices, moved, *laws)
     return graph, outline
 

@@ -11,11 +11,24 @@ from .across_structures import across_structures
 from .aways import read_aways, with_aways
 from .blocks import namespace_of
 from .checks import CheckReader, guard
+from .concerns import read_concern
 from .entries import Entry, Written
 from .exhibit_reader import ExhibitReader
 from .exhibits import Outline
 from .fields import read_field
-from .graph import Away, Check, Dismissal, Field, Hazard, LawException, Quantity, Reference, Stated, most_points
+from .graph import (
+    Away,
+    Check,
+    Concern,
+    Dismissal,
+    Field,
+    Hazard,
+    LawException,
+    Quantity,
+    Reference,
+    Stated,
+    most_points,
+)
 from .hazards import catch_all, read_dismissal, read_exception, read_hazard
 from .names import ASIDE, FULL, Key, Scope, join, prefixes
 from .overrides import mismatch, require_in_range, takes_after_parent
@@ -43,6 +56,7 @@ class Linker:
         self.hazards: dict[str, Hazard] = {}
         self.hazards_under: dict[str, frozenset[str]] = {}
         self.dismissals: dict[str, Dismissal] = {}
+        self.concerns: dict[str, Concern] = {}
         self.exceptions: list[LawException] = []
         self.formulas: set[str] = set()
         self.sought: dict[tuple[str, int], set[str]] = {}
@@ -321,7 +335,7 @@ class Linker:
         lists = [prefix for prefix, owner in owners if owner and owner.get("input", {}).get("form") == "list"]
         if lists and field.form == "list":
             raise Fault("rules.nested_list")
-        return field._replace(within="".join(lists))
+        return field._replace(within="".join(lists), key=name)
 
     def _read(self, name: str, entry: Entry) -> Quantity:
         self._waiting.append(name)
@@ -358,6 +372,10 @@ class Linker:
             _refuse_strays(entry)
         if entry.definition == "dismiss":
             self.dismissals[name] = read_dismissal(self, name, entry, self.names.enclosing(name))
+            return
+        if entry.definition == "concern":
+            label = _joined(self._labels(name, entry))
+            self.concerns[name] = read_concern(self, name, entry, label, self.names.enclosing(name))
             return
         *outer, own = self._labels(name, entry)
         group, label = (outer[0], _joined([*outer[1:], own])) if outer else (None, own)

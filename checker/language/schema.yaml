@@ -201,6 +201,8 @@ $defs:
         unless_shown: {$ref: "#/$defs/name"}
         unread: {$ref: "#/$defs/words"}
         dismiss: {$ref: "#/$defs/words"}
+        concern: {$ref: "#/$defs/scalar"}
+        failing: {$ref: "#/$defs/words"}
         spares: {$ref: "#/$defs/words"}
         away: {$ref: "#/$defs/words"}
         exception:

@@ -43,6 +43,7 @@ SIMPLE = {
     "m": (1.0, LENGTH),
     "cm": (1e-2, LENGTH),
     "mm": (1e-3, LENGTH),
+    "ft": (0.3048, LENGTH),
     "N": (1e-3, FORCE),
     "kN": (1.0, FORCE),
     "MN": (1e3, FORCE),
@@ -65,6 +66,8 @@ SPELLINGS = {name.casefold(): name for name in SIMPLE} | {
     "メートル": "m",
     "センチ": "cm",
     "ミリ": "mm",
+    "feet": "ft",
+    "フィート": "ft",
 }
 FACTOR = re.compile(r"([/·*・]?)([^\d/·*・^]+)\^?([234]?)")
 SUPERSCRIPTS = {"": "", "2": "²", "3": "³", "4": "⁴"}

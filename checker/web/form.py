@@ -1,11 +1,12 @@
 """The form for a structure, from its rules. The inputs of its example come first, and the rest are folded away."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 from ..engine.lists import split_number
 from ..engine.program import Summary
-from ..inputs.values import NO, YES, fold, read_choice
+from ..inputs.values import read_choice, read_flag
 from ..language.graph import Field, Graph
 from ..problems import Fault
 from ..wording import Language, Text, say
@@ -89,11 +90,12 @@ class Form:
         """With the option that a typed value means. One that means none stays, to be refused at its field."""
         if field.form == "flag":
             options = {"true": say("page.yes"), "false": say("page.no")}
-            value = "true" if fold(value) in YES else "false" if fold(value) in NO else value
+            with suppress(Fault):
+                value = str(read_flag(value, field.key)).lower()
         elif field.form == "choice":
             options = dict(field.choices)
             try:
-                value = read_choice(value, field.choices)
+                value = read_choice(value, field.choices, field.key)
             except Fault:
                 value = value.strip()
         else:

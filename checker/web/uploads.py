@@ -40,30 +40,43 @@ def open_design(body: bytes, query: Mapping[str, str], language: Language) -> di
 def audit_ledger(body: bytes, query: Mapping[str, str], language: Language) -> dict[str, Any]:
     """The result workbook goes back with the summary, so that nothing is left here."""
     from ..auditing.ledger_run import LedgerRun, Options
+    from ..auditing.mapping import LedgerMapping
+    from ..render.audit.mapping_draft import render_mapping
     from ..render.audit.result_file import write_audit
     from ..render.audit.summary import audit_summary
+    from ..render.audit.visits import name_of
+    from .mapping_form import mapping_form
 
     name, workbook = excerpt(query.get("name", ""), 100), io.BytesIO()
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         path = Path(folder, "ledger.jsonl" if name.lower().endswith((".jsonl", ".ndjson")) else "ledger")
         path.write_bytes(body)
         try:
-            options = Options(sheet=query.get("sheet") or None)
+            mapping = LedgerMapping(query.get("mapping", "").encode("utf-8", "replace"))
+            options = Options(sheet=query.get("sheet") or None, mapping=mapping, is_drafting=True)
             audit = LedgerRun(path, profile_named(query.get("profile", "")), options, language)
             audit.tally.name = name
-            write_audit(workbook, ".xlsx", audit, audit.frames())
+            with audit.judged():
+                write_audit(workbook, ".xlsx", audit)
         except InputError as error:
             raise InputError(_as_on_page(one, folder, name) for one in error.problems) from None
-    worst = audit.tally.worst
+    tally = audit.tally
     walls = [
-        {"profile": wall.group[0], "structure": wall.group[1], "values": {"name": wall.name, **audit.design_of(wall)}}
-        for wall in worst
+        {
+            "profile": wall.group[0],
+            "structure": wall.group[1],
+            "values": {"name": name_of(wall, tally), **audit.design_of(wall)},
+        }
+        if wall.group
+        else None
+        for wall in tally.visits
     ]
-    found, title = audit_summary(audit.tally, language).blocks, say("ledgers.title_worst").to(language)
+    found, form = audit_summary(tally, language).blocks, mapping_form(tally, language)
     return {
-        "html": fragment("ledger", language, name=name, blocks=found, worst_title=title),
+        "html": fragment("ledger", language, name=name, blocks=found, walls=walls, form=form),
         "walls": walls,
         "workbook": base64.b64encode(workbook.getvalue()).decode(),
+        "mapping": render_mapping(tally, language),
     }
 
 

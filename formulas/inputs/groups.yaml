@@ -37,6 +37,7 @@ groups:
   fill: {ja: 盛土の規模, en: Size of the fill}
   slip: {ja: すべり面の指定, en: Given slip}
   restraint: {ja: 対策工, en: Countermeasure}
+  condition: {ja: 既存の擁壁の状況, en: Condition of an existing wall}
   method: {ja: 計算方法, en: Methods}
   shown: {ja: 別途検討済みの申告, en: Shown elsewhere}
   back_analysis: {ja: 強度の逆算, en: Back analysis}

@@ -8,6 +8,18 @@ rules:
     symbol: H
     unit: m
     input: {min: 0.1, max: 30}
+    default:
+      - when: given(wall.visible_height)
+        then: wall.visible_height + wall.embedment
+        assumed: {ja: 地上高さと根入れ深さの和としました。, en: It is the visible height and the embedment together.}
+    hazard: none
+    worse: higher
+  wall.visible_height:
+    label: {ja: 地上高さ, en: Visible height}
+    help: {ja: 前面の地盤面から天端まで。根入れが分からない既存の擁壁に用いる。, en: "From the ground in front to the crest, for an existing wall whose embedment is not known."}
+    symbol: Hv
+    unit: m
+    input: {min: 0.1, max: 30}
     hazard: none
     worse: higher
   wall.embedment:

@@ -134,7 +134,12 @@ stability: {ja: 安定, en: Stability}
 standard_sections: {ja: 標準の断面, en: Standard sections}
 standing_water: {ja: 湛水, en: Standing water}
 steep_slope: {ja: 背後の急傾斜地, en: The steep slope behind}
-stem_crest: {ja: たて壁の天端, en: The crest of a stem}
+stem_height: {ja: たて壁の天端と中間部, en: The crest of a stem and the levels below it}
+condition: {ja: 既存の擁壁の状況, en: Condition of an existing wall}
+distress: {ja: 変状, en: Signs of distress}
+priority: {ja: 点検順位, en: Rank of a visit}
+heights: {ja: 壁高と地上高さ, en: Whole and visible height}
+other_wall: {ja: その他・形式不明の擁壁, en: Wall of another or unknown type}
 stem_forces: {ja: 壁体の断面力, en: Forces in the stem}
 stresses: {ja: 応力度, en: Stresses}
 structure: {ja: 入力項目, en: Inputs}
@@ -162,3 +167,4 @@ water_table: {ja: 地下水面による水位, en: Water levels from the water t
 wedge: {ja: 土くさび, en: A wedge of soil}
 weights: {ja: 自重, en: Weights}
 without_fence: {ja: フェンス荷重がない場合, en: Without the fence load}
+signs: {ja: 変状の点数, en: Points for distress}

@@ -1,7 +1,7 @@
 // What each control does.
 import { $, download, on, reveal, say, words } from "./dom.js";
 import { buildForm, goTo, lightUp, markSamples } from "./form.js";
-import { audit, openLedger, saveWorkbook, worstWall } from "./ledger.js";
+import { audit, openLedger, saveMapping, saveWorkbook, settle, worstWall } from "./ledger.js";
 import { check, compare, giveUp, showWorking, withdraw } from "./results.js";
 import { afterFailure, ask, attempt, lane, upload } from "./server.js";
 import { forgetSizing, offerInputs, size } from "./sizing.js";
@@ -138,6 +138,8 @@ when("click", "#apply", ({ dataset }) => {
 on("click", "#choose", () => $("#ledger-file").click());
 when("change", "#ledger-file", (input) => openLedger(taken(input)));
 when("change", "#sheet", audit);
+when("change", "[data-header]", settle);
+on("click", "#save-mapping", saveMapping);
 on("click", "#workbook", saveWorkbook);
 when("click", "[data-wall]", (button) => open(worstWall(button.dataset.wall), { focus: "name" }));
 

@@ -48,11 +48,11 @@ about_audit:
   ja: "既設擁壁の台帳を一括して照査します。"
   en: "Check a ledger of walls."
 argument_ledger:
-  ja: "台帳。CSV、TSV、xlsx、JSON Lines、または設計ファイルのフォルダー。"
-  en: "The ledger: CSV, TSV, xlsx, JSON Lines, or a folder of design files."
+  ja: "台帳。CSV、TSV、xlsx、xls、ods、JSON Lines、または設計ファイルのフォルダー。"
+  en: "The ledger: CSV, TSV, xlsx, xls, ods, JSON Lines, or a folder of design files."
 option_results:
-  ja: "結果を書き出すファイル（.csv、.tsv、.xlsx、.jsonl）。"
-  en: "The file for the results: .csv, .tsv, .xlsx or .jsonl."
+  ja: "結果を書き出すファイル（.csv、.tsv、.xlsx、.jsonl、.geojson）。繰り返し指定できます。"
+  en: "A file for the results: .csv, .tsv, .xlsx, .jsonl or .geojson. May be repeated."
 option_items:
   ja: "照査項目を限定します。例: sliding,bearing や normal.*"
   en: "Check only these items, as in sliding,bearing or normal.*"
@@ -60,14 +60,14 @@ option_set:
   ja: "台帳にない値を補います。繰り返し指定できます。"
   en: "Fill a value where the ledger lacks it. May be repeated."
 option_sheet:
-  ja: "読み込むワークシートの名前。"
-  en: "The worksheet to read."
+  ja: "このワークシートだけを読み込みます。"
+  en: "Read this worksheet alone."
 option_item_columns:
   ja: "照査項目ごとの判定の列を追加します。"
   en: "Add a column of statuses for each item."
 option_summary:
-  ja: "集計をグラフ付きで書き出すファイル（.html、.pdf）。"
-  en: "Also write the summary with charts: .html or .pdf."
+  ja: "点検リストと集計を書き出すファイル（.html、.pdf）。"
+  en: "Write the list of visits and the summary: .html or .pdf."
 option_template:
   ja: "照査は行わず、空の台帳（.xlsx）を作成します。"
   en: "Write an empty ledger (.xlsx) instead."
@@ -142,8 +142,8 @@ misused:
   ja: "コマンドの指定に誤りがあります（{cause}）。"
   en: "The command is not right ({cause})."
 audit_needs:
-  ja: "台帳と --out を指定するか、--template だけを指定してください。"
-  en: "Give a ledger and --out, or --template alone."
+  ja: "台帳と、--out、--report、--draft-mapping のいずれかを指定するか、--template だけを指定してください。"
+  en: "Give a ledger with --out, --report or --draft-mapping, or --template alone."
 suffix:
   ja: "この形式では書き出せません。ファイル名の末尾を次のいずれかにしてください: {known}"
   en: "This form cannot be written. End the name with one of: {known}."
@@ -159,3 +159,15 @@ unwritable:
 crashed:
   ja: "yoheki の内部エラーのため、結果は得られていません: {cause}\nこのメッセージと入力ファイルを添えて、開発者に報告してください。"
   en: "yoheki failed internally and has no result: {cause}\nPlease report this message together with the input files."
+option_visits:
+  ja: "点検リストに載せる件数。all で全件。省略時は 30。"
+  en: "How many walls to list for a visit, or all. 30 if left out."
+option_mapping:
+  ja: "列と値の読み替えファイル。"
+  en: "A file that says what the ledger's headers and words mean."
+option_draft:
+  ja: "読み替えファイルの下書き（.yaml）を書き出します。"
+  en: "Write a draft of such a file (.yaml)."
+option_survey:
+  ja: "--template の台帳を、現地調査用の 20 列にします。"
+  en: "With --template, write the survey form of twenty columns."

@@ -33,10 +33,10 @@ not_a_number:
   ja: "「{value}」は数値として読めません。3.45 や 3450 mm のように書いてください。"
   en: "\"{value}\" is not a number. Write it as in 3.45 or 3450 mm."
 not_a_batter:
-  ja: "「{value}」は勾配として読めません。1:0.5 または 0.5 のように書いてください。"
-  en: "\"{value}\" is not a batter. Write it as in 1:0.5 or 0.5."
+  ja: "「{value}」は勾配として読めません。1:0.5、5分、65度（水平から）のように書いてください。"
+  en: "\"{value}\" is not a batter. Write it as in 1:0.5, 0.5, or 65° from the level."
 not_a_flag:
-  ja: "「{value}」は使えません。true（あり）または false（なし）と書いてください。"
+  ja: "「{value}」は使えません。「あり」か「なし」と書いてください。"
   en: "\"{value}\" is neither yes nor no. Write true or false."
 not_a_choice:
   ja: "「{value}」は選択肢にありません。{hint}次のいずれかを指定してください: {known}"
@@ -80,3 +80,15 @@ not_a_line:
 doubles_back:
   ja: "折れ線が {number} 番目の点 [{x}, {y}] で折り返しています。点は x の順に並べてください。"
   en: "The line doubles back at point {number}, [{x}, {y}]. List the points in order of x."
+batter_notation:
+  ja: "分や角度であれば、3分、75度のように書いてください。"
+  en: " An angle is written as in 75°, and tenths as in 3分."
+range:
+  ja: "「{value}」は範囲ですが、どちらの端が不利かを決められません。照査する断面の値を 1 つ書いてください。"
+  en: "\"{value}\" is a range, and neither end is surely the worse. Give the figure of the section to check."
+open_ended:
+  ja: "「{value}」には不利な側の限度がありません。測った値を書いてください。"
+  en: "\"{value}\" has no end on its worse side. Give the figure that was measured."
+open_type:
+  ja: "「{value}」だけでは構造形式が決まりません。次のいずれかを書いてください: {known}"
+  en: "\"{value}\" leaves the structure open. Write one of: {known}."

@@ -26,6 +26,8 @@ worse: {ja: "不利になる向き。", en: "Which way is worse."}
 miss: {ja: "満たさない場合の判定。適用範囲や入力の整合の照査には unknown。", en: "What a miss is: unknown for a method's range, or for inputs that must agree."}
 unless_shown: {ja: "別に確かめたことを申告する入力。判定不能が要確認になる。", en: "The input that declares it shown elsewhere, which turns unknown into review."}
 unread: {ja: "これらの入力がどの計算にも使われなければ、判定不能とする。", en: "Unknown where no calculation took one of these inputs."}
+concern: {ja: "台帳の点検順位に加える点数。label が理由になる。", en: "Points toward an audit's rank. Its label is the reason."}
+failing: {ja: "これらの照査項目が不適合の場合に、検定比（2 まで）を点数に掛ける。", en: "It counts where one of these items fails, times its utilization up to 2."}
 dismiss: {ja: "計算に使わなくてよい入力。根拠条項か理由が必要。", en: "Inputs that need no calculation, by a clause or for a reason."}
 exception: {ja: "不利な入力が結果を良くしてよい場合の宣言。", en: "Declares where a worse input may improve a result."}
 symbol: {ja: "計算書に用いる記号。", en: "Its symbol in reports."}

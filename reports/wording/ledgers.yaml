@@ -19,11 +19,11 @@ earlier:
 
 # Faults in the file
 no_header:
-  ja: "先頭 {limit} 行に見出し行がありません。structure や wall.height などのキーか項目名を見出しにしてください。ひな形は yoheki audit --template で作成できます。"
-  en: "No header was found in the first {limit} rows. Head the columns with keys or labels, such as structure and wall.height. `yoheki audit --template` writes an empty ledger."
+  ja: "先頭 {limit} 行に見出し行がありません。「構造形式」「壁高」などの項目名を見出しにするか、--draft-mapping で読み替えファイルを作ってください。ひな形は --template で作成できます。"
+  en: "No header was found in the first {limit} rows. Head the columns with keys or labels, such as structure and wall.height, or say what they mean with --draft-mapping. --template writes an empty ledger."
 no_structure_column:
-  ja: "構造形式（structure）の列がありません。列を追加するか、すべて同じ形式であれば --set structure=gravity のように指定してください。"
-  en: "There is no structure column. Add one, or if all the walls are alike give it as in --set structure=gravity."
+  ja: "構造形式の列がありません。別の見出しであれば --draft-mapping で読み替えファイルを作ってください。すべて同じ形式であれば --set 構造形式=重力式、不明であれば --set 構造形式=不明 とします。"
+  en: "There is no structure column. If it has another header, map it with --draft-mapping. If all the walls are alike, give it as in --set structure=gravity, or --set structure=unknown."
 header_twice:
   ja: "{first} 列目「{other}」と {second} 列目が同じ項目です。どちらかの見出しを変えてください。"
   en: "Columns {first} (\"{other}\") and {second} give the same input. Rename one."
@@ -37,8 +37,8 @@ empty:
   ja: "擁壁の行がありません。ファイルやシートの指定を確認してください。"
   en: "There are no walls in it. Check that this is the right file and sheet."
 too_many_columns:
-  ja: "キーの種類が上限の {limit:,} を超えます。擁壁ごとに同じキーを使ってください。"
-  en: "There are more than {limit:,} different keys. Use the same keys for every wall."
+  ja: "列の数が上限の {limit:,} を超えます。不要な列を削除してください。"
+  en: "There are more than {limit:,} columns. Remove those that are not needed."
 not_a_workbook:
   ja: "ブックとして読めません。パスワードを外し、xlsx 形式か CSV で保存し直してください。"
   en: "This cannot be read as a workbook. Save it again as xlsx without a password, or as CSV."
@@ -46,14 +46,11 @@ unpacks_too_far:
   ja: "ブックが展開後に大きくなりすぎます。CSV で保存してください。"
   en: "The workbook unpacks to too great a size. Save it as CSV."
 has_no_sheets:
-  ja: "--sheet は xlsx にだけ指定できます。--sheet を外してください。"
-  en: "Only an xlsx file has sheets. Leave out --sheet."
+  ja: "--sheet はブックにだけ指定できます。--sheet を外してください。"
+  en: "Only a workbook has sheets. Leave out --sheet."
 no_sheet:
   ja: "シート「{name}」はありません。{hint}次のいずれかを指定してください: {known}"
   en: "There is no sheet \"{name}\".{hint} Choose one of: {known}."
-several_sheets:
-  ja: "台帳のシートが複数あります。次のいずれかを指定してください（--sheet）: {known}"
-  en: "More than one sheet holds a ledger. Choose one with --sheet: {known}."
 no_such_item:
   ja: "「{pattern}」に当たる照査項目がありません。{hint}項目の ID は yoheki check --format json で確認できます。"
   en: "No item matches \"{pattern}\".{hint} `yoheki check --format json` shows the ids."
@@ -78,8 +75,8 @@ error_cell:
   ja: "セルが表計算ソフトのエラー値 {value} になっています。値を直すか、不明であれば空欄にしてください。"
   en: "The cell holds the spreadsheet error {value}. Mend it, or leave it empty if the value is unknown."
 ditto:
-  ja: "「{value}」は読み取りません。上の行と同じ値であれば、その値を入力してください。"
-  en: "\"{value}\" is a ditto mark. Write the value itself."
+  ja: "「{value}」の上に、繰り返す値がありません。値を入力してください。"
+  en: "\"{value}\" is a ditto mark with nothing above it to repeat. Write the value itself."
 formula_cell:
   ja: "数式 {value} に計算結果がありません。表計算ソフトで開いて保存し直してください。"
   en: "The formula {value} has no result. Open the file in a spreadsheet and save it again."
@@ -153,21 +150,12 @@ title_failures:
 failure_headings:
   ja: "件数|ID|照査項目|根拠条項"
   en: "Walls|Id|Item|Clause"
-title_worst:
-  ja: "検定比の大きい擁壁"
-  en: "Worst walls"
-worst_headings:
-  ja: "行|名称|ID|支配項目|検定比|不適合の数"
-  en: "Row|Name|Id|Governing item|Util.|Failures"
 title_missing:
   ja: "判定不能の擁壁に不足している値"
   en: "What the incomplete walls lack"
 missing_headings:
   ja: "キー|項目|この値のみ不足|不足している件数"
   en: "Key|Input|Lack only this|Lack this"
-title_invalid:
-  ja: "入力に誤りのある行（{count:,} 件中 {shown} 件）"
-  en: "Invalid rows ({shown} of {count:,})"
 title_assumptions:
   ja: "仮定と読込みの注記"
   en: "Assumptions and notes"
@@ -175,11 +163,11 @@ set_to:
   ja: "--set により、{key} のない行は {value} としました。"
   en: "By --set, {key} is {value} where the ledger lacks it."
 set_count:
-  ja: "{label}（{key}）: {count:,} 件で --set の値を仮定しました。"
-  en: "{label} ({key}): assumed by --set for {count:,} walls."
+  ja: "{label}: {count:,} 件で --set の値を仮定しました。"
+  en: "{label}: assumed by --set for {count:,} walls."
 default_count:
-  ja: "{label}（{key}）: {count:,} 件で基準の既定値を用いました。"
-  en: "{label} ({key}): the profile's default was used for {count:,} walls."
+  ja: "{label}: {count:,} 件で基準の既定値を用いました。"
+  en: "{label}: the profile's default was used for {count:,} walls."
 passed_through:
   ja: "照査に使わず、そのまま残した列: {name}。{hint}"
   en: "Not an input, and left as it is: {name}.{hint}"
@@ -204,3 +192,129 @@ sheet_summary:
 sheet_ledger:
   ja: "台帳"
   en: "Ledger"
+header_id:
+  ja: "管理番号"
+  en: "id"
+header_address:
+  ja: "所在地"
+  en: "address"
+header_latitude:
+  ja: "緯度"
+  en: "latitude"
+header_longitude:
+  ja: "経度"
+  en: "longitude"
+long_cell:
+  ja: "上限の {limit:,} 文字を超えるセルがあります。そのセルを短くしてください。"
+  en: "A cell has more than {limit:,} letters, which is the limit. Shorten it."
+too_long_for_xlsx:
+  ja: "セル「{text}」は、xlsx の上限の {limit:,} 文字を超えます。結果は CSV に書き出してください。"
+  en: "The cell \"{text}\" has more than the {limit:,} letters that xlsx holds. Write the results as CSV."
+other_table:
+  ja: "この行から、列か単位の異なる別の表が始まっています。別のシートかファイルに分けてください。"
+  en: "Another table starts here, with other columns or units. Put it on a sheet or in a file of its own."
+cut_short:
+  ja: "ファイルがこの行の途中で終わっています。元のファイルを確かめ、保存し直してください。"
+  en: "The file ends within this row. Find the whole file, or save it again."
+column_fault:
+  ja: "列「{column}」: {cause}"
+  en: "Column {column}: {cause}"
+unread_hazard:
+  ja: "水、斜面、荷重、変状を表す列のようですが、読み込めていないため、適合とはしません。"
+  en: "It may tell of water, a slope, a load or distress, and was not read, so the wall cannot pass."
+open_type:
+  ja: "「{value}」は{known}のいずれとも取れるため、どの場合にも言えることだけを判定しました。"
+  en: "\"{value}\" may be any of {known}, so only what holds for them all was judged."
+not_covered:
+  ja: "この基準には{title}の規定がないため、適合とはしません。"
+  en: "This profile has no rules for a wall of this kind ({title}), so it cannot pass."
+ignore:
+  ja: "無視"
+  en: "ignore"
+bad_mapping:
+  ja: "「台帳の語: 読み替える語」の形で、1 行に 1 つずつ書いてください。"
+  en: "Write one pair on each line, as in `the ledger's word: what it means`."
+maps_to_nothing:
+  ja: "「{meant}」という項目はありません。{hint}項目名かキーを書くか、使わない列であれば「無視」と書いてください。"
+  en: "There is no input \"{meant}\".{hint} Write a label or a key, or ignore."
+bad_visits:
+  ja: "「{text}」は件数として読めません。100 のような整数か all を指定してください。"
+  en: "\"{text}\" is not a count. Give a whole number such as 100, or all."
+no_coordinates:
+  ja: "緯度と経度の列がないため、GeoJSON を作れません。列を追加するか、読み替えファイルで指定してください。"
+  en: "GeoJSON needs a latitude and a longitude column. Add them, or name them in a mapping."
+unplaced:
+  ja: "{count:,} 件は緯度・経度を読めないため、GeoJSON に位置がありません。"
+  en: "{count:,} walls have no readable latitude and longitude, and so no place in the GeoJSON."
+result_headings:
+  ja: "判定|支配項目|検定比|不適合の項目|不足している値|照査の注記|点検順位|順位の理由"
+  en: "Verdict|Governing item|Utilization|Failing items|Missing inputs|Notes|Rank|Reason for the rank"
+fails_on:
+  ja: "不適合（{item}）"
+  en: "fails on {item}"
+title_visits:
+  ja: "点検リスト"
+  en: "Walls to visit"
+about_visits:
+  ja: "適合でない {count:,} 件のうち、先に見るべき {shown:,} 件です。順位は、変状、判定区分、形式に対する高さなどに仮の点数を付けたもので、危険度の判定ではありません。"
+  en: "The first {shown:,} of the {count:,} walls that do not pass. The rank rests on assumed points for distress, grade, type and height, and is no finding of danger."
+visit_headings:
+  ja: "順位|行|管理番号・名称|所在地|判定|理由"
+  en: "Rank|Row|Id and name|Address|Verdict|Reason"
+title_faults:
+  ja: "読めなかった値と、確定していない値"
+  en: "What could not be read or settled"
+fault_group:
+  ja: "{count:,} 件。例: {first}{more}"
+  en: "{count:,} row(s), first: {first}{more}"
+also:
+  ja: "（ほかに {values}）"
+  en: " Also: {values}."
+try_mapping:
+  ja: "列や値の意味は、読み替えファイルで指定できます（--draft-mapping で下書きを作成）。"
+  en: "A mapping can say what these columns and words mean. --draft-mapping writes a draft."
+title_columns:
+  ja: "列の読み方"
+  en: "How the columns were read"
+column_headings:
+  ja: "台帳の見出し|読み方"
+  en: "Header|Read as"
+column_ignored:
+  ja: "読み替えにより使用せず"
+  en: "Ignored, by the mapping"
+column_doubted:
+  ja: "未読。値のある擁壁は適合としません。"
+  en: "NOT READ. A wall with a value in it cannot pass."
+skipped:
+  ja: "見出し、表題、合計の {count:,} 行は、擁壁ではないものとして読み飛ばしました: {rows}"
+  en: "{count:,} row(s) were skipped as headers, titles or totals: {rows}"
+all_unknown:
+  ja: "構造形式の列がないため、すべて形式不明としました。"
+  en: "There is no structure column, so no wall has a known type."
+unmatched:
+  ja: "読み替えファイルの「{name}」は、この台帳にない見出しです。"
+  en: "The mapping names \"{name}\", which this ledger does not have."
+sheet_skipped:
+  ja: "シート「{name}」は、台帳の見出しがないため読んでいません。"
+  en: "The sheet \"{name}\" has no header of a ledger, and was not read."
+sheet_visits:
+  ja: "点検リスト"
+  en: "Visits"
+sheet_column:
+  ja: "シート"
+  en: "sheet"
+draft_about:
+  ja: "台帳の見出しと値の読み替えです。コロンの後に空白を置いて意味を書き、--mapping に指定します。空欄は今の読み方のままです。使わない列には「{ignore}」と書きます。見出しの意味は、入力の項目名かキーです。例: {known}"
+  en: "What the ledger's headers and words mean. Write each meaning after its colon and a space, and give this file to --mapping. A blank changes nothing. For a column that does not matter, write {ignore}. A header's meaning is any input's label or key, such as: {known}."
+draft_read:
+  ja: "{meaning} として読んでいます"
+  en: "read as {meaning}"
+draft_doubted:
+  ja: "要設定: 値のある擁壁は適合になりません。{hint}"
+  en: "SETTLE THIS: a wall with a value here cannot pass.{hint}"
+draft_unread:
+  ja: "読んでいません。{hint}"
+  en: "not read.{hint}"
+draft_rows:
+  ja: "{count:,} 件"
+  en: "{count:,} row(s)"

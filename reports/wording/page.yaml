@@ -57,9 +57,15 @@ vary: {ja: "変える入力", en: "Input to vary"}
 find: {ja: "探す", en: "Find"}
 apply: {ja: "この値にする", en: "Use this value"}
 busy: {ja: "計算しています…", en: "Working…"}
-drop: {ja: "台帳（CSV、xlsx、JSON Lines）をここにドロップするか、ファイルを選んでください。ファイルは保存されません。", en: "Drop a ledger here (CSV, xlsx or JSON Lines), or choose one. It is not kept."}
+drop: {ja: "台帳（CSV、xlsx、xls、ods、JSON Lines）をここにドロップするか、ファイルを選んでください。ファイルは保存されません。", en: "Drop a ledger here (CSV, xlsx, xls, ods or JSON Lines), or choose one. It is not kept."}
 choose: {ja: "台帳を選ぶ", en: "Choose a ledger"}
 sheet: {ja: "ワークシート名（複数ある場合）", en: "Worksheet, if there are several"}
 workbook: {ja: "照査結果を保存（Excel）", en: "Save the result workbook"}
 open_wall: {ja: "開く", en: "Open"}
 earlier_steps: {ja: "設計条件と、ここまでの計算", en: "The conditions and earlier steps"}
+mapping: {ja: 列と値の読み替え, en: What the columns and words mean}
+pick_column: {ja: "列「{header}」", en: "Column {header}"}
+pick_word: {ja: "列「{header}」の「{word}」", en: "\"{word}\" under {header}"}
+unsettled: {ja: （未設定）, en: (not settled)}
+ignore: {ja: 照査に使わない, en: Ignore this column}
+save_mapping: {ja: 読み替えを保存, en: Save the mapping}

@@ -55,6 +55,7 @@ rules:
         - [[1, 2], 40, 35, 15]
         - [3, 70, 45, 20]
 
+  wall.front_batter: {worse: lower}
   masonry.design_height:
     label: {ja: 断面を定める高さ, en: Height that sets the section}
     symbol: H

@@ -2,36 +2,54 @@
 
 from pathlib import Path
 
-from ...problems import Place, refusal
-from .sheet import Score, Sheet
+from ...problems import InputError, Place, refusal
+from ...wording import say
+from .header_rows import TITLE_ROWS
+from .joining import joined
+from .sheet import Reader, Score, Sheet, within_limits
+from .stray_rows import walls_only
+from .units_row import with_units_row
 
 OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"  # also how an encrypted one begins
+ARCHIVE = b"PK\x03\x04"
 
 
-def open_ledger(path: Path, score: Score, sheet: str | None = None) -> Sheet:
-    place = Place(str(path))
+def open_ledger(path: Path, reader: Reader, sheet: str | None = None, *, any_header: bool = False) -> Sheet:
+    """With `any_header`, where no header is understood, the fullest row of words is taken for it."""
     try:
-        if path.is_dir():
-            start = b""
-        else:
-            with path.open("rb") as file:
-                start = file.read(4)
-    except FileNotFoundError:
-        raise refusal(place, "files.not_found") from None
-    except (OSError, ValueError) as error:
-        raise refusal(place, "files.unreadable", cause=getattr(error, "strerror", error)) from None
-    if start == OLD_WORKBOOK:
-        raise refusal(place, "ledgers.not_a_workbook")
-    if start == b"PK\x03\x04":
+        return _opened(path, reader, reader.score, sheet)
+    except InputError as error:
+        if not any_header or error.problems[0].text != say("ledgers.no_header", limit=TITLE_ROWS):
+            raise
+    return _opened(path, reader, lambda row: len({cell for cell in row if cell.strip()[:1].isalpha()}), sheet)
+
+
+def _opened(path: Path, reader: Reader, score: Score, sheet: str | None) -> Sheet:
+    start = _start_of(path)
+    if start in (OLD_WORKBOOK, ARCHIVE):
         from .workbook import read_workbook
 
-        return read_workbook(path, score, sheet)
-    if sheet is not None:
-        raise refusal(place, "ledgers.has_no_sheets")
-    if path.is_dir() or path.suffix.lower() in (".jsonl", ".ndjson"):
+        sheets = read_workbook(path, score, sheet, is_old=start == OLD_WORKBOOK)
+    elif sheet is not None:
+        raise refusal(Place(str(path)), "ledgers.has_no_sheets")
+    elif path.is_dir() or path.suffix.lower() in (".jsonl", ".ndjson"):
         from .records import read_folder, read_json_lines
 
-        return read_folder(path) if path.is_dir() else read_json_lines(path)
-    from .delimited import read_delimited
+        return within_limits(read_folder(path) if path.is_dir() else read_json_lines(path))
+    else:
+        from .delimited import read_delimited
 
-    return read_delimited(path, score)
+        sheets = [read_delimited(path, score)]
+    return joined([walls_only(with_units_row(within_limits(one), reader), reader) for one in sheets], reader)
+
+
+def _start_of(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            return b""
+        with path.open("rb") as file:
+            return file.read(4)
+    except FileNotFoundError:
+        raise refusal(Place(str(path)), "files.not_found") from None
+    except (OSError, ValueError) as error:
+        raise refusal(Place(str(path)), "files.unreadable", cause=getattr(error, "strerror", error)) from None

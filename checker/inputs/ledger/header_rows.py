@@ -5,8 +5,9 @@ from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
 from ...problems import Place, refusal
-from ..headers import own_column, with_unit
-from ..values import NUMBER, fold
+from ..folding import fold
+from ..headers import is_fields_word, names_another_thing, own_column, with_unit
+from ..numbers import NUMBER
 from .sheet import MAX_COLUMNS, Score
 
 TITLE_ROWS = 50  # The header is looked for among this many.
@@ -15,7 +16,8 @@ TALLEST = 4
 
 class HeaderRows(NamedTuple):
     score: int
-    last: int  # the index of its last row
+    first: int  # the indices of its rows
+    last: int
     headers: list[str]
 
 
@@ -23,16 +25,18 @@ def find_header(rows: Sequence[Sequence[str]], score: Score) -> HeaderRows:
     """The first row that names the most inputs, joined with as few neighbours as name the most others."""
     scores = [score(row) if len(row) <= MAX_COLUMNS else 0 for row in rows]
     if not any(scores):
-        return HeaderRows(0, 0, [])
+        return HeaderRows(0, 0, 0, [])
     best = scores.index(max(scores))
-    found = HeaderRows(scores[best], best, list(rows[best]))
+    found = HeaderRows(scores[best], best, best, list(rows[best]))
     for height in range(2, TALLEST + 1):
         for top in range(max(best - height + 1, 0), min(best, len(rows) - height) + 1):
             columns = list(zip_longest(*rows[top : top + height], fillvalue=""))
             if len(columns) <= MAX_COLUMNS and not any(_holds_a_wall(column, best - top) for column in columns):
-                headers = [_joined(*pair, score) for pair in zip(columns, _groups(columns), strict=True)]
-                if (joined := score(headers)) > found.score:
-                    found = HeaderRows(joined, top + height - 1, headers)
+                pairs = list(zip(columns, _groups(columns), strict=True))
+                apart = [_kept_apart(*pair, rows[top], score) for pair in pairs]
+                headers = [own or _joined(*pair, score) for own, pair in zip(apart, pairs, strict=True)]
+                if (joined := score(headers) + 2 * sum(map(bool, apart))) > found.score:
+                    found = HeaderRows(joined, top, top + height - 1, headers)
     return found
 
 
@@ -57,6 +61,15 @@ def _groups(columns: Sequence[Sequence[str]]) -> list[Sequence[str]]:
         return (*left[:first], *column[first:])
 
     return list(accumulate(columns, carried))
+
+
+def _kept_apart(column: Sequence[str], with_groups: Sequence[str], top: Sequence[str], score: Score) -> str:
+    """勾配 under 背面, or 高さ under 法面, is not the wall's own. Nothing if the column is no such one."""
+    group, names = with_groups[0].strip(), [cell.strip() for cell in column[1:] if is_fields_word(cell)]
+    is_title = len({cell for cell in top if cell.strip()}) < 2
+    if is_title or not names or not names_another_thing(group) or score([f"{group} {names[0]}"]):
+        return ""
+    return f"{group} {names[0]}"
 
 
 def _joined(column: Sequence[str], with_groups: Sequence[str], score: Score) -> str:

@@ -1,20 +1,21 @@
 """What every form of ledger is read into."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple, Protocol
 
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from ...problems import Place, excerpt
+from ...problems import Place, excerpt, refusal
 from ...wording import Text, say
 from ..cells import Cells
 
 FRAME_CELLS = 2_500_000
+FRAME_LETTERS = 20_000_000
 MAX_COLUMNS = 2000
+MAX_CELL = 100_000  # letters
 
 DECIMAL_COMMA = r"^\s*[+-]?(\d+,(\d{1,2}|\d{4,})|0,\d+|\d{1,3}(\.\d{3})+,\d+)\s*$"
 DECIMAL_POINT = r"^\s*[+-]?(\d+\.(\d{1,2}|\d{4,})|0\.\d+|\d{1,3}(,\d{3})+\.\d+)\s*$"
@@ -24,10 +25,27 @@ Score = Callable[[Sequence[str]], int]  # how many cells of a row name an input
 Record = tuple[int, Sequence[str | None], Text | None]  # its row number, its cells, and what is wrong with it
 
 
+class Reader(Protocol):
+    """What the rules know, that it takes to tell a ledger's rows and columns apart."""
+
+    def meant(self, header: str) -> str: ...
+    def names_input(self, header: str) -> bool: ...
+    def names_structure(self, text: str) -> bool: ...
+    def score(self, row: Sequence[str]) -> int: ...
+
+
 class Frame(NamedTuple):
     cells: pl.DataFrame  # all text
     numbers: NDArray[np.int64]  # each row's number in its file
     faults: dict[int, Text]  # by row number
+    sheet: str = ""  # where several are read
+    skipped: tuple[tuple[int, str], ...] = ()  # the number and the text of each row among these that is no wall
+
+    def take(self, rows: NDArray[np.int64]) -> "Frame":
+        numbers = self.numbers[rows]
+        kept = set(numbers.tolist()) if self.faults else set()
+        faults = {number: text for number, text in self.faults.items() if number in kept}
+        return self._replace(cells=self.cells[rows], numbers=numbers, faults=faults)
 
 
 class Sheet(NamedTuple):
@@ -37,6 +55,10 @@ class Sheet(NamedTuple):
     comma_if_in_doubt: bool = False  # whether 3,450 is 3.45 where no other number tells
     of_designs: bool = False  # A design file has no columns of its own: each key must be an input.
     notes: tuple[Text, ...] = ()
+    top: Sequence[Sequence[str]] = ()  # the rows down to the header's last, which each printed page may repeat
+    shared: Mapping[int, list[int]] = {}  # by column, the others that lie under its header
+    name: str = ""
+    origins: Sequence[set[int]] = ()  # of several sheets, those that have each column
 
 
 def schema(width: int) -> dict[str, type[pl.String]]:
@@ -44,8 +66,7 @@ def schema(width: int) -> dict[str, type[pl.String]]:
 
 
 def frames_of(records: Iterable[Record], width: int) -> Iterator[Frame]:
-    remaining = iter(records)
-    while batch := list(islice(remaining, FRAME_CELLS // 5 // width + 1)):
+    for batch in _batches(records, FRAME_CELLS // 5 // width + 1):
         faults = {number: fault for number, _, fault in batch if fault}
         for number, cells, _ in batch:
             if extra := [cell for cell in cells[width:] if cell and cell.strip()]:
@@ -53,6 +74,29 @@ def frames_of(records: Iterable[Record], width: int) -> Iterator[Frame]:
         columns = zip(*([*cells[:width], *[None] * (width - len(cells))] for _, cells, _ in batch), strict=True)
         table = pl.DataFrame(dict(zip(schema(width), columns, strict=True)), schema(width))
         yield without_blank_rows(Frame(table, np.array([number for number, _, _ in batch]), faults))
+
+
+def _batches(records: Iterable[Record], most: int) -> Iterator[list[Record]]:
+    batch, letters = list[Record](), 0
+    for record in records:
+        batch.append(record)
+        letters += sum(map(len, filter(None, record[1])))
+        if len(batch) == most or letters > FRAME_LETTERS:
+            yield batch
+            batch, letters = [], 0
+    yield from [batch] if batch else ()
+
+
+def within_limits(sheet: Sheet) -> Sheet:
+    def frames() -> Iterator[Frame]:
+        for frame in sheet.frames:
+            for column in (column for column in frame.cells if (column.str.len_bytes() > MAX_CELL).any()):
+                for row in (column.str.len_chars() > MAX_CELL).arg_true():
+                    place = sheet.place._replace(line=int(frame.numbers[row]))
+                    raise refusal(place, "ledgers.long_cell", limit=MAX_CELL)
+            yield frame
+
+    return sheet._replace(frames=frames())
 
 
 def without_blank_rows(frame: Frame) -> Frame:

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from ...language.decoding import candidates
 from ...problems import Place, refusal
+from .sheet import MAX_CELL
 
 BLOCK = 1 << 22
+MAX_LINE = 2 * BLOCK  # bytes
 
 
 def encoding_of(path: Path) -> str:
@@ -37,6 +39,7 @@ def open_as_utf8(path: Path, encoding: str) -> Iterator[Callable[[int], bytes]]:
 
 def _first_bad_line(path: Path, encoding: str) -> int | None:
     decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    unbroken = 0
     with path.open("rb") as file:
         while True:
             block = file.read(BLOCK)
@@ -47,3 +50,6 @@ def _first_bad_line(path: Path, encoding: str) -> int | None:
             if not block:
                 return None
             line += block.count(b"\n")
+            unbroken = 0 if b"\n" in block or b"\r" in block else unbroken + len(block)
+            if unbroken >= BLOCK:
+                raise refusal(Place(str(path), line), "ledgers.long_cell", limit=MAX_CELL)

@@ -1,23 +1,27 @@
 """Write an audit in the form that a file's suffix asks for."""
 
-from collections.abc import Iterator
 from typing import BinaryIO
 
-import polars as pl
-
-from ...auditing.ledger_run import LedgerRun
+from ...auditing.column_words import ColumnWords
+from ...auditing.ledger_run import LedgerRun, ahead
 from ..formats.tabular import write_delimited, write_json_lines
-from .summary import audit_summary
 
-SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
+SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl", ".geojson")
 
 
-def write_audit(file: BinaryIO, suffix: str, audit: LedgerRun, frames: Iterator[pl.DataFrame]) -> None:
+def write_audit(file: BinaryIO, suffix: str, audit: LedgerRun) -> None:
+    """Programs read the plain forms, so only a Japanese workbook has labels in place of ids."""
+    words = ColumnWords(audit.row_judge, audit.language, labelled=suffix == ".xlsx" and audit.language == "ja")
+    headers, frames = audit.headers(words), audit.frames(words)
     if suffix == ".xlsx":
         from .workbook import write_ledger
 
-        write_ledger(file, audit.headers, frames, lambda: audit_summary(audit.tally, audit.language), audit.language)
+        write_ledger(file, headers, frames, words, audit.tally)
+    elif suffix == ".geojson":
+        from .geojson import write_geojson
+
+        write_geojson(file, headers, frames, audit.tally)
     elif suffix == ".jsonl":
-        write_json_lines(file, audit.headers, frames)
+        write_json_lines(file, headers, frames)
     else:
-        write_delimited(file, audit.headers, frames, "\t" if suffix == ".tsv" else ",")
+        write_delimited(file, headers, ahead(frames), "\t" if suffix == ".tsv" else ",")

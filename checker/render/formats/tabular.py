@@ -3,7 +3,6 @@
 import codecs
 import re
 from collections.abc import Iterable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from typing import BinaryIO
 
@@ -29,22 +28,23 @@ def write_delimited(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl.
             {str(number): pl.Series([header or None], dtype=pl.String) for number, header in enumerate(headers)}
         )
     )
-    with ThreadPoolExecutor(1) as pool:  # One frame is written while the next is judged.
-        writing = pool.submit(file.flush)
-        for frame in frames:
-            writing.result()
-            writing = pool.submit(write, frame)
-        writing.result()
+    for frame in frames:
+        write(frame)
+
+
+def distinct_names(headers: Sequence[str]) -> list[str]:
+    """An object cannot hold a key twice."""
+    names: dict[str, None] = {}
+    for header in headers:
+        spellings = (f"{header} ({number})" if number > 1 else header for number in count(1))
+        names[next(name for name in spellings if name not in names)] = None
+    return list(names)
 
 
 def write_json_lines(file: BinaryIO, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
-    names: dict[str, None] = {}
-    for header in headers:  # An object cannot hold a key twice.
-        spellings = (f"{header} ({number})" if number > 1 else header for number in count(1))
-        names[next(name for name in spellings if name not in names)] = None
     for frame in frames:
         frame = frame.clone()
-        frame.columns = list(names)
+        frame.columns = distinct_names(headers)
         frame.write_ndjson(file)
 
 

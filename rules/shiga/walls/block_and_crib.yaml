@@ -15,7 +15,7 @@ rules:
     structures: [masonry]
     label: {ja: 壁高, en: Wall height}
     when: not masonry.large_blocks
-    require: wall.height <= 7 m
+    require: wall.least_height <= 7 m
     clause: 第7章 表7-1
   scope.usual_height:
     structures: [masonry]

@@ -1,0 +1,128 @@
+"""The cells of some rows of one structure to the engine's columns, with what could not be read."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..engine.arrays import UNKNOWN, Array, Mask, both, choose, compact, some
+from ..engine.columns import Columns
+from ..inputs import vocabulary
+from ..inputs.cells import DASH, Cells, is_blank, read_cells
+from ..inputs.folding import fold
+from ..inputs.headers import Header
+from ..inputs.numbers import NUMBER, OpenEnded
+from ..inputs.values import read_value
+from ..language.graph import Field, word_code
+from ..wording import say
+from .findings import Sets
+from .flaws import Flaw, Gravity
+from .layout import Layout, Placed
+
+SET = "set:"  # marks a column that says where a setting filled a key
+
+
+class ReadRows(NamedTuple):
+    columns: Columns
+    flaws: list[Sets]
+
+
+class RowReader:
+    def __init__(self, layout: Layout, fields: dict[str, Field]) -> None:
+        self.layout, self.fields = layout, fields
+        self.placed: Placed = layout.placed(fields)
+        self.settings = layout.settings_for(fields)
+
+    def read(self, cells_at: Callable[[int], Cells], implied: list[tuple[Mapping[str, str], Mask]]) -> ReadRows:
+        """`implied` has the inputs that the rows' names of structures give."""
+        rows = ReadRows(Columns(), [])
+        for key, sources in self.placed.read.items():
+            for number, (position, found) in enumerate(sources):
+                values = self._values(position, found, cells_at(position), rows)
+                rows.columns[key] = _joined(rows.columns[key], values, sources[0][1]) if number else values
+        for given, mask in implied:
+            for key in given.keys() & self.fields.keys():
+                self._fill(rows.columns, key, read_value(given[key], self.fields[key]), mask)
+        for key, typed, mask in self._implied_by_words(cells_at):
+            stated = choose(mask, np.float64(read_value(typed, self.fields[key])), UNKNOWN)
+            rows.columns[key] = _worse(rows.columns.get(key, UNKNOWN), stated, self.fields[key])
+        for key, (typed, field) in self.settings.items():
+            values = rows.columns.get(key, UNKNOWN)
+            lacking = ~np.isfinite(values)
+            rows.columns[key] = choose(lacking, np.float64(read_value(typed, field, rows.columns.polylines)), values)
+            rows.columns[SET + key] = lacking.astype(np.float64)
+        rows.flaws.extend(self._unread(cells_at))
+        return rows
+
+    def header_of(self, key: str) -> str:
+        return next((self.layout.headers[position] for position, _ in self.placed.read.get(key, ())), key)
+
+    def _values(self, position: int, found: Header, cells: Cells, rows: ReadRows) -> Array:
+        if found.notation:
+            cells = cells.respelt(lambda text: text + found.notation if _is_bare_number(text) else text)
+        values, cells, faults = read_cells(cells, found.field, rows.columns.polylines)
+        if faults:
+            header = self.layout.headers[position]
+            flaws: list[tuple[Flaw, ...]] = [()] * (len(cells.texts) + 1)
+            for code, fault in faults.items():
+                gravity = Gravity.UNREADABLE if found.is_exact and not isinstance(fault, OpenEnded) else Gravity.DOUBT
+                word = cells.texts[code].removesuffix(found.notation)
+                flaws[code + 1] = (Flaw(gravity, header, fault.text, fault.code, word),)
+            rows.flaws.append(Sets(np.asarray(cells.codes + 1), flaws))
+        return compact(values)
+
+    def _fill(self, columns: Columns, key: str, value: float, where: Mask) -> None:
+        values = columns.get(key, UNKNOWN)
+        columns[key] = choose(both(where, np.isnan(values)), np.float64(value), values)
+
+    def _implied_by_words(self, cells_at: Callable[[int], Cells]) -> Iterator[tuple[str, str, Mask]]:
+        """詰まり, written for a weep hole's size, says that it is blocked."""
+        for key, sources in self.placed.read.items():
+            for cells in (cells for position, _ in sources if (cells := cells_at(position)).texts):
+                for code in cells.used() if key in vocabulary.keys_that_imply() else ():
+                    spelling = vocabulary.spelling_of(cells.texts[code], key)
+                    given = spelling.implies if spelling else {}
+                    yield from ((other, given[other], cells.codes == code) for other in given.keys() & self.fields)
+
+    def _unread(self, cells_at: Callable[[int], Cells]) -> Iterator[Sets]:
+        headers = self.layout.headers
+        for position, text in self.placed.refused.items():
+            cells = cells_at(position)
+            if some(filled := ~np.isnan(cells.numbers) | cells.where(lambda text: not is_blank(text))):
+                yield flawed(filled, Flaw(Gravity.UNREADABLE, headers[position], text, text))
+        for position in self.placed.doubted:
+            cells, text = cells_at(position), say("ledgers.unread_hazard")
+            if some(filled := (np.abs(cells.numbers) > 0) | cells.where(_states_something)):
+                yield flawed(filled, Flaw(Gravity.DOUBT, headers[position], text, text))
+
+
+def flawed(where: Mask, flaw: Flaw) -> Sets:
+    return Sets(np.asarray(where, np.intp), [(), (flaw,)])
+
+
+def _is_bare_number(text: str) -> bool:
+    return bool((found := NUMBER.fullmatch(fold(text))) and not found[2] and text != "0")
+
+
+def _states_something(text: str) -> bool:
+    return not (
+        DASH.fullmatch(fold(text)) or vocabulary.says(text, "none") or fold(text) in ("0", "0.0", "false", "no")
+    )
+
+
+def _joined(earlier: Array, later: Array, first: Header) -> Array:
+    """A figure under the input's own header stands against another column's mere 有."""
+    later = choose(np.isinf(later) & np.isfinite(earlier) & first.is_exact, UNKNOWN, later)
+    return _worse(earlier, later, first.field)
+
+
+def _worse(first: Array, second: Array, field: Field) -> Any:
+    """What is not known outweighs any figure, and the best of the choices."""
+    if isinstance(field.worse, tuple):
+        codes = [float(word == "true") if field.form == "flag" else word_code(word) for word in field.worse]
+        order = [codes[0], np.inf, *codes[1:]]
+        ranks = [sum((values == code) * rank for rank, code in enumerate(order, 1)) for values in (first, second)]
+        return choose(np.asarray(ranks[1] > ranks[0]), second, first)
+    if field.worse == "lower":
+        return choose(np.isinf(first) | np.isinf(second), np.float64("inf"), np.fmin(first, second))
+    return np.fmax(first, second)
