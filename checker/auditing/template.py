@@ -16,4 +16,4 @@ def template_fields(profile: Profile) -> dict[str, Field]:
 def survey_fields(profile: Profile) -> dict[str, Field]:
     """What can be seen of a wall from the street."""
     fields = {key: field for fields in profile.fields.values() for key, field in fields.items()}
-    return {key: fields[key] for key in vocabulary.words("headers")["survey"] if key in fields}
+    return {key: fields[key] for key in vocabulary.load("headers")["survey"] if key in fields}

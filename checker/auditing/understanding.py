@@ -78,6 +78,6 @@ def options_of(field: Field) -> list[Text]:
 def meanings_for_columns(tally: Tally) -> dict[str, Text]:
     """By the header to map to, its label: the own columns, the survey's inputs, and then the rest."""
     fields = {key: field for plan in tally.row_judge.plans.values() for key, field in plan.reader.fields.items()}
-    keys = dict.fromkeys([*(key for key in vocabulary.words("headers")["survey"] if key in fields), *fields])
+    keys = dict.fromkeys([*(key for key in vocabulary.load("headers")["survey"] if key in fields), *fields])
     own = {name: own_label(name) for name in OWN if name != "format"}
     return own | {key: fields[key].label for key in keys if fields[key].form != "list" and not fields[key].within}

@@ -126,7 +126,7 @@ def read_cell(text: str, field: Field, polylines: Polylines) -> float:
     typed = fold(text)
     if is_blank(typed):
         return float(UNUSABLE if field.unknown_differs and not DASH.fullmatch(typed) else UNKNOWN)
-    if typed in map(fold, vocabulary.words("notation")["ditto"]):  # A ledger's are filled in before this.
+    if typed in map(fold, vocabulary.load("notation")["ditto"]):  # A ledger's are filled in before this.
         raise Fault("ledgers.ditto", value=excerpt(text))
     if ERROR_CELL.fullmatch(typed) or typed.startswith("="):
         raise Fault("ledgers.error_cell" if typed[0] == "#" else "ledgers.formula_cell", value=excerpt(text))

@@ -60,12 +60,12 @@ def own_positions(headers: Sequence[str]) -> dict[str, int]:
 
 def looks_like_hazard(header: str) -> bool:
     spelt = squeezed(header)
-    return names_another_thing(header) or any(word in spelt for word in vocabulary.words("headers")["hazards"])
+    return names_another_thing(header) or any(word in spelt for word in vocabulary.load("headers")["hazards"])
 
 
 def names_another_thing(header: str) -> bool:
     """Such as the slope behind the wall."""
-    return any(word in fold(header) for word in vocabulary.words("headers")["neighbours"])
+    return any(word in fold(header) for word in vocabulary.load("headers")["neighbours"])
 
 
 def is_fields_word(header: str) -> bool:
@@ -76,7 +76,7 @@ def is_fields_word(header: str) -> bool:
 def unit_in(header: str) -> str:
     """As it is written, or nothing."""
     parts = WITH_UNIT.fullmatch(header)
-    is_unit = parts and (_unit(parts[2]) or fold(parts[2]) in vocabulary.words("notation")["header_notations"])
+    is_unit = parts and (_unit(parts[2]) or fold(parts[2]) in vocabulary.load("notation")["header_notations"])
     return parts[2] if parts and is_unit else ""
 
 
@@ -140,7 +140,7 @@ class Headers:
         if not parts or not found or fold(parts[2]) in NO_UNIT:
             return found
         field, written = found.field, fold(parts[2])
-        if field.form in ("batter", "slope") and written in vocabulary.words("notation")["header_notations"]:
+        if field.form in ("batter", "slope") and written in vocabulary.load("notation")["header_notations"]:
             return found._replace(notation=written)
         # Saved as Shift_JIS, N/mm² becomes N/mm?.
         units = [unit for power in "23" if (unit := _unit(parts[2].replace("?", power)))]
@@ -172,7 +172,7 @@ class Headers:
 
 def _without_qualifiers(header: str) -> tuple[str, str]:
     """Such as 最大 and の有無. Nothing if it has none."""
-    words, typed = vocabulary.words("headers"), fold(header)
+    words, typed = vocabulary.load("headers"), fold(header)
     ends = {word: end for end, listed in words["ends"].items() for word in listed}
     end = next((ends[word] for word in ends if word in typed), "")
     bare = re.sub(rf"({'|'.join(ends)})|の?({'|'.join(words['wrapping'])})(?=$|\W)", "", typed)
@@ -191,7 +191,7 @@ def _own(header: str) -> tuple[str | None, int]:
 
 @cache
 def _own_spellings() -> dict[str, tuple[str | None, int]]:
-    listed = vocabulary.words("headers")["own"].items()
+    listed = vocabulary.load("headers")["own"].items()
     found = {squeezed(word): (own, rank) for own, words in listed for rank, word in enumerate(words, 1)}
     exact = {word: (own, 0) for own, code in OWN.items() for word in squeezed("|".join(say(code))).split("|")}
     return {**found, **exact}
@@ -199,7 +199,7 @@ def _own_spellings() -> dict[str, tuple[str | None, int]]:
 
 @cache
 def _fields_words() -> dict[str, str]:
-    return {squeezed(word): key for key, words in vocabulary.words("headers")["inputs"].items() for word in words}
+    return {squeezed(word): key for key, words in vocabulary.load("headers")["inputs"].items() for word in words}
 
 
 def _unit(text: str) -> Unit | None:

@@ -14,7 +14,7 @@ PUNCTUATION = re.compile(r"[\s・、,./+()\[\]「」-]")
 LONGEST = 60  # letters
 
 
-class Named(NamedTuple):
+class StructureName(NamedTuple):
     meanings: tuple[str, ...]
     implies: dict[str, str]  # the inputs that the name gives, where the design does not
 
@@ -28,14 +28,14 @@ def read_structure(text: str | None, summary: Summary) -> str:
     return meanings[0]
 
 
-def read_name(text: str | None, summary: Summary) -> Named:
+def read_name(text: str | None, summary: Summary) -> StructureName:
     if text is None:
         raise Fault("designs.no_structure", known=listed({name: summary.structures[name] for name in summary.covers}))
     for alias, name in summary.aliases.items():
         if fold(alias) == fold(text):
-            return Named((name,), summary.implied.get(alias, {}))
+            return StructureName((name,), summary.implied.get(alias, {}))
     try:
-        return Named((read_choice(text, summary.structures),), {})
+        return StructureName((read_choice(text, summary.structures),), {})
     except Fault:
         found = _in_the_fields_words(text)
         if found is None or not summary.structures.keys() >= set(found.meanings):
@@ -45,12 +45,12 @@ def read_name(text: str | None, summary: Summary) -> Named:
 
 def stand_in(summary: Summary) -> str | None:
     """The structure for a wall whose type is not known, if the profile covers it."""
-    name: str = vocabulary.words("types")["not_known"]
+    name: str = vocabulary.load("types")["not_known"]
     return name if name in summary.covers else None
 
 
-def _in_the_fields_words(text: str) -> Named | None:
-    unknown = Named((vocabulary.words("types")["not_known"],), {})
+def _in_the_fields_words(text: str) -> StructureName | None:
+    unknown = StructureName((vocabulary.load("types")["not_known"],), {})
     if vocabulary.says(text, "not_known"):
         return unknown
     pattern, parts = _parts()
@@ -64,12 +64,12 @@ def _in_the_fields_words(text: str) -> Named | None:
     first = min((part["means"] for part in telling), key=len, default=())
     meanings = tuple(name for name in first if all(name in part["means"] for part in telling))
     implies = {key: given for part in telling for key, given in part.get("implies", {}).items()}
-    return Named(meanings, implies) if meanings else unknown  # as for RC+練積, which is two walls
+    return StructureName(meanings, implies) if meanings else unknown  # as for RC+練積, which is two walls
 
 
 @cache
 def _parts() -> tuple[re.Pattern[str], dict[str, Any]]:
-    types = vocabulary.words("types")
+    types = vocabulary.load("types")
     parts: dict[str, Any] = dict.fromkeys(map(fold, types["fillers"]))
     parts |= {fold(word): part for part in types["parts"] for word in part["words"]}
     return re.compile("|".join(map(re.escape, sorted(parts, key=len, reverse=True)))), parts

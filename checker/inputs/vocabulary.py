@@ -21,7 +21,7 @@ class Spelling(NamedTuple):
 
 
 @cache
-def words(file: str) -> Any:
+def load(file: str) -> Any:
     return yaml.load((data_folder("rules") / "vocabulary" / f"{file}.yaml").read_bytes(), Loader)
 
 
@@ -31,12 +31,12 @@ def says(text: str, kind: str) -> bool:
 
 
 def parts_in(typed: str, kind: str) -> tuple[str, ...] | None:
-    found = (re.fullmatch(pattern, typed, re.DOTALL) for pattern in words("notation")[kind])
+    found = (re.fullmatch(pattern, typed, re.DOTALL) for pattern in load("notation")[kind])
     return next((tuple(part.strip() for part in match.groups()) for match in found if match), None)
 
 
 def respelt(typed: str, kinds: Iterable[str]) -> str:
-    notation = words("notation")
+    notation = load("notation")
     typed = typed.translate(str.maketrans(notation["numerals"]))
     for pattern, replacement in (pair for kind in kinds for pair in notation["respell"][kind]):
         typed = re.sub(pattern, replacement, typed)
@@ -54,13 +54,13 @@ def keys_that_imply() -> set[str]:
 
 @cache
 def _notation(kind: str) -> re.Pattern[str]:
-    return _any_of(words("notation")[kind])
+    return _any_of(load("notation")[kind])
 
 
 @cache
 def _spellings() -> dict[str, list[Spelling]]:
     found: dict[str, list[Spelling]] = {}
-    for entry in words("values"):
+    for entry in load("values"):
         own = [Spelling(_any_of(ways), means, entry.get("implies", {})) for means, ways in entry["words"].items()]
         for key in entry["inputs"]:
             found.setdefault(key, []).extend(own)

@@ -16,7 +16,7 @@ from ..auditing.result_columns import STATUSES, ranks_of
 from ..auditing.row_judge import RowJudge
 from ..engine.interpreter import evaluating
 from ..engine.program import Profile
-from ..inputs.cells import cells_of
+from ..inputs.cells import Cells, cells_of
 from ..language.profiles import ProfileName
 from ..problems import InputError, Place, Problem, speaking
 from ..wording import Language, say
@@ -48,14 +48,21 @@ def audit(
         layout = Layout(Catalogue(rules), names, Place(), {})
         layout.require_structure()
         row_judge = RowJudge(rules, layout, item_filter, items=items, ranked=not item_filter.patterns)
-        verdicts = row_judge.judge(lambda position: cells_of(values[position]), count)
+
+        def require_flat(positions: Iterable[int]) -> None:
+            if nested := [names[position] for position in positions if _holds_mappings(values[position])]:
+                raise InputError(Problem(Place(), name, say("ledgers.not_flat")) for name in nested)
+
+        def cells_at(position: int) -> Cells:
+            require_flat(layout.doubted & {position})
+            return cells_of(values[position])
+
+        verdicts = row_judge.judge(cells_at, count)
         item_filter.require_matched(rules)
-        others = {names[position]: hint for position, hint in layout.others().items()}
-        if nested := [name for name, value in named if name in others and _holds_mappings(value)]:
-            raise InputError(Problem(Place(), name, say("ledgers.not_flat")) for name in nested)
-    for name, hint in others.items():
+        require_flat(others := layout.others())
+    for position, hint in others.items():
         if hint.en:
-            warnings.warn(say("ledgers.passed_through", name=name, hint=hint).to(language), stacklevel=2)
+            warnings.warn(say("ledgers.passed_through", name=names[position], hint=hint).to(language), stacklevel=2)
     words = ColumnWords(row_judge, language)
     found = words.columns(verdicts, range(1, count + 1))
     found |= {"rank": ranks_of(verdicts.urgency()), "rank_reason": words.reasons(verdicts)} if row_judge.ranked else {}

@@ -281,3 +281,10 @@ clauses:
     left_out:
       ja: 施行令が用いるのは長期の許容応力度だけです。
       en: The order uses long-term stresses only.
+  - clause: 平成20年国土交通省告示第282号 別表一(八)
+    title: {ja: 擁壁の劣化及び損傷, en: Decay and damage of a wall}
+    checked: [condition.cracks, condition.tilt, condition.bulging, condition.settlement, condition.soil_loss]
+    review: [condition.slight]
+  - clause: 平成20年国土交通省告示第282号 別表一(九)
+    title: {ja: 水抜きパイプの維持保全, en: Upkeep of the weep pipes}
+    checked: [condition.blocked_holes]

@@ -608,3 +608,10 @@ clauses:
     title: {ja: のり枠背面と基礎地盤のすべり, en: Slip behind the frame and under the wall}
     checked: ["overall_*.slip"]
     review: [frame.overall_stability]
+  - clause: 平成20年国土交通省告示第282号 別表一(八)
+    title: {ja: 擁壁の劣化及び損傷, en: Decay and damage of a wall}
+    checked: [condition.cracks, condition.tilt, condition.bulging, condition.settlement, condition.soil_loss]
+    review: [condition.slight]
+  - clause: 平成20年国土交通省告示第282号 別表一(九)
+    title: {ja: 水抜きパイプの維持保全, en: Upkeep of the weep pipes}
+    checked: [condition.blocked_holes]

@@ -99,10 +99,9 @@ def test_the_summary(audit):
     outcome, _ = audit("name,structure,a,b\nw,box,6,5\nx,box,10,1\ny,box,,1\nz,box,,\n")
     lines = [" ".join(line.split()) for line in outcome.out.splitlines()]
     assert "4 walls: 2 fail, 2 incomplete, 0 pass (0 with items left for review), 0 invalid" in lines
-    failing, worst, lacking = ("2 size.width Width 第1条, 第9条", "3 x size.width Width 2.00 1", "a Width 1 2")
-    assert (
-        lines.index(failing) < lines.index(worst) < lines.index("2 w size.height Height 1.25 2") < lines.index(lacking)
-    )
+    failing, worst, lacking = ("2 size.width Width 第1条, 第9条", "1 3 x FAIL fails on Width", "a Width 1 2")
+    second = "2 2 w FAIL fails on Height"
+    assert lines.index(worst) < lines.index(second) < lines.index(failing) < lines.index(lacking)
 
 
 @pytest.mark.parametrize(

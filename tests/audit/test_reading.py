@@ -118,15 +118,6 @@ def test_a_workbook(toy, audit):
     assert '"walls" was read' in outcome.out
 
 
-def test_two_ledgers_in_a_workbook_need_a_choice(toy, audit):
-    header = ["structure", "a", "b"]
-    workbook(toy.folder / "ledger.xlsx", {"north": [header, ["box", 1, 1]], "south": [header, ["box", 9, 1]]})
-    outcome, rows = audit(None, name="ledger.xlsx")
-    assert (outcome.code, rows) == (2, []) and "--sheet: north, south" in outcome.err
-    assert "south" in audit(None, "--sheet suoth", "ledger.xlsx")[0].err
-    assert audit(None, "--sheet South", "ledger.xlsx")[1][0]["verdict"] == "fail"
-
-
 @pytest.mark.parametrize(
     ("cell", "cause"),
     [

@@ -27,12 +27,12 @@ def test_a_formula_is_found_among_any_other_cells(audit, others):
 def test_a_workbook_holds_text_as_text(toy, command):
     toy.write("ledger.csv", LEDGER)
     assert command("audit ledger.csv --profile toy.yaml --out out.xlsx --items").code == 1
-    results, summary = openpyxl.load_workbook(toy.folder / "out.xlsx")
+    results, summary, _ = openpyxl.load_workbook(toy.folder / "out.xlsx")
     assert [(cell.value.strip(), cell.data_type) for cell in results["A"][1:]] == [(text, "s") for text in TEXTS]
     assert [cell.value for cell in results[2]][2:8] == [-1, 9, "007", "fail", "size.height", 2.25]
-    assert (results.freeze_panes, results.auto_filter.ref) == ("B2", "A1:O8")
-    assert (results["M1"].value, results["M2"].value) == ("[size.height]", "fail")
-    assert results["F2"].fill.fgColor.rgb == results["M2"].fill.fgColor.rgb != results["L2"].fill.fgColor.rgb
+    assert (results.freeze_panes, results.auto_filter.ref) == ("B2", "A1:Q8")
+    assert (results["O1"].value, results["O2"].value) == ("[size.height]", "fail")
+    assert results["F2"].fill.fgColor.rgb == results["O2"].fill.fgColor.rgb != results["N2"].fill.fgColor.rgb
     assert any("7 fail" in (cell.value or "") for cell in summary["A"])
 
 

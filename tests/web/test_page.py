@@ -156,11 +156,23 @@ def test_a_slope_opens_from_a_file_and_takes_another_layer(page):
 def test_a_dropped_ledger_is_audited_and_its_worst_wall_opens(page, tmp_path):
     dropped = "text => { const data = new DataTransfer(); data.items.add(new File([text], 'walls.csv')); return data }"
     page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(dropped, LEDGER)})
-    expect(page.locator("#worst tr")).to_have_count(2)
+    expect(page.locator("#worst tr")).to_have_count(3)
     assert openpyxl.load_workbook(saved(page, "#workbook", tmp_path / "a.xlsx")).worksheets[0]["F3"].value == "fail"
     page.click("[data-wall]")
     expect(field(page, "drainage.hole_diameter")).to_have_value("30")
     expect(page.locator("#verdict")).to_contain_text("FAIL")
+
+
+def test_a_ledgers_words_are_settled_from_lists(page, tmp_path):
+    page.click('[data-screen="ledger"]')
+    ledger = "記号,タカサ\nA型,2\n".encode()
+    page.set_input_files("#ledger-file", {"name": "a.csv", "mimeType": "text/csv", "buffer": ledger})
+    page.select_option('[data-header="記号"]', "structure")
+    page.select_option('[data-word="A型"]', "Dry stone wall")
+    expect(page.locator("#worst")).to_contain_text("FAIL")
+    page.select_option('[data-header="タカサ"]', label="Visible height")
+    expect(page.locator("#worst")).to_contain_text("2.00")
+    assert '"A型": "Dry stone wall"' in saved(page, "#save-mapping", tmp_path / "a.yaml").read_text("utf-8")
 
 
 def test_no_verdict_outlives_the_server(page):
@@ -301,10 +313,10 @@ def test_a_ledger_is_still_there_after_a_reload(page, tmp_path):
     (path := tmp_path / "walls.csv").write_text(LEDGER, "utf-8")
     page.click('[data-screen="ledger"]')
     page.set_input_files("#ledger-file", path)
-    expect(page.locator("#worst tr")).to_have_count(2)
+    expect(page.locator("#worst tr")).to_have_count(3)
     page.reload()
     expect(page.locator("#audited .file")).to_contain_text("walls.csv")
-    expect(page.locator("#worst tr")).to_have_count(2)
+    expect(page.locator("#worst tr")).to_have_count(3)
     path.unlink()
     page.reload()
     expect(page.locator("#message")).to_contain_text("changed or moved")

@@ -89,24 +89,24 @@ def test_a_ledger_is_audited_and_not_kept(server):
         "water.behind": "?",
     }
     sheet = openpyxl.load_workbook(io.BytesIO(base64.b64decode(answer["workbook"]))).worksheets[0]
-    assert [row[5].value for row in sheet.iter_rows()] == ["verdict", "fail", "invalid"]
+    assert [row[5].value for row in sheet.iter_rows()] == ["verdict", "fail", "fail"]
     assert not list(server.scratch.iterdir())
 
 
 def test_a_fault_in_an_upload_names_it_and_not_a_folder_here(server):
-    status, answer = server.upload("audit", b"a,b\n1,2\n", name="walls.csv", profile="national")
+    status, answer = server.upload("audit", b"1,2\n", name="walls.csv", profile="national")
     assert status == 422 and answer["message"].startswith("walls.csv") and not list(server.scratch.iterdir())
 
 
-def test_a_workbook_of_several_ledgers_asks_for_the_pages_field(server):
+def test_a_worksheet_can_be_chosen(server):
     book, file = openpyxl.Workbook(), io.BytesIO()
     for sheet in (book.active, book.create_sheet("South")):
         sheet.append(["structure", "wall.height"])
         sheet.append(["dry_stone", 2])
     book.save(file)
-    _, answer = server.upload("audit", file.getvalue(), name="a.xlsx", profile="national")
-    assert "the Worksheet field" in answer["message"] and "South" in answer["message"]
-    assert server.upload("audit", file.getvalue(), name="a.xlsx", profile="national", sheet="South")[0] == 200
+    for sheet, count in (("", 2), ("South", 1)):
+        _, answer = server.upload("audit", file.getvalue(), name="a.xlsx", profile="national", sheet=sheet)
+        assert len(answer["walls"]) == count
 
 
 def test_a_line_may_be_typed_a_point_to_a_row(server):

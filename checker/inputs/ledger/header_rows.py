@@ -27,6 +27,9 @@ def find_header(rows: Sequence[Sequence[str]], score: Score) -> HeaderRows:
     if not any(scores):
         return HeaderRows(0, 0, 0, [])
     best = scores.index(max(scores))
+    best = next(
+        (at for at in range(best) if scores[at] > 1 and _heads_walls(rows[at], rows[at + 1 : best], score)), best
+    )
     found = HeaderRows(scores[best], best, best, list(rows[best]))
     for height in range(2, TALLEST + 1):
         for top in range(max(best - height + 1, 0), min(best, len(rows) - height) + 1):
@@ -43,6 +46,12 @@ def find_header(rows: Sequence[Sequence[str]], score: Score) -> HeaderRows:
 def require_header(score: int, place: Place) -> None:
     if not score:
         raise refusal(place, "ledgers.no_header", limit=TITLE_ROWS)
+
+
+def _heads_walls(header: Sequence[str], rows: Sequence[Sequence[str]], score: Score) -> bool:
+    """A first table must not be dropped as the title of a fuller one below it."""
+    inputs = [at for at, cell in enumerate(header) if score([cell]) and not own_column(cell)]
+    return any(NUMBER.match(fold(row[at])) for row in rows for at in inputs if at < len(row))
 
 
 def _holds_a_wall(column: Sequence[str], best: int) -> bool:

@@ -69,7 +69,7 @@ class _Sifter:
         return pl.DataFrame(dict(zip(cells.columns, columns, strict=True)))
 
     def _totals(self, cells: pl.DataFrame) -> set[int]:
-        pattern = vocabulary.words("notation")["totals"]
+        pattern = vocabulary.load("notation")["totals"]
         columns = {*range(min(FIRST_COLUMNS, cells.width)), self.structure or 0}
         return {row for at in columns for row in cells.to_series(at).str.contains(pattern).arg_true().to_list()}
 
@@ -126,7 +126,7 @@ def _unnumbered(cell: str) -> str:
 
 
 def _with_dittos_filled(frames: Iterator[Frame]) -> Iterator[Frame]:
-    marks = [f"{space}{mark}" for mark in vocabulary.words("notation")["ditto"] for space in ("", " ", "\u3000")]
+    marks = [f"{space}{mark}" for mark in vocabulary.load("notation")["ditto"] for space in ("", " ", "\u3000")]
     above: pl.DataFrame | None = None
     for frame in frames:
         cells = frame.cells
