@@ -1,6 +1,7 @@
-"""Time `yoheki audit` on a generated ledger against copying it through the csv module. Needs Linux or macOS.
+"""Time `yoheki audit` on a generated ledger. Needs Linux or macOS, and the project's git history.
 
-python benchmarks/audit.py [ROWS]. It exits 1 if a target is missed.
+python benchmarks/audit.py [csv|xlsx]. CSV is timed against a copy through the csv module, and xlsx against the first
+release. It exits 1 if a target is missed.
 """
 
 import os
@@ -15,7 +16,8 @@ HERE = Path(__file__).resolve().parent
 GENERATE = """
 import sys, polars as pl, ledgers
 frame = pl.DataFrame(ledgers.mixed_ledger(int(sys.argv[2])), nan_to_null=True)
-frame.with_columns(pl.col(pl.String).replace("", None)).write_csv(sys.argv[1])
+frame = frame.with_columns(pl.col(pl.String).replace("", None))
+frame.write_csv(sys.argv[1]) if sys.argv[1].endswith(".csv") else frame.write_excel(sys.argv[1])
 """
 COPY = """
 import csv, sys
@@ -23,39 +25,76 @@ text = {"newline": "", "encoding": "utf-8"}
 with open(sys.argv[1], **text) as old, open(sys.argv[2], "w", **text) as new:
     csv.writer(new).writerows(csv.reader(old))
 """
-MOST_RATIO, MOST_GIB, MOST_GROWTH = 3, 1, 11
-RUNS = 3
+RELEASE = "f7f5e54"
+MOST_RATIOS = {"hirakata": 3, "tokyo": 4}
+MOST_GIB, MOST_GROWTH = 1, 11
+ROWS, WORKBOOK_ROWS, RUNS = 1_000_000, (10_000, 100_000), 3
+
+Measure = tuple[float, float]  # seconds, and peak memory in GiB
 
 
-def main(rows: int) -> int:
-    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
-    with tempfile.TemporaryDirectory() as folder:
-        large, small, out = (f"{folder}/{name}.csv" for name in ("large", "small", "out"))
-        for path, count in ((large, rows), (small, rows // 10)):
-            measure("-c", GENERATE, path, str(count))
+def csv_misses(folder: Path) -> bool:
+    large, small = (generated(folder, count, ".csv") for count in (ROWS, ROWS // 10))
+    for profile in MOST_RATIOS:
+        audit(small, profile)  # compiles the rules
+    turns = [
+        (
+            measure("-c", COPY, str(large), str(folder / "copy.csv")),
+            audit(small, "hirakata"),
+            *(audit(large, profile) for profile in MOST_RATIOS),
+        )
+        for _ in range(RUNS)
+    ]
+    (copy, _), (tenth, _), *wholes = (sorted(runs)[RUNS // 2] for runs in zip(*turns, strict=True))
+    growth = wholes[0][0] / tenth
+    print(f"csv copy, {ROWS:,} rows: {copy:.1f} s (median of {RUNS})")
+    print(f"hirakata, a tenth of the rows: {tenth:.1f} s; growth {growth:.1f}-fold (at most {MOST_GROWTH})")
+    misses = growth > MOST_GROWTH
+    for (profile, most), (seconds, memory) in zip(MOST_RATIOS.items(), wholes, strict=True):
+        print(f"{profile}: {seconds:.1f} s, {seconds / copy:.2f} times the copy (at most {most}), {memory:.2f} GiB")
+        misses |= seconds / copy > most or memory > MOST_GIB
+    return misses
 
-        def audit(path: str, profile: str) -> tuple[float, float]:
-            return measure("-m", "yoheki", "audit", path, "--profile", profile, "--out", out)
 
-        audit(small, "hirakata")  # compiles the rules
-        turns = [
-            (measure("-c", COPY, large, out), audit(large, "hirakata"), audit(small, "hirakata")) for _ in range(RUNS)
-        ]
-        (copy, _), (whole, memory), (tenth, _) = (sorted(runs)[RUNS // 2] for runs in zip(*turns, strict=True))
-        audit(small, "tokyo")
-        tokyo, tokyo_memory = audit(large, "tokyo")
-    print(f"csv copy, {rows:,} rows: {copy:.1f} s (median of {RUNS})")
-    print(f"hirakata: {whole:.1f} s, {whole / copy:.2f} times that (at most {MOST_RATIO}), {memory:.2f} GiB")
-    print(f"hirakata, a tenth of the rows: {tenth:.1f} s; growth {whole / tenth:.1f}-fold (at most {MOST_GROWTH})")
-    print(f"tokyo: {tokyo:.1f} s, {tokyo / copy:.2f} times the copy, {tokyo_memory:.2f} GiB (one run)")
-    return int(whole / copy > MOST_RATIO or memory > MOST_GIB or whole / tenth > MOST_GROWTH)
+def xlsx_misses(folder: Path) -> bool:
+    release, times = released_package(folder), []
+    for package in (None, release):
+        audit(generated(folder, 1000, ".xlsx"), "hirakata", package)
+    for count in WORKBOOK_ROWS:
+        ledger = generated(folder, count, ".xlsx")
+        (now, memory), (then, _) = (audit(ledger, "hirakata", package) for package in (None, release))
+        print(f"xlsx, {count:,} rows: {now:.1f} s, {now / then:.2f} times {RELEASE} (at most 1), {memory:.2f} GiB")
+        times.append((now, then))
+    growth = times[1][0] / times[0][0]
+    print(f"xlsx: growth {growth:.1f}-fold (at most {MOST_GROWTH})")
+    return growth > MOST_GROWTH or any(now > then for now, then in times)
 
 
-def measure(*arguments: str) -> tuple[float, float]:
-    """Seconds, and peak memory in GiB."""
+def generated(folder: Path, count: int, suffix: str) -> Path:
+    measure("-c", GENERATE, str(path := folder / f"{count}{suffix}"), str(count))
+    return path
+
+
+def released_package(folder: Path) -> Path:
+    """A folder from which that release is imported."""
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=HERE.parent, capture_output=True, check=True).stdout
+    (root := folder / "release").mkdir()
+    subprocess.run(["tar", "-x"], cwd=root, input=archive, check=True)
+    (root / "checker").rename(root / "yoheki")
+    for data in ("examples", "formulas", "reports", "rules"):
+        (root / data).rename(root / "yoheki" / data)
+    return root
+
+
+def audit(ledger: Path, profile: str, package: Path | None = None) -> Measure:
+    out = str(ledger.with_stem("out"))
+    return measure("-m", "yoheki", "audit", str(ledger), "--profile", profile, "--out", out, within=package or HERE)
+
+
+def measure(*arguments: str, within: Path = HERE) -> Measure:
     start = time.perf_counter()
     with tempfile.TemporaryFile() as log:
-        process = subprocess.Popen([sys.executable, *arguments], cwd=HERE, stdout=log, stderr=log)
+        process = subprocess.Popen([sys.executable, *arguments], cwd=within, stdout=log, stderr=log)
         _, status, usage = os.wait4(process.pid, 0)
         log.seek(0)
         if os.waitstatus_to_exitcode(status) not in (0, 1, 3) or b"Traceback" in log.read():
@@ -65,4 +104,8 @@ def measure(*arguments: str) -> tuple[float, float]:
 
 
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 1_000_000))
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
+    with tempfile.TemporaryDirectory() as scratch:
+        parts = {"csv": csv_misses, "xlsx": xlsx_misses}
+        missed = [parts[name](Path(scratch)) for name in sys.argv[1:] or parts]
+    sys.exit(any(missed))

@@ -3,6 +3,7 @@
 No row can be written before all are ranked, so the judged frames wait in a temporary file.
 """
 
+import io
 import pickle
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -83,7 +84,7 @@ class LedgerRun:
                     urgencies.append(found.urgency())
                     self.tally.add(frame, found, urgencies[-1])
                     storing.result()
-                    storing = pool.submit(pickle.dump, (frame, found), self._waiting, pickle.HIGHEST_PROTOCOL)
+                    storing = pool.submit(self._put_by, frame, found)
                     progress(self.tally.rows)
                 storing.result()
             self.finish()
@@ -107,7 +108,7 @@ class LedgerRun:
         """The ledger's rows with the audit's columns after their own."""
         self._waiting.seek(0)
         for ranks in self._ranks:
-            frame, found = pickle.load(self._waiting)
+            frame, found = self._take_up()
             added: dict[str, Coded | np.ndarray] = {"sheet": (ranks * 0, [frame.sheet])} if self.sheet.origins else {}
             added |= words.columns(found, frame.numbers, frame.sheet)
             added |= {"rank": ranks, "rank_reason": words.reasons(found)}
@@ -141,6 +142,15 @@ class LedgerRun:
         if not self.tally.rows:
             raise refusal(self.sheet.place, "ledgers.empty")
         self.row_judge.item_filter.require_matched(self.profile)
+
+    def _put_by(self, frame: Frame, found: ResultColumns) -> None:
+        cells = io.BytesIO()
+        frame.cells.write_ipc(cells, compat_level=pl.CompatLevel.oldest())  # a third of the cost of pickling them
+        pickle.dump((cells.getvalue(), frame[1:], found), self._waiting, pickle.HIGHEST_PROTOCOL)
+
+    def _take_up(self) -> tuple[Frame, ResultColumns]:
+        cells, rest, found = pickle.load(self._waiting)
+        return Frame(pl.read_ipc(cells), *rest), found
 
     def _cells(self, table: pl.DataFrame) -> ColumnAt:
         if self._decimal_comma is None:

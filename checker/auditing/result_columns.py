@@ -23,7 +23,7 @@ class SetColumn:
 
     def fill(self, where: Any, sets: Sets) -> None:
         known = np.array([self.members.setdefault(one, len(self.members)) for one in sets.members], np.int32)
-        if known.any():  # Each row is filled once, and starts with none.
+        if len(self.members) > 1:  # Until then every row has none.
             self.codes[where] = known.take(sets.codes, mode="clip") if len(known) > 1 else known[0]
 
     def extend(self, where: Any, sets: Sets) -> None:

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..engine.arrays import Mask, some
-from ..engine.batches import Batches
 from ..engine.evaluator import Evaluator
+from ..engine.peaks import PeakBatches
 from ..engine.program import Profile
 from ..inputs.cells import Cells
 from ..inputs.design import FORMAT, is_current_format
@@ -36,7 +36,7 @@ Flawed = list[tuple[Mask, Flaw]]
 class Plan(NamedTuple):
     """How the rows of one structure under one profile are judged."""
 
-    batches: Batches
+    batches: PeakBatches
     checks: dict[str, Check]
     reader: RowReader
 
@@ -76,14 +76,15 @@ class RowJudge:
         columns, flaws = self._read(profile, plan, cells, index)
         for found in flaws:
             into.flaws.extend(index, found)
+        impossible: dict[int, tuple[Flaw, ...]] = {}
         for part, findings in plan.batches.map(partial(self._find, plan), columns, len(rows)):
             where = part if isinstance(index, slice) else rows[part]
             into.record(where, (profile.summary.id, structure), findings, plan.checks if self.items else ())
-            impossible = {
-                row: tuple(Flaw(Gravity.FATAL, plan.reader.header_of(key), text, key) for key, text in faults)
-                for row, faults in findings.faults.items()
-            }
-            into.blame(rows[part][list(impossible)], list(impossible.values()))
+            for row, faults in zip(rows[part][list(findings.faults)].tolist(), findings.faults.values(), strict=True):
+                impossible[row] = tuple(
+                    Flaw(Gravity.FATAL, plan.reader.header_of(key), text, key) for key, text in faults
+                )
+        into.blame(np.array(list(impossible), np.intp), list(impossible.values()))
 
     def _judge_every_way(
         self, profile: Profile, meanings: tuple[str, ...], cells: ColumnAt, index: Index, into: ResultColumns
@@ -175,7 +176,7 @@ class RowJudge:
         if key not in self.plans:
             program = profile.program(structure)
             reader = RowReader(self.layout, program.graph.fields)
-            self.plans[key] = Plan(Batches(program), self.item_filter.checks(program), reader)
+            self.plans[key] = Plan(PeakBatches(program), self.item_filter.checks(program), reader)
         return self.plans[key]
 
 

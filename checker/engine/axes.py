@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..language.graph import MAX_POINTS
-from .arrays import UNKNOWN, Array, Mask, finite, holds
+from .arrays import UNKNOWN, Array, Mask, anywhere, either, finite, holds
+
+NEAR = 4  # points
 
 
 class Points(NamedTuple):
@@ -28,6 +30,21 @@ def lay_out(span: Sequence[Array], listed: Sequence[Array], slot: int) -> Points
         values.insert(0, np.where(usable, np.minimum(start + numbers * step, end), UNKNOWN))
         real.insert(0, numbers <= steps)
     return Points(_stack(values, slot), _stack(real, slot))
+
+
+def around(span: Sequence[Array], peak: Array, slot: int) -> Points:
+    """The few points of a span that lie next to a value."""
+    start, end, step = (np.reshape(part, (1, -1)) for part in span)
+    last = np.ceil((end - start) / step - 1e-9)
+    first = np.fmax(np.fmin(np.floor((peak - start) / step) - 1, last - (NEAR - 1)), 0)
+    values = np.minimum(start + (first + np.arange(NEAR)[:, None]) * step, end)
+    return Points(_stack([values], slot), _stack([np.ones((NEAR, 1), bool)], slot))
+
+
+def misses_peak(reduced: Array, position: Any, included: Mask, undecided: Mask) -> Mask:
+    """Whether the greatest of those points may not be the greatest of the span."""
+    at_an_end = anywhere((reduced == reduced) & ((position == 0) | (position == NEAR - 1)))
+    return either(at_an_end, ~anywhere(included | undecided))
 
 
 def reduce_along(operator: str, values: Array, included: Mask, undecided: Mask, slot: int) -> tuple[Array, Any]:

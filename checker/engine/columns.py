@@ -6,6 +6,8 @@ from typing import Any
 from .arrays import Array, take
 from .polylines import Polylines
 
+ROW = "row:"  # a column that numbers the rows, where a batch has to tell of some of them
+
 
 class Columns(dict[str, Array]):
     """By input key, in the engine's units; a list's entries have their number, as in `layers.2.thickness`.

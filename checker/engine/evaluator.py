@@ -32,9 +32,9 @@ from .arrays import (
     take,
     truth,
 )
-from .axes import Points, lay_out, pick_along, reduce_along
-from .columns import Columns
-from .functions import function_of, plus
+from .axes import Points, around, lay_out, misses_peak, pick_along, reduce_along
+from .columns import ROW, Columns
+from .functions import can_be_infinite, function_of, plus
 from .lists import count_entries, split_number, stack_entries
 from .lookup import look_up
 from .memory_budget import MemoryBudget
@@ -63,6 +63,7 @@ class Evaluator:
         self._quantities = program.graph.quantities
         self._memory = memory or MemoryBudget()
         self._parent: tuple[Evaluator, NDArray[np.intp]] | None = None
+        self._lender: tuple[Evaluator, Callable[[Term], bool]] | None = None  # and which terms it cannot lend
         self._values: dict[Term, Array] = {}
         self._wide: list[Term] = []  # those of them that vary along several axes
         self._points: dict[str, Points] = {}
@@ -101,6 +102,10 @@ class Evaluator:
         for name, values in root.supposed.items():
             fresh.suppose(name, take(values, rows))
         return fresh
+
+    def borrow(self, lender: "Evaluator", differs: Callable[[Term], bool]) -> None:
+        """Take what the same rows have worked out elsewhere, except the terms that differ here."""
+        self._lender = lender, differs
 
     def kernel(self, term: graph.Kernel) -> list[Any]:
         if term not in self._kernels:
@@ -261,6 +266,8 @@ class Evaluator:
                 return whole
             found = self._values[term] = take(whole, self._parent[1])
             self._memory.spend(found.nbytes)
+        elif found is None and self._lender and not self._lender[1](term):
+            return self._lender[0]._known(term)
         return found
 
     def _formula(self, term: graph.Formula) -> Array:
@@ -270,8 +277,10 @@ class Evaluator:
                 return UNKNOWN
         if any(operand.ndim > 2 for operand in operands):  # Too large a result must be refused before it is made.
             self._memory.foresee(8 * math.prod(np.broadcast_shapes(*(operand.shape for operand in operands))))
-        result = function_of(self.program.code[term.text])(*operands)
-        return finite(compact(result) if type(result) is np.ndarray else np.float64(result))
+        result = function_of(code := self.program.code[term.text])(*operands)
+        if type(result) is not np.ndarray:
+            return finite(np.float64(result))
+        return finite(compact(result)) if can_be_infinite(code) else compact(result)
 
     def _input(self, term: graph.Input) -> Array:
         values = finite(self.column(term.key))
@@ -374,16 +383,27 @@ class Evaluator:
     def _axis(self, name: str) -> Points:
         """Laid out once for all rows, so that every subset sees the same number of points."""
         if name not in self._points:
-            if self._parent:
+            axis, slot = self._quantities[name].term, self.program.graph.slots.get(name, 1)
+            assert isinstance(axis, graph.Axis)
+            if peak := self._peak_of(name):
+                self._points[name] = around(
+                    list(map(self.value, axis.span)), self.value(graph.Reference(peak.at)), slot
+                )
+            elif self._lender and not self._lender[1](axis):
+                self._points[name] = self._lender[0]._axis(name)
+            elif self._parent:
                 self._points[name] = Points(*(take(part, self._parent[1]) for part in self._parent[0]._axis(name)))
             else:
-                axis = self._quantities[name].term
-                assert isinstance(axis, graph.Axis)
                 span, listed = ([self.value(part) for part in parts] for parts in (axis.span, axis.points))
-                slot = self.program.graph.slots.get(name, 1)
                 span = span if span or listed else [ONE, count_entries(self.columns, name), ONE]
                 self._points[name] = lay_out(span, listed, slot)
         return self._points[name]
+
+    def _peak_of(self, name: str) -> graph.Peak | None:
+        return None if self.program.missed is None else getattr(self._quantities[name].term, "peak", None)
+
+    def _row_numbers(self) -> Any:
+        return take(self._parent[0]._row_numbers(), self._parent[1]) if self._parent else self.columns[ROW]
 
     def _included(self, term: graph.Reduction) -> Mask:
         included: Mask = self._axis(term.axis).real & (self.value(term.where) == 1)
@@ -393,9 +413,12 @@ class Evaluator:
         points = self._axis(term.axis)
         undecided = (is_unknown(self.value(term.where)) & points.real) | is_unknown(points.values)
         slot = self.program.graph.slots[term.axis]
-        reduced, self._positions[term] = reduce_along(
-            term.operator, self.value(term.of), self._included(term), undecided, slot
-        )
+        included = self._included(term)
+        reduced, self._positions[term] = reduce_along(term.operator, self.value(term.of), included, undecided, slot)
+        if self.program.missed is not None and self._peak_of(term.axis):
+            is_max = term.operator == "max"
+            misses = misses_peak(reduced, self._positions[term], included, undecided) if is_max else np.True_
+            self.program.missed.append(self._row_numbers()[np.broadcast_to(misses, self.count)].astype(np.intp))
         return _trimmed(reduced)
 
     def _output(self, term: graph.Output) -> Any:

@@ -59,3 +59,9 @@ def function_of(code: str) -> Callable[..., Array]:
     """`code` comes from the code generator, which writes only numbers, operators and the names above."""
     function: Callable[..., Array] = eval(code, {"__builtins__": {}, **FUNCTIONS})
     return function
+
+
+@cache
+def can_be_infinite(code: str) -> bool:
+    """Sums and products of plausible inputs cannot, so their results need not be searched."""
+    return any(f"{name}(" in code for name in ("divide", "power", "exp", "ln", "round"))

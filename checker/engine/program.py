@@ -2,7 +2,7 @@
 
 from datetime import date
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..language.graph import Field, Graph
 from ..language.profiles import ProfileName, digest, load_stack
@@ -21,6 +21,7 @@ class Program(NamedTuple):
     code: dict[str, str]  # numpy code by the formula's text
     trees: "dict[str, Node]"  # by the same; empty unless illustrated
     outline: "Outline"  # likewise
+    missed: list[Any] | None = None  # If it is a list, axes are cut down to their peaks. See peaks.py.
 
 
 class Summary(NamedTuple):

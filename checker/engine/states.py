@@ -1,16 +1,22 @@
 """The states that a design can be in: with and without each load that can be away."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import reduce
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
-from ..language.graph import Away, Check, Reference
+from ..language.graph import Away, Check, Reference, Term
+from ..language.reach import resting_on
 from ..wording import Text
 from .arrays import Array, both, some
 from .evaluator import Evaluator
+from .program import Program
+
+MOST_WALKED = 64
+
+_walked: dict[tuple[Term, ...], Callable[[Term], bool]] = {}  # Every batch asks the same of the same graph.
 
 
 class State(NamedTuple):
@@ -38,11 +44,23 @@ def _state(without: tuple[Away, ...], evaluator: Evaluator) -> State | None:
     if rows is None:
         return None
     fresh = rows.afresh()
+    if rows.count > 1:  # A single wall's state is printed, and has to hold its own working.
+        fresh.borrow(rows, _resting_on(evaluator.program, without))
     fixed = set(fresh.supposed)
     for away in sorted(without, key=lambda away: away.entry is not None):
         for name in set(away.names) - fixed:
             fresh.suppose(name, _without_entry(name, *away.entry, fresh) if away.entry else np.float64(0))
     return State(without, rows, fresh)
+
+
+def _resting_on(program: Program, without: tuple[Away, ...]) -> Callable[[Term], bool]:
+    quantities = program.graph.quantities
+    terms = tuple(quantities[name].term for away in without for name in away.names)
+    if terms not in _walked:
+        while len(_walked) >= MOST_WALKED:
+            _walked.pop(next(iter(_walked)), None)
+        _walked[terms] = resting_on(list(terms), quantities)
+    return _walked.get(terms) or resting_on(list(terms), quantities)
 
 
 def _without_entry(name: str, axis: str, number: int, evaluator: Evaluator) -> Array:

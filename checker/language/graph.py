@@ -153,16 +153,23 @@ class Lookup(Term):
         self.table, self.column, self.keys = table, column, keys
 
 
+class Peak(NamedTuple):
+    """By the names of quantities: about where along an axis its one maximum lies, and on what condition."""
+
+    at: str
+    when: str
+
+
 class Axis(Term):
     """Points from a start to an end by a step, the end included, and then any listed points.
 
     With neither, it numbers the entries of the list that a design gives under its name.
     """
 
-    __slots__ = ("name", "points", "span")
+    __slots__ = ("name", "peak", "points", "span")
 
-    def __init__(self, name: str, span: tuple[Term, ...], points: tuple[Term, ...]) -> None:
-        self.name, self.span, self.points = name, span, points
+    def __init__(self, name: str, span: tuple[Term, ...], points: tuple[Term, ...], peak: Peak | None = None) -> None:
+        self.name, self.span, self.points, self.peak = name, span, points, peak
 
 
 class Reduction(Term):

@@ -18,6 +18,7 @@ from .graph import (
     Input,
     Kernel,
     Least,
+    Peak,
     Pick,
     Quantity,
     Reduction,
@@ -169,7 +170,10 @@ class QuantityReader:
         fixed = [part.term.value for part in span if isinstance(part.term, Constant)]
         if len(fixed) == 3 and not (fixed[2] > 0 and 0 <= (fixed[1] - fixed[0]) / fixed[2] <= MAX_POINTS):
             raise Fault("rules.bad_range", limit=MAX_POINTS)
-        axis = Axis(self.name, tuple(part.term for part in span), tuple(part.term for part in points))
+        peak = None
+        if "peak" in written and span and not points:
+            peak = Peak(*(self.names.quantity(written["peak"][key], terms.scope)[0] for key in Peak._fields))
+        axis = Axis(self.name, tuple(part.term for part in span), tuple(part.term for part in points), peak)
         return Typed(axis, "number", common(part.dimension for part in parts) or PLAIN, axes=frozenset([self.name]))
 
     def _reduction(self, operator: str, terms: Terms, text: str) -> Typed:

@@ -155,6 +155,11 @@ $defs:
             to: {$ref: "#/$defs/scalar"}
             step: {$ref: "#/$defs/scalar"}
             points: {type: array, minItems: 1, items: {$ref: "#/$defs/scalar"}}
+            peak:
+              type: object
+              additionalProperties: false
+              required: [at, when]
+              properties: {at: {$ref: "#/$defs/name"}, when: {$ref: "#/$defs/name"}}
         max: {type: string}
         min: {type: string}
         sum: {type: string}

@@ -9,7 +9,7 @@ import pytest
 
 import yoheki
 from yoheki.cli.main import run
-from yoheki.engine import batches
+from yoheki.engine import batches, peaks
 
 WALL = {
     "structure": "gravity",
@@ -57,3 +57,20 @@ def test_batches_side_by_side_keep_every_row_in_its_place(monkeypatch):
     monkeypatch.setattr(batches, "LARGEST", 7)
     assert yoheki.audit(walls, "hirakata", only="sliding")["utilization"] == pytest.approx(whole)
     assert list(np.argsort(whole)) == list(np.argsort(walls["water.behind"]))  # More water always slides more.
+
+
+@pytest.mark.parametrize("profile", ["tokyo", "shiga"])
+def test_trying_only_the_slips_near_coulombs_changes_nothing(monkeypatch, profile):
+    random, count = np.random.default_rng(2), 300
+    walls = {
+        "structure": "gravity",
+        "wall": {"height": random.uniform(1, 7, count), "embedment": 0.5, "top_width": 0.5, "front_batter": 0.2},
+        "wall.bottom_width": random.uniform(0.6, 5, count),
+        "backfill": {"unit_weight": 18, "friction_angle": random.uniform(20, 42, count), "surcharge": 10},
+        "backfill.slope_angle": np.maximum(random.uniform(-20, 35, count), 0),
+        "foundation.friction": 0.5,
+    }
+    short = yoheki.audit(walls, profile, items=True)
+    monkeypatch.setattr(peaks, "FEWEST", count + 1)
+    for name, column in yoheki.audit(walls, profile, items=True).items():
+        assert list(column) == pytest.approx(list(short[name]), nan_ok=True), name
