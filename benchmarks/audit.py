@@ -49,7 +49,7 @@ def csv_misses(folder: Path) -> bool:
     growth = wholes[0][0] / tenth
     print(f"csv copy, {ROWS:,} rows: {copy:.1f} s (median of {RUNS})")
     print(f"hirakata, a tenth of the rows: {tenth:.1f} s; growth {growth:.1f}-fold (at most {MOST_GROWTH})")
-    misses = growth > MOST_GROWTH
+    misses: bool = growth > MOST_GROWTH
     for (profile, most), (seconds, memory) in zip(MOST_RATIOS.items(), wholes, strict=True):
         print(f"{profile}: {seconds:.1f} s, {seconds / copy:.2f} times the copy (at most {most}), {memory:.2f} GiB")
         misses |= seconds / copy > most or memory > MOST_GIB
@@ -57,7 +57,7 @@ def csv_misses(folder: Path) -> bool:
 
 
 def xlsx_misses(folder: Path) -> bool:
-    release, times = released_package(folder), []
+    release, times = released_package(folder), list[tuple[float, float]]()
     for package in (None, release):
         audit(generated(folder, 1000, ".xlsx"), "hirakata", package)
     for count in WORKBOOK_ROWS:

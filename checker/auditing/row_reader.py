@@ -110,7 +110,7 @@ def _states_something(text: str) -> bool:
     )
 
 
-def _joined(earlier: Array, later: Array, first: Header) -> Array:
+def _joined(earlier: Array, later: Array, first: Header) -> Any:
     """A figure under the input's own header stands against another column's mere 有."""
     later = choose(np.isinf(later) & np.isfinite(earlier) & first.is_exact, UNKNOWN, later)
     return _worse(earlier, later, first.field)

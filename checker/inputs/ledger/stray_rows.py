@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
 
 import numpy as np
 import polars as pl
@@ -116,8 +115,10 @@ class _Sifter:
 
 def _carried(row: Sequence[str], width: int) -> list[str]:
     """A group's heading holds for the columns to its right."""
-    cells: list[str] = [*map(_unnumbered, row), *[""] * width][:width]
-    return list(accumulate(cells, lambda left, cell: cell or left))
+    cells = [*map(_unnumbered, row), *[""] * width][:width]
+    for at in range(1, width):
+        cells[at] = cells[at] or cells[at - 1]
+    return cells
 
 
 def _unnumbered(cell: str) -> str:
