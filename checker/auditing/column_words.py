@@ -12,10 +12,10 @@ from ..problems import excerpt
 from ..wording import Language, Text, say
 from .findings import Remark, Sets
 from .flaws import Flaw, Gravity
+from .layout import COLUMNS
 from .result_columns import FAIL, STATUSES, VERDICTS, ResultColumns, SetColumn, combined
 from .row_judge import RowJudge
 
-COLUMNS = ("verdict", "governing", "utilization", "failed", "missing", "message", "rank", "rank_reason")
 VERDICT_WORDS = {
     "pass": "results.verdict_pass",
     "incomplete": "results.verdict_incomplete",

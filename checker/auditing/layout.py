@@ -11,8 +11,10 @@ from ..inputs.values import read_value
 from ..language.graph import Field
 from ..problems import Fault, InputError, Place, Problem, excerpt
 from ..wording import Text, say
+from .alarms import is_alarming
 from .catalogue import Catalogue
 
+COLUMNS = ("verdict", "governing", "utilization", "failed", "missing", "message", "rank", "rank_reason")
 ACTING = ("load", "water", "slope")  # the hazards that act on any structure
 
 
@@ -22,6 +24,7 @@ class Placed(NamedTuple):
     read: dict[str, list[tuple[int, Header]]]  # by key. Of several, the worst counts.
     refused: dict[int, Text]  # why a value there is a fault
     doubted: list[int]  # unread, though they may tell of danger
+    remarks: list[int]  # the other unread ones, whose words may
 
 
 class Layout:
@@ -37,7 +40,7 @@ class Layout:
     ) -> None:
         """`strict` refuses a value in any column that is not an input of its row, as `check` does."""
         self.catalogue, self.headers, self.place, self.strict = catalogue, headers, place, strict
-        self.meant = list(map(catalogue.meant, headers))
+        self.meant = _without_an_earlier_audit(list(map(catalogue.meant, headers)))
         self.own = {name: at for name, at in own_positions(self.meant).items() if name in SETTABLE or not strict}
         self.own_settings = {name: text for key, text in settings.items() if (name := own_column(key)) in SETTABLE}
         self.settings = {key: text for key, text in settings.items() if own_column(key) not in SETTABLE}
@@ -53,7 +56,7 @@ class Layout:
             raise InputError([Problem(self.place, "", say("ledgers.no_structure_column"))])
 
     def placed(self, fields: dict[str, Field]) -> Placed:
-        headers, placed = Headers(fields), Placed(defaultdict(list), {}, [])
+        headers, placed = Headers(fields), Placed(defaultdict(list), {}, [], [])
         self._fields |= fields
         problems: list[Problem] = []
         for position, header in enumerate(self.meant):
@@ -67,6 +70,8 @@ class Layout:
                     placed.refused.update(_why_not(position, header, headers))
                 elif self._may_tell_of_danger(header):
                     placed.doubted.append(position)
+                elif not self.strict and not header.startswith("[") and not self._is_input(position):
+                    placed.remarks.append(position)
             except Fault as fault:
                 problems.append(fault.at(self.place, excerpt(self.headers[position])))
         for key, columns in list(placed.read.items()):
@@ -87,7 +92,9 @@ class Layout:
         """The columns that no row read and no structure would, each with the input that it resembles."""
         taken, mapping = {*self.understood, *self.own.values()}, self.catalogue.mapping
         left = [at for at, header in enumerate(self.headers) if at not in taken and not mapping.ignores(header)]
-        left = [at for at in left if not self.strict and (at in self.doubted or not self._is_input(at))]
+        left = [
+            at for at in left if not self.strict and (at in self.doubted or not (self.meant[at] and self._is_input(at)))
+        ]
         met = Headers(self._fields if left else {})
         return {at: met.hint(self.headers[at]) for at in left}
 
@@ -105,7 +112,8 @@ class Layout:
         except Fault:
             return True
         near = (known.find(spelling) for spelling in known.near(header) if spelling.isascii())
-        return looks_like_hazard(header) or any(one and one.field.hazard not in (None, "none") for one in near)
+        is_near = any(one and one.field.hazard not in (None, "none") for one in near)
+        return looks_like_hazard(header) or is_alarming(header) or is_near
 
     def _are_apart(self, first: int, second: int) -> bool:
         return bool(self._origins) and self._origins[first].isdisjoint(self._origins[second])
@@ -161,6 +169,16 @@ class Layout:
                     read_value(text, found.field)
             except Fault as fault:
                 yield fault.at(Place("--set"), excerpt(key))
+
+
+def _without_an_earlier_audit(headers: list[str]) -> list[str]:
+    """Its verdicts and reasons are not the survey's."""
+    bare = [header.partition(" (")[0] for header in headers]
+    for added in (COLUMNS, say("ledgers.result_headings").ja.split("|")):
+        for first in (at for at in range(len(bare)) if bare[at : at + 3] == list(added[:3])):
+            own = range(first, first + len(added))
+            headers = ["" if at in own and bare[at] in added else header for at, header in enumerate(headers)]
+    return headers
 
 
 def _why_not(position: int, header: str, headers: Headers) -> dict[int, Text]:

@@ -1,20 +1,23 @@
 """The cells of some rows of one structure to the engine's columns, with what could not be read."""
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..engine.arrays import UNKNOWN, Array, Mask, both, choose, compact, some
+from ..engine.arrays import UNKNOWN, Array, Mask, both, choose, compact, either, some
 from ..engine.columns import Columns
 from ..inputs import vocabulary
-from ..inputs.cells import DASH, Cells, is_blank, read_cells
+from ..inputs.cells import Cells, is_blank, read_cells
 from ..inputs.folding import fold
 from ..inputs.headers import Header
 from ..inputs.numbers import NUMBER, OpenEnded
 from ..inputs.values import read_value
 from ..language.graph import Field, word_code
+from ..problems import excerpt
 from ..wording import say
+from .alarms import implied_by_alarm, is_alarming, states_something
 from .findings import Sets
 from .flaws import Flaw, Gravity
 from .layout import Layout, Placed
@@ -43,7 +46,7 @@ class RowReader:
         for given, mask in implied:
             for key in given.keys() & self.fields.keys():
                 self._fill(rows.columns, key, read_value(given[key], self.fields[key]), mask)
-        for key, typed, mask in self._implied_by_words(cells_at):
+        for key, typed, mask in (*self._implied_by_words(cells_at), *self._alarms(cells_at, rows.flaws)):
             stated = choose(mask, np.float64(read_value(typed, self.fields[key])), UNKNOWN)
             rows.columns[key] = _worse(rows.columns.get(key, UNKNOWN), stated, self.fields[key])
         for key, (typed, field) in self.settings.items():
@@ -84,6 +87,37 @@ class RowReader:
                     given = spelling.implies if spelling else {}
                     yield from ((other, given[other], cells.codes == code) for other in given.keys() & self.fields)
 
+    def _alarms(self, cells_at: Callable[[int], Cells], flaws: list[Sets]) -> Iterator[tuple[str, str, Mask]]:
+        """Distress that is written where no input takes it."""
+        layout = self.layout
+        masks = [
+            np.array([any(is_alarming(flaw.value) for flaw in one) for one in sets.members])[sets.codes]
+            for sets in flaws
+        ]
+        if (at := layout.own.get("structure")) is not None and not layout.strict:
+            masks.append(
+                cells_at(at).where(lambda text: is_alarming(text) and not layout.catalogue.names_structure(text))
+            )
+        for position in self.placed.doubted:
+            cells, is_distress = cells_at(position), is_alarming(layout.meant[position])
+            masks.append(_filled(cells) & ~cells.where(is_blank) if is_distress else cells.where(is_alarming))
+        for position in self.placed.remarks:
+            cells = cells_at(position)
+            masks.append(mask := cells.where(is_alarming))
+            if some(mask):
+                flaws.append(
+                    Sets(
+                        np.asarray((cells.codes + 1) * mask),
+                        [(), *(self._remark(position, text) for text in cells.texts)],
+                    )
+                )
+        if some(alarmed := reduce(either, masks, np.False_)):
+            yield from ((key, typed, alarmed) for key, typed in implied_by_alarm().items() if key in self.fields)
+
+    def _remark(self, position: int, text: str) -> tuple[Flaw, ...]:
+        said = say("ledgers.alarming", value=excerpt(text))
+        return (Flaw(Gravity.DOUBT, self.layout.headers[position], said, "ledgers.alarming"),)
+
     def _unread(self, cells_at: Callable[[int], Cells]) -> Iterator[Sets]:
         headers = self.layout.headers
         for position, text in self.placed.refused.items():
@@ -92,7 +126,7 @@ class RowReader:
                 yield flawed(filled, Flaw(Gravity.UNREADABLE, headers[position], text, text))
         for position in self.placed.doubted:
             cells, text = cells_at(position), say("ledgers.unread_hazard")
-            if some(filled := (np.abs(cells.numbers) > 0) | cells.where(_states_something)):
+            if some(filled := _filled(cells)):
                 yield flawed(filled, Flaw(Gravity.DOUBT, headers[position], text, text))
 
 
@@ -100,14 +134,12 @@ def flawed(where: Mask, flaw: Flaw) -> Sets:
     return Sets(np.asarray(where, np.intp), [(), (flaw,)])
 
 
+def _filled(cells: Cells) -> Mask:
+    return either(np.abs(cells.numbers) > 0, cells.where(states_something))
+
+
 def _is_bare_number(text: str) -> bool:
     return bool((found := NUMBER.fullmatch(fold(text))) and not found[2] and text != "0")
-
-
-def _states_something(text: str) -> bool:
-    return not (
-        DASH.fullmatch(fold(text)) or vocabulary.says(text, "none") or fold(text) in ("0", "0.0", "false", "no")
-    )
 
 
 def _joined(earlier: Array, later: Array, first: Header) -> Any:

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ..engine.program import Summary
-from ..problems import Fault, excerpt
+from ..problems import Fault, excerpt, suggestion
 from . import vocabulary
 from .folding import fold
 from .values import listed, read_choice
@@ -36,10 +36,12 @@ def read_name(text: str | None, summary: Summary) -> StructureName:
             return StructureName((name,), summary.implied.get(alias, {}))
     try:
         return StructureName((read_choice(text, summary.structures),), {})
-    except Fault:
+    except Fault as fault:
         found = _in_the_fields_words(text)
         if found is None or not summary.structures.keys() >= set(found.meanings):
-            raise
+            known = listed({name: summary.structures[name] for name in summary.covers})
+            hint = suggestion(text, summary.structures) if text.isascii() else ""
+            raise Fault("designs.not_a_choice", value=excerpt(text), hint=hint, known=known) from fault
         return found
 
 

@@ -39,9 +39,9 @@ def read_value(text: str, field: Field, polylines: Polylines | None = None) -> f
 def read_flag(text: str, key: str = "") -> bool:
     if (typed := fold(text)) in ("true", "false"):
         return typed == "true"
-    if spelling := vocabulary.spelling_of(text, key):
+    if (spelling := vocabulary.spelling_of(text, key)) and spelling.means != vocabulary.NOT_KNOWN:
         return spelling.means == "true"
-    if not any(vocabulary.says(text, kind) for kind in ("yes", "no", "none")):
+    if spelling or not any(vocabulary.says(text, kind) for kind in ("yes", "no", "none")):
         raise Fault("designs.not_a_flag", value=excerpt(text))
     return vocabulary.says(text, "yes")
 

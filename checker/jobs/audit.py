@@ -54,7 +54,7 @@ def audit(
                 raise InputError(Problem(Place(), name, say("ledgers.not_flat")) for name in nested)
 
         def cells_at(position: int) -> Cells:
-            require_flat(layout.doubted & {position})
+            require_flat({position} - layout.understood.keys() - {*layout.own.values()})
             return cells_of(values[position])
 
         verdicts = row_judge.judge(cells_at, count)

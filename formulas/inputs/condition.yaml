@@ -22,6 +22,7 @@ rules:
     <<: &flag {input: {form: flag}, absent: false, worse: true}
     hazard: weakness
   condition.blocked_holes: {label: {ja: 水抜穴の詰まり, en: Blocked weep holes}, <<: *flag, hazard: water}
+  condition.noted: {label: {ja: その他の変状の記載, en: Other distress on record}, <<: *flag, hazard: weakness}
   condition.addition:
     label: {ja: 上段擁壁・張出し床版, en: Wall or slab on top}
     input:

@@ -11,3 +11,6 @@ rules:
     unknown:
       ja: 形式が不明か、計算方法のない形式です。現地か図面で形式を確かめてください。
       en: The type is not known, or has no calculation. Find it out on site or from the drawings.
+  wall_type_drainage:
+    dismiss: [drainage]
+    reason: {ja: 形式が分からないため、水抜穴の規定は照査していません。, en: "The type is not known, so the rules for weep holes are not checked."}

@@ -68,9 +68,14 @@ rules:
     require: condition.grade in ["1", "2"]
     miss: unknown
     reason: {ja: 点検で、措置が必要と判定されています。, en: The inspection found that it needs action.}
+  condition.noted:
+    label: {ja: その他の変状の記載, en: Other distress on record}
+    assumed: {ja: 変状の記載がある擁壁は、内容を確かめるまで適合としないこととしました。, en: A wall with distress on record does not pass until it is looked into.}
+    when: condition.noted
+    unknown: {ja: 変状の記載があります。内容を確かめ、該当する変状として入力してください。, en: "Distress is on record. Find out what it is, and give it as that."}
   condition.slight:
     label: {ja: 軽微な変状, en: Slight distress}
-    clause: *distress
+    assumed: {ja: 告示の判定基準は「著しい」ものです。軽微な変状は確認事項としました。, en: The notice speaks of marked distress. A slight one is left for review.}
     when: >
       condition.cracks == "slight" or condition.bulging == "slight"
       or condition.tilt == "slight" or condition.settlement == "slight"

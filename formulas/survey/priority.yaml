@@ -23,7 +23,7 @@ rules:
     value: 5
     assumed: *ours
 
-  priority.urgent: {label: {ja: 判定区分Ⅳ, en: Grade IV}, when: condition.grade == "4", concern: 100, assumed: *ours}
+  priority.urgent: {label: {ja: 判定区分Ⅳ, en: Grade IV}, when: condition.grade == "4", concern: 150, assumed: *ours}
   priority.early: {label: {ja: 判定区分Ⅲ, en: Grade III}, when: condition.grade == "3", concern: 40, assumed: *ours}
   priority.watched: {label: {ja: 判定区分Ⅱ, en: Grade II}, when: condition.grade == "2", concern: 5, assumed: *ours}
 

@@ -8,6 +8,7 @@ rules:
   priority.cracks: {label: {ja: ひび割れ, en: Cracks}, block: distress, with: {seen: condition.cracks, weight: 18}}
   priority.seepage: {label: {ja: 湧水, en: Seepage}, block: distress, with: {seen: condition.seepage, weight: 14}}
   priority.soil_loss: {label: {ja: 土砂の流出, en: Soil runs out}, when: condition.soil_loss, concern: 35 * priority.scale, assumed: &ours {ja: 点検順位の点数は、このプログラムの仮定です。, en: The points for the rank are this program's assumption.}}
+  priority.noted: {label: {ja: 備考などに変状の記載, en: Distress in a remark}, when: condition.noted, concern: 30 * priority.scale, assumed: *ours}
   priority.blocked_holes: {label: {ja: 水抜穴の詰まり, en: Blocked weep holes}, when: condition.blocked_holes, concern: 10 * priority.scale, assumed: *ours}
 
 blocks:

@@ -223,7 +223,7 @@ unread_hazard:
   ja: "水、斜面、荷重、変状を表す列のようですが、読み込めていないため、適合とはしません。"
   en: "It may tell of water, a slope, a load or distress, and was not read, so the wall cannot pass."
 open_type:
-  ja: "「{value}」は{known}のいずれとも取れるため、どの場合にも言えることだけを判定しました。"
+  ja: "「{value}」は{known}のいずれとも取れるため、すべてに共通する範囲で判定しました。"
   en: "\"{value}\" may be any of {known}, so only what holds for them all was judged."
 not_covered:
   ja: "この基準には{title}の規定がないため、適合とはしません。"
@@ -283,7 +283,7 @@ column_ignored:
   ja: "読み替えにより使用せず"
   en: "Ignored, by the mapping"
 column_doubted:
-  ja: "未読。値のある擁壁は適合としません。"
+  ja: "読み込めていません。値のある擁壁は適合としません。"
   en: "NOT READ. A wall with a value in it cannot pass."
 skipped:
   ja: "見出し、表題、合計の {count:,} 行は、擁壁ではないものとして読み飛ばしました: {rows}"
@@ -318,3 +318,9 @@ draft_unread:
 draft_rows:
   ja: "{count:,} 件"
   en: "{count:,} row(s)"
+sheet_comments:
+  ja: "シート「{name}」のコメント（メモ）は読んでいません。変状の記載があれば、セルに書いてください。"
+  en: "The comments on the sheet \"{name}\" were not read. If one tells of distress, write it in a cell."
+alarming:
+  ja: "「{value}」は変状の記載と思われるため、適合とはしません。"
+  en: "\"{value}\" seems to tell of distress, so the wall cannot pass."

@@ -611,7 +611,6 @@ clauses:
   - clause: 平成20年国土交通省告示第282号 別表一(八)
     title: {ja: 擁壁の劣化及び損傷, en: Decay and damage of a wall}
     checked: [condition.cracks, condition.tilt, condition.bulging, condition.settlement, condition.soil_loss]
-    review: [condition.slight]
   - clause: 平成20年国土交通省告示第282号 別表一(九)
     title: {ja: 水抜きパイプの維持保全, en: Upkeep of the weep pipes}
     checked: [condition.blocked_holes]

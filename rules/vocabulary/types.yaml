@@ -1,7 +1,7 @@
 # What surveys call a wall. A name is read as a run of these parts, the longest first, and means what all its parts allow.
 # Case, width, spaces and punctuation do not matter.
 not_known: other_wall  # stands for a type that is not given, or that the profile does not cover
-fillers: [擁壁, よう壁, ようへき, 土留め, 土留, 壁, 工, 式, 型, 形, 造, 製, 構造, タイプ, 積み, 積, み, 組, 付き, 付, あり, 有, の, 現場打ち, 現場打, 場所打ち, 場所打,
+fillers: [擁壁, よう壁, ようへき, 土留め, 土留, 壁, 工, 式, 型, 形, 造, 製, 構造, タイプ, 積み, 積, み, 組, 付き, 付, あり, 有, の, 一部, 現場打ち, 現場打, 場所打ち, 場所打,
           retaining, walls, wall, type]
 parts:
   - means: [masonry]
@@ -52,7 +52,7 @@ parts:
     words: [増積, 増し積, 積増, 積増し, 積み増し, 嵩上げ, かさ上げ, 継ぎ足し, stacked]
   - means: [other_wall]
     decides: true
-    words: [二段, 2段, 三段, 3段, 多段, 上下段, tiered, twotier]
+    words: [二段, 2段, 三段, 多段, 上下段, tiered, twotier]
     implies: {condition.addition: upper_wall}
   - means: [other_wall]
     decides: true

@@ -96,6 +96,11 @@ def test_distress_outranks_a_detail(toy):
         ({"高さ(最小)": 2.0, "高さ(最大)": 6.0}, "fail"),
         ({"高さ": "3m以上"}, "incomplete"),
         ({"高さ": "6m以上"}, "fail"),
+        ({"備考": "R5豪雨で一部崩落"}, "incomplete"),
+        ({"備考": "ひび割れ・はらみ等は見られない", "路線": "緊急輸送道路", "変形": "無"}, "pass"),
+        ({"陥没": "有"}, "incomplete"),
+        ({"判定": "危険"}, "incomplete"),
+        ({"詰まり": "×"}, "incomplete"),
         ({"地下水位": 1.2}, "incomplete"),
         ({"地下水位": "なし", "載荷重": 0, "路線名": "1号"}, "pass"),
         ({"concrete.strength": "#REF!"}, "invalid"),
@@ -105,6 +110,11 @@ def test_distress_outranks_a_detail(toy):
 @pytest.mark.filterwarnings("ignore:.*Not an input")
 def test_what_a_row_says_counts(toy, changes, verdict):
     assert verdict_with(changes) == verdict
+
+
+def test_a_remark_of_distress_moves_a_wall_up(toy):
+    walls = {"構造": ["練積", "練積", "練積(崩壊)"], "高さ": [4, 3, 2.5], "備考": ["", "倒壊のおそれ", ""]}
+    assert list(yoheki.audit(walls, "national")["rank"]) == [3, 1, 2]
 
 
 def test_the_visible_height_judges_without_the_embedment(toy):
@@ -162,7 +172,7 @@ def test_what_is_handed_round_is_wholly_japanese(toy):
     texts = [str(cell) for sheet in (results, summary, visits) for row in sheet.values for cell in row if cell]
     texts += [page.extract_text() for page in PdfReader(toy / "a.pdf").pages]
     assert [word for text in texts for word in re.findall(r"[a-z]{3,}[._][a-z]{4,}|verdict|incomplete", text)] == []
-    assert [row[2:5] for row in visits.values][1:] == [("B", "甲町2", "7.50"), ("D", "乙町", "4.00")]
+    assert [row[2:5] for row in visits.values][1:] == [("B", "甲町2", 7.5), ("D", "乙町", 4)]
     assert (visits.page_setup.paperSize, rows_of(toy / "a.csv")[0]["verdict"]) == (9, "fail")
     assert audit("--out b.csv", "a.xlsx") == 1 and [row["rank"] for row in rows_of(toy / "b.csv")] == list("4132")
 

@@ -19,6 +19,7 @@ class Grid(NamedTuple):
     is_hidden: bool
     rows: Callable[[], Iterator[Row]]
     merges: Callable[[], set[Merge]]
+    has_comments: bool = False
 
 
 class _LocalNames(dict[str, str]):

@@ -38,6 +38,8 @@ class _Content(XmlStream):
     def start(self, name: str, attributes: dict[str, str]) -> None:
         tag, given = self.local[name], {self.local[key]: value for key, value in attributes.items()}
         self._asides += tag in ASIDES
+        if tag == "annotation" and self.grids:
+            self.grids[-1] = self.grids[-1]._replace(has_comments=True)
         if self._asides:
             self.collects = False
         elif tag in CELLS:

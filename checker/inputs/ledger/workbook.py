@@ -39,6 +39,7 @@ def read_workbook(path: Path, score: Score, wanted: str | None, *, is_old: bool)
         elif header.score >= least:
             sheets.append(_sheet(path, grid, top, header, is_alone=len(grids) == 1))
             notes += [say("ledgers.sheet_read", name=grid.name)] * (len(grids) > 1)
+            notes += [say("ledgers.sheet_comments", name=grid.name)] * grid.has_comments
         elif any(map(any, top)):
             notes.append(say("ledgers.sheet_skipped", name=grid.name))
     return [sheets[0]._replace(notes=tuple(notes)), *sheets[1:]]

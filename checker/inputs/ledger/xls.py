@@ -25,6 +25,7 @@ def xls_grids(path: Path) -> list[Grid]:
             sheet.visibility != 0,
             partial(_rows, sheet, formats, book.datemode == 1),
             partial(_merges, sheet),
+            bool(sheet.cell_note_map),
         )
         for sheet in book.sheets()
     ]

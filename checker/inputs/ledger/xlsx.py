@@ -36,7 +36,8 @@ def xlsx_grids(path: Path) -> list[Grid]:
         main = next(target for kind, target in _links(archive, "").values() if kind == "officeDocument")
         root, links = _part(archive, main), _links(archive, main)
         parts = dict(links.values())
-        texts = _Texts()
+        linked = {member: dict(_links(archive, member).values()) for _, member in links.values()}
+        commented, texts = {member for member, kinds in linked.items() if "comments" in kinds}, _Texts()
         if "sharedStrings" in parts:
             with archive.open(parts["sharedStrings"]) as file:
                 list(texts.blocks(file))
@@ -48,10 +49,8 @@ def xlsx_grids(path: Path) -> list[Grid]:
     for sheet in root.iterfind("{*}sheets/{*}sheet"):
         kind, member = next(links[link] for name, link in sheet.items() if name.endswith("}id"))
         rows, merges = partial(_rows, path, member, book), partial(_merges, path, member)
-        if kind == "worksheet":
-            grids.append(
-                Grid(_unescaped(sheet.get("name", "")), sheet.get("state", "visible") != "visible", rows, merges)
-            )
+        name, is_hidden = _unescaped(sheet.get("name", "")), sheet.get("state", "visible") != "visible"
+        grids += [Grid(name, is_hidden, rows, merges, member in commented)] if kind == "worksheet" else []
     return grids
 
 
@@ -163,12 +162,14 @@ def _part(archive: zipfile.ZipFile, member: str) -> Element:
 def _links(archive: zipfile.ZipFile, member: str) -> dict[str, tuple[str, str]]:
     """By id, the kind of each part that a part links to, and its place in the archive."""
     folder, name = posixpath.split(member)
+    if (listing := posixpath.join(folder, "_rels", f"{name}.rels")) not in archive.namelist():
+        return {}
     return {
         link.attrib["Id"]: (
             link.attrib["Type"].rpartition("/")[2],
             posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
         )
-        for link in _part(archive, posixpath.join(folder, "_rels", f"{name}.rels"))
+        for link in _part(archive, listing)
     }
 
 

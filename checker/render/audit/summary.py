@@ -20,7 +20,16 @@ MOST_SKIPPED = 20
 
 def audit_summary(tally: Tally, language: Language, visits: int | None = None) -> Document:
     """`visits` shortens that list."""
-    sections = (_overview, partial(_visits, most=visits), _faults, _failures, _missing, _columns, _assumptions)
+    sections = (
+        _overview,
+        partial(_visits, most=visits),
+        _faults,
+        _failures,
+        _utilizations,
+        _missing,
+        _columns,
+        _assumptions,
+    )
     blocks = [block for section in sections for block in section(tally, language)]
     title, footer = say("ledgers.title").to(language), say("results.disclaimer").to(language)
     return Document(title, tally.name, footer, language, blocks)
@@ -49,6 +58,9 @@ def _overview(tally: Tally, language: Language) -> Iterator[Block]:
     yield Banner(say("ledgers.rows", count=tally.rows).to(language), counts.to(language), tally.verdict)
     shares = [(say(VERDICT_WORDS[name]).to(language), tally.verdicts[name], name) for name in VERDICTS]
     yield Figure(charts.bars(shares), say("ledgers.by_verdict").to(language))
+
+
+def _utilizations(tally: Tally, language: Language) -> Iterator[Block]:
     bands = [
         (_band(low, high).to(language), int(count), "review" if high <= 1 else "fail")
         for (low, high), count in zip(pairwise((0, *BANDS)), tally.bands, strict=True)

@@ -7,7 +7,8 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
-from ...auditing.column_words import COLUMNS, ColumnWords
+from ...auditing.column_words import ColumnWords
+from ...auditing.layout import COLUMNS
 from ...auditing.result_columns import STATUSES, VERDICTS
 from ...auditing.tally import Tally
 from ...wording import Language, say
@@ -108,4 +109,7 @@ def _write_visits(book: Any, table: Table, language: Language) -> None:
         lines = max(math.ceil(width(cell.text) / (size - 2)) for cell, size in zip(cells, widths, strict=True))
         sheet.set_row(number, LINE * max(lines, 1) + 3)
         for column, cell in enumerate(cells):
-            write_text(sheet, number, column, cell.text, styles[cell.tone])
+            if table.sides[column] == ">" and NUMBER.fullmatch(cell.text):
+                sheet.write_number(number, column, float(cell.text), styles[cell.tone])
+            else:
+                write_text(sheet, number, column, cell.text, styles[cell.tone])
