@@ -37,7 +37,7 @@ def with_units_row(sheet: Sheet, reader: Reader) -> Sheet:
 
 def gives_units(headers: list[str], cells: list[str], reader: Reader) -> bool:
     """A row with a number or a structure is a wall, whatever else it has."""
-    if all(DASH.fullmatch(fold(cell)) for cell in cells):
+    if all(DASH.fullmatch(fold(cell)) or with_unit("", cell) for cell in cells):
         return True
     pairs = list(zip(headers, cells, strict=True))
     inputs = [cell for header, cell in pairs if reader.names_input(header)]
