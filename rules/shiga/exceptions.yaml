@@ -26,6 +26,13 @@ rules:
     assumed:
       ja: 防護柵が高いほど捕捉容量は増え、斜面下端の折れが急なほど土砂の速度は落ちます。
       en: A higher fence catches more, and debris loses speed at a sharper foot of slope.
+  exception.brim:
+    structures: [gravity, leaning]
+    exception: {by: [worse], inputs: [debris.distance, debris.slope_height, backfill.slope_angle], items: [capture]}
+    when: has.debris and pocket.brim < pocket.height - pocket.overhang * tan(debris.deposit_angle)
+    assumed:
+      ja: 堆砂面が斜面の上端に達する場合、捕捉容量は斜面の高さで決まり、擁壁に届かない堆積は見込みません。
+      en: Where the deposit reaches the top of the slope, that sets the capacity, and a deposit that stops short of the wall counts for nothing.
   exception.surveyed:
     structures: [gravity, leaning]
     exception: {by: [absence], inputs: [debris.collapse_depth, debris.volume]}

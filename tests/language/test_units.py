@@ -23,7 +23,7 @@ def test_a_unit_has_a_printed_name_and_a_scale(written, name, scale):
     assert parse_unit(written)[:2] == (name, pytest.approx(scale))
 
 
-@pytest.mark.parametrize("written", ["ft", "kNm", "/m", "m/", "m5", "kN//m"])
+@pytest.mark.parametrize("written", ["yd", "kNm", "/m", "m/", "m5", "kN//m"])
 def test_an_unknown_unit_is_refused(written):
     with pytest.raises(Fault, match="is not known"):
         parse_unit(written)

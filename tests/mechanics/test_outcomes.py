@@ -32,8 +32,8 @@ MEANT_BY_ABSENCE = {
     "backfill.slope_height": ["* cantilever *", "* counterfort *", "* gravity *.eccentricity"],
     # A smooth cut can push harder than the soil would without it.
     "backfill.cut_angle": ["* normal.*", "* seismic.*"],
-    # A key then takes the friction coefficient that the design also gives, which may be the greater.
-    "foundation.friction_angle": ["tokyo * *.sliding", "tokyo * *.key.*"],
+    # The base and a key then take the friction coefficient that the design also gives, which may be the greater.
+    "foundation.friction_angle": ["* *.sliding", "tokyo * *.key.*"],
 }
 
 pytestmark = [pytest.mark.parametrize("profile", PROFILES), pytest.mark.parametrize("structure", WALLS)]
