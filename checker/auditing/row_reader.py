@@ -90,7 +90,7 @@ class RowReader:
     def _alarms(self, cells_at: Callable[[int], Cells], flaws: list[Sets]) -> Iterator[tuple[str, str, Mask]]:
         """Distress that is written where no input takes it."""
         layout = self.layout
-        masks = [
+        masks: list[Mask] = [
             np.array([any(is_alarming(flaw.value) for flaw in one) for one in sets.members])[sets.codes]
             for sets in flaws
         ]
@@ -105,13 +105,10 @@ class RowReader:
             cells = cells_at(position)
             masks.append(mask := cells.where(is_alarming))
             if some(mask):
-                flaws.append(
-                    Sets(
-                        np.asarray((cells.codes + 1) * mask),
-                        [(), *(self._remark(position, text) for text in cells.texts)],
-                    )
-                )
-        if some(alarmed := reduce(either, masks, np.False_)):
+                codes, found = np.unique((cells.codes + 1) * mask, return_inverse=True)
+                said = [self._remark(position, cells.texts[code - 1]) if code else () for code in codes.tolist()]
+                flaws.append(Sets(found.reshape(np.shape(mask)), said))
+        if some(alarmed := reduce(either, [np.False_, *masks])):
             yield from ((key, typed, alarmed) for key, typed in implied_by_alarm().items() if key in self.fields)
 
     def _remark(self, position: int, text: str) -> tuple[Flaw, ...]:
@@ -122,7 +119,7 @@ class RowReader:
         headers = self.layout.headers
         for position, text in self.placed.refused.items():
             cells = cells_at(position)
-            if some(filled := ~np.isnan(cells.numbers) | cells.where(lambda text: not is_blank(text))):
+            if some(filled := either(~np.isnan(cells.numbers), cells.where(lambda text: not is_blank(text)))):
                 yield flawed(filled, Flaw(Gravity.UNREADABLE, headers[position], text, text))
         for position in self.placed.doubted:
             cells, text = cells_at(position), say("ledgers.unread_hazard")

@@ -54,8 +54,12 @@ def audit(
                 raise InputError(Problem(Place(), name, say("ledgers.not_flat")) for name in nested)
 
         def cells_at(position: int) -> Cells:
-            require_flat({position} - layout.understood.keys() - {*layout.own.values()})
-            return cells_of(values[position])
+            column = values[position]
+            if position not in layout.understood and position not in layout.own.values():  # It may hold anything.
+                require_flat([position])
+                is_mixed = isinstance(column, list | tuple) or (np.ndim(column) and np.asarray(column).dtype == object)
+                column = list(map(str, column)) if is_mixed else column
+            return cells_of(column)
 
         verdicts = row_judge.judge(cells_at, count)
         item_filter.require_matched(rules)

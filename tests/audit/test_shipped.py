@@ -74,3 +74,12 @@ def test_trying_only_the_slips_near_coulombs_changes_nothing(monkeypatch, profil
     monkeypatch.setattr(peaks, "FEWEST", count + 1)
     for name, column in yoheki.audit(walls, profile, items=True).items():
         assert list(column) == pytest.approx(list(short[name]), nan_ok=True), name
+
+
+def test_a_column_that_is_no_input_may_hold_anything():
+    others = {
+        "photos": [["a", "b"], ["c", "d"]],
+        "seen": np.array(["2024-04-05"] * 2, "datetime64[D]"),
+        "memo": [None, "崩落"],
+    }
+    assert list(yoheki.audit(WALL | others, "hirakata", only="sliding")["verdict"]) == ["pass", "incomplete"]
