@@ -3,7 +3,8 @@ rules:
   exception.evidence:
     exception:
       by: [absence]
-      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, backfill.coefficient, "seismic.layers.*", "face.*", slide.depth]
+      inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, backfill.coefficient, "seismic.layers.*", "face.*", slide.depth,
+               "condition.*", wall.visible_height]
     assumed:
       ja: 同じ性質を示す入力が複数あれば悪い方を用いるため、悪い方を省くと結果は良くなります。入力にない試験は知ることができません。
       en: Of several sources the worse counts, so leaving that one out helps. A test that a design does not state cannot be known.
@@ -22,10 +23,15 @@ rules:
       items:
         [backfill.tested_angle, backfill.class, backfill.building, backfill.bank, "*.coefficient_for_slope", slope_above, foundation.kind, foundation.class, foundation.soft_rock,
          overall.rock, frame.tested_friction, frame.surface_tests, frame.ground, face.too_steep, overall.section_loads,
-         overall.ground, overall.backfill, overall.front, overall.loads, fill.drawn, fill.groundwater]
+         overall.ground, overall.backfill, overall.front, overall.loads, fill.drawn, fill.groundwater, wall.heights_agree, condition.seepage, condition.addition]
     assumed:
       ja: 食い違う2つの入力は、良い方を悪い方に合わせれば整合します。
       en: Two inputs that disagree come to agree when the better is made as bad as the worse.
+  exception.heights:
+    structures: [wall]
+    exception: {by: [absence], inputs: [wall.height, wall.embedment]}
+    when: given(wall.visible_height)
+    assumed: {ja: 壁高と地上高さの両方があれば高い方によるため、一方の省略は有利に働きます。, en: "Of the whole and the visible height the greater counts, so leaving one out helps."}
   exception.untestable:
     exception: {by: [worse], inputs: [foundation.soil], items: [unread]}
     assumed: {ja: 一軸圧縮強さは、粘性土であれば支持力に用いられます。, en: An unconfined strength has its use in bearing once the ground is clay.}

@@ -32,7 +32,7 @@ def test_the_printed_numbers_give_the_printed_results(source, profile):
             assert by_hand.value(stage) == expected, f"{stage} = {result}"
     parts = [part for block in document.blocks if block.kind == "step" for part in block.parts]
     assert all(length(part) <= LINE + 4 for part in parts)
-    has_no_shape = source is HARD["bare"] or source["structure"] == "evacuation_plan"
+    has_no_shape = source is HARD["bare"] or source["structure"] in ("evacuation_plan", "other_wall")
     assert has_no_shape or any(block.kind == "figure" for block in document.blocks)
 
 
