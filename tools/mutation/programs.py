@@ -151,7 +151,7 @@ def _users(linked: graph.Graph) -> dict[Term, list[Term]]:
         names = [term.name] if isinstance(term, graph.Reference) else []
         names += [term.axis] if isinstance(term, graph.Reduction | graph.Kernel) else []
         names += term.names.values() if isinstance(term, graph.Kernel) else []
-        for part in (*parts_of(term), *(linked.quantities[name].term for name in names)):
+        for part in (*parts_of(term), *(linked.quantities[name].term for name in names if name)):
             users[part].append(term)
             waiting.append(part)
     return users

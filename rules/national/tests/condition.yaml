@@ -28,3 +28,15 @@ tests:
     design: wall
     with: {wall: {height: 3.4, embedment: 0.5}}
     items: {wall.heights_agree: unknown}
+  - name: seepage with its water level, and a slab with its load
+    design: wall
+    with: {condition: {seepage: present, addition: overhang}, water.behind: 1, line_loads: [{vertical: 5, x: 0, y: 3}]}
+    items: {condition.seepage: pass, condition.addition: pass}
+  - name: a wall above, of which nothing is given
+    design: wall
+    with: {condition: {addition: upper_wall, cracks: slight}}
+    items: {condition.addition: unknown, condition.slight: review}
+  - name: a slight tilt alone
+    design: wall
+    with: {condition: {tilt: slight, noted: true}}
+    items: {condition.slight: review, condition.noted: unknown}
