@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import cache, cached_property
 
 from ..engine.program import Profile
-from ..inputs.folding import fold
 from ..inputs.headers import Header, Headers, own_column
 from ..inputs.structures import read_name
 from ..problems import Fault
@@ -39,6 +38,7 @@ class Catalogue:
 
     def _names_structure(self, text: str) -> bool:
         try:
-            return bool(read_name(text, self.profile.summary)) and not own_column(text) and fold(text) != "-"
+            read_name(text, self.profile.summary)
         except Fault:
             return False
+        return not own_column(text)

@@ -66,11 +66,13 @@ class Layout:
                 if found := headers.find(header, exactly=self.strict):
                     is_mapped = header != self.headers[position]
                     placed.read[found.key].append((position, found._replace(is_exact=found.is_exact and not is_mapped)))
-                elif self.strict and position:
-                    placed.refused.update(_why_not(position, header, headers))
+                elif self.strict:
+                    placed.refused.update(_why_not(position, header, headers) if position else {})
+                elif header.startswith("["):  # an earlier audit's column for an item
+                    continue
                 elif self._may_tell_of_danger(header):
                     placed.doubted.append(position)
-                elif not self.strict and not header.startswith("[") and not self._is_input(position):
+                elif not self._is_input(position):
                     placed.remarks.append(position)
             except Fault as fault:
                 problems.append(fault.at(self.place, excerpt(self.headers[position])))
@@ -102,9 +104,6 @@ class Layout:
         return self.catalogue.names_input(self.headers[position])
 
     def _may_tell_of_danger(self, header: str) -> bool:
-        """An earlier audit's columns for items are in brackets."""
-        if self.strict or header.startswith("["):
-            return False
         known = self.catalogue.all
         try:
             if found := known.find(header):

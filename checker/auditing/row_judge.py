@@ -16,8 +16,7 @@ from ..inputs.cells import Cells
 from ..inputs.design import FORMAT, is_current_format
 from ..inputs.folding import fold
 from ..inputs.profiles import profile_named, program_for
-from ..inputs.structures import read_name, stand_in
-from ..inputs.values import listed
+from ..inputs.structures import read_name, stand_in, titles_of
 from ..language.graph import Check
 from ..problems import Fault, InputError, Place, excerpt
 from ..wording import Text, say
@@ -98,7 +97,7 @@ class RowJudge:
         kindest = np.lexsort((np.array([found.points[rows] for found in tried]), verdicts), axis=0)[0]
         for number, found in enumerate(tried):
             into.adopt(rows[kindest == number], found)
-        known = listed({name: profile.summary.structures[name] for name in meanings})
+        known = titles_of(meanings, profile.summary)
         for written, mask in self._own(cells, "structure", rows):
             text = say("ledgers.open_type", value=excerpt(written), known=known)
             flaw = Flaw(Gravity.DOUBT, self._header("structure"), text, "ledgers.open_type", written or "")

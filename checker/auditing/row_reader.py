@@ -80,9 +80,9 @@ class RowReader:
 
     def _implied_by_words(self, cells_at: Callable[[int], Cells]) -> Iterator[tuple[str, str, Mask]]:
         """詰まり, written for a weep hole's size, says that it is blocked."""
-        for key, sources in self.placed.read.items():
-            for cells in (cells for position, _ in sources if (cells := cells_at(position)).texts):
-                for code in cells.used() if key in vocabulary.keys_that_imply() else ():
+        for key in vocabulary.keys_that_imply() & self.placed.read.keys():
+            for cells in (cells_at(position) for position, _ in self.placed.read[key]):
+                for code in cells.used():
                     spelling = vocabulary.spelling_of(cells.texts[code], key)
                     given = spelling.implies if spelling else {}
                     yield from ((other, given[other], cells.codes == code) for other in given.keys() & self.fields)

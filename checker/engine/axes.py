@@ -23,7 +23,7 @@ def lay_out(span: Sequence[Array], listed: Sequence[Array], slot: int) -> Points
     real: list[Any] = [np.ones((1, 1), bool) for _ in listed]
     if span:
         start, end, step = (np.reshape(part, (1, -1)) for part in span)
-        steps = np.ceil((end - start) / step - 1e-9)
+        steps = _steps(start, end, step)
         usable = (step > 0) & holds(end, ">=", start) & (steps <= MAX_POINTS)
         steps = np.where(usable, steps, 0)
         numbers = np.arange(steps.max() + 1)[:, None]
@@ -35,7 +35,7 @@ def lay_out(span: Sequence[Array], listed: Sequence[Array], slot: int) -> Points
 def around(span: Sequence[Array], peak: Array, slot: int) -> Points:
     """The few points of a span that lie next to a value."""
     start, end, step = (np.reshape(part, (1, -1)) for part in span)
-    last = np.ceil((end - start) / step - 1e-9)
+    last = _steps(start, end, step)
     first = np.fmax(np.fmin(np.floor((peak - start) / step) - 1, last - (NEAR - 1)), 0)
     values = np.minimum(start + (first + np.arange(NEAR)[:, None]) * step, end)
     return Points(_stack([values], slot), _stack([np.ones((NEAR, 1), bool)], slot))
@@ -78,6 +78,10 @@ def pick_along(values: Array, position: Any, slot: int) -> Array:
     rank = max(values.ndim, position.ndim)
     values, position = (part.reshape((1,) * (rank - part.ndim) + part.shape) for part in (values, position))
     return np.take_along_axis(values, position, axis=dimension)
+
+
+def _steps(start: Any, end: Any, step: Any) -> Any:
+    return np.ceil((end - start) / step - 1e-9)
 
 
 def _stack(parts: list[Any], slot: int) -> Any:

@@ -1,11 +1,13 @@
 """The name of a structure, as a design or a survey gives it, to the structures that it may mean."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 from typing import Any, NamedTuple
 
 from ..engine.program import Summary
 from ..problems import Fault, excerpt, suggestion
+from ..wording import Text
 from . import vocabulary
 from .folding import fold
 from .values import listed, read_choice
@@ -23,14 +25,13 @@ def read_structure(text: str | None, summary: Summary) -> str:
     """For a design, which has to settle it."""
     meanings = read_name(text, summary).meanings
     if meanings[1:]:
-        known = listed({name: summary.structures[name] for name in meanings})
-        raise Fault("designs.open_type", value=excerpt(text), known=known)
+        raise Fault("designs.open_type", value=excerpt(text), known=titles_of(meanings, summary))
     return meanings[0]
 
 
 def read_name(text: str | None, summary: Summary) -> StructureName:
     if text is None:
-        raise Fault("designs.no_structure", known=listed({name: summary.structures[name] for name in summary.covers}))
+        raise Fault("designs.no_structure", known=titles_of(summary.covers, summary))
     for alias, name in summary.aliases.items():
         if fold(alias) == fold(text):
             return StructureName((name,), summary.implied.get(alias, {}))
@@ -39,10 +40,14 @@ def read_name(text: str | None, summary: Summary) -> StructureName:
     except Fault as fault:
         found = _in_the_fields_words(text)
         if found is None or not summary.structures.keys() >= set(found.meanings):
-            known = listed({name: summary.structures[name] for name in summary.covers})
+            known = titles_of(summary.covers, summary)
             hint = suggestion(text, summary.structures) if text.isascii() else ""
             raise Fault("designs.not_a_choice", value=excerpt(text), hint=hint, known=known) from fault
         return found
+
+
+def titles_of(names: Iterable[str], summary: Summary) -> Text:
+    return listed({name: summary.structures[name] for name in names})
 
 
 def stand_in(summary: Summary) -> str | None:
