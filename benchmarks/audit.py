@@ -39,7 +39,7 @@ def csv_misses(folder: Path) -> bool:
         audit(small, profile)  # compiles the rules
     turns = [
         (
-            measure("-c", COPY, str(large), str(folder / "copy.csv")),
+            measure("-c", COPY, str(large), vacant(folder / "copy.csv")),
             audit(small, "hirakata"),
             *(audit(large, profile) for profile in MOST_RATIOS),
         )
@@ -87,8 +87,14 @@ def released_package(folder: Path) -> Path:
 
 
 def audit(ledger: Path, profile: str, package: Path | None = None) -> Measure:
-    out = str(ledger.with_stem("out"))
+    out = vacant(ledger.with_stem("out"))
     return measure("-m", "yoheki", "audit", str(ledger), "--profile", profile, "--out", out, within=package or HERE)
+
+
+def vacant(path: Path) -> str:
+    """To replace a file would time the disk, since ext4 then writes the new one out at once."""
+    path.unlink(missing_ok=True)
+    return str(path)
 
 
 def measure(*arguments: str, within: Path = HERE) -> Measure:

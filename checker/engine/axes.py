@@ -33,12 +33,11 @@ def lay_out(span: Sequence[Array], listed: Sequence[Array], slot: int) -> Points
 
 
 def around(span: Sequence[Array], peak: Array, slot: int) -> Points:
-    """The few points of a span that lie next to a value."""
-    start, end, step = (np.reshape(part, (1, -1)) for part in span)
-    last = _steps(start, end, step)
+    """The few points of a span that lie next to a value, which may itself vary along other axes."""
+    start, end, step = span
+    last, offsets = _steps(start, end, step), np.arange(NEAR).reshape(NEAR, *[1] * slot)
     first = np.fmax(np.fmin(np.floor((peak - start) / step) - 1, last - (NEAR - 1)), 0)
-    values = np.minimum(start + (first + np.arange(NEAR)[:, None]) * step, end)
-    return Points(_stack([values], slot), _stack([np.ones((NEAR, 1), bool)], slot))
+    return Points(np.minimum(start + (first + offsets) * step, end), offsets >= 0)
 
 
 def misses_peak(reduced: Array, position: Any, included: Mask, undecided: Mask) -> Mask:

@@ -43,7 +43,7 @@ class Batches:
             except OverBudget:
                 self.fitting = max(size // 3, 1)
                 continue
-            self.fitting = int(0.7 * BUDGET * size / max(sum(used for _, used in done), 1)) + 1
+            self.fitting = int(0.82 * BUDGET * size / max(sum(used for _, used in done), 1)) + 1
             yield from zip(parts, (result for result, _ in done), strict=True)
             start += size
 

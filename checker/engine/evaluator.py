@@ -78,8 +78,8 @@ class Evaluator:
     def value(self, term: Term) -> Array:
         while type(term) is graph.Reference and term not in self._fixed:
             term = self._quantities[term.name].term
-        found = self._known(term)
-        if found is None:
+        found = self._values.get(term)
+        if found is None and (found := self._known(term)) is None:
             found = self._values[term] = _EVALUATORS[type(term)](self, term)
             if found.ndim:
                 self._memory.spend(found.nbytes)
@@ -271,11 +271,13 @@ class Evaluator:
         return found
 
     def _formula(self, term: graph.Formula) -> Array:
-        operands = [self.value(operand) for operand in term.operands]
+        operands, is_wide = list(map(self.value, term.operands)), False
         for operand in operands:
-            if type(operand) is np.float64 and operand != operand:
+            if operand.ndim:
+                is_wide = is_wide or operand.ndim > 2
+            elif operand != operand:
                 return UNKNOWN
-        if any(operand.ndim > 2 for operand in operands):  # Too large a result must be refused before it is made.
+        if is_wide:  # Too large a result must be refused before it is made.
             self._memory.foresee(8 * math.prod(np.broadcast_shapes(*(operand.shape for operand in operands))))
         result = function_of(code := self.program.code[term.text])(*operands)
         if type(result) is not np.ndarray:
@@ -316,6 +318,15 @@ class Evaluator:
             return 1 - self.value(term.parts[0])
         deciding = np.float64(term.operator == "or")
         result: Array = 1 - deciding
+        for part in term.parts:  # While all rows agree there are no subsets to keep track of.
+            if (found := self.value(part)).ndim:
+                break
+            if found == deciding:
+                return deciding
+            result = found if found != found else result
+        else:
+            return result
+        result = 1 - deciding
         for number, step in enumerate(self._parts(term)):
             part = step.evaluator.value(step.term)
             if number and has_unknown(result):  # An unknown part stays in force unless a later one decides.
@@ -339,6 +350,11 @@ class Evaluator:
             still_open = both(still_open, self.spread(evaluator, condition == 0, False))
 
     def _cases(self, term: graph.Cases) -> Array:
+        for branch in term.branches:  # While all rows agree there are no subsets to keep track of.
+            if (condition := self.value(branch.when)).ndim:
+                break
+            if condition != 0:
+                return self.value(branch.then) if condition == 1 else UNKNOWN
         result: Array = UNKNOWN
         for step in self._branches(term):
             if step.source is not None:

@@ -52,6 +52,8 @@ NOT_APPLICABLE = Outcome(np.int8(Status.NOT_APPLICABLE))
 def judge(check: Check, evaluator: Evaluator) -> Outcome:
     """In the worst of its states."""
     outcome = _in_one_state(check, evaluator)
+    if evaluator.count > 1:  # A single wall's working is printed.
+        evaluator.shed()
     for number, state in enumerate(states_of(check, evaluator) if check.aways else (), 1):
         found = _in_one_state(check, state.evaluator)
         state.evaluator.shed()

@@ -20,6 +20,7 @@ T = TypeVar("T")
 Rows = NDArray[np.intp] | slice
 
 FEWEST = 300  # rows for which it pays
+RARE = 0.1  # of the rows
 
 
 class PeakBatches:
@@ -41,17 +42,22 @@ class PeakBatches:
         missed: list[NDArray[np.intp]] = []
         self._short.program = self.program._replace(missed=missed)
         run = partial(_some, job, columns.changed({ROW: np.arange(count, dtype=np.float64)}))
-        yield from run(self._short, short)
+        yield from run(self._short, _rare_last(np.flatnonzero(short), columns))
         for rows in missed:
             short[rows] = False
-        yield from run(self._whole, ~short)
+        yield from run(self._whole, np.flatnonzero(~short))
+
+
+def _rare_last(rows: NDArray[np.intp], columns: Columns) -> NDArray[np.intp]:
+    """An input that few rows give would otherwise bring its working into every batch."""
+    is_rare = np.zeros(len(rows), bool)
+    for column in (column for column in columns.values() if np.ndim(column) == 1):
+        if 0 < np.count_nonzero(given := column == column) < RARE * len(given):
+            is_rare |= given[rows]
+    return np.concatenate([rows[~is_rare], rows[is_rare]])
 
 
 def _some(
-    job: Callable[[Evaluator], T], columns: Columns, batches: Batches, where: NDArray[np.bool_]
+    job: Callable[[Evaluator], T], columns: Columns, batches: Batches, rows: NDArray[np.intp]
 ) -> Iterator[tuple[Rows, T]]:
-    if where.all():
-        yield from batches.map(job, columns, len(where))
-    else:
-        rows = np.flatnonzero(where)
-        yield from ((rows[part], found) for part, found in batches.map(job, columns.of_rows(rows), len(rows)))
+    yield from ((rows[part], found) for part, found in batches.map(job, columns.of_rows(rows), len(rows)))

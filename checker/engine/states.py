@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..language.graph import Away, Check, Reference, Term
-from ..language.reach import resting_on
+from ..language.graph import Away, Axis, Check, Reference, Term
+from ..language.reach import parts_of, resting_on
 from ..wording import Text
 from .arrays import Array, both, some
 from .evaluator import Evaluator
@@ -59,8 +59,13 @@ def _resting_on(program: Program, without: tuple[Away, ...]) -> Callable[[Term],
     if terms not in _walked:
         while len(_walked) >= MOST_WALKED:
             _walked.pop(next(iter(_walked)), None)
-        _walked[terms] = resting_on(list(terms), quantities)
-    return _walked.get(terms) or resting_on(list(terms), quantities)
+        _walked[terms] = resting_on(list(terms), quantities, _parts_and_peak)
+    return _walked.get(terms) or resting_on(list(terms), quantities, _parts_and_peak)
+
+
+def _parts_and_peak(term: Term) -> list[Term]:
+    """An axis that is cut down to its peak moves with it."""
+    return parts_of(term) + ([Reference(term.peak.at)] if type(term) is Axis and term.peak else [])
 
 
 def _without_entry(name: str, axis: str, number: int, evaluator: Evaluator) -> Array:

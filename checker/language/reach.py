@@ -23,13 +23,15 @@ def parts_of(term: Term) -> list[Term]:
     return found[::-1]
 
 
-def resting_on(terms: list[Term], quantities: dict[str, Quantity]) -> Callable[[Term], bool]:
+def resting_on(
+    terms: list[Term], quantities: dict[str, Quantity], parts: Callable[[Term], list[Term]] = parts_of
+) -> Callable[[Term], bool]:
     """Tells whether a term is one of these or rests on one."""
     known = dict.fromkeys(terms, True)
 
     def rests(term: Term) -> bool:
         if term not in known:
-            known[term] = any(map(rests, [quantities[term.name].term] if type(term) is Reference else parts_of(term)))
+            known[term] = any(map(rests, [quantities[term.name].term] if type(term) is Reference else parts(term)))
         return known[term]
 
     return rests

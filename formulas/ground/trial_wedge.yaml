@@ -7,11 +7,15 @@ rules:
   trial.step: {label: {ja: すべり角の刻み, en: Step between slips}, unit: °}
   trial.has_one_peak:
     label: {ja: 土圧の極大が1つ, en: The thrust has one maximum}
-    formula: ground.uniform and not (given(line_loads) or given(backfill.cohesion))
+    # The thrust has one maximum among the slips that end on the slope, and one among those that end on the level above.
+    # Where they meet its gradient can only drop, so there is one in all. Beyond a berm it may rise again.
+    formula: >
+      ground.plainly_loaded and (backfill.slope_angle == 0 or ground.berm == 0)
+      and not (given(line_loads) or given(backfill.cohesion))
 
 blocks:
   trial_wedge:
-    include: [wedge]
+    include: [wedge, likely_slip]
     rules:
       on_cut:
         label: {ja: すべり面を切土面までとする, en: the cut bounds the wedge}
@@ -24,15 +28,7 @@ blocks:
         label: {ja: すべり角, en: slip angle}
         symbol: ω
         unit: °
-        axis: {from: wedge.flattest, to: trial.last, step: trial.step, peak: {at: wedge.coulombs_slip, when: trial.has_one_peak}}
-      wedge.lean: {label: {ja: すべり角の式の補助角, en: angle in the formula for the slip}, formula: backfill.friction_angle + wall_friction + face - ground.slope}
-      wedge.coulombs_slip:  # It only tells an audit where to look.
-        label: {ja: クーロンの式によるすべり角, en: slip angle by Coulomb's formula}
-        unit: °
-        formula: >
-          ground.slope + 90° - atan(
-          sqrt(cos(face + wall_friction + tilt) * sin(backfill.friction_angle + wall_friction) / (cos(face - ground.slope) * sin(slack)))
-          / cos(wedge.lean) - tan(wedge.lean))
+        axis: {from: wedge.flattest, to: trial.last, step: trial.step, peak: {at: likely.slip, when: trial.has_one_peak}}
       wedge.along_cut: {label: {ja: すべり面が切土面に沿う, en: the slip runs along the cut}, formula: from_foot and wedge.angle == backfill.cut_angle}
       wedge.cohesion:
         label: {ja: すべり面の粘着力, en: cohesion on the slip}

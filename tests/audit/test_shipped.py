@@ -59,7 +59,7 @@ def test_batches_side_by_side_keep_every_row_in_its_place(monkeypatch):
     assert list(np.argsort(whole)) == list(np.argsort(walls["water.behind"]))  # More water always slides more.
 
 
-@pytest.mark.parametrize("profile", ["tokyo", "shiga"])
+@pytest.mark.parametrize("profile", ["hirakata", "tokyo", "shiga"])
 def test_trying_only_the_slips_near_coulombs_changes_nothing(monkeypatch, profile):
     random, count = np.random.default_rng(2), 300
     walls = {
@@ -67,7 +67,8 @@ def test_trying_only_the_slips_near_coulombs_changes_nothing(monkeypatch, profil
         "wall": {"height": random.uniform(1, 7, count), "embedment": 0.5, "top_width": 0.5, "front_batter": 0.2},
         "wall.bottom_width": random.uniform(0.6, 5, count),
         "backfill": {"unit_weight": 18, "friction_angle": random.uniform(20, 42, count), "surcharge": 10},
-        "backfill.slope_angle": np.maximum(random.uniform(-20, 35, count), 0),
+        "backfill.slope_angle": np.maximum(random.uniform(-20, 45, count), 0),
+        "backfill.slope_height": np.where(random.random(count) < 0.6, random.uniform(0.2, 6, count), np.nan),
         "foundation.friction": 0.5,
     }
     short = yoheki.audit(walls, profile, items=True)

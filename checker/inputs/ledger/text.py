@@ -38,18 +38,21 @@ def open_as_utf8(path: Path, encoding: str) -> Iterator[Callable[[int], bytes]]:
 
 
 def _first_bad_line(path: Path, encoding: str) -> int | None:
-    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
-    unbroken = 0
+    decoder, unbroken = codecs.getincrementaldecoder(encoding)(), 0
     with path.open("rb") as file:
         while True:
             block = file.read(BLOCK)
             try:
                 decoder.decode(block, final=not block)
             except UnicodeError as error:
-                return line + block.count(b"\n", 0, getattr(error, "start", 0))
+                return _line_at(path, file.tell() - len(block) + getattr(error, "start", 0))
             if not block:
                 return None
-            line += block.count(b"\n")
             unbroken = 0 if b"\n" in block or b"\r" in block else unbroken + len(block)
             if unbroken >= BLOCK:
-                raise refusal(Place(str(path), line), "ledgers.long_cell", limit=MAX_CELL)
+                raise refusal(Place(str(path), _line_at(path, file.tell())), "ledgers.long_cell", limit=MAX_CELL)
+
+
+def _line_at(path: Path, position: int) -> int:
+    with path.open("rb") as file:
+        return 1 + sum(file.read(min(BLOCK, position - start)).count(b"\n") for start in range(0, position, BLOCK))
