@@ -318,8 +318,8 @@ class Evaluator:
             return 1 - self.value(term.parts[0])
         deciding = np.float64(term.operator == "or")
         result: Array = 1 - deciding
-        for part in term.parts:  # While all rows agree there are no subsets to keep track of.
-            if (found := self.value(part)).ndim:
+        for one in term.parts:  # While all rows agree there are no subsets to keep track of.
+            if (found := self.value(one)).ndim:
                 break
             if found == deciding:
                 return deciding

@@ -71,6 +71,7 @@ leaning: {ja: もたれ式擁壁, en: Leaning walls}
 leaning_stability: {ja: もたれ式擁壁の安定, en: Stability of a leaning wall}
 least_steel: {ja: 最小鉄筋量, en: Least steel}
 least_surcharge: {ja: 上載荷重の下限, en: Least surcharge}
+likely_slip: {ja: 土圧が最大となるすべり角の見当, en: The likely slip of the greatest thrust}
 limits: {ja: 安定条件, en: Limits for stability}
 list: {ja: 荷重の一覧, en: The list of loads}
 load_case: {ja: 荷重ケース, en: A load case}
