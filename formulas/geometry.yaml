@@ -48,9 +48,11 @@ rules:
     formula: footing.width - stem.back
   footing.toe_end:
     label: {ja: つま先端の厚さ, en: Thickness at the end of the toe}
+    symbol: t1
     cases: [{when: given(base.toe_thickness), then: base.toe_thickness}, {then: footing.thickness}]
   footing.heel_end:
     label: {ja: かかと端の厚さ, en: Thickness at the end of the heel}
+    symbol: t2
     cases: [{when: given(base.heel_thickness), then: base.heel_thickness}, {then: footing.thickness}]
 
   stem.height:
@@ -71,6 +73,7 @@ rules:
     formula: atan(stem.back_batter)
   stem.crest_back:
     label: {ja: 天端背面の位置, en: Back of the crest}
+    symbol: xc
     formula: stem.back - stem.back_batter * stem.height
   stem.centroid:
     label: {ja: 壁体下端の前端から壁体の重心までの距離, en: Centroid of the body from the front of its foot}
@@ -99,20 +102,24 @@ blocks:
     rules:
       top:
         label: {ja: 上辺の幅, en: top width}
+        symbol: bt
         formula: width + (right_batter - left_batter) * height
       weight:
         label: {ja: 重量, en: weight}
         symbol: W
-        formula: unit_weight * (width + top) / 2 * height
+        cases: [{when: top == width, then: unit_weight * width * height}, {then: unit_weight * (width + top) / 2 * height}]
       rise_moment:
-        label: {ja: 下辺に関する一次モーメント, en: weight times height above its foot}
+        label: {ja: 下辺に関する一次モーメント, en: first moment about its foot}
+        symbol: Mu
         unit: kN·m/m
-        formula: unit_weight * (width + 2 * top) * height^2 / 6
+        cases: [{when: top == width, then: weight * height / 2}, {then: unit_weight * (width + 2 * top) * height^2 / 6}]
       moment:
         label: {ja: つま先回りのモーメント, en: moment about the toe}
         symbol: Mx
         unit: kN·m/m
-        formula: weight * left + unit_weight * (width^2 + width * top + top^2) * height / 6 + left_batter * rise_moment
+        cases:
+          - {when: left_batter == 0 and right_batter == 0, then: weight * (left + width / 2)}
+          - then: weight * left + unit_weight * (width^2 + width * top + top^2) * height / 6 + left_batter * rise_moment
       height_moment:
         label: {ja: 底面に関する一次モーメント, en: weight times height}
         symbol: My

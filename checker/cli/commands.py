@@ -7,7 +7,6 @@ import typer
 
 from ..derivation.items import result_of
 from ..engine.program import Profile
-from ..inputs.loaded_design import load_design
 from ..inputs.profiles import known_profiles
 from ..jobs.new import program_named
 from ..problems import Problem
@@ -20,10 +19,12 @@ from .options import (
     DesignArgument,
     FormatOption,
     LanguageOption,
+    OwnProfileOption,
     ProfileOption,
     SetOption,
     SheetOption,
     day,
+    opened,
     option,
 )
 from .usage import Command, Group, Misuse
@@ -52,13 +53,13 @@ def start(
 def check(
     context: typer.Context,
     design: DesignArgument,
-    profile: ProfileOption,
+    profile: OwnProfileOption = None,
     form: FormatOption = "text",
     report: Annotated[str | None, option("--report", "FILE", "commands.option_report")] = None,
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
-    loaded = load_design(design, Profile(profile, day(as_of)), illustrated=report is not None)
+    loaded = opened(design, profile, as_of, context.obj, illustrated=report is not None)
     result = result_of(loaded, context.obj)
     if report is not None:
         from ..derivation.calculation import Calculation

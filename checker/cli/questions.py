@@ -8,10 +8,19 @@ import typer
 
 from ..derivation.items import result_of
 from ..engine.program import Profile
-from ..inputs.loaded_design import load_design
 from ..wording import say
 from . import output
-from .options import EXIT_CODES, AsOfOption, DesignArgument, FormatOption, LanguageOption, ProfileOption, day, option
+from .options import (
+    EXIT_CODES,
+    AsOfOption,
+    DesignArgument,
+    FormatOption,
+    LanguageOption,
+    OwnProfileOption,
+    day,
+    opened,
+    option,
+)
 from .usage import Misuse
 
 
@@ -19,7 +28,7 @@ def explain(
     context: typer.Context,
     design: DesignArgument,
     name: Annotated[str, typer.Argument(metavar="NAME", help="commands.argument_name")],
-    profile: ProfileOption,
+    profile: OwnProfileOption = None,
     depth: Annotated[str, option("--depth", "N|all", "commands.option_depth")] = "3",
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
@@ -29,7 +38,7 @@ def explain(
 
     if not (depth.isdecimal() or depth.lower() == "all"):
         raise Misuse(context, say("commands.not_a_depth"))
-    loaded = load_design(design, Profile(profile, day(as_of)), illustrated=True)
+    loaded = opened(design, profile, as_of, context.obj, illustrated=True)
     explanation = explain(loaded, result_of(loaded, context.obj), name)
     output.write_text(render_explanation(explanation, float(depth) if depth.isdecimal() else math.inf, context.obj))
 
@@ -58,8 +67,8 @@ def compare(
 def size(
     context: typer.Context,
     design: DesignArgument,
-    profile: ProfileOption,
     key: Annotated[str, option("--vary", "KEY", "commands.option_vary")],
+    profile: OwnProfileOption = None,
     least: Annotated[str | None, option("--from", "VALUE", "commands.option_from")] = None,
     most: Annotated[str | None, option("--to", "VALUE", "commands.option_to")] = None,
     step: Annotated[str | None, option("--step", "VALUE", "commands.option_step")] = None,
@@ -71,7 +80,7 @@ def size(
     from ..render.answers.size import describe_sizing, sizing_blocks
     from ..render.formats.plain import render_plain
 
-    sizing = size(load_design(design, Profile(profile, day(as_of))), key, Limits(least, most, step))
+    sizing = size(opened(design, profile, as_of, context.obj, illustrated=False), key, Limits(least, most, step))
     if form == "json":
         output.write_json(describe_sizing(sizing))
     else:

@@ -13,7 +13,8 @@ from ..language.units import Unit, parse_unit
 from ..problems import Fault, InputError, Problem, excerpt, suggestion
 from ..wording import Language, say
 from .deciding_rules import upstream
-from .result import Claim, Item
+from .naming import labelled
+from .result import Claim, Item, Value
 
 # A sheet rounds as it goes, so its later figures drift by more than their own last digit.
 DRIFT = 0.003
@@ -22,7 +23,7 @@ ONE_SIDED = 0.02
 
 
 def compare_claims(
-    design: Design, evaluator: Evaluator, items: tuple[Item, ...], language: Language
+    design: Design, evaluator: Evaluator, items: tuple[Item, ...], values: dict[str, Value], language: Language
 ) -> tuple[Claim, ...]:
     """In the order of the calculation."""
     graph, by_id = evaluator.program.graph, {item.id: item for item in items}
@@ -30,21 +31,24 @@ def compare_claims(
         name for name, one in graph.quantities.items() if not (one.axes or one.truth or one.words or one.is_polyline)
     ]
     known = {name.casefold(): name for name in (*figures, *by_id)}
+    applying = [item.id for item in items if item.status != "not_applicable"]
     found: list[tuple[Claim, str, set[str]]] = []
     problems: list[Problem] = []
     for written, claimed in design.claims.items():
-        name = known.get(written, written)
+        meant = [] if written in known else labelled(written, graph, applying, values)
+        name = meant[0] if len(meant) == 1 else known.get(written, written)
         terms: list[Term] = []
         if name in by_id:
             check, item = graph.checks[name], by_id[name]
             label, ours, unit = item.label, item.value, check.unit
             terms = [one.left for one in check.comparisons[:1]] or [step.term for step in evaluator.check_steps(check)]
-        elif name in graph.quantities and written in known:
+        elif name in figures:
             quantity = graph.quantities[name]
             label, unit, terms = quantity.label.to(language), quantity.unit, [Reference(name)]
             ours = shown(evaluator.value(quantity.term), unit)
         else:
-            hint = suggestion(written, known.values())
+            labels = [by_id[one].label if one in by_id else graph.quantities[one].label.to(language) for one in meant]
+            hint = say("files.did_you_mean", word=", ".join(labels)) if meant else suggestion(written, known.values())
             label, ours, unit = say("questions.claim_unknown", hint=hint).to(language).strip(), None, None
         try:
             status, ours, unit = _judge(claimed, ours, unit)

@@ -8,7 +8,7 @@ from ..language import exhibits
 from ..language.exhibits import Exhibit, Shape
 from ..language.graph import Quantity, Reduction
 from ..wording import Text
-from .totals import Totals, totals
+from .totals import Totals
 from .trace import Line, Point, Tracer
 
 Position = tuple[float, float]
@@ -23,6 +23,7 @@ class Mark(NamedTuple):
 class Drawing(NamedTuple):
     label: Text
     marks: list[Mark]
+    depth: int = 0  # 1 if it is of a load case, and 2 if of a member, which are drawn smaller
 
 
 class Curve(NamedTuple):
@@ -33,7 +34,7 @@ class Curve(NamedTuple):
     extreme: Position
 
 
-Illustration = Drawing | Curve | Totals
+Illustration = Drawing | Curve
 
 
 def illustrate(exhibit: Exhibit, tracer: Tracer) -> list[Illustration]:
@@ -43,15 +44,14 @@ def illustrate(exhibit: Exhibit, tracer: Tracer) -> list[Illustration]:
     match exhibit.content:
         case exhibits.Layers(layers):
             marks = [[mark for shape in layer for mark in _marks(shape, tracer)] for layer in layers]
-            return [Drawing(exhibit.label, [mark for layer in marks for mark in layer])] if marks[-1] else []
+            depth = len(exhibit.within) if any(mark.shape.style == "concrete" for mark in marks[0]) else 0
+            return [Drawing(exhibit.label, [mark for layer in marks for mark in layer], depth)] if marks[-1] else []
         case exhibits.Plot(name) if curve := _curve(exhibit.label, name, tracer):
             return [curve]
-        case exhibits.SummaryTable() as table if filled := totals(exhibit.label, table, tracer):
-            return [_diagram(table, filled, tracer), filled] if filled.numbers else [filled]
     return []
 
 
-def _diagram(table: exhibits.SummaryTable, filled: Totals, tracer: Tracer) -> Drawing:
+def diagram(table: exhibits.SummaryTable, filled: Totals, tracer: Tracer) -> Drawing:
     """A member's note that says nothing else bears the number of its row."""
     assert table.diagram
     shapes = [shape for layer in table.diagram.layers for shape in layer]
@@ -68,7 +68,7 @@ def looks(illustration: Illustration) -> object:
     if isinstance(illustration, Drawing):
         marks = [(mark.shape.kind, mark.points, [line.value for line in mark.shows]) for mark in illustration.marks]
         return illustration.label, marks
-    return illustration.label, illustration.points if isinstance(illustration, Curve) else illustration.rows
+    return illustration.label, illustration.points
 
 
 def _marks(shape: Shape, tracer: Tracer) -> Iterator[Mark]:

@@ -11,6 +11,7 @@ from ..engine.evaluator import Evaluator
 from ..engine.hazards import accounts
 from ..engine.judge import Outcome, Status, Verdict, declaration_of, remarks_on
 from ..engine.lists import split_number
+from ..inputs.keys import UNCONFIRMED
 from ..inputs.loaded_design import LoadedDesign
 from ..language.graph import Check, Reference, word_code
 from ..language.reach import names_under
@@ -20,14 +21,16 @@ from .basis import Basis
 from .result import Claim, Item, ProfileUsed, Result
 
 
-def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] = ()) -> Result:
+def result_of(loaded: LoadedDesign, language: Language) -> Result:
     design, profile, evaluator = loaded
     program, summary = evaluator.program, profile.summary
     checks = {name: check for name, check in program.graph.checks.items() if not check.refuses}
     outcomes = {name: judge.judge(check, evaluator) for name, check in checks.items()}
     basis, causes = Basis(evaluator, language), Causes()
-    for notice in notices:
-        basis.tell("", notice)
+    if unconfirmed := design.unconfirmed():
+        basis.tell(UNCONFIRMED, say("results.unconfirmed", keys=", ".join(unconfirmed)))
+    if named := loaded.overruled():
+        basis.tell("", say("results.other_profile", named=named, used=summary.title))
     items = tuple(_item(name, checks[name], outcome, basis, causes) for name, outcome in outcomes.items())
     for notice in (*program.graph.notices, *profile.notices):
         basis.tell("", notice)
@@ -51,7 +54,7 @@ def result_of(loaded: LoadedDesign, language: Language, notices: Iterable[Text] 
     if design.claims:
         from .claims import compare_claims
 
-        claims = compare_claims(design, evaluator, items, language)
+        claims = compare_claims(design, evaluator, items, basis.values, language)
     return Result(
         name=design.name,
         structure=program.graph.structure,

@@ -1,47 +1,41 @@
 """A trace as a person would write it down.
 
 The rules serve every design, so for any one of them many terms are zero and many names stand for another.
-Those go, as do conditions that chose nothing of interest. A step that repeats another is that step.
+Those go, as do conditions that chose nothing of interest. A step that repeats another is that step,
+and a short one with no symbol is written out where it is used.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from functools import reduce
 
-from ..engine.trees import Node, work_out
-from ..language.units import NO_UNIT
-from .trace import Condition, Line, ancestry, sweep_of
+from ..engine.trees import Node
+from ..language.exhibits import MOST_IN_PLACE
+from ..language.graph import Least
+from .algebra import bare, governing, is_zero, pruned, unwrapped
+from .trace import Condition, Line, after, ancestry, is_constant, is_figure, joined, sweep_of, used_by
 
-ZERO = Node("number", datum=(0.0, NO_UNIT))
-TINY = 1e-6  # A floor below this only keeps a divisor from zero.
-ZERO_AT_ZERO = ("sin", "tan", "asin", "atan", "sqrt", "abs")
-
-
-def is_figure(line: Line) -> bool:
-    return not (line.quantity.truth or line.quantity.is_polyline) and line.quantity.words is None
-
-
-def is_constant(line: Line) -> bool:
-    return line.expression is not None and line.expression.kind == "number" and not line.varies
+OWN_LINE = ("number", "lookup", "sweep", "kernel", "table", "words", "unknown")
 
 
 class Simplifier:
     def __init__(self) -> None:
+        self.tabulated: dict[Line, Callable[[], Node]] = {}  # the lines that a table adds up, in place of their working
         self._done: dict[Line, Node] = {}
         self._distinct: dict[object, Line] = {}
         self._sweeps: dict[object, list[Line]] = {}
         self._twins: dict[Line, Line] = {}
+        self._in_place: dict[Line, Line] = {}  # with the conditions and the source that their readers take over
 
     def node(self, node: Node) -> Node:
         if node.kind == "line":
             earlier = tuple(map(self.node, node.parts))  # First, as the line may turn out to be in a repeated sweep.
-            found = self._line(node.datum)
-            if found.kind != "line":
-                return found
-            return Node("line", (*earlier, *found.parts), self._twins.get(found.datum, found.datum))
+            return after(self._twinned(self._line(node.datum)), *(one for one in earlier if one.kind == "line"))
         if node.kind == "kernel":  # What it measures is in the drawing. Only what it was told to cut is of interest.
             lines = (part for part in node.parts if part.kind == "line" and not part.datum.quantity.axes)
             node = node._replace(parts=tuple(part for part in lines if part.datum.quantity.symbol))
-        return _pruned(node.rebuilt(self.node))
+        return pruned(node.rebuilt(self.node))
 
     def comparisons(self, node: Node) -> list[Node]:
         """The comparisons of numbers that settled a truth, simplified."""
@@ -58,9 +52,34 @@ class Simplifier:
             self._done[line] = self._simplified(line)
         return self._done[line]
 
+    def _twinned(self, node: Node) -> Node:
+        if node.kind == "line":
+            return node._replace(datum=self._twins.get(node.datum, node.datum))
+        return node.rebuilt(self._twinned)
+
     def _simplified(self, line: Line) -> Node:
         if not is_figure(line):
             return Node("line", datum=replace(line, expression=None, conditions=[]))
+        simple = self._worked(line)
+        if simple.expression is not None and line.origin != "default":
+            if (short := self._needless(line, simple, simple.expression)) is not None:
+                return short
+        elif (node := simple.expression) and node.kind == "line" and _only_supplies(supplier := node.datum):
+            source = simple.source if any(simple.source) else supplier.source
+            simple = replace(simple, table=supplier.table, source=source, expression=supplier.expression)
+        name = line.name if simple.expression is None or line.origin == "default" else line.name.rpartition(".")[2]
+        key = name, simple.expression, line.value, line.everywhere, simple.source, tuple(simple.conditions)
+        first = self._distinct.setdefault(key, simple)
+        if line.name.count(".") < first.name.count("."):  # What the whole shares with a part is not named for the part.
+            first.quantity = first.quantity._replace(label=line.quantity.label, within=line.quantity.within)
+        self._match_sweep(first)
+        return Node("line", datum=first)
+
+    def _worked(self, line: Line) -> Line:
+        if line in self.tabulated:
+            return replace(line, expression=self.tabulated[line](), conditions=[])
+        if line.quantity.in_words and not math.isnan(line.value):
+            return replace(line, expression=Node("words", datum=line.quantity.in_words), conditions=[])
         expression = line.expression and self.node(line.expression)
         if expression is not None and expression.kind == "number" and math.isnan(line.value):
             expression = None  # Zero times what is unknown is unknown.
@@ -68,35 +87,27 @@ class Simplifier:
             expression = _empty_sweep(line, expression)
         choices = [node for node, guards in line.conditions if not guards and node.kind == "compare"]
         conditions = [Condition(self.node(node), False) for node in choices if _is_of_interest(node)]
-        if expression is not None and line.origin != "default":
-            if (
-                expression.kind == "number"
-                and not line.varies
-                and (line.value == 0 or not (any(line.source) or line.quantity.symbol))
-            ):
-                return Node("number", datum=(line.value, line.quantity.unit))
-            if expression.kind == "line" and not any(line.source) and not _renames(line, expression.datum):
-                self._lend(line, expression.datum)
-                return expression
-            if _is_negated_line(expression) and not (any(line.source) or line.quantity.symbol or conditions):
-                return expression
-        if line.origin == "default" and expression and expression.kind == "line" and _only_supplies(expression.datum):
-            supplier = expression.datum
-            source = line.source if any(line.source) else supplier.source
-            line, expression = replace(line, table=supplier.table, source=source), supplier.expression
-        key = (
-            line.name if expression is None or line.origin == "default" else line.name.rpartition(".")[2],
-            expression,
-            line.value,
-            line.everywhere,
-            line.source,
-            tuple(conditions),
-        )
-        first = self._distinct.setdefault(key, replace(line, expression=expression, conditions=conditions))
-        if line.name.count(".") < first.name.count("."):  # What the whole shares with a part is not named for the part.
-            first.quantity = first.quantity._replace(label=line.quantity.label)
-        self._match_sweep(first)
-        return Node("line", datum=first)
+        within = [self._in_place[one] for one in used_by(*map(bare, line.nodes())) if one in self._in_place]
+        conditions = list(dict.fromkeys([*(one for part in within for one in part.conditions), *conditions]))
+        source = reduce(joined, (part.source for part in within), line.source)
+        return replace(line, expression=expression, conditions=conditions, source=source)
+
+    def _needless(self, line: Line, simple: Line, expression: Node) -> Node | None:
+        """What stands for a line that needs none of its own."""
+        if expression.kind == "number" and not line.varies:
+            is_plain = line.value == 0 or not (any(simple.source) or line.quantity.symbol)
+            return Node("number", datum=(line.value, line.quantity.unit)) if is_plain else None
+        if (named := unwrapped(expression)).kind == "line":
+            if not _stands_for(line, named.datum):
+                return None
+            _lend(simple, named.datum)
+            return expression
+        if not _fits_in_place(line, expression):
+            return None
+        if not is_zero(expression):
+            self._in_place[line] = simple
+        # With no clause behind it, a min or max only keeps a length within its bounds.
+        return expression if any(line.source) or isinstance(line.quantity.term, Least) else governing(expression)
 
     def _match_sweep(self, line: Line) -> None:
         """Each load case has an axis of its own, so a search that repeats another is only known as a whole."""
@@ -107,10 +118,6 @@ class Simplifier:
             (one.name.rpartition(".")[2], one.value, one.everywhere, one.source, _shapes(one, steps)) for one in steps
         )
         self._twins.update(zip(steps, self._sweeps.setdefault(shape, steps), strict=True))
-
-    def _lend(self, alias: Line, target: Line) -> None:
-        if alias.quantity.symbol and not target.quantity.symbol:
-            target.quantity = target.quantity._replace(symbol=alias.quantity.symbol)
 
 
 def _empty_sweep(line: Line, sweep: Node) -> Node:
@@ -139,8 +146,25 @@ def _only_supplies(line: Line) -> bool:
     return line.origin == "rule" and not line.quantity.symbol and (is_constant(line) or line.table is not None)
 
 
-def _is_negated_line(node: Node) -> bool:
-    return node.kind == "negate" and node.parts[0].kind == "line"
+def _fits_in_place(line: Line, expression: Node) -> bool:
+    if line.quantity.symbol or line.origin != "rule" or math.isnan(line.value) or expression.kind in OWN_LINE:
+        return False
+    return len(used_by(bare(expression))) <= MOST_IN_PLACE
+
+
+def _stands_for(line: Line, target: Line) -> bool:
+    """Whether a line that only names another is needless. A clause that gives it a new symbol is worth its line."""
+    own, other = line.quantity.symbol, target.quantity.symbol
+    if any(line.source) and own and other and own != other:
+        return False
+    return not _renames(line, target)
+
+
+def _lend(alias: Line, target: Line) -> None:
+    if alias.quantity.symbol and not target.quantity.symbol:
+        target.quantity = target.quantity._replace(symbol=alias.quantity.symbol)
+    if target.origin == "rule" and not any(target.source):
+        target.source = alias.source
 
 
 def _renames(line: Line, target: Line) -> bool:
@@ -152,78 +176,4 @@ def _renames(line: Line, target: Line) -> bool:
 
 def _is_of_interest(comparison: Node) -> bool:
     relation, holds = comparison.datum
-    return relation not in ("==", "!=") and not math.isnan(holds) and not any(map(_is_zero, comparison.parts))
-
-
-def _is_zero(node: Node) -> bool:
-    match node.kind:
-        case "number" | "line":
-            return bool(
-                node.datum[0] == 0 if node.kind == "number" else node.datum.value == 0 and not node.datum.varies
-            )
-        case "multiply":
-            return any(map(_is_zero, node.parts))
-        case "add" | "subtract":
-            return all(map(_is_zero, node.parts))
-        case "call":
-            return node.datum in ZERO_AT_ZERO and _is_zero(node.parts[0])
-    return node.kind in ("divide", "negate", "power") and _is_zero(node.parts[0])
-
-
-def _vanishes(term: Node) -> bool:
-    """A zero angle with a symbol of its own stays: a reader looks for δ in the formula."""
-    quantity = term.datum.quantity if term.kind == "line" else None
-    return _is_zero(term) and not (quantity and quantity.symbol and quantity.unit.dimension.angle)
-
-
-def _is_one(node: Node) -> bool:
-    if node.kind == "line":
-        return is_constant(node.datum) and _is_one(node.datum.expression)
-    if node.kind == "call":
-        return bool(node.datum == "cos" and node.parts[0].kind == "number" and _is_zero(node.parts[0]))
-    return _is_one(node.parts[0]) if node.kind == "power" else node == Node("number", datum=(1.0, NO_UNIT))
-
-
-def _pruned(node: Node) -> Node:
-    match node.kind, node.parts:
-        case "add" | "subtract", (left, right) if _vanishes(right):
-            return ZERO if _vanishes(left) else left
-        case "add", (left, right) if _vanishes(left):
-            return right
-        case "subtract", (left, right) if _vanishes(left):
-            return _without_minus(right) or Node("negate", (right,))
-        case "add" | "subtract", (left, right) if positive := _without_minus(right):
-            return Node("subtract" if node.kind == "add" else "add", (left, positive))
-        case "negate", (part,) if positive := _without_minus(part):
-            return positive
-        case "multiply" | "divide", (left, right) if _is_one(right):
-            return left
-        case "multiply", (left, right) if _is_one(left):
-            return right
-        case "call", parts if node.datum == "max" and len(parts) == 2 and _only_floors(*parts):
-            return parts[0]
-        case "negate", _ if _is_zero(node):
-            return ZERO
-    is_nothing = _is_zero(node) and any(part.kind == "number" and _is_zero(part) for part in node.parts)
-    return ZERO if is_nothing else node
-
-
-def _without_minus(node: Node) -> Node | None:
-    """A term that begins with a minus sign, without it."""
-    if node.kind in ("multiply", "divide") and (first := _without_minus(node.parts[0])):
-        return node._replace(parts=(first, node.parts[1]))
-    return node.parts[0] if node.kind == "negate" else None
-
-
-def _only_floors(value: Node, floor: Node) -> bool:
-    """Whether max(value, floor) only keeps from zero what is clear of it anyway."""
-    if floor.kind != "number" or not 0 <= floor.datum[0] < TINY:
-        return False
-
-    def leaf(part: Node) -> float:
-        # A floor of zero may bite in another row of the table, which the printed formula has to serve too.
-        if part.kind == "line" and not (part.datum.varies and floor.datum[0] == 0):
-            return float(part.datum.value)
-        return float(part.datum[0]) if part.kind == "number" else math.nan
-
-    return bool(work_out(value, leaf) >= floor.datum[0])
+    return relation not in ("==", "!=") and not math.isnan(holds) and not any(map(is_zero, comparison.parts))

@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from ..language.graph import Quantity
-from .simplify import is_figure
-from .trace import Line, Sweep, Tracer, ancestry, sweep_of, used_by
+from .trace import Line, Sweep, Tracer, ancestry, is_figure, sweep_of, used_by
 
 MOST_ROWS = 30  # Of a longer search for an extreme, or one over angles, only the rows around it are shown.
 AROUND = 3

@@ -1,54 +1,84 @@
 """A table of values for one design. Where a column has a total, its rows add up to it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..language.exhibits import Row, SummaryTable
-from ..language.units import Unit
+from ..engine.trees import Node
+from ..language.exhibits import Column, Row, SummaryTable
 from ..wording import Text, say
-from .trace import Point, Tracer
+from .trace import Line, Point, Tracer
 
 ROUNDING = 1e-9
 FIRST_NUMBER, MOST_NUMBERS = ord("①"), 20
 
 
-class Totals(NamedTuple):
+class Figures(NamedTuple):
+    """One row."""
+
     label: Text
-    columns: tuple[tuple[Text, Unit], ...]
-    rows: list[tuple[Text, list[float]]]
+    values: list[float]
+    working: dict[int, Node]  # by column, for the cells that are worked
+
+
+@dataclass(eq=False)
+class Totals:
+    label: Text
+    columns: tuple[Column, ...]
+    rows: list[Figures]
+    sums: list[float]  # empty if no column has a total
     numbers: dict[str, str]  # by a member's name, the number that its row, its shapes and its symbols carry
+    is_whole: bool  # Its own rows make up its totals, so it is their working.
+    lines: dict[int, Line] = field(default_factory=dict)  # by column, the totals that it works
+
+    def simplify(self, simplified: Callable[[Node], Node]) -> tuple[Node, ...]:
+        """Returns the working of all its cells."""
+        for row in self.rows:
+            row.working.update({at: simplified(node) for at, node in row.working.items()})
+        return tuple(node for row in self.rows for node in row.working.values())
 
 
 def totals(label: Text, table: SummaryTable, tracer: Tracer) -> Totals | None:
     """A row that adds nothing is left out."""
-    adding = [at for at, total in enumerate(table.totals) if total] or range(len(table.columns))
-    rows: list[tuple[Text, list[float]]] = []
+    adding = [at for at, column in enumerate(table.columns) if column.total]
+    rows: list[Figures] = []
     numbers: dict[str, str] = {}
     for row in table.rows:
-        for words, cells in _filled(row, tracer):
-            if any(abs(cells[at]) > ROUNDING for at in adding):
+        for figures in _filled(row, table.columns, tracer):
+            if any(abs(figures.values[at]) > ROUNDING for at in adding or range(len(table.columns))):
                 if table.diagram and row.member and not row.over:
                     number = numbers[row.member] = _circled(len(numbers))
-                    words = Text(*(f"{number} {one}" for one in words))
-                rows.append((words, cells))
-    if rows and any(table.totals):
-        wanted = [tracer.at(total, ()) if total else math.nan for total in table.totals]
-        # A profile may have replaced a sum with a formula of its own.
-        rest = [total - _sum(cells[at] for _, cells in rows) for at, total in enumerate(wanted)]
-        if any(abs(part) > ROUNDING * max(abs(total), 1) for part, total in zip(rest, wanted, strict=True)):
-            rows.append((say("report.remainder"), rest))
-        rows.append((say("report.total"), wanted))
-    return Totals(label, table.columns, rows, numbers) if rows else None
+                    figures = figures._replace(label=Text(*(f"{number} {one}" for one in figures.label)))
+                rows.append(figures)
+    if not rows:
+        return None
+    sums = [tracer.at(column.total, ()) if column.total else math.nan for column in table.columns] if adding else []
+    # A profile may have replaced a sum with a formula of its own.
+    rest = [total - _sum(row.values[at] for row in rows) for at, total in enumerate(sums)]
+    has_rest = any(abs(part) > ROUNDING * max(abs(total), 1) for part, total in zip(rest, sums, strict=True))
+    rows += [Figures(say("report.remainder"), rest, {})] if has_rest else []
+    return Totals(label, table.columns, rows, sums, numbers, bool(sums) and not has_rest)
 
 
-def _filled(row: Row, tracer: Tracer) -> Iterator[tuple[Text, list[float]]]:
+def _filled(row: Row, columns: tuple[Column, ...], tracer: Tracer) -> Iterator[Figures]:
     count = len(tracer.along(row.when, row.over)) if row.over else 1
     for index in range(count):
         point: Point = ((row.over, index),) if row.over else ()
-        if tracer.at(row.when, point) == 1:
-            label = say("results.entry", label=row.label, number=index + 1) if row.over else row.label
-            yield label, [tracer.at(cell, point) if cell else math.nan for cell in row.cells]
+        if tracer.at(row.when, point) != 1:
+            continue
+        found = [tracer.at(cell, point) if cell else math.nan for cell in row.cells]
+        values = [
+            math.nan if column.beside is not None and abs(found[column.beside]) <= ROUNDING else value
+            for column, value in zip(columns, found, strict=True)
+        ]
+        working = {
+            at: tracer.node(cell, point, column.unit)
+            for at, (cell, column) in enumerate(zip(row.cells, columns, strict=True))
+            if cell and (column.is_worked or row.is_worked) and abs(values[at]) > ROUNDING
+        }
+        label = say("results.entry", label=row.label, number=index + 1) if row.over else row.label
+        yield Figures(label, values, working)
 
 
 def _sum(cells: Iterator[float]) -> float:

@@ -37,7 +37,7 @@ class Line:
     In an expression it is the datum of a node of kind `line`, whose parts are what must be read before it.
     The other kinds that a trace adds, with their datum: word: the word. truth: 1 or 0. given: the keys.
     lookup: the table's name. kernel: which result of which. sweep: a Sweep. and, or, not.
-    unknown: the reason, if one is stated.
+    unknown: the reason, if one is stated. Simplifying adds strip, words, and table: a Totals.
     """
 
     name: str
@@ -70,6 +70,14 @@ class Sweep(NamedTuple):
     tracer: "Tracer"
 
 
+def is_figure(line: Line) -> bool:
+    return not (line.quantity.truth or line.quantity.is_polyline) and line.quantity.words is None
+
+
+def is_constant(line: Line) -> bool:
+    return line.expression is not None and line.expression.kind == "number" and not line.varies
+
+
 def sweep_of(line: Line) -> Sweep | None:
     return line.expression.datum if line.expression and line.expression.kind == "sweep" else None
 
@@ -78,7 +86,7 @@ def used_by(*nodes: Node) -> list[Line]:
     return list(dict.fromkeys(part.datum for node in nodes for part in node.walk() if part.kind == "line"))
 
 
-def ancestry(*nodes: Node, seen: set[Line] | None = None) -> Iterator[Line]:
+def ancestry(*nodes: Node, seen: set[Any] | None = None) -> Iterator[Line]:
     """Every line on which the nodes rest, each after those that it uses. Those in `seen` are passed over."""
     seen = set() if seen is None else seen
     for line in used_by(*nodes):
@@ -165,7 +173,7 @@ class Tracer:
                 sweep = self._sweep(term, point)
                 place = (*point, (term.axis, sweep.row))
                 return Node(
-                    "sweep", (_after(self.node(term.of, place), self.node(graph.Reference(term.axis), place)),), sweep
+                    "sweep", (after(self.node(term.of, place), self.node(graph.Reference(term.axis), place)),), sweep
                 )
             case graph.Pick():
                 return self._pick(term, point)
@@ -206,7 +214,7 @@ class Tracer:
             term = self._branch(term, line)
         if isinstance(term, graph.Lookup):
             table = self.graph.tables[term.table]
-            line.table, line.source = table.label, _joined(table.source, line.source)
+            line.table, line.source = table.label, joined(table.source, line.source)
             line.row_names = self._row_names(table)
         truth = line.quantity.truth and isinstance(term, graph.Constant)
         line.expression = Node("truth", datum=line.value) if truth else self.node(term, line.point, line.quantity.unit)
@@ -243,7 +251,7 @@ class Tracer:
                 guards = isinstance(then, graph.Unknown) or (isinstance(then, graph.Constant) and then.value == 0)
                 line.conditions.append(Condition(self.node(when, line.point), guards))
             if holds == 1:
-                line.source, line.chosen = _joined(source, line.source), not isinstance(when, graph.Constant)
+                line.source, line.chosen = joined(source, line.source), not isinstance(when, graph.Constant)
                 return then
             if holds != 0:
                 break
@@ -277,7 +285,7 @@ class Tracer:
         extreme = self.line(name, point)
         assert extreme.expression is not None
         picked = self.node(term.of, (*point, (term.at.axis, extreme.expression.datum.row)))
-        return _after(picked, Node("line", datum=extreme))
+        return after(picked, Node("line", datum=extreme))
 
     def _index(self, values: Any, point: Point) -> float:
         index = [0] * np.ndim(values)
@@ -288,9 +296,12 @@ class Tracer:
         return float(values[tuple(index)] if index else values)
 
 
-def _after(node: Node, earlier: Node) -> Node:
-    return node._replace(parts=(earlier,)) if node.kind == "line" else node.rebuilt(lambda part: _after(part, earlier))
+def after(node: Node, *earlier: Node) -> Node:
+    """The same, with lines that have to be read before any of its own."""
+    if node.kind == "line":
+        return node._replace(parts=tuple(dict.fromkeys((*earlier, *node.parts))))
+    return node.rebuilt(lambda part: after(part, *earlier))
 
 
-def _joined(near: Source, far: Source) -> Source:
+def joined(near: Source, far: Source) -> Source:
     return Source(near.clause or far.clause, near.assumed or far.assumed)

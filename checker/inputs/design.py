@@ -16,7 +16,7 @@ from ..language.graph import Field
 from ..problems import Fault, InputError, Place, Problem, excerpt, refusal
 from ..wording import Text, say
 from .folding import fold
-from .keys import HEADER_KEYS, Keys
+from .keys import HEADER_KEYS, NOTE_KEYS, PROJECT_FIELDS, UNCONFIRMED, Keys
 from .structures import read_name, read_structure
 from .values import read_value
 
@@ -49,6 +49,13 @@ def _is_point(value: Any) -> bool:
     )
 
 
+def _is_note(key: str, value: Any) -> bool:
+    """Whether it is about the design, and no input."""
+    if key in ("project", UNCONFIRMED):
+        return value is None
+    return key in NOTE_KEYS or key.startswith(f"{UNCONFIRMED}.")
+
+
 class Design:
     def __init__(self, source: DesignSource) -> None:
         self.problems: list[Problem] = []
@@ -72,6 +79,14 @@ class Design:
                 self.claims[key.partition(".")[2]] = Claimed(claimed, self.settings[key].place)
             del self.settings[key]
         self.name = self._text("name") or Path(self.place.file).stem
+        self.profile = self._text("profile")
+        self.project = {name: words for name in PROJECT_FIELDS if (words := self._text(f"project.{name}"))}
+
+    def unconfirmed(self) -> list[str]:
+        """The keys that still have the example value with which the design was saved."""
+        saved = (key.removeprefix(f"{UNCONFIRMED}.") for key in self.settings if key.startswith(f"{UNCONFIRMED}."))
+        values = {key: str(value) for key, (value, _) in self.settings.items()}
+        return [key for key in saved if values.get(key) == values[f"{UNCONFIRMED}.{key}"]]
 
     def structure(self, summary: Summary) -> str:
         """The structure that the design names. Nothing more can be read without it, so a fault raises."""
@@ -89,6 +104,8 @@ class Design:
         columns = Columns(polylines=polylines)
         for key, (value, place) in self.settings.items():
             if key in HEADER_KEYS or (key in keys.groups and value in (None, [])):
+                continue
+            if _is_note(key, value) and key not in keys.known:
                 continue
             try:
                 name, field = keys.find(key)

@@ -7,6 +7,10 @@ from ..wording import say
 from .folding import fold
 
 HEADER_KEYS = ("format", "name", "structure")
+PROJECT_FIELDS = ("title", "site", "applicant", "designer", "number", "date")
+UNCONFIRMED = "unconfirmed"  # the example values of the page's form that a saved design still holds
+# A profile may have inputs of these names, which then stay its own.
+NOTE_KEYS = ("profile", "project", UNCONFIRMED, *(f"project.{name}" for name in PROJECT_FIELDS))
 
 
 class Keys:
@@ -48,6 +52,8 @@ class Keys:
 
     def _unknown(self, key: str, is_numbered: bool) -> Fault:
         head, _, last = key.rpartition(".")
+        if key == "project" or (head == "project" and head not in self.groups):
+            return Fault("designs.project_fields", known=", ".join(PROJECT_FIELDS))
         if key in self.groups:
             return Fault("designs.is_a_group", known=self._members(key))
         if ":" in key or "," in key:
@@ -61,6 +67,6 @@ class Keys:
         # The right word under the wrong heading is a likelier slip than a wrong word that looks similar.
         moved = [other for other in self.fields if other.rpartition(".")[2] == last]
         moved = moved or self.labelled(last)
-        nearest = suggestion(key, [*self.fields, *self.groups, *HEADER_KEYS])
+        nearest = suggestion(key, [*self.fields, *self.groups, *HEADER_KEYS, *NOTE_KEYS])
         hint = say("files.did_you_mean", word=moved[0]) if len(moved) == 1 else nearest
         return Fault("designs.unknown_key", hint=hint)

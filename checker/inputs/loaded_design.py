@@ -1,6 +1,7 @@
 """One design under one profile, read and found possible: what every job on a single design starts from."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
@@ -10,11 +11,12 @@ from ..engine.arrays import shown
 from ..engine.evaluator import Evaluator
 from ..engine.judge import Outcome, Status
 from ..engine.program import Profile
+from ..language.catalogue import known_headers
 from ..language.graph import Check
-from ..problems import InputError, Problem
+from ..problems import Fault, InputError, Problem, excerpt
 from ..wording import Text, say
 from .design import Design, DesignSource
-from .profiles import program_for
+from .profiles import profile_named, program_for
 
 
 class LoadedDesign(NamedTuple):
@@ -22,16 +24,42 @@ class LoadedDesign(NamedTuple):
     profile: Profile
     evaluator: Evaluator
 
+    def overruled(self) -> Text | None:
+        """The title of the profile that the design names, if it is checked under another."""
+        written, summary = self.design.profile, self.profile.summary
+        if written is None or written.casefold() == summary.id.casefold() or "profile" in self.evaluator.columns:
+            return None
+        try:
+            named = profile_named(written).summary
+        except Fault:
+            return Text.same(excerpt(written))
+        return None if named.id == summary.id else named.title
 
-def load_design(source: DesignSource, profile: Profile, *, illustrated: bool = False) -> LoadedDesign:
-    summary = profile.summary
+
+def load_design(
+    source: DesignSource, profile: Profile | None, as_of: date | None = None, *, illustrated: bool = False
+) -> LoadedDesign:
+    """With no profile, under the one that the design names, in its edition of `as_of`."""
+    if profile:
+        profile.require_usable()
     design = Design(source)
+    profile = profile or _own_profile(design, as_of)
+    summary = profile.summary
     program = program_for(profile, design.structure(summary), design.place_of("structure"), illustrated=illustrated)
     evaluator = Evaluator(program, design.columns(program.graph.fields), 1)
     impossible = (Problem(design.place_of(key), key, text) for _, key, text in impossibilities(evaluator))
     if problems := [*design.problems, *impossible]:
         raise InputError(problems)
     return LoadedDesign(design, profile, evaluator)
+
+
+def _own_profile(design: Design, as_of: date | None) -> Profile:
+    try:
+        if design.profile is None:
+            raise Fault("designs.no_profile", known=", ".join(known_headers()))
+        return profile_named(design.profile, as_of)
+    except Fault as fault:
+        raise InputError([*design.problems, fault.at(design.place_of("profile"), "profile")]) from None
 
 
 def impossibilities(evaluator: Evaluator) -> Iterator[tuple[int, str, Text]]:

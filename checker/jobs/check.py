@@ -14,12 +14,13 @@ from ..wording import Language
 
 
 def check(
-    design: DesignSource, profile: ProfileName, *, as_of: date | None = None, lang: Language | None = None
+    design: DesignSource, profile: ProfileName | None = None, *, as_of: date | None = None, lang: Language | None = None
 ) -> Result:
-    """Check a design, given as a path or a mapping, under a profile's id or path.
+    """Check a design, given as a path or a mapping, under a profile's id or path, or else under its own.
 
     `as_of` chooses the edition in force on that day.
     Labels and messages are in `lang`, by default that of the locale. Raises InputError if either cannot be used.
     """
     with speaking(lang) as language, evaluating():
-        return result_of(load_design(design, Profile(profile, as_of)), language)
+        chosen = None if profile is None else Profile(profile, as_of)
+        return result_of(load_design(design, chosen, as_of), language)

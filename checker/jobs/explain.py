@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from ..derivation.naming import labelled
 from ..derivation.result import Item, Result
 from ..derivation.trace import Line, Tracer, ancestry
 from ..engine.judge import judge, state_of
 from ..engine.trees import Node
 from ..inputs.folding import fold
-from ..inputs.keys import Keys
 from ..inputs.loaded_design import LoadedDesign
 from ..language.graph import Reference
 from ..problems import Place, excerpt, refusal, suggestion
@@ -24,10 +24,16 @@ def explain(loaded: LoadedDesign, result: Result, written: str) -> Explanation:
     graph, tracer = loaded.evaluator.program.graph, Tracer(loaded.evaluator)
     known = {name.casefold(): name for name in (*graph.quantities, *(item.id for item in result.items))}
     name = known.get(fold(written))
+    applying = [item.id for item in result.items if item.status != "not_applicable"]
+    meant = [] if name else labelled(written, graph, applying, result.values)
+    name = meant[0] if len(meant) == 1 else name
     if name is None:
         hint = suggestion(fold(written), [*(item.id for item in result.items), *result.values])
-        if not hint.en and (labelled := _labelled(loaded, result, fold(written))):
-            hint = say("files.did_you_mean", word=", ".join(labelled))
+        within = [
+            one for one in applying if any(fold(written) in fold(words) for words in graph.checks[one].full_label)
+        ]
+        if alike := meant or (within if fold(written) and not hint.en else []):
+            hint = say("files.did_you_mean", word=", ".join(alike))
         raise refusal(Place(), "questions.unknown_name", name=excerpt(written), hint=hint)
     if name in graph.checks and not graph.checks[name].refuses:
         check = graph.checks[name]
@@ -39,13 +45,6 @@ def explain(loaded: LoadedDesign, result: Result, written: str) -> Explanation:
         return Explanation(None, [tracer.node(Reference(name))])
     governing = (line for other in result.values for line in _along(tracer, other) if line.name == name)
     return Explanation(None, [Node("line", datum=next(governing, tracer.line(name)))])
-
-
-def _labelled(loaded: LoadedDesign, result: Result, word: str) -> list[str]:
-    checks = loaded.evaluator.program.graph.checks
-    applying = (item.id for item in result.items if item.status != "not_applicable")
-    items = [name for name in applying if word and any(word in fold(label) for label in checks[name].full_label)]
-    return Keys(loaded.evaluator.program.graph.fields).labelled(word) or items
 
 
 def _along(tracer: Tracer, name: str) -> list[Line]:

@@ -1,12 +1,14 @@
 """Where profiles are: built in, in the folders that YOHEKI_RULES names, or at a path."""
 
 import os
+import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
 from ..folders import data_folder
 from ..problems import InputError, Place, excerpt, refusal, suggestion
+from ..wording import say
 from .document import parse, read_bytes
 
 HEADER = "profile.yaml"
@@ -41,7 +43,7 @@ def known_headers() -> dict[str, list[Path]]:
 
 
 def locate(name: str, folder: Path, place: Place) -> Path:
-    """The header of the profile with this id, or else at this path from `folder`."""
+    """The header of the profile with this id, or else at this path from `folder`, or else with this title."""
     known = known_headers()
     if headers := known.get(name.strip().lower()):
         if len(headers) > 1:
@@ -50,8 +52,27 @@ def locate(name: str, folder: Path, place: Place) -> Path:
     path = folder / name
     if name and os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
         return path / HEADER if path.is_dir() else _unpacked(path)
-    hint = suggestion(name, known)
+    if len(titled := _titled(name, known)) == 1:
+        return locate(titled[0], folder, place)
+    hint = say("files.did_you_mean", word=", ".join(titled)) if titled else suggestion(name, known)
     raise refusal(place, "rules.unknown_profile", name=excerpt(name, 200), hint=hint, known=", ".join(known))
+
+
+def _titled(name: str, known: dict[str, list[Path]]) -> list[str]:
+    """The ids of the profiles that have this title, or else have it in their Japanese titles, as a city's name is."""
+
+    def plain(text: object) -> str:
+        return "".join(unicodedata.normalize("NFKC", str(text)).casefold().split())
+
+    titles: dict[str, list[str]] = {}
+    for one, (header, *_) in known.items():
+        with suppress(InputError):
+            title = parse(read_bytes(header), str(header), []).get("title", "")
+            titles[one] = list(map(plain, title.values() if isinstance(title, dict) else [title]))
+    wanted = plain(name)
+    whole = [one for one, own in titles.items() if wanted and wanted in own]
+    is_partial = len(wanted) > 1 and not wanted.isascii()
+    return whole or [one for one, own in titles.items() if is_partial and any(wanted in title for title in own)]
 
 
 def own_folders() -> list[Path]:

@@ -22,19 +22,20 @@ DEFINITIONS: dict[str, Kind] = {
     "exception": "exception",
     "away": "away",
     "shape": "shape",
-    **dict.fromkeys(("working", "summary", "figure", "plot"), "exhibit"),
+    **dict.fromkeys(("working", "summary", "figure", "plot", "statement"), "exhibit"),
     "moved": "move",
 }
 # What else each definition may have, beside a label and a source.
 COMPANIONS: dict[str | None, tuple[str, ...]] = {
-    **dict.fromkeys(("value", "formula", "cases", "least", "axis", None), ("symbol", "unit", "range")),
+    **dict.fromkeys(("value", "axis"), ("symbol", "unit", "range")),
+    **dict.fromkeys(("formula", "cases", "least", None), ("symbol", "unit", "range", "in_words")),
     **dict.fromkeys(("max", "min"), ("symbol", "unit", "over", "where")),
     "sum": ("symbol", "unit", "over", "of", "where"),
     **dict.fromkeys(("pick", "output"), ("symbol", "unit", "at")),
     "kernel": ("using", "over"),
     "input": ("symbol", "unit", "help", "default", "absent", "hazard", "worse"),
     **dict.fromkeys(("table", "moved"), ()),
-    "block": ("with", "when", "over"),
+    "block": ("with", "when", "over", "symbol"),
     "require": ("when", "unit", "level", "reason", "refuses", "shows", "except", "miss", "unless_shown"),
     "review": ("when", "shows"),
     "unknown": ("when", "shows", "unless_shown"),
@@ -44,7 +45,7 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     "exception": ("when",),
     "away": ("when", "spares"),
     "shape": ("when", "points", "line", "over", "style", "side", "shows"),
-    **dict.fromkeys(("working", "summary", "figure", "plot"), ("when",)),
+    **dict.fromkeys(("working", "summary", "figure", "plot", "statement"), ("when",)),
 }
 SOURCES = ("clause", "assumed")
 MARKS = ("structures", "public", "replaces", "retired")  # They say which rule an entry is, and are no settings of it.
@@ -141,7 +142,7 @@ class Entry:
         if newer.definition:
             if self.definition and newer.kind != self.kind:
                 raise Fault("rules.other_kind", place=self.place, old=self.definition, new=newer.definition)
-            kept = {"label", *COMPANIONS[newer.definition]} - {"where", "of"}
+            kept = {"label", *COMPANIONS[newer.definition]} - {"where", "of", "in_words"}
             dropped |= self.settings.keys() - kept
         if newer.settings.keys() & FALLBACKS:
             dropped |= {*FALLBACKS, *SOURCES}

@@ -8,7 +8,7 @@ from .blocks import Namespace
 from .checks import guard
 from .dimensions import common
 from .entries import Entry, Written, read_text
-from .exhibits import Exhibit, Layers, Plot, Row, Shape, SummaryTable, Topic
+from .exhibits import Column, Exhibit, Layers, Plot, Row, Shape, Statement, SummaryTable, Topic
 from .graph import Axis, Logic, Reduction, Term
 from .names import Scope, join
 from .quantities import blaming
@@ -16,7 +16,17 @@ from .sums import list_under, members_of
 from .terms import ALWAYS, Member, Names, Terms, expect
 from .units import Unit, parse_unit
 
-LEAST_POINTS = {"polygon": 3, "line": 2, "dimension": 2, "arrow": 2, "note": 1, "spot": 1}
+LEAST_POINTS = {
+    "polygon": 3,
+    "line": 2,
+    "dimension": 2,
+    "arrow": 2,
+    "pressure": 4,
+    "angle": 3,
+    "gradients": 2,
+    "note": 1,
+    "spot": 1,
+}
 NO_MEMBER = Member("", Text.same(""), ALWAYS.term)
 
 
@@ -25,9 +35,9 @@ class ExhibitReader:
         self.names, self.entries, self.enclosing = names, namespace.shapes, namespace.enclosing
         self.shapes: dict[str, Shape] = {}
 
-    def read(self, name: str, entry: Entry, group: Text | None, placements: list[Entry]) -> Exhibit:
+    def read(self, name: str, entry: Entry, within: list[Text], placements: list[Entry]) -> Exhibit:
         written = entry.settings[entry.definition or ""]
-        content: Layers | Plot | Topic | SummaryTable
+        content: Layers | Plot | Topic | SummaryTable | Statement
         with blaming(written.place, name):
             match entry.definition:
                 case "figure":
@@ -39,10 +49,12 @@ class ExhibitReader:
                     content = Plot(full)
                 case "working":
                     content = Topic(self._named(entry, "working", ""))
+                case "statement":
+                    content = Statement(read_text(written.value) or Text.same(""))
                 case _:
                     content = self._summary(written.value, written.scope)
         label = entry.text("label") or Text.same(name)
-        return Exhibit(group, label, guard(self.names, name, [*placements, entry]), content)
+        return Exhibit(tuple(within[:2]), label, guard(self.names, name, [*placements, entry]), content)
 
     def shape(self, name: str) -> Shape:
         if name not in self.shapes:
@@ -87,9 +99,12 @@ class ExhibitReader:
         return Shape(kind, when, line, points, over, style, side, entry.text("label"), shows)
 
     def _summary(self, body: Any, scope: Scope) -> SummaryTable:
-        columns = [(_label(column), parse_unit(column.get("unit", ""))) for column in body["columns"]]
-        units = [unit for _, unit in columns]
+        units = [parse_unit(column.get("unit", "")) for column in body["columns"]]
         totals = self._cells([column.get("total") for column in body["columns"]], units, scope, NO_MEMBER)
+        columns = [
+            Column(_label(one), unit, total, one.get("worked") == "true", _beside(one, len(units)))
+            for one, unit, total in zip(body["columns"], units, totals, strict=True)
+        ]
         diagram = Layers(tuple(self._layer(one, scope) for one in body["diagram"])) if "diagram" in body else None
         rows = []
         for number, row in enumerate(body["rows"], 1):
@@ -101,8 +116,10 @@ class ExhibitReader:
                 _refuse_axes(where.axes, member.over)
                 when, cells = Logic("and", (member.when, where.term)), self._cells(row["cells"], units, scope, member)
                 shapes = self._under(member.name) if diagram and member.name else ()
-                rows.append(Row(member.label, when, cells, member.name, member.over, shapes))
-        return SummaryTable(tuple(columns), totals, tuple(rows), diagram)
+                rows.append(
+                    Row(member.label, when, cells, member.name, member.over, shapes, row.get("worked") == "true")
+                )
+        return SummaryTable(tuple(columns), tuple(rows), diagram)
 
     def _cells(self, texts: list[Any], units: list[Unit], scope: Scope, member: Member) -> tuple[Term | None, ...]:
         pairs = zip(texts, units, strict=True)
@@ -125,6 +142,12 @@ class ExhibitReader:
 
 def _label(written: Any) -> Text:
     return read_text(written.get("label")) or Text.same("")
+
+
+def _beside(column: Any, count: int) -> int | None:
+    if "beside" in column and not 1 <= int(column["beside"]) <= count:
+        raise Fault("rules.no_such_column", count=count)
+    return int(column["beside"]) - 1 if "beside" in column else None
 
 
 def _refuse_axes(axes: frozenset[str], over: str) -> None:

@@ -6,9 +6,11 @@ from ..wording import Text
 from .graph import Check, Term
 from .units import Unit
 
+MOST_IN_PLACE = 14  # names in a formula that has no symbol, and so is written out within those that use it
+
 
 class Shape(NamedTuple):
-    kind: str  # polygon, line, dimension, arrow, note or spot
+    kind: str  # polygon, line, dimension, arrow, pressure, angle, gradients, note or spot
     when: Term
     line: str  # an input whose points come first, if any
     points: tuple[tuple[Term, Term], ...]
@@ -37,6 +39,20 @@ class Topic(NamedTuple):
     names: tuple[str, ...]
 
 
+class Statement(NamedTuple):
+    """A sentence on how the structure is checked."""
+
+    text: Text
+
+
+class Column(NamedTuple):
+    label: Text
+    unit: Unit
+    total: Term | None  # what it adds up to
+    is_worked: bool  # as opposed to plain from its row or from the diagram
+    beside: int | None  # the column without whose value it says nothing, as an arm without a force
+
+
 class Row(NamedTuple):
     label: Text
     when: Term
@@ -44,20 +60,24 @@ class Row(NamedTuple):
     member: str  # the placement that it stands for, if any
     over: str  # a list, for each of whose entries it is repeated
     shapes: tuple[Shape, ...]  # the member's, if the table has a diagram
+    is_worked: bool
 
 
 class SummaryTable(NamedTuple):
-    columns: tuple[tuple[Text, Unit], ...]
-    totals: tuple[Term | None, ...]  # what each column adds up to
+    columns: tuple[Column, ...]
     rows: tuple[Row, ...]
     diagram: Layers | None  # what is drawn beneath the members' own shapes
 
 
 class Exhibit(NamedTuple):
-    group: Text | None
+    within: tuple[Text, ...]  # the load case and the member, as far as it has them
     label: Text
     when: Term
-    content: Layers | Plot | Topic | SummaryTable
+    content: Layers | Plot | Topic | SummaryTable | Statement
+
+    @property
+    def group(self) -> Text | None:
+        return self.within[0] if self.within else None
 
 
 Outline = dict[str, Check | Exhibit]  # in the order of a report

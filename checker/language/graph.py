@@ -237,6 +237,9 @@ class Quantity(NamedTuple):
     source: Source
     place: Place
     is_polyline: bool = False  # an input whose number stands for a polyline
+    in_words: Text | None = None  # what a report says in place of its working
+    mark: str = ""  # what its placement adds to its symbol, where a report has to tell it from others
+    within: tuple[Text, ...] = ()  # the labels of the placements around it, with which its own begins
 
 
 class Field(NamedTuple):

@@ -90,7 +90,7 @@ class Linker:
                 reader.shape(name)
             elif name not in found:
                 *outer, _ = self._labels(name, entry)
-                found[name] = reader.read(name, entry, outer[0] if outer else None, self.names.enclosing(name))
+                found[name] = reader.read(name, entry, outer, self.names.enclosing(name))
 
         for name, entry in (self.names.shapes | self.names.exhibits).items():
             self.attempt(partial(read, name, entry))
@@ -340,7 +340,7 @@ class Linker:
     def _read(self, name: str, entry: Entry) -> Quantity:
         self._waiting.append(name)
         try:
-            label = _joined(self._labels(name, entry))
+            label = _joined(labels := self._labels(name, entry))
             with blaming(entry.place, name):
                 field = self._field(name, entry) if entry.definition == "input" else None
                 reader = QuantityReader(self, name, entry, field)
@@ -358,7 +358,8 @@ class Linker:
         finally:
             self._waiting.pop()
         self._together.update(reader.together)
-        return quantity
+        marks = "".join(placement.get("symbol", "") for placement in self.names.enclosing(name))
+        return quantity._replace(mark=marks, within=tuple(labels[:-1])) if marks or labels[1:] else quantity
 
     def _can_meet(self, axes: frozenset[str]) -> bool:
         if len(axes) <= MAX_AXES_AT_ONCE:

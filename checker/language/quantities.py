@@ -70,7 +70,8 @@ class QuantityReader:
         symbol, source = self.entry.get("symbol", ""), self.entry.source
         truth, is_polyline = typed.kind == "truth", self.field is not None and self.field.form == "line"
         place = self.entry.settings.get("default", written).place  # It is the default that a profile writes.
-        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, place, is_polyline)
+        in_words = self.entry.text("in_words")
+        return Quantity(label, symbol, unit, words, truth, typed.axes, typed.term, source, place, is_polyline, in_words)
 
     def _define(self, definition: str, written: Written) -> Typed:
         terms = Terms(self.names, written.scope)

@@ -109,6 +109,7 @@ $defs:
 
         # A quantity
         symbol: {type: string}
+        in_words: {$ref: "#/$defs/text"}
         unit: {type: string}
         range: {type: array, minItems: 2, maxItems: 2, items: {type: [string, number], pattern: "^-?[0-9]+([.][0-9]+)?$"}}
         help: {$ref: "#/$defs/text"}
@@ -235,13 +236,14 @@ $defs:
               reason: {$ref: "#/$defs/text"}
 
         # What a report shows
+        statement: {$ref: "#/$defs/text"}
         working: {$ref: "#/$defs/words"}
         figure: {type: array, minItems: 1, items: {$ref: "#/$defs/name"}}
         plot: {$ref: "#/$defs/name"}
-        shape: {enum: [polygon, line, dimension, arrow, note, spot]}
+        shape: {enum: [polygon, line, dimension, arrow, pressure, angle, gradients, note, spot]}
         line: {$ref: "#/$defs/name"}
         points: {type: array, minItems: 1, items: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/scalar"}}}
-        style: {enum: [plain, concrete, soil, rock, debris, water, ground, bar, dashed, accent, force]}
+        style: {enum: [plain, concrete, soil, rock, gravel, debris, water, ground, bar, dashed, accent, force]}
         side: {enum: [left, right, above, below, centre]}
         summary:
           type: object
@@ -251,7 +253,15 @@ $defs:
             columns:
               type: array
               minItems: 1
-              items: {type: object, additionalProperties: false, properties: {label: {$ref: "#/$defs/text"}, unit: {type: string}, total: {$ref: "#/$defs/scalar"}}}
+              items:
+                type: object
+                additionalProperties: false
+                properties:
+                  label: {$ref: "#/$defs/text"}
+                  unit: {type: string}
+                  total: {$ref: "#/$defs/scalar"}
+                  worked: {$ref: "#/$defs/flag"}
+                  beside: {type: [string, integer], pattern: "^[0-9]{1,2}$"}
             diagram: {$ref: "#/$defs/words"}
             rows:
               type: array
@@ -259,5 +269,10 @@ $defs:
                 type: object
                 additionalProperties: false
                 required: [cells]
-                properties: {label: {$ref: "#/$defs/text"}, of: {$ref: "#/$defs/names"}, where: {type: string}, cells: {type: array, items: {type: [string, number, "null"]}}}
+                properties:
+                  label: {$ref: "#/$defs/text"}
+                  of: {$ref: "#/$defs/names"}
+                  where: {type: string}
+                  worked: {$ref: "#/$defs/flag"}
+                  cells: {type: array, items: {type: [string, number, "null"]}}
       dependentRequired: {max: [over], min: [over], pick: [at], output: [at], kernel: [using], of: [sum]}

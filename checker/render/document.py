@@ -73,7 +73,6 @@ class Equation:
     parts: Sequence[Math]
     note: str = ""
     tone: str = ""
-    number: str = ""
     status: str = ""  # of a check, in words
     leads: bool = False  # It stays on the page of what follows.
     kind: str = "step"
@@ -86,7 +85,27 @@ class Figure:
     kind: str = "figure"
 
 
-Block = Heading | Paragraph | Banner | Bullets | Table | Equation | Figure
+@dataclass(frozen=True)
+class Cover:
+    """The first page. It takes the place of the document's own title."""
+
+    title: str
+    work: str
+    subject: str
+    facts: Sequence[tuple[str, str]]
+    seals: Sequence[str]  # the heading of each box
+    kind: str = "cover"
+
+
+@dataclass(frozen=True)
+class Contents:
+    """The headings that follow, down to the second level. It opens a page."""
+
+    title: str
+    kind: str = "contents"
+
+
+Block = Cover | Contents | Heading | Paragraph | Banner | Bullets | Table | Equation | Figure
 
 
 @dataclass(frozen=True)

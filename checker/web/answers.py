@@ -17,12 +17,13 @@ from ..problems import Fault, InputError, excerpt
 from ..render.answers.compare import comparison_blocks
 from ..render.answers.size import sizing_blocks
 from ..render.designs.saved import design_yaml
-from ..render.document import Paragraph
 from ..render.figures.drawing import draw
 from ..render.formats.html import render_html
 from ..render.mathematics.typesetting import RELATIONS
 from ..render.report.calculation import calculation_report, item_working
+from ..render.report.front import profile_line
 from ..render.result.claims import claim_blocks
+from ..render.result.labels import Labels
 from ..render.result.text import item_cells
 from ..render.result.words import own_reason, shown_beside, verdict_words
 from ..wording import Language, say
@@ -62,11 +63,9 @@ def check(question: Question) -> dict[str, Any]:
     language = question.language
     try:
         loaded = question.loaded()
-        result = result_of(loaded, language)
+        result = _labels(question).applied(result_of(loaded, language))
     except InputError as error:
-        errors = [
-            (one.key, one.describe(language) if one.place.file else one.text.to(language)) for one in error.problems
-        ]
+        errors = _errors(error, question)
         verdict = fragment(
             "verdict", language, tone="invalid", word=say("page.has_errors").to(language), counts=[], failed=[]
         )
@@ -80,11 +79,19 @@ def check(question: Question) -> dict[str, Any]:
     word, tally = verdict_words(result, language)
     counts = re.split(r"(?<=、)|(?<=, )", tally)  # A line may break between counts, but not inside one.
     failed = [item for item in result.items if item.status == "fail"]
-    claims = claim_blocks(result, language)
+    claims = claim_blocks(result, language, with_keys=False)
     return {
         "errors": [],
         "verdict": fragment("verdict", language, tone=result.verdict, word=word, counts=counts, failed=failed),
-        "items": fragment("items", language, result=result, groups=groups, relations=RELATIONS, claims=claims),
+        "items": fragment(
+            "items",
+            language,
+            result=result,
+            groups=groups,
+            relations=RELATIONS,
+            claims=claims,
+            profile=profile_line(result.profile, language),
+        ),
         **_drawing(loaded, question.about, language),
     }
 
@@ -99,21 +106,18 @@ def working(question: Question) -> dict[str, Any]:
 
 def compare(question: Question) -> dict[str, Any]:
     comparison = comparing.compare(question.design, [], question.language)
-    found = list(comparison_blocks(comparison, question.language))
-    # The table is headed by ids, which the page shows nowhere else.
-    key = Paragraph(" / ".join(f"{one.profile.id}: {one.profile.title}" for one in comparison.results), "note")
-    return {"html": blocks([key, *found], question.language)}
+    return {"html": blocks(comparison_blocks(comparison, question.language, _labels(question)), question.language)}
 
 
 def size(question: Question) -> dict[str, Any]:
     found = sizing.size(question.loaded(), question.about, sizing.Limits())
     best = found.best.value if found.best else None
     typed = f"{best:.12g}" if isinstance(best, float) else str(best).lower() if isinstance(best, bool) else best
-    return {"html": blocks(sizing_blocks(found, question.language), question.language), "value": typed}
+    return {"html": blocks(sizing_blocks(found, question.language, with_keys=False), question.language), "value": typed}
 
 
 def save(question: Question) -> bytes:
-    return design_yaml(question.design).encode("utf-8", "replace")
+    return design_yaml(question.saved).encode("utf-8", "replace")
 
 
 def report(question: Question) -> bytes:
@@ -142,8 +146,24 @@ def _substitution(question: Question, summary: Summary, structure: str) -> str:
 
 def _calculation(question: Question) -> Calculation:
     loaded = question.loaded()
-    notices = [say("page.samples_in_report", keys=", ".join(question.samples))] if question.samples else []
-    return Calculation(loaded, result_of(loaded, question.language, notices))
+    return Calculation(loaded, result_of(loaded, question.language))
+
+
+def _labels(question: Question) -> Labels:
+    profile = question.profile
+    return Labels(
+        profile.program(question.structure, illustrated=True).graph, profile.summary.groups, question.language
+    )
+
+
+def _errors(error: InputError, question: Question) -> list[tuple[str, str]]:
+    """A fault in a rule file is for its author, and keeps its keys."""
+    language, is_covered = question.language, question.structure in question.profile.summary.covers
+    if not is_covered or any(one.place.file for one in error.problems):
+        return [
+            (one.key, one.describe(language) if one.place.file else one.text.to(language)) for one in error.problems
+        ]
+    return [(one.key, _labels(question).within(one.text.to(language))) for one in error.problems]
 
 
 def _drawing(loaded: LoadedDesign, wanted: str, language: Language) -> dict[str, Any]:

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ..engine.lists import split_number
 from ..engine.program import Summary
+from ..inputs.keys import PROJECT_FIELDS
 from ..inputs.values import read_choice, read_flag
 from ..language.graph import Field, Graph
 from ..problems import Fault
+from ..render.result.labels import Labels
 from ..wording import Language, Text, say
 
 
@@ -40,6 +42,7 @@ class Form:
     def __init__(self, graph: Graph, summary: Summary, values: Mapping[str, str], language: Language) -> None:
         self.graph, self.summary, self.values = graph, summary, values
         self.language: Language = language
+        self.labels = Labels(graph, summary.groups, language)
         self.essential = [split_number(key)[0] for key in graph.example]
         given = {split_number(key)[0] for key, text in values.items() if text}
         # An input that this profile does not read is shown only so that its value is not hidden.
@@ -57,6 +60,7 @@ class Form:
             for name, keys in members.items()
         }
         found = [group for name in sorted(members, key=rank.__getitem__) for group in self._group(name, members[name])]
+        found += [self._project()]
         shown = {"name", *(control.key for group in found for control in group.controls)}
         help = say("page.other_key_help").to(self.language)
         strays = [
@@ -65,6 +69,15 @@ class Form:
             if text and key not in shown
         ]
         return [*found, *([Fieldset(say("page.other_keys").to(self.language), strays)] if strays else [])]
+
+    def _project(self) -> Fieldset:
+        labels = {f"project.{name}": say(f"project.{name}").to(self.language) for name in PROJECT_FIELDS}
+        controls = [
+            Control(key, key, label, "", "", None, self.values.get(key, ""), True, False)
+            for key, label in labels.items()
+            if key not in self.fields
+        ]
+        return Fieldset(say("project.heading").to(self.language), controls)
 
     def _group(self, name: str, keys: list[str]) -> Iterator[Fieldset]:
         owner = self.graph.fields.get(name)
@@ -83,7 +96,10 @@ class Form:
         field, value = self.fields[name], self.values.get(key, "")
         options, value = self._options(field, value)
         unit = {"batter": "1:n", "line": "[x, y], …"}.get(field.form, field.unit.name)
-        label, help = field.label.to(self.language), field.help.to(self.language) if field.help else ""
+        label, help = (
+            field.label.to(self.language),
+            self.labels.within(field.help.to(self.language)) if field.help else "",
+        )
         return Control(key, name, label, help, unit, options, value, field.form == "line", name in self.essential)
 
     def _options(self, field: Field, value: str) -> tuple[dict[str, str] | None, str]:

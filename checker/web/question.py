@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ..engine.program import Profile
 from ..inputs.design import FORMAT
+from ..inputs.keys import UNCONFIRMED
 from ..inputs.loaded_design import LoadedDesign, load_design
 from ..inputs.profiles import profile_named
 from ..problems import Fault
@@ -40,7 +41,14 @@ class Question(NamedTuple):
     def design(self) -> dict[str, Any]:
         typed = {key: text.strip().replace("\n", " ") for key, text in self.values.items() if text.strip()}
         header = {"format": FORMAT, **({"name": typed["name"]} if "name" in typed else {}), "structure": self.structure}
-        return header | {key: text for key, text in typed.items() if key not in header}
+        unconfirmed = {f"{UNCONFIRMED}.{key}": typed[key] for key in self.samples if key in typed}
+        return header | {key: text for key, text in typed.items() if key not in header} | unconfirmed
+
+    @property
+    def saved(self) -> dict[str, Any]:
+        """With the profile under which it was checked."""
+        first, *rest = self.design.items()
+        return dict([first, ("profile", self.profile_id), *rest])
 
     def loaded(self) -> LoadedDesign:
         return load_design(self.design, self.profile, illustrated=True)

@@ -10,9 +10,10 @@ from typing import Any
 
 from ..folders import data_folder
 from ..inputs.design import CLAIMS, Design
+from ..inputs.keys import UNCONFIRMED
 from ..inputs.profiles import known_profiles, profile_named
 from ..language import document
-from ..problems import Fault, InputError, Problem, excerpt
+from ..problems import Fault, InputError, Place, Problem, excerpt
 from ..wording import Language, Text, say
 from .question import Question
 from .views import fragment
@@ -88,7 +89,7 @@ def _as_on_page(problem: Problem, folder: str, name: str) -> Problem:
 
 
 def _opened(written: document.Mapping, problems: list[Problem], wanted: str) -> dict[str, Any]:
-    """Under the profile in use if it covers the structure, else the first that does. Bad values come along as typed."""
+    """Under its own profile, else the one in use, else the first that covers it. Bad values come along as typed."""
     design = Design(written)
     several = [
         Problem(place, key, say("designs.not_one_value"))
@@ -97,6 +98,10 @@ def _opened(written: document.Mapping, problems: list[Problem], wanted: str) -> 
     ]
     if faults := [*problems, *design.problems, *several]:
         raise InputError(faults)
+    try:
+        wanted = profile_named(design.profile).summary.id if design.profile else wanted
+    except Fault as fault:  # Under another profile it might seem to pass.
+        raise InputError([Problem(Place(), "", say("page.profile_lacking", why=fault.text))]) from None
     summaries = sorted((profile.summary for profile in known_profiles()), key=lambda summary: summary.id != wanted)
     errors: list[InputError] = []
     for summary in summaries:
@@ -107,8 +112,9 @@ def _opened(written: document.Mapping, problems: list[Problem], wanted: str) -> 
             errors.append(error)
     else:
         raise errors[0] if errors else Fault("page.bad_request")
+    apart = ("format", "structure", "profile", UNCONFIRMED)
     values = {
-        key: str(value) for key, (value, _) in design.settings.items() if value and key not in ("format", "structure")
+        key: str(one.value) for key, one in design.settings.items() if one.value and key.split(".")[0] not in apart
     }
     values |= {f"{CLAIMS}.{name}": claimed.text for name, claimed in design.claims.items()}
-    return {"profile": summary.id, "structure": structure, "values": values}
+    return {"profile": summary.id, "structure": structure, "values": values, "samples": design.unconfirmed()}

@@ -27,19 +27,19 @@ rules:
     axis: {from: trial.first, to: trial.last, step: trial.step, points: [heap.flattest]}
   heap.weight:
     label: {ja: 崩壊土砂のくさびの重量, en: Weight of the wedge of debris}
-    symbol: W
+    symbol: Wd
     formula: >
       debris.unit_weight * pocket.depth^2 / 2 * cos(heap.face - debris.deposit_angle) * cos(heap.angle - heap.face)
       / (cos(heap.face)^2 * sin(heap.angle - debris.deposit_angle))
   heap.thrust:
     label: {ja: 崩壊土砂のくさびの土圧, en: Thrust of the wedge of debris}
-    symbol: P
+    symbol: Pd
     formula: >
       heap.weight * sin(heap.angle - debris.friction_angle)
       / cos(heap.angle - debris.friction_angle - heap.face - heap.wall_friction)
   heap.greatest:
     label: {ja: 崩壊土砂の最大土圧, en: Greatest thrust of the debris}
-    symbol: P
+    symbol: Pd
     max: heap.thrust
     over: heap.angle
     where: heap.angle >= heap.flattest and heap.angle >= debris.friction_angle
@@ -48,10 +48,11 @@ rules:
   # wall's friction. Each part is then a share of a similar whole wedge, so their thrusts add.
   heap.turn:
     label: {ja: すべり面が斜面に当たる点までの水平距離, en: Distance at which the slip meets the slope}
+    symbol: Xt
     formula: debris.distance * (tan(debris.slope_angle) - tan(flow.ground_angle)) / (tan(debris.slope_angle) - tan(heap.angle))
   heap.share:
-    label: {ja: 堆積高に対するその点の堆積厚の比, en: Depth at that point over the depth at the wall}
-    symbol: r
+    label: {ja: すべり面が斜面に当たる点の堆積厚の比, en: Depth at that point over the depth at the wall}
+    symbol: rd
     cases:
       - {when: heap.angle >= debris.slope_angle, then: 0}
       - then: >
@@ -59,6 +60,7 @@ rules:
           / (pocket.depth * (1 + tan(heap.face) * tan(debris.deposit_angle))), 0)
   heap.slope_thrust:
     label: {ja: 斜面が壁に接する場合のくさびの土圧, en: Thrust of a wedge on a slope that starts at the wall}
+    symbol: Pd1
     formula: >
       debris.unit_weight * pocket.depth^2 / 2 * cos(heap.face - debris.deposit_angle) * cos(debris.slope_angle - heap.face)
       / (cos(heap.face)^2 * sin(debris.slope_angle - debris.deposit_angle))
@@ -66,6 +68,7 @@ rules:
       / cos(debris.slope_angle - debris.slope_friction - heap.face - heap.wall_friction)
   heap.sliding:
     label: {ja: 斜面に沿ってすべる崩壊土砂の土圧, en: Thrust of debris that slides on the slope}
+    symbol: Pd2
     max: (1 - heap.share^2) * heap.thrust + heap.share^2 * heap.slope_thrust
     over: heap.angle
     where: >
@@ -96,6 +99,7 @@ rules:
           en: The deposit deepens away from the wall, so its surcharge is the mean over a width equal to the backfill's height.
   heap.pressure:
     label: {ja: 堆積土圧の水平成分の深さ当たりの増分, en: Horizontal pressure of the deposit per depth}
+    symbol: pd
     unit: kN/m3
     cases:
       - {when: pocket.depth == 0, then: 0}
@@ -116,9 +120,11 @@ blocks:
     rules:
       height:
         label: {ja: 作用する高さ, en: loaded height}
+        symbol: hda
         formula: max(ground.level + pocket.depth - max(level, ground.level), 0)
       rise:
         label: {ja: 地表面からの作用高さ, en: height of action above the ground}
+        symbol: yd
         formula: pocket.depth - 2 / 3 * height
       horizontal:
         label: {ja: 水平成分, en: horizontal part}
@@ -130,9 +136,11 @@ blocks:
         cases: [{when: earth.bears_down or heap.face + heap.wall_friction < 0, then: horizontal * tan(heap.face + heap.wall_friction)}, {then: 0}]
       moment:
         label: {ja: 水平成分のモーメント, en: moment of the horizontal part}
+        symbol: Mdh
         unit: kN·m/m
         formula: horizontal * (ground.level + rise - level)
       vertical_moment:
         label: {ja: 鉛直成分のつま先回りのモーメント, en: moment of the vertical part about the toe}
+        symbol: Mdv
         unit: kN·m/m
         formula: vertical * (ground.start - stem.back_batter * min(rise, ground.freeboard))

@@ -3,7 +3,7 @@ structures: [plain_wall]
 rules:
   # A profile supplies these.
   flow.height: {label: {ja: 移動の高さ, en: Height of the moving debris}, symbol: hsm, unit: m}
-  flow.relief: {label: {ja: 衝撃力緩和係数, en: Impact reduction factor}, symbol: α}
+  flow.relief: {label: {ja: 衝撃力緩和係数, en: Impact reduction factor}, symbol: α′}
 
   has.debris:
     label: {ja: 待受式, en: Catches debris}
@@ -23,7 +23,7 @@ rules:
       - then: atan(flow.approach.rise / debris.distance)
         assumed: {ja: 擁壁と斜面下端の間の地表が折れているため、その平均の傾斜度を用いました。, en: "The ground between the wall and the steep slope is broken, so its mean angle is used."}
   flow.grains:
-    label: {ja: 水中の土粒子の重量比, en: Buoyant weight of the grains}
+    label: {ja: 土石等の比重と容積濃度による係数, en: Buoyant weight of the grains}
     symbol: (σ−1)c
     formula: (debris.specific_gravity - 1) * debris.concentration
   flow.drag:
@@ -41,13 +41,15 @@ rules:
     with: {angle: flow.ground_angle}
   flow.on_ground.drive: {symbol: bd}
   flow.at_foot:
-    label: {ja: 斜面下端での移動の項, en: Momentum term at the slope's foot}
+    label: {ja: 斜面の流下による係数, en: Momentum term at the slope's foot}
+    symbol: f1
     formula: >
       flow.on_slope.drive / flow.drag
       * (1 - exp(-2 * flow.drag * debris.slope_height / (flow.height * sin(debris.slope_angle))))
       * cos(debris.slope_angle - flow.ground_angle)^2
   flow.decay:
-    label: {ja: 平坦部での減衰, en: Decay across the ground}
+    label: {ja: 平坦部での減衰率, en: Decay across the ground}
+    symbol: f2
     formula: exp(-2 * flow.drag * debris.distance / flow.height)
   flow.force:  # Debris that stops short of the wall exerts none.
     label: {ja: 移動の力, en: Force of the moving debris}
@@ -78,6 +80,7 @@ blocks:
     rules:
       height:
         label: {ja: 作用する高さ, en: loaded height}
+        symbol: hF
         formula: max(ground.level + flow.height - max(level, ground.level), 0)
       force:
         label: {ja: 水平力, en: force}
@@ -85,5 +88,6 @@ blocks:
         formula: flow.impact * height
       moment:
         label: {ja: モーメント, en: moment}
+        symbol: MF
         unit: kN·m/m
         formula: force * (ground.level + flow.height - height / 2 - level)

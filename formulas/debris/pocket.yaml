@@ -3,7 +3,7 @@ structures: [plain_wall]
 rules:
   fence.standing:
     label: {ja: 落石防護柵の高さ, en: Height of the rockfall fence}
-    symbol: h
+    symbol: hg
     unit: m
     cases: [{when: given(fence), then: fence.height}, {then: 0}]
   pocket.height:
@@ -18,6 +18,7 @@ rules:
 
   pocket.overhang:
     label: {ja: 壁背面の斜面側への張出し, en: Lean of the back over the pocket}
+    symbol: Lo
     unit: m
     cases:
       - {when: stem.back_batter == 0, then: 0}
@@ -27,18 +28,23 @@ rules:
           en: The pocket gains nothing from a back that slopes away, and loses what a leaning back takes.
   pocket.hump:  # The pocket's floor is a straight line from the wall to the slope's foot.
     label: {ja: 平均の傾斜より上に出る地盤の断面積, en: Ground that stands above its mean slope}
+    symbol: A1
     formula: max(flow.approach.area - flow.approach.rise * debris.distance / 2, 0)
   pocket.lost:
     label: {ja: 壁の張出しと地盤の凸部で失われる容量, en: Room taken by a leaning back and by convex ground}
+    symbol: A2
     formula: pocket.overhang * (pocket.height - ground.freeboard / 2) + pocket.hump
   pocket.thinning:
     label: {ja: 平坦部での堆積厚の減少, en: Thinning of the deposit across the ground}
+    symbol: Δhd
     formula: (tan(flow.ground_angle) - tan(debris.deposit_angle)) * debris.distance
   pocket.closing:
     label: {ja: 斜面と堆積面の勾配の差, en: Gradient of the slope less the deposit's}
+    symbol: mp
     formula: tan(debris.slope_angle) - tan(debris.deposit_angle)
   pocket.brim:  # No deposit rises above the top of the slope.
     label: {ja: 満杯時の擁壁位置での堆積厚, en: Depth at the wall when full}
+    symbol: hb
     formula: >
       min(pocket.height - pocket.overhang * tan(debris.deposit_angle),
       debris.slope_height * pocket.closing / tan(debris.slope_angle) + pocket.thinning)
@@ -68,6 +74,7 @@ rules:
       narrowing: pocket.overhang
   pocket.free_depth:
     label: {ja: 全量が堆積したときの堆積高, en: Depth if all the debris is held}
+    symbol: hd0
     cases:
       - {when: pocket.overhang > 0 and pocket.low.depth > ground.freeboard, then: pocket.high.depth}
       - then: pocket.low.depth
@@ -110,18 +117,21 @@ rules:
 blocks:
   pocket_filling:
     takes:
-      held: {label: {ja: 土量と失われる容量の和, en: debris and the room lost}, unit: m2}
+      held: {label: {ja: 崩壊土量と控除する容量の和, en: debris and the room lost}, symbol: A3, unit: m2}
       narrowing: {label: {ja: 失われる幅, en: width lost}, unit: m}
     rules:
       width:
         label: {ja: 斜面下端までの幅, en: width up to the slope's foot}
+        symbol: X1
         formula: debris.distance - narrowing
       surplus:
         label: {ja: 斜面下端に達した後の土量, en: debris beyond what reaches the slope's foot}
+        symbol: A4
         unit: m2
         formula: held - pocket.thinning * (debris.distance / 2 - narrowing)
       depth:
         label: {ja: 堆積高, en: depth}
+        symbol: hd1
         cases:
           - when: surplus >= 0 or pocket.thinning <= 0
             then: >

@@ -10,8 +10,8 @@ rules:
     structures: [counterfort]
     shape: note
     style: bar
-    label: {ja: 控え壁, en: counterfort}
-    shows: [bars.counterfort.size, counterfort.thickness, counterfort.spacing]
+    label: {ja: "控え壁 厚 {} @{}、{}-{}", en: "counterfort {} thick @{}, {}-{}"}
+    shows: [counterfort.thickness, counterfort.spacing, bars.counterfort.count, bars.counterfort.size]
     points: [[(stem.crest_back + base.width) / 2, (wall.height + base.thickness) / 2]]
 
   drawing.bars.stem.line:
@@ -25,12 +25,14 @@ rules:
   drawing.bars.stem.note:
     shape: note
     style: bar
+    label: "{}@{}"
     shows: [bars.stem.size, bars.stem.spacing]
     points: [[stem.back - 0.3 * stem.back_batter * stem.height, base.thickness + 0.3 * stem.height]]
   drawing.bars.stem.upper:
     structures: [cantilever]
     shape: note
     style: bar
+    label: "{}@{}"
     shows: [bars.stem_upper.size, bars.stem_upper.spacing]
     points: [[stem.crest_back + stem.back_batter * bars.stem_upper.depth, wall.height - bars.stem_upper.depth]]
   drawing.bars.heel.line:
@@ -46,6 +48,7 @@ rules:
     shape: note
     style: bar
     when: has.heel
+    label: "{}@{}"
     shows: [bars.heel.size, bars.heel.spacing]
     points: [[stem.back + 0.2 * footing.heel, base.thickness + 0.035 * wall.height]]
   drawing.bars.toe.line:
@@ -59,6 +62,7 @@ rules:
     style: bar
     side: left
     when: has.toe
+    label: "{}@{}"
     shows: [bars.toe.size, bars.toe.spacing]
     points: [[bars.toe.cover_to_center, bars.toe.cover_to_center]]
   drawing.bars.stem_front.line:
@@ -73,6 +77,7 @@ rules:
     shape: note
     style: bar
     side: left
+    label: "{}@{}"
     shows: [bars.stem_front.size, bars.stem_front.spacing]
     points: [[base.toe + 0.5 * wall.front_batter * stem.height, base.thickness + 0.5 * stem.height]]
   drawing.bars.toe_top.line:
@@ -88,6 +93,7 @@ rules:
     style: bar
     side: above
     when: has.toe
+    label: "{}@{}"
     shows: [bars.toe_top.size, bars.toe_top.spacing]
     points: [[0, footing.toe_end]]
   drawing.bars.heel_bottom.line:
@@ -100,12 +106,13 @@ rules:
     shape: note
     style: bar
     when: has.heel
+    label: "{}@{}"
     shows: [bars.heel_bottom.size, bars.heel_bottom.spacing]
     points: [[base.width, bars.heel_bottom.cover_to_center]]
   drawing.bars.stem_distribution:
     shape: note
     style: bar
-    label: &distribution {ja: 配力筋, en: distribution}
+    label: &distribution {ja: "配力筋 {}@{}", en: "distribution {}@{}"}
     shows: [bars.stem_distribution.size, bars.stem_distribution.spacing]
     points: [[stem.back - 0.5 * stem.back_batter * stem.height, base.thickness + 0.5 * stem.height]]
   drawing.bars.base_distribution:
@@ -125,5 +132,6 @@ rules:
   drawing.bars.key.note:
     shape: note
     style: bar
+    label: "{}@{}"
     shows: [bars.key.size, bars.key.spacing]
     points: [[key.offset + key.width, -key.depth / 2]]

@@ -31,13 +31,15 @@ rules:
     when: not given(face.height)
     label: {ja: のり高は入力がなく、図では仮に 3 m, en: "no height given: drawn as 3 m"}
     points: [[sketch.crest + 0.6 * sketch.height, 0.3 * sketch.height]]
-  drawing.angle: {shape: note, shows: [face.angle], points: [[sketch.crest / 5, sketch.height / 8]]}
+  drawing.angle: {shape: angle, shows: [face.angle], points: [[0, 0], [sketch.height / 4, 0], [sketch.crest, sketch.height]]}
+  sketch.batter: {label: {ja: 図ののり面勾配, en: Batter drawn}, formula: "round(1 / tan(face.angle), 0.01)"}
+  drawing.batter: {shape: note, side: left, label: "1:{}", shows: [sketch.batter], points: [[0.6 * sketch.crest - sketch.out, 0.6 * sketch.height + sketch.up]]}
   drawing.frame:
     structures: [slope_frame]
     shape: note
-    label: {ja: 枠, en: frame}
+    label: {ja: "枠 {}×{} @{}", en: "frame {}×{} @{}"}
     shows: [frame.width, frame.depth, frame.span]
-    points: [[0.25 * sketch.crest, 0.22 * sketch.height]]
+    points: [[0.35 * sketch.crest, 0.33 * sketch.height]]
   drawing.shoulder_slide:
     structures: [sprayed_frame, cast_frame]
     shape: polygon

@@ -68,16 +68,25 @@ rules:
     shows: [backfill.berm]
     points: [[ground.start, ground.level], [ground.start + backfill.berm, ground.level]]
   drawing.site.slope:
-    shape: note
-    when: sketch.slope > 0
+    shape: angle
+    when: sketch.slope > 0 and sketch.run > 0
     shows: [backfill.slope_angle, backfill.slope_height]
-    points: [[ground.start + sketch.berm + sketch.run / 2, (ground.level + sketch.top) / 2 - 0.04 * wall.height]]
+    points: [[ground.start + sketch.berm, ground.level], ["ground.start + sketch.berm + min(sketch.run, 0.4 * wall.height)", ground.level], [sketch.shoulder, sketch.top]]
+  sketch.shoulder: {label: {ja: 図ののり肩の位置, en: Top of the slope drawn}, formula: ground.start + sketch.berm + sketch.run}
+  sketch.load: {label: {ja: 図の上載荷重の高さ, en: Height of the surcharge drawn}, formula: 0.07 * wall.height}
   drawing.site.surcharge:
-    shape: arrow
-    style: force
-    side: above
+    shape: pressure
+    when: backfill.surcharge > 0
     shows: [backfill.surcharge]
-    points: [[ground.start + 0.8 * sketch.reach, "ground.level + min(max(0.8 * sketch.reach - sketch.berm, 0), sketch.run) * tan(sketch.slope)"], [0, -1]]
+    points:
+      - [ground.start, ground.level]
+      - [ground.start + sketch.berm, ground.level]
+      - [sketch.shoulder, sketch.top]
+      - [sketch.far, sketch.top]
+      - [sketch.far, sketch.top + sketch.load]
+      - [sketch.shoulder, sketch.top + sketch.load]
+      - [ground.start + sketch.berm, ground.level + sketch.load]
+      - [ground.start, ground.level + sketch.load]
   drawing.site.soil:
     shape: note
     side: left
@@ -89,20 +98,21 @@ rules:
   sketch.strip_far:
     label: {ja: 部分載荷の奥の端の高さ, en: Level of the strip's far edge}
     formula: ground.level + min(max(strip.offset + strip.width - sketch.berm, 0), sketch.run) * tan(sketch.slope)
-  drawing.site.strip:
-    shape: polygon
-    style: force
+  drawing.site.strip:  # It stands on any surcharge.
+    shape: pressure
     points:
-      - [ground.start + strip.offset, sketch.strip_near]
-      - [ground.start + strip.offset, sketch.strip_near + 0.05 * wall.height]
-      - [ground.start + strip.offset + strip.width, sketch.strip_far + 0.05 * wall.height]
-      - [ground.start + strip.offset + strip.width, sketch.strip_far]
+      - [ground.start + strip.offset, sketch.strip_near + sketch.under_strip]
+      - [ground.start + strip.offset + strip.width, sketch.strip_far + sketch.under_strip]
+      - [ground.start + strip.offset + strip.width, sketch.strip_far + sketch.under_strip + 1.5 * sketch.load]
+      - [ground.start + strip.offset, sketch.strip_near + sketch.under_strip + 1.5 * sketch.load]
+  sketch.under_strip: {label: {ja: 図の部分載荷の下の高さ, en: Height drawn under the strip load}, unit: m, cases: [{when: given(backfill.surcharge) and backfill.surcharge == 0, then: 0}, {then: sketch.load}]}
   drawing.site.strip_load:
     shape: note
     style: force
+    side: above
     shows: [strip.load, strip.width, strip.offset]
     label: {ja: 部分載荷, en: strip}
-    points: [[ground.start + strip.offset + strip.width, sketch.strip_far + 0.04 * wall.height]]
+    points: [[ground.start + strip.offset + strip.width / 2, sketch.strip_far + sketch.under_strip + 1.5 * sketch.load]]
   drawing.site.upper_wall:
     shape: note
     label: {ja: ▼上段擁壁, en: ▼ upper wall}

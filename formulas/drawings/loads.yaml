@@ -7,7 +7,7 @@ blocks:
       sketch.wedge_rise: {label: {ja: くさびの地表の上がり, en: rise of the wedge's surface}, pick: thrust.wedge.rise + thrust.bend.rise, at: thrust.wedge.greatest}
       sketch.turn: {label: {ja: すべり面が切土面に当たる点の高さ, en: level at which the slip meets the cut}, pick: thrust.bend.level, at: thrust.wedge.greatest}
       sketch.peak_at: {label: {ja: 地盤反力が最大となる位置, en: where the pressure peaks}, unit: m, cases: [{when: offset >= 0, then: 0}, {then: footing.width}]}
-      sketch.per_pressure: {label: {ja: 地盤反力の図の縮尺, en: scale of the pressure drawn}, formula: 0.22 * wall.height / pressure.peak}
+      sketch.per_pressure: {label: {ja: 地盤反力の図の縮尺, en: scale of the pressure drawn}, formula: 0.16 * wall.height / pressure.peak}
 
       drawing.wedge.ground:  # A flat wedge reaches beyond the ground that the section shows.
         shape: polygon
@@ -24,9 +24,9 @@ blocks:
           - [sketch.plane_top + thrust.local.reach, plane.height + sketch.wedge_rise]
           - [plane.foot + sketch.turn / tan(thrust.wedge.slip), sketch.turn]
       drawing.wedge.angle:
-        shape: note
+        shape: angle
         shows: [thrust.wedge.slip]
-        points: [[plane.foot + 0.1 * plane.height / tan(thrust.wedge.slip), 0.1 * plane.height]]
+        points: [[plane.foot, 0], [plane.foot + 0.2 * plane.height, 0], [plane.foot + plane.height / tan(thrust.wedge.slip), plane.height]]
       drawing.wedge.weight:
         shape: note
         shows: [thrust.wedge.weight]
@@ -46,13 +46,12 @@ blocks:
         shows: [offset]
         points: [[resultant, 0], [-horizontal / vertical * 1 m, -1]]
       drawing.forces.pressure:
-        shape: polygon
-        style: force
+        shape: pressure
         points:
           - [pressure.start, 0]
-          - [pressure.start, -pressure.front * sketch.per_pressure]
-          - [pressure.end, (pressure.front - pressure.peak - pressure.least) * sketch.per_pressure]
           - [pressure.end, 0]
+          - [pressure.end, (pressure.front - pressure.peak - pressure.least) * sketch.per_pressure]
+          - [pressure.start, -pressure.front * sketch.per_pressure]
       drawing.forces.peak:
         shape: note
         side: below

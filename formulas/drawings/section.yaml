@@ -7,6 +7,7 @@ rules:
   sketch.layer_x: {label: {ja: 地層の注記の x, en: x of the layer's note}, output: label_x, at: section}
   sketch.layer_y: {label: {ja: 地層の注記の y, en: y of the layer's note}, output: label_y, at: section}
   sketch.highest: {label: {ja: 断面の最高点, en: Highest point of the section}, output: highest, at: section}
+  sketch.load_top: {label: {ja: 図の載荷重の上端, en: Top of the loads drawn}, formula: sketch.highest + 0.025 * (section.right - section.left)}
 
   terrain.lines.soil: {shape: polygon, style: soil, line: ground, points: &floor [[section.right, sketch.floor], [section.left, sketch.floor]]}
   terrain.lines.rock: {shape: polygon, style: rock, line: bedrock, points: *floor}
@@ -14,10 +15,9 @@ rules:
   terrain.lines.ground: {shape: line, style: ground, line: ground, shows: [ground]}
   terrain.lines.water: {shape: line, style: water, line: water.table, shows: [water.table]}
   terrain.lines.loads:
-    shape: line
-    style: force
+    shape: pressure
     over: surcharges
-    points: [[surcharges.start, sketch.highest + 0.01 * (section.right - section.left)], [surcharges.end, sketch.highest + 0.01 * (section.right - section.left)]]
+    points: [[surcharges.start, sketch.highest], [surcharges.end, sketch.highest], [surcharges.end, sketch.load_top], [surcharges.start, sketch.load_top]]
   terrain.lines.restraint: {shape: note, style: bar, side: below, label: "▲", shows: [restraint.force], points: [[restraint.tip.x, restraint.tip.y]]}
   terrain.notes.loads:
     shape: note
@@ -25,11 +25,11 @@ rules:
     side: above
     over: surcharges
     shows: [surcharges.load]
-    points: [[(surcharges.start + surcharges.end) / 2, sketch.highest + 0.01 * (section.right - section.left)]]
+    points: [[(surcharges.start + surcharges.end) / 2, sketch.load_top]]
   terrain.notes.layers:
     shape: note
     over: layers
-    label: {ja: 地層, en: layer}
+    label: {ja: "地層 {}", en: "layer {}"}
     shows: [layers]
     points: [[sketch.layer_x, sketch.layer_y]]
 

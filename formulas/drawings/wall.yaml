@@ -59,8 +59,22 @@ rules:
     shape: note
     side: left
     when: wall.front_batter > 0
+    label: "1:{}"
     shows: [wall.front_batter]
     points: [[footing.toe + 0.7 * wall.front_batter * stem.height, footing.thickness + 0.7 * stem.height]]
+  sketch.back_batter: {label: {ja: 図の背面勾配, en: Back batter drawn}, formula: "round(abs(stem.back_batter), 0.001)"}
+  drawing.size.back_batter:
+    shape: note
+    when: sketch.back_batter > 0
+    label: "1:{}"
+    shows: [sketch.back_batter]
+    points: [[stem.back - 0.6 * stem.back_batter * stem.height, footing.thickness + 0.6 * stem.height]]
+  drawing.size.back_angle:
+    structures: [concrete_wall]
+    shape: angle
+    when: sketch.back_batter > 0
+    shows: [stem.back_angle]
+    points: [[stem.crest_back, wall.height], [stem.crest_back, wall.height - 0.25 * stem.height], [stem.back, footing.thickness]]
   drawing.size.base_width: {shape: dimension, side: below, shows: [base.width], points: [[0, 0], [base.width, 0]]}
   drawing.size.toe: {shape: dimension, side: below, shows: [base.toe], points: [[0, 0], [base.toe, 0]]}
   drawing.size.heel: {shape: dimension, side: below, shows: [footing.heel], points: [[stem.back, 0], [footing.width, 0]]}
@@ -72,11 +86,13 @@ rules:
   drawing.size.toe_end: {shape: dimension, side: left, shows: [base.toe_thickness], points: [[0, 0], [0, base.toe_thickness]]}
   drawing.size.haunch:
     shape: note
+    label: &haunch {ja: "ハンチ {}×{}", en: "haunch {}×{}"}
     shows: [haunch.width, haunch.height]
     points: [[stem.back + haunch.width / 2, footing.thickness + haunch.height]]
   drawing.size.front_haunch:
     shape: note
     side: left
+    label: *haunch
     shows: [front_haunch.width, front_haunch.height]
     points: [[footing.toe - front_haunch.width / 2, footing.thickness + front_haunch.height]]
   drawing.size.key_depth:

@@ -14,12 +14,13 @@ rules:
     formula: given(bars.frame) and bars.frame.count > 0
   frame.cover:
     label: {ja: 枠の鉄筋の最小かぶり, en: Least cover in the frame}
+    symbol: i
     unit: mm
     formula: min(bars.frame.cover, min(frame.width, frame.depth) - bars.frame.cover_to_center - bars.frame.diameter / 2)
   # A profile supplies these, beside the limits of a reinforced section.
   limits.bond: {label: {ja: 許容付着応力度, en: Allowable bond}, symbol: τba, unit: N/mm2}
   limits.steel: {label: {ja: 鉄筋の許容引張応力度, en: Allowable steel stress}, symbol: σsa, unit: N/mm2}
-  limits.plain_shear: {label: {ja: 無筋コンクリートの許容せん断応力度, en: Allowable shear in plain concrete}, symbol: τa, unit: N/mm2}
+  limits.plain_shear: {label: {ja: 無筋コンクリートの許容せん断応力度, en: Allowable shear in plain concrete}, symbol: τap, unit: N/mm2}
   impossible.frame_bars:
     block: bars_inside
     with: {bars: bars.frame, thickness: "min(frame.width, frame.depth)"}
@@ -53,8 +54,8 @@ blocks:
         unit: N/mm2
         require: shear_force / (breadth * thickness) <= limits.plain_shear
 
-      layer.area: {label: {ja: 幅当たりの鉄筋量, en: steel area per breadth}, symbol: As, unit: cm2/m, formula: bars.frame.count * bars.frame.bar_area / breadth}
-      layer.perimeter: {label: {ja: 幅当たりの鉄筋の周長, en: perimeter per breadth}, symbol: U, unit: mm/m, formula: bars.frame.count * bars.frame.bar_perimeter / breadth}
+      layer.area: {label: {ja: 幅当たりの鉄筋量, en: steel area per breadth}, unit: cm2/m, formula: bars.frame.count * bars.frame.bar_area / breadth}
+      layer.perimeter: {label: {ja: 幅当たりの鉄筋の周長, en: perimeter per breadth}, unit: mm/m, formula: bars.frame.count * bars.frame.bar_perimeter / breadth}
       layer.cover_to_center: {label: {ja: 鉄筋中心までのかぶり, en: cover to the bar's centre}, formula: bars.frame.cover_to_center}
       layer.diameter: {label: {ja: 鉄筋の直径, en: bar diameter}, formula: bars.frame.diameter}
       section:
@@ -64,5 +65,6 @@ blocks:
           moment: moment / breadth
           shear_force: shear_force / breadth
           thickness: thickness
+          breadth: breadth
           bars: layer
           allowable: stresses.long

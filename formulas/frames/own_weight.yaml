@@ -4,9 +4,11 @@ rules:
   infill.friction: {label: {ja: 中詰材と地山の摩擦係数, en: Friction between infill and ground}, symbol: μe}  # A profile supplies it.
   frame.downhill:
     label: {ja: 枠の重量ののり面方向の作用率, en: Share of the frame's weight that acts down the face}
+    symbol: kc
     formula: sin(face.angle) - cos(face.angle) * frame.friction
   infill.downhill:
     label: {ja: 中詰材の重量ののり面方向の作用率, en: Share of the infill's weight that acts down the face}
+    symbol: ke
     formula: sin(face.angle) - cos(face.angle) * infill.friction
   frame.cross_load:
     label: {ja: 横枠に作用する等分布荷重, en: Load along a cross beam}

@@ -22,7 +22,7 @@ rules:
   slide.length:
     label: {ja: 崩壊の長さ, en: Length of the slide}
     help: {ja: のり面に沿って測る。, en: Along the face.}
-    symbol: l
+    symbol: ls
     unit: m
     input: {min: 0.2, max: 100}
     hazard: slope
@@ -30,7 +30,7 @@ rules:
   slide.depth:
     label: {ja: 崩壊の深さ, en: Depth of the slide}
     help: {ja: のり面に直角に測る。のり肩からの崩壊では省略できる。, en: Square to the face. A slide from the shoulder can do without it.}
-    symbol: d
+    symbol: ds
     unit: m
     input: {min: 0.05, max: 20}
     hazard: slope
@@ -46,7 +46,7 @@ rules:
   slide.area:
     label: {ja: すべり土塊の断面積, en: Cross-section of the slide}
     help: {ja: すべり面の形から求めた値より大きい場合に用いる。, en: Used where it exceeds what the shape of the slip gives.}
-    symbol: A
+    symbol: Ad
     unit: m2
     input: {min: 0.01, max: 1000}
     hazard: slope
@@ -90,9 +90,11 @@ rules:
         assumed: {ja: のり中間からのすべり面は、崩壊の長さを弦、深さを矢とする円弧としました。, en: "A mid-slope slip is an arc, with the slide's length as its chord and its depth as its rise."}
   slide.triangle:
     label: {ja: 三角形のすべり土塊の断面積, en: Cross-section of a triangular slide}
+    symbol: Ad1
     formula: slide.length^2 * sin(face.angle) * sin(slide.exit) / (2 * sin(slide.angle))
   slide.segment:
     label: {ja: 弓形のすべり土塊の断面積, en: Cross-section of a circular slide}
+    symbol: Ad2
     formula: (slide.length / (2 * sin(slide.exit)))^2 * (pi * slide.exit / 180° - sin(slide.exit) * cos(slide.exit))
   slide.outline:
     label: {ja: すべり面の形から求めた断面積, en: Cross-section by the shape of the slip}

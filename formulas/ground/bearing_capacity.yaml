@@ -20,7 +20,7 @@ blocks:
     rules:
       capacity.inclination:
         label: {ja: 荷重の傾斜角, en: inclination of the load}
-        symbol: θ
+        symbol: θq
         formula: min(atan(abs(horizontal) / vertical), bearing_soil.friction)
       capacity.factor:
         label: {ja: 荷重の傾斜による補正係数, en: inclination factor}

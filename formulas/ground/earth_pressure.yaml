@@ -15,6 +15,7 @@ rules:
     formula: backfill.unit_weight
   earth.table_surcharge:
     label: {ja: 土圧係数に含まれる上載荷重, en: Surcharge included in the tabulated coefficient}
+    symbol: qK
     unit: kN/m2
     formula: 0
   earth.surcharge_arm:
@@ -56,7 +57,6 @@ blocks:
         formula: atan(load.kh_thrust)
       slack:
         label: {ja: 内部摩擦角と地表面の傾斜角・地震合成角の差, en: friction angle less the slope and seismic angle}
-        symbol: φ−β−θ
         cases:
           - when: backfill.friction_angle >= ground.slope + tilt
             then: max(backfill.friction_angle - ground.slope - tilt, 0)
@@ -70,7 +70,7 @@ blocks:
           sqrt(sin(backfill.friction_angle + wall_friction) * sin(slack)
           / (cos(face + wall_friction + tilt) * cos(face - ground.slope)))
       coulomb:
-        label: {ja: クーロン・物部岡部の土圧係数, en: Coulomb or Mononobe-Okabe coefficient}
+        label: {ja: 主働土圧係数, en: coefficient by Coulomb or Mononobe-Okabe}
         symbol: K
         formula: >
           cos(backfill.friction_angle - face - tilt)^2
@@ -84,7 +84,7 @@ blocks:
         formula: earth.method == "wedge"
       given_coefficient:
         label: {ja: 入力による土圧係数, en: coefficient by the design}
-        symbol: K
+        symbol: Kg
         cases:
           - {when: load.kh_thrust == 0, then: backfill.coefficient}
           - then: backfill.coefficient + load.kh_thrust
@@ -93,9 +93,11 @@ blocks:
               en: In an earthquake the coefficient is the greater of the computed one and that given plus the seismic coefficient.
       given_soil:
         label: {ja: 入力された土圧係数による背面土の土圧, en: thrust of the soil by the coefficient given}
+        symbol: P1g
         formula: given_coefficient * backfill.unit_weight * height^2 / 2
       given_surcharge:
         label: {ja: 入力された土圧係数による載荷重の土圧, en: thrust of the surcharge by the coefficient given}
+        symbol: P2g
         formula: given_coefficient * load.surcharge * height
       coefficient: {label: {ja: 主働土圧係数, en: active coefficient}, symbol: K, formula: coulomb}
       least_coefficient: {label: {ja: 下限とする土圧係数, en: least coefficient}, symbol: Kmin, formula: 0}
@@ -156,7 +158,7 @@ blocks:
         cases: [{when: not has.water, then: 0}, {when: local.acts, then: local.bare_buoyancy}, {then: wedge.buoyancy_thrust}]
 
       total:
-        label: {ja: 合力, en: resultant}
+        label: {ja: 土圧合力, en: resultant thrust}
         symbol: P
         formula: soil + surcharge + buoyancy + local.thrust
       horizontal:
@@ -171,10 +173,12 @@ blocks:
           - then: min(total * sin(face + wall_friction), 0)
       arm:
         label: {ja: 作用高さ, en: height of action}
-        symbol: y
+        symbol: yp
         cases:
           - when: total == 0
             then: 0
+          - when: earth.surcharge_arm == 1/3 and total == soil + surcharge and local.moment == 0
+            then: height / 3
           - then: >
               (soil * height / 3 + surcharge * earth.surcharge_arm * height + buoyancy * wet_height / 3 + local.moment)
               / total

@@ -11,15 +11,15 @@ blocks:
         max: wedge.bare + bend.bare
         over: wedge.angle
         where: &possible wedge.spread >= 0 and wedge.divisor > 0
-      local.bare_soil: {label: {ja: そのくさびの土による土圧, en: thrust of the soil in that wedge}, pick: wedge.of_soil + bend.soil, at: local.bare}
-      local.bare_buoyancy: {label: {ja: そのくさびの浮力による土圧の増減, en: change of thrust under water in that wedge}, pick: wedge.buoyancy + bend.buoyancy, at: local.bare}
+      local.bare_soil: {label: {ja: 背面土による土圧, en: thrust of the soil}, symbol: P1, pick: wedge.of_soil + bend.soil, at: local.bare}
+      local.bare_buoyancy: {label: {ja: 浮力による土圧の増減, en: change of thrust under water}, symbol: P3, pick: wedge.buoyancy + bend.buoyancy, at: local.bare}
       local.thrust:
         label: {ja: 局所的な荷重による土圧, en: thrust of the local loads}
         symbol: P4
         unit: kN/m
         cases: [{when: local.acts and height > 0 and wedge.holds, then: local.on_wedge}, {then: 0}]
-      local.on_wedge: {label: {ja: 局所的な荷重による最大土圧の増分, en: thrust that the local loads add}, formula: local.factor * (wedge.greatest - local.bare)}
-      local.factor: {label: {ja: 主働状態に対する割増し, en: increase over the active state}, formula: 1}
+      local.on_wedge: {label: {ja: 局所的な荷重による最大土圧の増分, en: thrust that the local loads add}, symbol: ΔP4, formula: local.factor * (wedge.greatest - local.bare)}
+      local.factor: {label: {ja: 主働土圧に対する割増係数, en: increase over the active state}, symbol: k4, formula: 1}
       local.reach: {label: {ja: そのくさびの地表の幅, en: width of that wedge at the surface}, pick: wedge.width + bend.width, at: wedge.greatest}
 
       local.share: {label: {ja: 作用面の高さに対する深さの比, en: depth over the height of the plane}, symbol: z/h, axis: {from: 0.05, to: 0.95, step: 0.1}}
@@ -31,8 +31,8 @@ blocks:
            wedge.angle: wedge.angle, wedge.friction: wedge.friction, wedge.cohesion: wedge.cohesion, wedge.spread: wedge.spread,
            wedge.divisor: wedge.divisor, wedge.per_vertical: wedge.per_vertical, wedge.per_horizontal: wedge.per_horizontal,
            wedge.per_weight: wedge.per_weight}
-      shallow.greatest: {label: {ja: 最大土圧, en: greatest thrust}, symbol: Pz, max: shallow.wedge.thrust, over: wedge.angle, where: *possible}
-      shallow.bare: {label: {ja: 局所的な荷重を除く最大土圧, en: greatest thrust without local loads}, symbol: Pz0, max: shallow.wedge.bare, over: wedge.angle, where: *possible}
+      shallow.greatest: {label: {ja: 深さ z までの最大土圧, en: greatest thrust}, symbol: Pz, max: shallow.wedge.thrust, over: wedge.angle, where: *possible}
+      shallow.bare: {label: {ja: 深さ z までの最大土圧（局所的な荷重を除く）, en: greatest thrust without local loads}, symbol: Pz0, max: shallow.wedge.bare, over: wedge.angle, where: *possible}
       local.by_depth:
         label: {ja: 深さごとの土圧の増分によるモーメント, en: moment of the thrust added at each depth}
         symbol: M4

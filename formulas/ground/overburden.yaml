@@ -3,14 +3,14 @@ structures: [concrete_wall, masonry]
 blocks:
   overburden:
     takes:
-      reach: {label: {ja: 壁背面からの距離, en: distance from the wall}, unit: m}
+      reach: {label: {ja: 壁背面からの距離, en: distance from the wall}, symbol: Lq, unit: m}
     rules:
-      sloping: {label: {ja: のり面部の幅, en: sloping width}, formula: "min(max(reach - ground.berm, 0), ground.run)"}
-      flat: {label: {ja: のり肩より後ろの幅, en: width beyond the slope}, formula: "max(reach - ground.berm - sloping, 0)"}
-      rise: {label: {ja: 地表面の上がり, en: rise of the ground}, formula: sloping * tan(ground.slope)}
-      area: {label: {ja: 盛土の断面積, en: area of the mound}, formula: (sloping / 2 + flat) * rise}
-      shoulder: {label: {ja: のり面部の上端の位置, en: top of the sloping part}, formula: ground.start + ground.berm + sloping}
-      strip_width: {label: {ja: 部分載荷の幅, en: width under the strip load}, formula: "min(max(reach - strip.offset, 0), strip.width)"}
+      sloping: {label: {ja: のり面部の幅, en: sloping width}, symbol: Lq1, formula: "min(max(reach - ground.berm, 0), ground.run)"}
+      flat: {label: {ja: のり肩より後ろの幅, en: width beyond the slope}, symbol: Lq2, formula: "max(reach - ground.berm - sloping, 0)"}
+      rise: {label: {ja: 地表面の上がり, en: rise of the ground}, symbol: hq, formula: sloping * tan(ground.slope)}
+      area: {label: {ja: 盛土の断面積, en: area of the mound}, symbol: Aq, formula: (sloping / 2 + flat) * rise}
+      shoulder: {label: {ja: のり面部の上端の位置, en: top of the sloping part}, symbol: xq, formula: ground.start + ground.berm + sloping}
+      strip_width: {label: {ja: 部分載荷の幅, en: width under the strip load}, symbol: Lqs, formula: "min(max(reach - strip.offset, 0), strip.width)"}
 
       mound: {label: {ja: のり面の土, en: mound}, block: sum_of_pieces}
       mound.pieces.slope:

@@ -7,18 +7,20 @@ blocks:
     rules:
       bend.height:
         label: {ja: すべり面が切土面に当たる点の高さ, en: height at which the slip meets the cut}
-        symbol: t
+        symbol: hc
         formula: backfill.cut_offset / (1 / tan(wedge.angle) - 1 / tan(backfill.cut_angle))
         assumed:
           ja: 切土面に達するすべり面は、そこから切土面に沿うものとしました。折れ点で分けた2つの土塊の間には、壁面と同じ摩擦を見込みました。
           en: A slip that meets the cut turns up it. The two blocks either side of the turn have the wall's friction between them.
       bend.sloping:
         label: {ja: 分割面より前ののり面の水平長さ, en: slope before the dividing plane}
+        symbol: Lc1
         formula: min(max(bend.height * wedge.spread - berm, 0) / (1 + tan(ground.slope) * tan(face)), run)
       bend.shift:
         label: {ja: 地表での分割面までの距離, en: distance to the dividing plane at the surface}
+        symbol: Lc2
         formula: bend.height * wedge.spread - bend.sloping * tan(ground.slope) * tan(face)
-      bend.depth: {label: {ja: 分割面の高さ, en: height of the dividing plane}, formula: height + bend.sloping * tan(ground.slope) - bend.height}
+      bend.depth: {label: {ja: 分割面の高さ, en: height of the dividing plane}, symbol: hc2, formula: height + bend.sloping * tan(ground.slope) - bend.height}
       bend.turns:
         label: {ja: すべり面が切土面に達する, en: the slip meets the cut}
         formula: on_cut and backfill.cut_offset > 0 and wedge.angle < backfill.cut_angle and bend.depth > 0

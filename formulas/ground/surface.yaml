@@ -7,6 +7,7 @@ rules:
     formula: backfill.freeboard
   ground.berm:
     label: {ja: 計算に用いる平場の幅, en: Berm used}
+    symbol: Lb
     formula: backfill.berm
   ground.endless:
     label: {ja: 背面が無限斜面, en: The slope has no end}
@@ -17,9 +18,11 @@ rules:
     formula: backfill.slope_height
   ground.level:
     label: {ja: 壁背面での地表面の高さ, en: Ground level at the wall}
+    symbol: Hg
     formula: wall.height - ground.freeboard
   ground.start:
     label: {ja: 地表面の始点の位置, en: Where the ground meets the wall}
+    symbol: xg
     formula: stem.crest_back + stem.back_batter * ground.freeboard
   ground.slope:
     label: {ja: 計算に用いる地表面の傾斜角, en: Ground slope used}
@@ -32,6 +35,7 @@ rules:
     formula: ground.live_load
   ground.run:
     label: {ja: のり面の水平長さ, en: Horizontal length of the slope}
+    symbol: Ls
     unit: m
     cases:
       - when: ground.slope == 0

@@ -44,9 +44,9 @@ blocks:
 
       # What changes where a slip turns up a cut that stands back.
       bend.thrust: {label: {ja: 切土面に沿う部分による土圧の増減, en: change of thrust along the cut}, symbol: ΔP, <<: &none {unit: kN/m, formula: 0}}
-      bend.bare: {label: {ja: 切土面に沿う部分による、局所的な荷重を除く土圧の増減, en: that change without local loads}, <<: *none}
-      bend.soil: {label: {ja: 切土面に沿う部分による、土の自重の土圧の増減, en: that change for the soil alone}, <<: *none}
-      bend.buoyancy: {label: {ja: 切土面に沿う部分による、浮力の影響の増減, en: that change for the water alone}, <<: *none}
+      bend.bare: {label: {ja: 切土面に沿う部分による土圧の増減（局所的な荷重を除く）, en: that change without local loads}, symbol: ΔP0, <<: *none}
+      bend.soil: {label: {ja: 切土面に沿う部分による背面土の土圧の増減, en: that change for the soil alone}, symbol: ΔP1, <<: *none}
+      bend.buoyancy: {label: {ja: 切土面に沿う部分による浮力の影響の増減, en: that change for the water alone}, symbol: ΔP3, <<: *none}
       bend.width: {label: {ja: 切土面によるくさびの幅の増減, en: change of width by the cut}, unit: m, formula: 0}
 
       wedge.greatest:
@@ -61,24 +61,26 @@ blocks:
         pick: wedge.angle
         at: wedge.greatest
       wedge.weight:
-        label: {ja: そのくさびの土の重量, en: soil in that wedge}
+        label: {ja: 土圧が最大となるくさびの土の重量, en: soil in the governing wedge}
         symbol: Ws
         pick: wedge.soil
         at: wedge.greatest
       wedge.ratio:
-        label: {ja: そのくさびの重量に対する土圧の比, en: thrust per weight of that wedge}
+        label: {ja: くさびの重量に対する土圧の比, en: thrust per weight of the governing wedge}
         pick: wedge.per_weight
         at: wedge.greatest
       wedge.buoyancy_thrust:
-        label: {ja: そのくさびの浮力による土圧の増減, en: change of thrust under water in that wedge}
+        label: {ja: 浮力による土圧の増減, en: change of thrust under water}
+        symbol: P3
         pick: wedge.buoyancy + bend.buoyancy
         at: wedge.greatest
       wedge.soil_change:
-        label: {ja: そのくさびの粘着力と切土面による土圧の増減, en: change of thrust in that wedge by cohesion and the cut}
+        label: {ja: 粘着力と切土面による土圧の増減, en: change of thrust by cohesion and the cut}
         pick: bend.soil - wedge.relief
         at: wedge.greatest
       wedge.soil_thrust:
-        label: {ja: そのくさびの土による土圧, en: thrust of the soil in that wedge}
+        label: {ja: 背面土による土圧, en: thrust of the soil}
+        symbol: P1
         unit: kN/m
         cases:
           - {when: height == 0, then: 0}

@@ -9,12 +9,12 @@ blocks:
     takes:
       load: {label: {ja: 荷重ケース, en: load case}}
       level: {label: {ja: 作用面の下端の高さ, en: level of the plane's foot}, unit: m}
-      height: {label: {ja: 作用面の高さ, en: height of the plane}, symbol: z, unit: m}
+      height: {label: {ja: 作用面の高さ, en: height of the plane}, symbol: h, unit: m}
       face: {label: {ja: 作用面と鉛直面のなす角, en: plane from the vertical}, symbol: α, unit: °}
       wall_friction: {label: {ja: 壁面摩擦角, en: wall friction}, symbol: δ, unit: °}
       start: {label: {ja: 壁背面から作用面までの距離, en: distance from the wall to the plane}, unit: m}
-      berm: {label: {ja: 作用面より後ろの平場, en: berm beyond the plane}, unit: m}
-      run: {label: {ja: 作用面より後ろののり面, en: slope beyond the plane}, unit: m}
+      berm: {label: {ja: 作用面より後ろの平場, en: berm beyond the plane}, symbol: Lb, unit: m}
+      run: {label: {ja: 作用面より後ろののり面, en: slope beyond the plane}, symbol: Ls, unit: m}
       wedge.angle: {label: {ja: すべり角, en: slip angle}, symbol: ω, unit: °}
       wedge.friction: {label: {ja: すべり面の摩擦角, en: friction on the slip}, symbol: φ, unit: °}
       wedge.cohesion: {label: {ja: すべり面の粘着力, en: cohesion on the slip}, symbol: c, unit: kN/m2}
@@ -25,17 +25,19 @@ blocks:
         label: {ja: 高さ当たりのくさびの幅, en: wedge width per unit height}
         formula: 1 / tan(wedge.angle) + tan(face)
       wedge.beyond_berm:
-        label: {ja: 平場を越える幅, en: width beyond the berm}
+        label: {ja: 平場より後ろのくさびの幅, en: width beyond the berm}
+        symbol: Lw1
         formula: max(wedge.spread * height - berm, 0)
       wedge.rise:  # A slip flatter than the slope comes out only beyond the slope's top.
-        label: {ja: すべり面が地表に出る点の上がり, en: rise of the ground where the slip comes out}
+        label: {ja: すべり面上端での地表面の上がり, en: rise of the ground where the slip comes out}
+        symbol: hr
         cases:
           - when: run == 0
             then: 0
           - then: tan(ground.slope) * min(wedge.beyond_berm / max(1 - tan(ground.slope) / tan(wedge.angle), 1e-9), run)
       wedge.width:
-        label: {ja: くさびの地表の幅, en: wedge width at the surface}
-        symbol: b
+        label: {ja: くさびの上面の幅, en: wedge width at the surface}
+        symbol: Lw
         formula: wedge.spread * height + wedge.rise / tan(wedge.angle)
       wedge.soil:
         label: {ja: くさびの土の重量, en: soil in the wedge}
@@ -46,6 +48,7 @@ blocks:
 
       wedge.strip:
         label: {ja: くさび上の部分載荷, en: strip load on the wedge}
+        symbol: Wqs
         unit: kN/m
         cases:
           - when: has.strip
@@ -53,12 +56,14 @@ blocks:
           - then: 0
       wedge.upper_share:
         label: {ja: くさびに載る上段擁壁の反力の割合, en: share of the upper wall's reaction on the wedge}
+        symbol: ηu
         formula: 1 - (1 - min(max(start + wedge.width - upper_wall.distance, 0) / upper_wall.base_width, 1))^2
         assumed:
           ja: 上段擁壁の地盤反力は、つま先で最大の三角形分布としました。その背後の土は上載荷重とし、水平力はすべり面が底版の後方に出る場合も残しました（安全側）。
           en: The upper wall's reaction is a triangle that peaks at its toe. The soil behind it is a surcharge, and its horizontal load stays when the slip passes behind it, which errs on the safe side.
       wedge.upper_weight:
         label: {ja: くさび上の上段擁壁とその背面土, en: upper wall and its backfill on the wedge}
+        symbol: Wu
         unit: kN/m
         cases:
           - when: has.upper_load
@@ -72,6 +77,7 @@ blocks:
       wedge.below: {label: {ja: すべり面が作用面の下端より下に続く高さ, en: height by which the slip goes on below the foot}, unit: m, formula: 0}
       wedge.line_weight:  # The worst slip just reaches the load, and lies between two that are tried. So the steeper one takes it.
         label: {ja: くさび上の線荷重の鉛直力, en: vertical line loads on the wedge}
+        symbol: WQ
         unit: kN/m
         sum: vertical
         of: load.list
@@ -80,6 +86,7 @@ blocks:
           and x <= wedge.foot + min(y - level, height + wedge.rise) * wedge.next_run + wedge.below * (wedge.next_run - 1 / tan(wedge.angle))
       wedge.line_push:
         label: {ja: くさび上の線荷重の水平力, en: horizontal line loads on the wedge}
+        symbol: HQ
         unit: kN/m
         sum: horizontal
         of: load.list
@@ -110,7 +117,8 @@ blocks:
 
       wet_height: {label: {ja: 作用面の水深, en: depth of water on the plane}, symbol: hw, formula: "max(water.level - level, 0)"}
       wedge.buoyancy:  # Water lightens the soil, but shakes with it.
-        label: {ja: 水位以下の土による土圧の増減, en: change of thrust from submerged soil}
+        label: {ja: 浮力による土圧の増減, en: change of thrust under water}
+        symbol: P3
         unit: kN/m
         cases:
           - when: has.water
@@ -118,6 +126,7 @@ blocks:
           - then: 0
       wedge.upper_push:
         label: {ja: 上段擁壁の水平力による土圧, en: thrust from the upper wall's horizontal load}
+        symbol: Pu
         unit: kN/m
         cases:
           - when: has.upper_load
@@ -127,10 +136,10 @@ blocks:
         label: {ja: 引張亀裂の深さ, en: depth of the tension crack}
         symbol: z0
         formula: 2 * wedge.cohesion / backfill.unit_weight * tan(45° + backfill.friction_angle / 2)
-      wedge.dry: {label: {ja: 水位より上のすべり面の高さ, en: height of the slip above the water}, formula: "max(height + wedge.rise - wet_height, 0)"}
+      wedge.dry: {label: {ja: 水位より上のすべり面の高さ, en: height of the slip above the water}, symbol: hdr, formula: "max(height + wedge.rise - wet_height, 0)"}
       wedge.cohering:  # On level ground this gives Rankine's thrust with no tension.
         label: {ja: 粘着力を見込むすべり面の長さ, en: length of the slip that has cohesion}
-        symbol: l
+        symbol: lc
         formula: (wedge.dry - min(wedge.dry, wedge.crack) * (1 - min(wedge.dry, wedge.crack) / (2 * wedge.crack))) / sin(wedge.angle)
       wedge.relief:
         label: {ja: 粘着力による土圧の低減, en: thrust that the cohesion takes away}
@@ -144,9 +153,9 @@ blocks:
               en: Cohesion acts above the water, grows from 0 down to the depth of the tension crack, and lessens only the thrust of the soil's own weight.
           - then: 0
 
-      wedge.of_soil: {label: {ja: くさびの土による土圧, en: thrust of the soil in the wedge}, formula: wedge.soil * wedge.per_weight - wedge.relief}
+      wedge.of_soil: {label: {ja: 背面土による土圧, en: thrust of the soil in the wedge}, symbol: P1, formula: wedge.soil * wedge.per_weight - wedge.relief}
       wedge.bare:
-        label: {ja: 局所的な荷重を除くくさびの土圧, en: thrust of the wedge without local loads}
+        label: {ja: くさびの土圧（局所的な荷重を除く）, en: thrust of the wedge without local loads}
         symbol: P0
         formula: wedge.of_soil + load.surcharge * wedge.width * wedge.per_weight + wedge.buoyancy
       wedge.thrust:
@@ -155,5 +164,6 @@ blocks:
         formula: (wedge.soil + wedge.surcharge) * wedge.per_weight + wedge.buoyancy + wedge.push - wedge.relief
       wedge.push:
         label: {ja: くさび上の水平力による土圧, en: thrust from the horizontal loads on the wedge}
+        symbol: PH
         unit: kN/m
         cases: [{when: load.in_soil > 0, then: wedge.upper_push + wedge.line_push * wedge.per_horizontal}, {then: wedge.upper_push}]

@@ -27,8 +27,8 @@ rules:
     structures: [slope]
     kernel: gap
     using: {line: water.table, other_line: 0, xs: 0, ys: 0, other_xs: 0, other_ys: 0, start: section.left, end: section.right}
-  fill.highest_water: {label: {ja: 地下水面の最高, en: Highest water table}, structures: [slope], output: greatest, at: fill.table}
-  fill.top: {label: {ja: 地表面の最高点の高さ, en: Highest point of the ground line}, structures: [slope], output: highest, at: section}
+  fill.highest_water: {label: {ja: 地下水面の最高, en: Highest water table}, symbol: "yw,max", structures: [slope], output: greatest, at: fill.table}
+  fill.top: {label: {ja: 地表面の最高点の高さ, en: Highest point of the ground line}, symbol: ymax, structures: [slope], output: highest, at: section}
   fill.groundwater:
     label: {ja: 谷埋め盛土の地下水, en: Groundwater in a valley fill}
     structures: [slope]

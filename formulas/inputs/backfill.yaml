@@ -55,7 +55,7 @@ rules:
   backfill.n_value:
     label: {ja: 背面土のN値, en: Backfill N value}
     help: {ja: 乱さない砂質土の地山に限る。backfill.state も入力する。, en: For undisturbed sandy ground only. Give backfill.state too.}
-    symbol: N
+    symbol: Ns
     input: {min: 0, max: 60}
     hazard: {kind: weakness, when: backfill.n_value < 5}
     worse: lower
@@ -79,7 +79,7 @@ rules:
   backfill.coefficient:
     label: {ja: 土圧係数, en: Coefficient of earth pressure}
     help: {ja: 算定せずに与える場合。背面土と上載荷重の両方に用いる。, en: To give it rather than have it computed. It serves for soil and surcharge alike.}
-    symbol: K
+    symbol: Kg
     input: {min: 0.1, max: 1.5}
     hazard: load
     worse: higher
@@ -112,6 +112,7 @@ rules:
     worse: neither
   backfill.berm:
     label: {ja: 背面の平場の幅, en: Berm}
+    symbol: Lb
     help: {ja: 壁背面からのり尻までの水平距離。, en: Level ground between the back of the wall and the foot of the slope.}
     unit: m
     input: {min: 0, max: 100}
@@ -136,6 +137,7 @@ rules:
     worse: higher
   backfill.remaining_slope:
     label: {ja: 上方の残斜面の高さ, en: Height of the unprotected slope above}
+    symbol: Hr
     help: {ja: 天端より上に残る、対策されない斜面。, en: Above the crest.}
     unit: m
     input: {min: 0, max: 500}
@@ -150,6 +152,7 @@ rules:
     worse: true
   backfill.cut_angle:
     label: {ja: 切土面の角度, en: Angle of the stable cut}
+    symbol: ε
     help: {ja: 壁の背後の安定した切土面、又は位置の明らかな直線すべり面。, en: "A stable cut, or a known straight slip, behind the wall."}
     unit: °
     input: {form: slope, min: 20, max: 85}

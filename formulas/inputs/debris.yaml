@@ -63,20 +63,21 @@ rules:
     worse: neither
   debris.volume:
     label: {ja: 崩壊土量, en: Volume of the collapse}
-    symbol: V
+    symbol: Vs
     unit: m3
     input: {min: 1, max: 100000}
     hazard: slope
     worse: higher
   debris.width:
     label: {ja: 崩壊幅, en: Width of the collapse}
-    symbol: W
+    symbol: Bs
     unit: m
     input: {min: 1, max: 500}
     hazard: {kind: slope, when: not given(debris.slope_height)}
     worse: lower
   debris.collapse_depth:
     label: {ja: 最大崩壊深, en: Greatest depth of the collapse}
+    symbol: Dmax
     help: {ja: 崩壊実績や地質調査から推定できる場合。, en: Where past collapses or a survey show it.}
     unit: m
     input: {min: 0.1, max: 10}
@@ -97,7 +98,7 @@ rules:
     worse: neither
   debris.concentration:
     label: {ja: 土石等の容積濃度, en: Concentration of the grains by volume}
-    symbol: c
+    symbol: cv
     input: {min: 0.1, max: 0.9}
     hazard: {kind: slope, when: not given(debris.slope_height)}
     worse: neither

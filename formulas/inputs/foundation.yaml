@@ -96,7 +96,7 @@ rules:
   foundation.friction_angle:
     label: {ja: 基礎地盤の内部摩擦角, en: Foundation friction angle}
     help: {ja: 三軸圧縮試験又は一面せん断試験による値。, en: From a triaxial or direct shear test.}
-    symbol: φ
+    symbol: φf
     unit: °
     input: {min: 0, max: 50}
     hazard: weakness
@@ -111,7 +111,7 @@ rules:
     worse: lower
   foundation.unconfined_strength:
     label: {ja: 基礎地盤の一軸圧縮強さ, en: Unconfined compressive strength}
-    symbol: qu
+    symbol: quc
     unit: kN/m2
     input: {min: 1, max: 300000}
     hazard: {kind: weakness, when: not subsoil.granular or not (given(foundation.friction_angle) or given(foundation.n_value))}
@@ -145,6 +145,7 @@ rules:
 
   foundation.plate.yield_pressure:
     label: {ja: 平板載荷試験の降伏荷重度, en: Plate test yield pressure}
+    symbol: qy
     help: {ja: 降伏が認められなければ省略する。, en: Leave it out if the ground did not yield.}
     unit: kN/m2
     input: {min: 10, max: 20000}
@@ -152,6 +153,7 @@ rules:
     worse: lower
   foundation.plate.ultimate_pressure:
     label: {ja: 平板載荷試験の極限応力度, en: Plate test ultimate pressure}
+    symbol: qb
     unit: kN/m2
     input: {min: 10, max: 20000}
     hazard: weakness

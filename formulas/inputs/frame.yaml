@@ -20,7 +20,7 @@ rules:
   frame.width:
     label: {ja: 枠の幅, en: Width of a beam}
     help: {ja: のり面に平行な寸法。, en: In the plane of the face.}
-    symbol: b
+    symbol: bw
     unit: m
     input: {min: 0.05, max: 2}
     hazard: none
@@ -28,7 +28,7 @@ rules:
   frame.depth:
     label: {ja: 枠の高さ, en: Depth of a beam}
     help: {ja: のり面に直角な寸法。, en: Square to the face.}
-    symbol: h
+    symbol: hw0
     unit: m
     input: {min: 0.05, max: 2}
     hazard: none
@@ -65,7 +65,7 @@ rules:
   infill.thickness:
     label: {ja: 中詰材の厚さ, en: Infill thickness}
     help: {ja: 省略時は枠の高さと同じ。, en: The depth of the beams if left out.}
-    symbol: t
+    symbol: te
     unit: m
     input: {min: 0, max: 2}
     absent: frame.depth
@@ -84,7 +84,7 @@ rules:
     formula: concrete.unit_weight
   frame.weight:
     label: {ja: のり長1 m当たりの枠の重量, en: Weight of the frame per metre of face}
-    symbol: Wc
+    symbol: Wf
     formula: frame.unit_weight * frame.width * frame.depth * (1 + (frame.span - frame.width) / frame.pitch)
   infill.weight:
     label: {ja: のり長1 m当たりの中詰材の重量, en: Weight of the infill per metre of face}

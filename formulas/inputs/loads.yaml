@@ -27,6 +27,7 @@ rules:
 
   water.behind:
     label: {ja: 背面の水位, en: Water level behind}
+    symbol: hw
     help: {ja: 基礎底面からの高さ。, en: Above the underside of the base.}
     unit: m
     input: {min: 0, max: 30}
@@ -76,14 +77,14 @@ rules:
     worse: higher
   line_loads.x:
     label: {ja: つま先からの距離, en: Distance from the toe}
-    symbol: x
+    symbol: xQ
     unit: m
     input: {min: 0, max: 100}
     hazard: none
     worse: neither
   line_loads.y:
     label: {ja: 基礎底面からの高さ, en: Height above the underside of the base}
-    symbol: y
+    symbol: yQ
     unit: m
     input: {min: 0, max: 100}
     hazard: none
@@ -123,7 +124,7 @@ rules:
     worse: higher
   landslide.seismic_force:
     label: {ja: 地震時の必要抑止力, en: Restraint that a slide needs in an earthquake}
-    symbol: Pr
+    symbol: Pre
     unit: kN/m
     input: {min: 0, max: 10000}
     hazard: load

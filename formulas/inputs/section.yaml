@@ -37,6 +37,7 @@ rules:
 
   layers:
     label: {ja: 地層, en: Layers}
+    symbol: k
     help: {ja: 上から順に。, en: From the top down.}
     input: {form: list, max: 20}
     hazard: none
@@ -51,7 +52,7 @@ rules:
     worse: neither
   layers.unit_weight:
     label: {ja: 単位体積重量, en: Unit weight}
-    symbol: γ
+    symbol: γk
     unit: kN/m3
     input: {min: 5, max: 30}
     hazard: none
@@ -69,14 +70,14 @@ rules:
     worse: neither
   layers.cohesion:
     label: {ja: 粘着力, en: Cohesion}
-    symbol: c
+    symbol: ck
     unit: kN/m2
     input: {min: 0, max: 5000}
     hazard: weakness
     worse: lower
   layers.friction_angle:
     label: {ja: 内部摩擦角, en: Friction angle}
-    symbol: φ
+    symbol: φk
     unit: °
     input: {min: 0, max: 60}
     hazard: weakness
@@ -108,12 +109,13 @@ rules:
 
   surcharges:
     label: {ja: 地表の載荷重, en: Loads on the ground}
+    symbol: m
     input: {form: list, max: 20}
     hazard: none
     worse: neither
-  surcharges.start: {label: {ja: 載荷範囲の始点 x, en: x where the load starts}, unit: m, input: &coordinate {min: -1000000, max: 1000000}, hazard: none, worse: neither}
-  surcharges.end: {label: {ja: 載荷範囲の終点 x, en: x where the load ends}, unit: m, input: *coordinate, hazard: none, worse: neither}
-  surcharges.load: {label: {ja: 載荷重の強度, en: Load}, unit: kN/m2, input: {min: 0, max: 2000}, hazard: {kind: load, when: surcharges.load > 0}, worse: neither}
+  surcharges.start: {label: {ja: 載荷範囲の始点 x, en: x where the load starts}, symbol: xa, unit: m, input: &coordinate {min: -1000000, max: 1000000}, hazard: none, worse: neither}
+  surcharges.end: {label: {ja: 載荷範囲の終点 x, en: x where the load ends}, symbol: xe, unit: m, input: *coordinate, hazard: none, worse: neither}
+  surcharges.load: {label: {ja: 載荷重の強度, en: Load}, symbol: qm, unit: kN/m2, input: {min: 0, max: 2000}, hazard: {kind: load, when: surcharges.load > 0}, worse: neither}
 
   slip.center.x:
     label: {ja: すべり面の中心の x, en: x of the slip's centre}
@@ -137,7 +139,7 @@ rules:
   restraint.force:
     label: {ja: 対策工の抵抗力, en: Resistance of the countermeasure}
     help: {ja: 抑止杭、グラウンドアンカー等の、延長1 m当たりの抑止力。, en: "Of piles or anchors, per metre."}
-    symbol: P
+    symbol: PR
     unit: kN/m
     input: {min: 0, max: 100000}
     hazard: none

@@ -4,13 +4,14 @@ rules:
   upper_wall.distance:
     label: {ja: 上段擁壁までの距離, en: Distance to the upper wall}
     help: {ja: 地表面での壁背面から、上段擁壁のつま先までの水平距離。, en: From the back of this wall at ground level to the upper wall's toe.}
-    symbol: L
+    symbol: Lu
     unit: m
     input: {min: 0, max: 100}
     hazard: load
     worse: lower
   upper_wall.height:
     label: {ja: 上段擁壁の壁高, en: Upper wall height}
+    symbol: Hu
     help: {ja: 基礎底面から天端まで。, en: From the underside of its base to its crest.}
     unit: m
     input: {min: 0.1, max: 30}
@@ -18,12 +19,14 @@ rules:
     worse: higher
   upper_wall.embedment:
     label: {ja: 上段擁壁の根入れ深さ, en: Upper wall embedment}
+    symbol: Du
     unit: m
     input: {min: 0, max: 15}
     hazard: none
     worse: neither
   upper_wall.base_width:
     label: {ja: 上段擁壁の底版幅, en: Upper wall base width}
+    symbol: Bu
     unit: m
     input: {min: 0.1, max: 30}
     hazard: none
@@ -31,7 +34,7 @@ rules:
   upper_wall.vertical_load:
     label: {ja: 上段擁壁の鉛直力, en: Upper wall vertical load}
     help: {ja: 上段擁壁の常時の鉛直力の総和。, en: The sum of vertical forces from its own check in the normal case.}
-    symbol: Qv
+    symbol: Vu
     unit: kN/m
     input: {min: 0, max: 5000}
     hazard: load
@@ -39,7 +42,7 @@ rules:
   upper_wall.horizontal_load:
     label: {ja: 上段擁壁の水平力, en: Upper wall horizontal load}
     help: {ja: 上段擁壁の常時の水平力の総和。, en: The sum of horizontal forces from its own check in the normal case.}
-    symbol: Qh
+    symbol: Qu
     unit: kN/m
     input: {min: 0, max: 5000}
     hazard: load
@@ -63,6 +66,7 @@ rules:
     worse: [soft_rock, weathered_rock, firm_soil, fill]
   front_slope.height:
     label: {ja: 前面の斜面の高さ, en: Height of the slope in front}
+    symbol: Hf
     help: {ja: 斜面の下端から、擁壁前面の地盤面まで。, en: From the foot of the slope up to the ground at the wall.}
     unit: m
     input: {min: 0.1, max: 200}
@@ -70,6 +74,7 @@ rules:
     worse: higher
   front_slope.distance:
     label: {ja: 前面の斜面の下端までの距離, en: Distance to the foot of the slope}
+    symbol: Lf
     help: {ja: 斜面の下端から擁壁のつま先までの水平距離。, en: "Horizontal, from the foot of the slope to the toe."}
     unit: m
     input: {min: 0, max: 500}
@@ -84,6 +89,7 @@ rules:
 
   channel.depth:
     label: {ja: 前面の水路の深さ, en: Depth of the channel in front}
+    symbol: Dc
     help: {ja: 擁壁沿いの側溝・水路・河川の、地盤面から底までの深さ。, en: "Of a ditch, channel or river along the wall, from the ground to its bed."}
     unit: m
     input: {min: 0, max: 15}

@@ -165,14 +165,14 @@ rules:
     worse: neither
   front_haunch.width:
     label: {ja: 前面のハンチの幅, en: Width of the haunch in front}
-    symbol: bt
+    symbol: bf
     unit: m
     input: {min: 0, max: 3}
     hazard: none
     worse: neither
   front_haunch.height:
     label: {ja: 前面のハンチの高さ, en: Height of the haunch in front}
-    symbol: ht
+    symbol: hhf
     unit: m
     input: {min: 0, max: 3}
     hazard: none

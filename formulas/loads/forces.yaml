@@ -8,8 +8,8 @@ blocks:
     rules:
       vertical: {label: {ja: 鉛直力, en: vertical force}, symbol: V, unit: kN/m, formula: 0, public: true}
       horizontal: {label: {ja: 水平力, en: horizontal force}, symbol: H, unit: kN/m, formula: 0, public: true}
-      resisting: {label: {ja: 鉛直力のモーメント, en: moment of the vertical force}, symbol: V·x, unit: kN·m/m, formula: 0}
-      overturning: {label: {ja: 水平力のモーメント, en: moment of the horizontal force}, symbol: H·y, unit: kN·m/m, formula: 0}
+      resisting: {label: {ja: 鉛直力のモーメント, en: moment of the vertical force}, unit: kN·m/m, formula: 0}
+      overturning: {label: {ja: 水平力のモーメント, en: moment of the horizontal force}, unit: kN·m/m, formula: 0}
       bears: {label: {ja: 鉛直力を擁壁が直接受ける, en: the wall itself takes its weight}, formula: true}
       held: {label: {ja: 水平力を擁壁が直接受ける, en: the wall itself takes its push}, formula: true}
       on_heel: {label: {ja: かかと版が受ける, en: the heel carries it}, formula: false}
@@ -39,22 +39,23 @@ blocks:
 
   base_forces:
     rules:
-      listed.on_toe: {label: {ja: つま先版上のその他の鉛直力, en: further forces on the toe}, unit: kN/m, sum: vertical, of: *list, where: on_toe}
-      listed.toe_moment: {label: {ja: そのつま先版の曲げモーメント, en: their moment in the toe}, unit: kN·m/m, sum: vertical * (footing.toe - x), of: *list, where: on_toe}
+      listed.on_toe: {label: {ja: つま先版上のその他の鉛直力, en: further vertical forces on the toe}, unit: kN/m, sum: vertical, of: *list, where: on_toe}
+      listed.toe_moment: {label: {ja: その他の鉛直力によるつま先版の曲げモーメント, en: moment of the further forces in the toe}, unit: kN·m/m, sum: vertical * (footing.toe - x), of: *list, where: on_toe}
       listed.on_heel: {label: {ja: かかと版上のその他の鉛直力, en: further forces on the heel}, unit: kN/m, sum: vertical, of: *list, where: on_heel}
-      listed.heel_moment: {label: {ja: そのかかと版の曲げモーメント, en: their moment in the heel}, unit: kN·m/m, sum: vertical * (x - stem.back), of: *list, where: on_heel}
+      listed.heel_moment: {label: {ja: その他の鉛直力によるかかと版の曲げモーメント, en: moment of the further forces in the heel}, unit: kN·m/m, sum: vertical * (x - stem.back), of: *list, where: on_heel}
 
   above_section:
     include: [listed_above]
   listed_above:
     rules:
       listed.count: {label: {ja: 断面より上の荷重の数, en: further forces above the section}, sum: 1, of: *list, where: held and y >= level and not on_toe and (horizontal != 0 or not behind_stem)}
-      listed.shear: {label: {ja: 断面より上のその他の水平力, en: further horizontal forces above the section}, unit: kN/m, sum: horizontal, of: *list, where: &above held and y >= level}
-      listed.moment: {label: {ja: その水平力のモーメント, en: moment of those forces}, unit: kN·m/m, sum: horizontal * (y - level), of: *list, where: *above}
-      listed.axial: {label: {ja: 断面より上のその他の鉛直力, en: further vertical forces above the section}, unit: kN/m, sum: vertical, of: *list, where: &on_stem y >= level and not (on_toe or behind_stem)}
-      listed.axial_moment: {label: {ja: その鉛直力のつま先回りのモーメント, en: moment of those about the toe}, unit: kN·m/m, sum: resisting, of: *list, where: *on_stem}
+      listed.shear: {label: {ja: 断面より上のその他の水平力, en: further horizontal forces above the section}, symbol: HL, unit: kN/m, sum: horizontal, of: *list, where: &above held and y >= level}
+      listed.moment: {label: {ja: その他の水平力によるモーメント, en: moment of the further horizontal forces}, symbol: MHL, unit: kN·m/m, sum: horizontal * (y - level), of: *list, where: *above}
+      listed.axial: {label: {ja: 断面より上のその他の鉛直力, en: further vertical forces above the section}, symbol: VL, unit: kN/m, sum: vertical, of: *list, where: &on_stem y >= level and not (on_toe or behind_stem)}
+      listed.axial_moment: {label: {ja: その他の鉛直力のつま先回りのモーメント, en: moment of the further vertical forces about the toe}, symbol: MVL, unit: kN·m/m, sum: resisting, of: *list, where: *on_stem}
       listed.eccentric:  # A reinforced stem is designed for bending alone, so an offset force counts by its moment.
-        label: {ja: その鉛直力の偏心によるモーメント, en: moment of their eccentricity}
+        label: {ja: その他の鉛直力の偏心によるモーメント, en: moment of the further vertical forces' eccentricity}
+        symbol: MeL
         unit: kN·m/m
         cases: [{when: reinforced and listed.axial != 0, then: listed.axial * (front + width / 2) - listed.axial_moment}, {then: 0}]
 

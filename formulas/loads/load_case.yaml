@@ -5,20 +5,20 @@ blocks:
   loads:
     include: [crest_loads, ground_pressure, without_fence]
     rules:
-      load.kh_thrust: {label: {ja: 土圧に用いる水平震度, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
-      load.kh_inertia: {label: {ja: 慣性力に用いる水平震度, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
+      load.kh_thrust: {label: {ja: 設計水平震度（土圧）, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
+      load.kh_inertia: {label: {ja: 設計水平震度（慣性力）, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
       load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, unit: kN/m2, formula: ground.surcharge - load.lifted}
-      load.lifted: {label: {ja: この場合に除く上載荷重, en: surcharge that this case leaves out}, symbol: Δq, unit: kN/m2, formula: 0}
+      load.lifted: {label: {ja: 除外する上載荷重, en: surcharge that this case leaves out}, symbol: Δq, unit: kN/m2, formula: 0}
       load.face_friction:
         label: {ja: 壁背面の壁面摩擦角, en: wall friction on concrete}
         symbol: δ
         cases: [{when: earth.coefficient_alone, then: 0}, {then: earth.face_friction}]
-      load.plane_obliquity: {label: {ja: 土圧作用面の法線と土圧のなす角, en: dip of the thrust from the normal of its plane}, formula: load.plane_friction}
-      load.face_obliquity: {label: {ja: 壁背面の法線と土圧のなす角, en: dip of the thrust from the normal of the back face}, formula: load.face_friction}
+      load.plane_obliquity: {label: {ja: 土圧作用面の法線と土圧のなす角, en: dip of the thrust from the normal of its plane}, symbol: δ, formula: load.plane_friction}
+      load.face_obliquity: {label: {ja: 壁背面の法線と土圧のなす角, en: dip of the thrust from the normal of the back face}, symbol: δ, formula: load.face_friction}
       load.fence: {label: {ja: フェンス荷重の考慮, en: the fence load acts}, formula: given(fence)}
       load.strip: {label: {ja: 部分載荷, en: strip load}, symbol: qs, unit: kN/m2, cases: [{when: has.strip, then: strip.load}, {then: 0}]}
       load.top_force: {label: {ja: フェンス以外の壁の上部の水平力, en: force on the top other than the fence's}, symbol: Hc, formula: crest.horizontal - fence_force}
-      load.top_moment: {label: {ja: その底面に関するモーメント, en: its moment about the base}, unit: kN·m/m, formula: crest.moment - fence_moment}
+      load.top_moment: {label: {ja: 壁の上部の水平力の底面に関するモーメント（フェンスを除く）, en: moment about the base of the force on the top other than the fence's}, unit: kN·m/m, formula: crest.moment - fence_moment}
       level: {label: {ja: 底面の高さ, en: level of the base}, unit: m, formula: 0}
 
       thrust:
@@ -49,6 +49,7 @@ blocks:
         cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * (dead.weight + shaken.weight)}, {then: 0}]
       inertia_moment:
         label: {ja: 地震時慣性力のモーメント, en: moment of the inertia}
+        symbol: Mk
         unit: kN·m/m
         cases: [{when: load.kh_inertia > 0, then: load.kh_inertia * (dead.height_moment + shaken.height_moment)}, {then: 0}]
       other_resisting:
@@ -86,7 +87,7 @@ blocks:
         formula: thrust_overturning + other_overturning
       resultant:
         label: {ja: つま先から合力の作用点までの距離, en: distance from the toe to the resultant}
-        symbol: d
+        symbol: xR
         cases:
           - when: vertical > 0
             then: (resisting_moment - overturning_moment) / vertical
@@ -110,9 +111,10 @@ blocks:
         cases: [{when: load.fence, then: fence.load}, {then: 0}]
       fence_moment:
         label: {ja: フェンス荷重のモーメント, en: moment of the fence load}
+        symbol: Mf
         unit: kN·m/m
         cases: [{when: load.fence, then: fence.load * (wall.height + fence.height - level)}, {then: 0}]
       crest.horizontal: {label: {ja: 壁の上部に加わる水平力, en: horizontal force on the top}, symbol: Hc, unit: kN/m, formula: fence_force}
-      crest.moment: {label: {ja: 壁の上部に加わる水平力のモーメント, en: moment of the horizontal force on the top}, unit: kN·m/m, formula: fence_moment}
+      crest.moment: {label: {ja: 壁の上部に加わる水平力のモーメント, en: moment of the horizontal force on the top}, symbol: MHc, unit: kN·m/m, formula: fence_moment}
       crest.vertical: {label: {ja: 壁の上部に加わる鉛直力, en: vertical force on the top}, symbol: Vc, unit: kN/m, formula: 0}
-      crest.vertical_moment: {label: {ja: 壁の上部に加わる鉛直力のモーメント, en: moment of the vertical force on the top}, unit: kN·m/m, formula: 0}
+      crest.vertical_moment: {label: {ja: 壁の上部に加わる鉛直力のモーメント, en: moment of the vertical force on the top}, symbol: MVc, unit: kN·m/m, formula: 0}

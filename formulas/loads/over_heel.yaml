@@ -18,7 +18,7 @@ blocks:
       above: {label: {ja: 壁の背後, en: behind the crest}, block: live_change, with: {load: load, over: weights.above}}
       before: {label: {ja: 壁体の上, en: over the stem}, block: live_change, with: {load: load, over: heel.before}}
       added.weight:
-        label: {ja: この場合のかかと上の重量の増減, en: change in the weight over the heel}
+        label: {ja: かかと上の重量の増減, en: change in the weight over the heel}
         symbol: ΔW
         unit: kN/m
         cases:
@@ -26,7 +26,7 @@ blocks:
           - {when: plane.virtual, then: above.weight}
           - then: heel.soil.weight + shaped.soil.weight + heel.overburden + above.weight - before.weight
       added.moment:
-        label: {ja: この場合のかかと上の重量のモーメントの増減, en: change in the moment of the weight over the heel}
+        label: {ja: かかと上の重量のモーメントの増減, en: change in the moment of the weight over the heel}
         symbol: ΔM
         unit: kN·m/m
         cases:
@@ -38,7 +38,7 @@ blocks:
         unit: kN/m
         cases: [{when: plane.virtual, then: above.weight}, {then: 0}]
       shaken.height_moment:
-        label: {ja: 慣性力を受ける重量の一次モーメントの増減, en: change in that weight times its height}
+        label: {ja: 慣性力を受ける重量の一次モーメントの増減, en: change in the first moment of the weight that is shaken}
         unit: kN·m/m
         cases: [{when: plane.virtual, then: above.height_moment}, {then: 0}]
 
@@ -60,16 +60,19 @@ blocks:
       changes: {label: {ja: 載荷重が入力と異なる, en: the loads differ from those given}, formula: surcharge != 0 or strip_share != 0}
       weight:
         label: {ja: 重量の増減, en: change in weight}
+        symbol: ΔWq
         unit: kN/m
         cases: [{when: changes, then: surcharge * over.reach + strip_share * over.strip_weight}, {then: 0}]
       moment:
         label: {ja: つま先回りのモーメントの増減, en: change in the moment about the toe}
+        symbol: ΔMx
         unit: kN·m/m
         cases:
           - {when: changes, then: surcharge * over.reach * (ground.start + over.reach / 2) + strip_share * over.strip_moment}
           - then: 0
       height_moment:
         label: {ja: 底面に関する一次モーメントの増減, en: change in weight times height}
+        symbol: ΔMy
         unit: kN·m/m
         cases:
           - {when: changes, then: weight * ground.level + surcharge * over.area + strip_share * over.strip_weight * over.rise}

@@ -9,13 +9,13 @@ blocks:
   rectangle:
     include: [piece]
     takes: &outline
-      unit_weight: {label: {ja: 単位体積重量, en: unit weight}, symbol: γ, unit: kN/m3}
+      unit_weight: {label: {ja: 単位体積重量, en: unit weight}, symbol: γp, unit: kN/m3}
       left: {label: {ja: 水平な辺の前端の位置, en: front of its level side}, unit: m}
       level: {label: {ja: 水平な辺の高さ, en: level of that side}, unit: m}
-      width: {label: {ja: 幅, en: width}, symbol: b, unit: m}  # It is negative for a piece that is taken away.
-      height: {label: {ja: 高さ, en: height}, symbol: h, unit: m}
+      width: {label: {ja: 幅, en: width}, symbol: bp, unit: m}  # It is negative for a piece that is taken away.
+      height: {label: {ja: 高さ, en: height}, symbol: hp, unit: m}
     rules:
-      area: {label: &area {ja: 断面積, en: area}, symbol: A, formula: width * height}
+      area: {label: &area {ja: 断面積, en: area}, symbol: Ap, formula: width * height}
       x: {label: &x {ja: つま先から重心までの距離, en: centroid from the toe}, symbol: x, formula: left + width / 2}
       y: {label: &y {ja: 重心の高さ, en: height of the centroid}, symbol: y, formula: level + height / 2}
       outline: {shape: polygon, style: dashed, points: [[left, level], [left + width, level], [left + width, level + height], [left, level + height]]}
@@ -27,7 +27,7 @@ blocks:
       apex: {label: {ja: 頂点の位置, en: position of its apex}, unit: m}
     rules:
       rise: {label: {ja: 水平な辺から頂点までの上がり, en: rise from that side to the apex}, formula: height}
-      area: {label: *area, symbol: A, formula: width * height / 2}
+      area: {label: *area, symbol: Ap, formula: width * height / 2}
       x: {label: *x, symbol: x, formula: (2 * left + width + apex) / 3}
       y: {label: *y, symbol: y, formula: level + rise / 3}
       outline: {shape: polygon, style: dashed, points: [[left, level], [left + width, level], [apex, level + rise]]}

@@ -7,6 +7,7 @@ rules:
   plane.smooth: {label: {ja: 仮想背面の壁面摩擦を見込まない, en: The virtual back has no friction}, formula: false}
   plane.foot:
     label: {ja: 土圧作用面の下端の位置, en: Foot of the plane of the thrust}
+    symbol: xp
     cases: [{when: plane.virtual, then: footing.width}, {then: stem.back + stem.back_batter * footing.thickness}]
   plane.face:
     label: {ja: 土圧作用面と鉛直面のなす角, en: Plane of the thrust from the vertical}
@@ -15,6 +16,7 @@ rules:
     cases: [{when: plane.virtual, then: 0}, {then: stem.back_angle}]
   plane.start:
     label: {ja: 壁背面から土圧作用面までの距離, en: From the wall to the plane of the thrust}
+    symbol: Lq
     unit: m
     cases: [{when: plane.virtual, then: weights.above.reach}, {then: 0}]
   plane.height:
@@ -23,9 +25,11 @@ rules:
     cases: [{when: plane.virtual, then: ground.level + weights.above.rise}, {then: ground.level}]
   plane.berm:
     label: {ja: 土圧作用面より後ろの平場, en: Berm beyond the plane of the thrust}
+    symbol: Lb
     cases: [{when: plane.virtual, then: "max(ground.berm - plane.start, 0)"}, {then: ground.berm}]
   plane.run:
     label: {ja: 土圧作用面より後ろののり面, en: Slope beyond the plane of the thrust}
+    symbol: Ls
     cases: [{when: plane.virtual, then: ground.run - weights.above.sloping}, {then: ground.run}]
 
 blocks:

@@ -19,14 +19,14 @@ rules:
       - {when: plane.berm == 0 and plane.run >= plane.height, then: ground.slope}
       - then: atan(min(max(plane.height - plane.berm, 0), plane.run) * tan(ground.slope) / plane.height)
 
-  pair.angle: {label: {ja: 後方のくさびのすべり角, en: Slip angle of the wedge behind}, symbol: ω, unit: °, axis: {from: 12, to: 80, step: 2}}
+  pair.angle: {label: {ja: 後方のくさびのすべり角, en: Slip angle of the wedge behind}, symbol: ω2, unit: °, axis: {from: 12, to: 80, step: 2}}
   pair.behind:
     label: {ja: 後方のくさび, en: Wedge behind}
     block: other_wedge
     with: {wedge.angle: pair.angle, height: plane.height, face: 0, berm: plane.berm, run: plane.run}
   pair.share:
     label: {ja: 後方のくさびの重量の比, en: Weight of the wedge behind in proportion}
-    symbol: w
+    symbol: w2
     formula: >
       (pair.behind.wedge.soil + ground.surcharge * pair.behind.wedge.width)
       / (backfill.unit_weight * plane.height^2 / 2 + ground.surcharge * plane.height)
@@ -34,12 +34,12 @@ rules:
   # thrust of the wedge behind leaves a quadratic in the root of the coefficient.
   pair.front:
     label: {ja: かかと上の地表の勾配による係数, en: Term for the ground over the heel}
-    symbol: m
+    symbol: m2
     formula: sin(earth.friction) + cos(earth.friction) * weights.above.rise / max(plane.start, 0.001 mm)
-  pair.constant: {label: {ja: つり合い式の定数項, en: Constant of the balance}, symbol: C, formula: cos(earth.friction) * (cos(earth.friction) + pair.front * pair.share)}
+  pair.constant: {label: {ja: つり合い式の定数項, en: Constant of the balance}, symbol: C2, formula: cos(earth.friction) * (cos(earth.friction) + pair.front * pair.share)}
   pair.square:
     label: {ja: つり合い式の2次の係数, en: Coefficient of the square in the balance}
-    symbol: A
+    symbol: C3
     formula: pair.front * (sin(earth.friction) + cos(earth.friction) / tan(pair.angle - earth.friction)) - 1
   pair.coefficient:
     label: {ja: 2つのくさびがつり合う水平土圧係数, en: Horizontal coefficient at which the two wedges balance}

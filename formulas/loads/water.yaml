@@ -43,13 +43,16 @@ rules:
       right_batter: 0
   wet.weight:
     label: {ja: 水位以下で加わる重量, en: Weight added below the water}
+    symbol: Ww
     cases: [{when: has.water, then: water.over_heel.weight}, {then: 0}]
   wet.moment:
     label: {ja: 水位以下で加わる重量のモーメント, en: Moment of the weight added below the water}
+    symbol: Mwx
     unit: kN·m/m
     cases: [{when: has.water, then: water.over_heel.moment}, {then: 0}]
   wet.height_moment:
     label: {ja: 水位以下で加わる重量の一次モーメント, en: Weight added below the water times its height}
+    symbol: Mwy
     unit: kN·m/m
     cases: [{when: has.water, then: water.over_heel.height_moment}, {then: 0}]
   water.over_toe:
@@ -66,7 +69,7 @@ rules:
 
   uplift.start: {label: {ja: 揚圧力の始点, en: Start of the uplift}, unit: m, formula: 0}
   uplift.end: {label: {ja: 揚圧力の終点, en: End of the uplift}, formula: footing.width}
-  uplift.front: {label: {ja: つま先の揚圧力, en: Uplift at the toe}, formula: water.unit_weight * water.front}
+  uplift.front: {label: {ja: つま先の揚圧力, en: Uplift at the toe}, symbol: u1, formula: water.unit_weight * water.front}
   uplift.gradient:
     label: {ja: 揚圧力の勾配, en: Gradient of the uplift}
     symbol: Δu
@@ -79,6 +82,7 @@ rules:
   # Before a virtual back the water over the heel is part of the soil's weight.
   water.vertical:
     label: {ja: 水による鉛直力, en: Vertical force of the water}
+    symbol: Vw
     unit: kN/m
     cases:
       - {when: not has.water, then: 0}
@@ -86,19 +90,21 @@ rules:
       - {then: water.over_toe.weight + wet.weight - uplift.whole.force}
   water.vertical_moment:
     label: {ja: 水による鉛直力のモーメント, en: Moment of the water's vertical force}
+    symbol: MVw
     unit: kN·m/m
     cases:
       - {when: not has.water, then: 0}
       - {when: plane.virtual, then: water.over_toe.moment - uplift.whole.moment}
       - {then: water.over_toe.moment + wet.moment - uplift.whole.moment}
   water.horizontal:
-    label: {ja: 水圧の水平力, en: Horizontal force of the water}
+    label: {ja: 水圧, en: Water pressure}
     symbol: Pw
     cases:
       - {when: has.water, then: water.unit_weight * (water.level^2 - water.front^2) / 2}
       - {then: 0}
   water.horizontal_moment:
     label: {ja: 水圧による転倒モーメント, en: Overturning moment of the water}
+    symbol: MPw
     unit: kN·m/m
     cases:
       - {when: has.water, then: water.unit_weight * (water.level^3 - water.front^3) / 6}

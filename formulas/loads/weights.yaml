@@ -29,6 +29,7 @@ rules:
     formula: weights.stem.moment + weights.base * weights.slab.whole.x + shaped.heel.moment + shaped.toe.moment
   weights.concrete_height_moment:
     label: {ja: 躯体の底面に関する一次モーメント, en: Weight of the concrete times its height}
+    symbol: Mcy
     unit: kN·m/m
     formula: weights.stem.height_moment + weights.base * weights.slab.whole.y + shaped.heel.height_moment + shaped.toe.height_moment
 
@@ -48,9 +49,9 @@ rules:
     label: {ja: 載荷重とのり面, en: Surcharge and slope over the heel}
     block: overburden
     with: {reach: "max(footing.width - ground.start, 0)"}
-  ribs.weight: {label: {ja: 控え壁による重量の増分, en: Weight added by counterforts}, unit: kN/m, <<: &no_ribs {structures: [cantilever, plain_wall], formula: 0}}
-  ribs.moment: {label: {ja: 控え壁による増分のモーメント, en: Moment of the weight added by counterforts}, unit: kN·m/m, <<: *no_ribs}
-  ribs.height_moment: {label: {ja: 控え壁による増分の一次モーメント, en: Weight added by counterforts times its height}, unit: kN·m/m, <<: *no_ribs}
+  ribs.weight: {label: {ja: 控え壁による重量の増分, en: Weight added by counterforts}, symbol: Wr, unit: kN/m, <<: &no_ribs {structures: [cantilever, plain_wall], formula: 0}}
+  ribs.moment: {label: {ja: 控え壁による増分のモーメント, en: Moment of the weight added by counterforts}, symbol: Mrx, unit: kN·m/m, <<: *no_ribs}
+  ribs.height_moment: {label: {ja: 控え壁による増分の一次モーメント, en: Weight added by counterforts times its height}, symbol: Mry, unit: kN·m/m, <<: *no_ribs}
   carried.weight:
     label: {ja: かかと上の重量, en: Weight carried on the heel}
     symbol: Wh
@@ -70,6 +71,7 @@ rules:
     cases: [{when: plane.virtual, then: weights.soil.moment + weights.above.moment + wet.moment + ribs.moment + shaped.soil.moment}, {then: 0}]
   carried.height_moment:
     label: {ja: かかと上の重量の一次モーメント, en: Weight on the heel times its height}
+    symbol: Mhy
     unit: kN·m/m
     cases:
       - when: plane.virtual
@@ -78,6 +80,7 @@ rules:
 
   toe.soil_depth:  # The soil is in the whole calculation or in none of it.
     label: {ja: つま先版上の土の厚さ, en: Depth of soil over the toe}
+    symbol: ht
     unit: m
     value: 0
     assumed: {ja: つま先の上の土の重量は見込みません。, en: Soil over the toe is not counted.}
@@ -90,15 +93,15 @@ rules:
 
   dead.weight:
     label: {ja: 自重等の合計, en: Total weight}
-    symbol: W
+    symbol: ΣW
     formula: weights.concrete + carried.weight + toe.soil.weight
   dead.moment:
     label: {ja: 自重等のつま先回りのモーメント, en: Moment of the weight about the toe}
-    symbol: Ma
+    symbol: ΣWx
     unit: kN·m/m
     formula: weights.concrete_moment + carried.moment + toe.soil.moment
   dead.height_moment:
     label: {ja: 自重等の底面に関する一次モーメント, en: Weight times its height}
-    symbol: Mb
+    symbol: ΣWy
     unit: kN·m/m
     formula: weights.concrete_height_moment + carried.height_moment + toe.soil.height_moment

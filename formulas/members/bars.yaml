@@ -32,6 +32,11 @@ rules:
         - [R25, 25, 78.54, 490.9, round]
         - [R28, 28, 87.96, 615.8, round]
         - [R32, 32, 100.5, 804.2, round]
+  unit_width:
+    label: {ja: 断面計算の単位幅, en: Width of the strip that is calculated}
+    symbol: b
+    unit: mm
+    value: 1000
   steel.smooth:
     label: {ja: 丸鋼の鋼種, en: The grade is one of round bars}
     formula: steel.grade in ["SR235", "SRR235", "SR295"]
@@ -71,16 +76,17 @@ blocks:
         formula: bar_sizes.surface(size) == "round"
       bar_area:
         label: {ja: 1本の断面積, en: area of one bar}
-        symbol: a
+        symbol: ab
         unit: mm2
         formula: bar_sizes.area(size)
       bar_perimeter:
         label: {ja: 1本の周長, en: perimeter of one bar}
-        symbol: u
+        symbol: ub
         unit: mm
         formula: bar_sizes.perimeter(size)
       outer_diameter:
         label: {ja: 外側の鉄筋の直径, en: diameter of the outer bars}
+        symbol: Do
         unit: mm
         cases:
           - when: given(outer_size)
@@ -88,11 +94,12 @@ blocks:
           - then: 0
       cover:
         label: {ja: かぶり厚さ, en: clear cover}
-        symbol: c
+        symbol: i
         unit: mm
         formula: cover_to_center - diameter / 2 - outer_diameter
       least_gap:
         label: {ja: あきの最小値, en: least gap}
+        symbol: a0
         unit: mm
         formula: max(1.5 * diameter, 25 mm)
         assumed: {ja: 基準に定めがないため、鉄筋のあきは、径の1.5倍以上かつ25 mm以上としました。, en: "The standard gives no gap between bars, so it is taken as at least 1.5 diameters and 25 mm."}
@@ -124,16 +131,11 @@ blocks:
       gap_ratio:
         label: {ja: あきと最小値の比, en: gap over the least}
         formula: gap / least_gap
-      area:
-        label: {ja: 鉄筋量, en: steel area}
-        symbol: As
-        unit: cm2/m
-        formula: bar_area / spacing
-      perimeter:
-        label: {ja: 周長の総和, en: total perimeter}
-        symbol: U
-        unit: mm/m
-        formula: bar_perimeter / spacing
+      breadth: {label: {ja: 部材幅, en: breadth}, symbol: b, unit: mm, formula: unit_width}
+      total_area: {label: {ja: 鉄筋量, en: steel area}, symbol: As, unit: mm2, formula: bar_area * breadth / spacing}
+      total_perimeter: {label: {ja: 周長の総和, en: total perimeter}, symbol: U, unit: mm, formula: bar_perimeter * breadth / spacing}
+      area: {label: {ja: 鉄筋量, en: steel area}, unit: cm2/m, formula: total_area / breadth}
+      perimeter: {label: {ja: 周長の総和, en: total perimeter}, unit: mm/m, formula: total_perimeter / breadth}
       fits_spacing:
         label: {ja: 鉄筋が重なります。間隔を鉄筋径より大きくしてください。, en: The bars overlap. Make the spacing greater than their diameter.}
         require: spacing > diameter
@@ -143,8 +145,8 @@ blocks:
     rules:
       size: {label: {ja: 呼び名, en: size}, input: {choices: *sizes}, hazard: none, worse: neither}
       spacing: *spacing
-      bar_area: {label: {ja: 1本の断面積, en: area of one bar}, symbol: a, unit: mm2, formula: bar_sizes.area(size)}
-      area: {label: {ja: 鉄筋量, en: steel area}, symbol: As, unit: cm2/m, formula: bar_area / spacing}
+      bar_area: {label: {ja: 1本の断面積, en: area of one bar}, symbol: ab, unit: mm2, formula: bar_sizes.area(size)}
+      area: {label: {ja: 鉄筋量, en: steel area}, unit: cm2/m, formula: bar_area / spacing}
 
   bars_inside:
     takes:

@@ -3,6 +3,7 @@ structures: [concrete_wall]
 rules:
   toe.weight:
     label: {ja: つま先版とその上の土の重量, en: Weight of the toe and the soil over it}
+    symbol: Wt
     formula: concrete.unit_weight * footing.thickness * footing.toe + toe.soil.weight
   toe.uplift:
     label: {ja: つま先版の揚圧力, en: Uplift on the toe}
@@ -10,6 +11,7 @@ rules:
     with: {pressure: uplift, near: 0, far: footing.toe}
   toe.water_force:  # Water above the soil presses down; that within it is counted with the soil.
     label: {ja: つま先版の水による上向きの力, en: Upward force of the water on the toe}
+    symbol: Ut
     cases:
       - when: has.water
         then: toe.uplift.force - toe.water_weight
@@ -19,6 +21,7 @@ rules:
     formula: water.unit_weight * max(water.front - footing.thickness - toe.soil_depth, 0) * footing.toe
   toe.water_moment:
     label: {ja: つま先版の水による曲げモーメント, en: Moment of the water on the toe}
+    symbol: MUt
     unit: kN·m/m
     cases:
       - when: has.water
@@ -30,6 +33,7 @@ rules:
     formula: max(-stem.back_batter, 0)
   heel.soil_depth:
     label: {ja: かかと上の土の高さ, en: Height of the soil over the heel}
+    symbol: hs
     cases:
       - when: heel.undercut * (ground.level - footing.thickness) > footing.heel
         then: footing.heel / heel.undercut
@@ -59,6 +63,7 @@ rules:
           * footing.heel
   heel.column_moment:
     label: {ja: かかと版とその上の土による曲げモーメント, en: Moment of the heel and the soil over it}
+    symbol: MW1
     unit: kN·m/m
     cases:
       - when: heel.undercut > 0
@@ -66,6 +71,7 @@ rules:
       - then: heel.column * footing.heel / 2
   heel.overburden:
     label: {ja: かかと版上の載荷重とのり面, en: Surcharge and slope over the heel}
+    symbol: W2
     formula: weights.above.weight - heel.before.weight
   heel.uplift:
     label: {ja: かかと版の揚圧力, en: Uplift on the heel}
@@ -76,20 +82,24 @@ rules:
     formula: water.gain * max(water.level - footing.thickness, 0) * footing.heel
   heel.water_force:
     label: {ja: かかと版の水による下向きの力, en: Downward force of the water on the heel}
+    symbol: Uh
     cases: [{when: has.water, then: heel.water_weight - heel.uplift.force}, {then: 0}]
   heel.water_moment:
     label: {ja: かかと版の水による曲げモーメント, en: Moment of the water on the heel}
+    symbol: MUh
     unit: kN·m/m
     cases:
       - when: has.water
         then: heel.water_weight * footing.heel / 2 - (heel.uplift.moment - heel.uplift.force * stem.back)
       - then: 0
-  heel.shaped: {label: {ja: ハンチと傾斜部によるかかと版の荷重の増減, en: Change in the load on the heel by its haunch and taper}, formula: shaped.heel.weight + shaped.soil.weight}
+  heel.shaped: {label: {ja: ハンチと傾斜部によるかかと版の荷重の増減, en: Change in the load on the heel by its haunch and taper}, symbol: W3, formula: shaped.heel.weight + shaped.soil.weight}
   heel.weight:
     label: {ja: かかと版の下向きの荷重, en: Downward load on the heel}
+    symbol: W4
     formula: heel.column + heel.shaped + heel.overburden + heel.water_force
   heel.weight_moment:
     label: {ja: かかと版の下向きの荷重による曲げモーメント, en: Moment of the downward load on the heel}
+    symbol: MW4
     unit: kN·m/m
     formula: >
       heel.column_moment + shaped.heel.moment + shaped.soil.moment - heel.shaped * stem.back

@@ -14,8 +14,9 @@ blocks:
       allowable: {label: {ja: 許容応力度, en: allowable stresses}}
     rules:
       stem_forces:
-        label: {ja: たて壁基部, en: foot of the stem}
-        block: above_section
+        label: {ja: たて壁, en: Stem}
+        symbol: W
+        block: stem_section
         with: {load: load, depth: stem.height}
       stem:
         label: {ja: たて壁, en: Stem}
@@ -29,9 +30,10 @@ blocks:
           far_bars: bars.stem_front
           allowable: allowable
       upper_forces:
-        label: {ja: たて壁上部, en: upper stem}
+        label: {ja: たて壁上部, en: Upper stem}
+        symbol: U
         structures: [cantilever]
-        block: above_section
+        block: stem_section
         with: {load: load, depth: bars.stem_upper.depth}
       stem_upper:
         label: {ja: たて壁上部, en: Upper stem}

@@ -47,6 +47,7 @@ blocks:
         block: reinforced_section
         with:
           moment: stem_forces.moment * counterfort.share
+          breadth: counterfort.thickness
           shear_force: stem_forces.shear_force * counterfort.share
           thickness: counterfort.depth
           bars: bars.counterfort
@@ -59,12 +60,12 @@ blocks:
   tie:
     include: [steel_limit]
     takes:
-      pull: {label: {ja: 控え壁から版を引き離す力, en: pull of a slab on the counterfort}, unit: kN/m}
+      pull: {label: {ja: 控え壁から版を引き離す力, en: pull of a slab on the counterfort}, symbol: T, unit: kN/m}
     rules:
       steel:
         label: {ja: 鉄筋の引張応力度, en: steel}
         unit: N/mm2
-        require: pull / (2 * bars.area) <= steel_limit
+        require: pull * unit_width / (2 * (bars.area * unit_width)) <= steel_limit
 
   covers:
     rules:
@@ -93,24 +94,29 @@ rules:
     formula: counterfort.spacing / counterfort.thickness
   counterfort.pitch:
     label: {ja: 控え壁の主鉄筋の最小の中心間隔, en: Least pitch of a counterfort's bars}
+    symbol: sc
     unit: mm
     formula: bars.counterfort.diameter + bars.counterfort.least_gap
   counterfort.per_layer:
     label: {ja: 控え壁の1段に並ぶ主鉄筋の最大本数, en: Most bars in one layer of a counterfort}
+    symbol: nc
     formula: max(floor((counterfort.thickness - 2 * limits.cover.stem + bars.counterfort.least_gap) / counterfort.pitch), 1)
     assumed:
       ja: 控え壁の主鉄筋は、1段に並ばない場合、最小のあきを取って各段に同数を並べるものとしました。
       en: A counterfort's bars that do not fit in one layer are taken to lie in equal layers, with the least gaps between them.
   counterfort.edge_cover:
     label: {ja: 控え壁の背面のかぶり厚さ, en: Cover on a counterfort's edge}
+    symbol: i1
     unit: mm
     formula: bars.counterfort.cover - floor((bars.counterfort.count - 1) / counterfort.per_layer) * counterfort.pitch / 2
   counterfort.bar_side_cover:
     label: {ja: 控え壁の主鉄筋の側面のかぶり厚さ, en: Side cover of a counterfort's bars}
+    symbol: i2
     unit: mm
     formula: (counterfort.thickness - min(bars.counterfort.count, counterfort.per_layer) * counterfort.pitch + bars.counterfort.least_gap) / 2
   counterfort.side_cover:
     label: {ja: 控え壁の側面のかぶり厚さ, en: Cover on a counterfort's sides}
+    symbol: i3
     unit: mm
     cases:
       - when: not given(bars.tie.cover_to_center) and min(counterfort.edge_cover, counterfort.bar_side_cover) < limits.cover.stem

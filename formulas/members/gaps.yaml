@@ -3,6 +3,7 @@ order: 52
 rules:
   bars.tightest:
     label: {ja: 鉄筋のあきと最小値の比の最小, en: Least ratio of a gap to the least allowed}
+    symbol: ηa
     structures: [concrete_wall]
     least:
       - {when: reinforced, then: bars.stem.gap_ratio}

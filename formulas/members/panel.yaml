@@ -54,52 +54,65 @@ blocks:
     rules:
       root_load:
         label: {ja: 固定辺の荷重強度, en: load at the root}
+        symbol: w1
         formula: 4 * shear_force / depth - 6 * moment / depth^2
       edge_load:
         label: {ja: 自由辺の荷重強度, en: load at the free edge}
+        symbol: w0
         formula: 6 * moment / depth^2 - 2 * shear_force / depth
       uniform:
         label: {ja: 等分布荷重, en: uniform load}
+        symbol: wu
         formula: max(edge_load, 0)
       triangle:
         label: {ja: 三角形分布荷重, en: triangular load}
+        symbol: wt
         formula: max(root_load - uniform, 0)
       greatest:
         label: {ja: 最大の荷重強度, en: greatest load}
+        symbol: wmax
         formula: uniform + triangle
       reversed:  # Taken as uniform over the whole slab.
         label: {ja: 逆向きの荷重強度, en: load in the other direction}
+        symbol: wr
         formula: max(-root_load, -edge_load, 0)
       ratio:
         label: {ja: 辺長比, en: span over depth}
+        symbol: λ
         formula: min(span / depth, 20)
       side:
         label: {ja: 短辺の長さ, en: shorter side}
+        symbol: lx
         formula: min(span, depth)
 
-      root_uniform: {label: {ja: 固定辺の係数（等分布）, en: root coefficient}, formula: panel_moments.root(ratio)}
-      support_uniform: {label: {ja: 支点の係数（等分布）, en: support coefficient}, formula: panel_moments.support(ratio)}
-      field_uniform: {label: {ja: 支間の係数（等分布）, en: field coefficient}, formula: panel_moments.field(ratio)}
-      root_triangle: {label: {ja: 固定辺の係数（三角形分布）, en: root coefficient of the triangle}, formula: panel_moments.triangle_root(ratio)}
-      support_triangle: {label: {ja: 支点の係数（三角形分布）, en: support coefficient of the triangle}, formula: panel_moments.triangle_support(ratio)}
-      field_triangle: {label: {ja: 支間の係数（三角形分布）, en: field coefficient of the triangle}, formula: panel_moments.triangle_field(ratio)}
+      root_uniform: {label: {ja: 固定辺の係数（等分布）, en: root coefficient}, symbol: C1u, formula: panel_moments.root(ratio)}
+      support_uniform: {label: {ja: 支点の係数（等分布）, en: support coefficient}, symbol: C2u, formula: panel_moments.support(ratio)}
+      field_uniform: {label: {ja: 支間の係数（等分布）, en: field coefficient}, symbol: C3u, formula: panel_moments.field(ratio)}
+      root_triangle: {label: {ja: 固定辺の係数（三角形分布）, en: root coefficient of the triangle}, symbol: C1t, formula: panel_moments.triangle_root(ratio)}
+      support_triangle: {label: {ja: 支点の係数（三角形分布）, en: support coefficient of the triangle}, symbol: C2t, formula: panel_moments.triangle_support(ratio)}
+      field_triangle: {label: {ja: 支間の係数（三角形分布）, en: field coefficient of the triangle}, symbol: C3t, formula: panel_moments.triangle_field(ratio)}
 
       # A reversed load stretches the loaded face in the field, and the far face at the fixed edges.
       root:
         label: {ja: 固定辺の曲げモーメント, en: moment at the root}
+        symbol: M
         unit: kN·m/m
         formula: max(root_uniform * uniform + root_triangle * triangle, field_uniform * reversed) * side^2
       support:
         label: {ja: 支点の曲げモーメント, en: moment at a support}
+        symbol: M
         unit: kN·m/m
         formula: max(support_uniform * uniform + support_triangle * triangle, field_uniform * reversed) * side^2
       field:
         label: {ja: 反対側の面の曲げモーメント, en: moment on the far face}
+        symbol: M
         unit: kN·m/m
         formula: max(field_uniform * uniform + field_triangle * triangle, support_uniform * reversed) * side^2
       shear:
         label: {ja: せん断力, en: shear force}
+        symbol: S
         formula: greatest * min(span / 2, depth)
       reversed_shear:
         label: {ja: 逆向きのせん断力, en: shear force in the other direction}
+        symbol: S
         formula: reversed * min(span / 2, depth)

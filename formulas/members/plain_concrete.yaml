@@ -45,44 +45,45 @@ blocks:
       thrust: {block: bounded_thrust}
       water_weight:
         label: {ja: 壁背面の水圧の鉛直成分, en: vertical part of the water pressure}
+        symbol: Pwv
         formula: water_force * stem.back_batter
       axial_force:
         label: {ja: 軸力, en: axial force}
-        symbol: N
+        symbol: Nz
         formula: upper.weight + thrust.vertical + water_weight + crest.vertical + listed.axial
       vertical_moment:
         label: {ja: 鉛直力のつま先回りのモーメント, en: moment of the vertical forces about the toe}
+        symbol: MN
         unit: kN·m/m
         formula: >
           upper.moment + thrust.vertical * (front + width - thrust.arm * stem.back_batter)
           + water_weight * (front + width - thrust.wet_height / 3 * stem.back_batter) + crest.vertical_moment + listed.axial_moment
       centre_moment:
         label: {ja: 断面の中心回りのモーメント, en: moment about the section's centre}
-        symbol: N·e
+        symbol: Mz
         unit: kN·m/m
         formula: moment + axial_force * (front + width / 2) - vertical_moment
       bending:
         label: {ja: 照査に用いる曲げモーメント, en: moment to be judged}
-        symbol: M
         unit: kN·m/m
         formula: abs(centre_moment)
       compression_stress:
         label: {ja: 最大の縁圧縮応力度, en: greatest edge compression}
         symbol: σc1
         unit: N/mm2
-        max: axial_force / width + 6 * bending / width^2
+        max: axial_force * unit_width / (unit_width * width) + 6 * (bending * unit_width) / (unit_width * width^2)
         over: depth
       tension_stress:
         label: {ja: 最大の縁引張応力度, en: greatest edge tension}
         symbol: σc2
         unit: N/mm2
-        max: max(6 * bending / width^2 - axial_force / width, 0)
+        max: max(6 * (bending * unit_width) / (unit_width * width^2) - axial_force * unit_width / (unit_width * width), 0)
         over: depth
       shear_stress:
         label: {ja: 最大のせん断応力度, en: greatest shear stress}
-        symbol: τ
+        symbol: τmax
         unit: N/mm2
-        max: abs(shear_force) / width
+        max: abs(shear_force * unit_width) / (unit_width * width)
         over: depth
       compression:
         label: {ja: 圧縮応力度, en: compression}
@@ -103,11 +104,11 @@ blocks:
       tension:
         label: {ja: 曲げ引張応力度, en: tension}
         unit: N/mm2
-        require: 6 * moment / key.width^2 <= allowable.factor * limits.tension
+        require: 6 * (moment * unit_width) / (unit_width * key.width^2) <= allowable.factor * limits.tension
       shear:
         label: {ja: せん断応力度, en: shear}
         unit: N/mm2
-        require: shear_force / key.width <= allowable.factor * limits.shear
+        require: shear_force * unit_width / (unit_width * key.width) <= allowable.factor * limits.shear
 
   plain_slab:
     takes:
@@ -118,8 +119,8 @@ blocks:
       tension:
         label: {ja: 曲げ引張応力度, en: tension}
         unit: N/mm2
-        require: 6 * abs(moment) / footing.thickness^2 <= allowable.factor * limits.tension
+        require: 6 * abs(moment * unit_width) / (unit_width * footing.thickness^2) <= allowable.factor * limits.tension
       shear:
         label: {ja: せん断応力度, en: shear}
         unit: N/mm2
-        require: abs(shear_force) / footing.thickness <= allowable.factor * limits.shear
+        require: abs(shear_force * unit_width) / (unit_width * footing.thickness) <= allowable.factor * limits.shear

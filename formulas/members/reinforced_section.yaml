@@ -28,11 +28,14 @@ blocks:
   cracked_section:
     include: [steel_limit]
     takes:
-      moment: {label: {ja: 単位幅当たりの曲げモーメント, en: moment per unit width}, symbol: M, unit: kN·m/m}
+      moment: {label: {ja: 曲げモーメント, en: moment}, unit: kN·m/m}
       thickness: {label: {ja: 部材厚, en: thickness}, symbol: t, unit: m}
     rules:
       stretched.cover_to_center: {label: {ja: 引張鉄筋の中心までのかぶり, en: cover to the centre of the bars in tension}, unit: mm, formula: bars.cover_to_center}
       stretched.area: {label: {ja: 引張鉄筋の鉄筋量, en: area of the bars in tension}, unit: cm2/m, formula: bars.area}
+      breadth: {label: {ja: 部材幅, en: breadth}, symbol: b, unit: mm, formula: unit_width}
+      whole.moment: {label: {ja: 曲げモーメント, en: moment}, symbol: M, unit: kN·m, formula: moment * breadth}
+      whole.steel: {label: {ja: 鉄筋量, en: steel area}, symbol: As, unit: mm2, formula: stretched.area * breadth}
       effective_depth:
         label: {ja: 有効高, en: effective depth}
         symbol: d
@@ -40,9 +43,9 @@ blocks:
         formula: thickness - stretched.cover_to_center
       neutral_axis:
         label: {ja: 中立軸の位置, en: depth of the neutral axis}
-        symbol: x
+        symbol: xn
         unit: mm
-        formula: modular_ratio * stretched.area * (sqrt(1 + 2 * effective_depth / (modular_ratio * stretched.area)) - 1)
+        formula: modular_ratio * whole.steel / breadth * (sqrt(1 + 2 * breadth * effective_depth / (modular_ratio * whole.steel)) - 1)
       lever:
         label: {ja: 応力中心間距離, en: lever arm}
         symbol: j·d
@@ -52,19 +55,21 @@ blocks:
         label: {ja: コンクリートの圧縮応力度, en: concrete stress}
         symbol: σc
         unit: N/mm2
-        formula: 2 * moment / (neutral_axis * lever)
+        formula: 2 * whole.moment / (breadth * neutral_axis * lever)
       steel_stress:
         label: {ja: 鉄筋の引張応力度, en: steel stress}
         symbol: σs
         unit: N/mm2
-        formula: moment / (stretched.area * lever)
+        formula: whole.moment / (whole.steel * lever)
 
   reinforced_section:
     include: [cracked_section]
     takes:
-      shear_force: {label: {ja: 単位幅当たりのせん断力, en: shear force per unit width}, symbol: S, unit: kN/m}
+      shear_force: {label: {ja: せん断力, en: shear force}, unit: kN/m}
     rules:
       stretched.perimeter: {label: {ja: 引張鉄筋の周長の総和, en: perimeter of the bars in tension}, unit: mm/m, formula: bars.perimeter}
+      whole.shear: {label: {ja: せん断力, en: shear force}, symbol: S, unit: kN, formula: shear_force * breadth}
+      whole.perimeter: {label: {ja: 周長の総和, en: total perimeter}, symbol: U, unit: mm, formula: stretched.perimeter * breadth}
       top_bars: {label: {ja: 上端筋, en: the bars lie at the top}, formula: false}
       shear_depth:
         label: {ja: せん断応力度に用いる高さ, en: depth that carries the shear}
@@ -74,12 +79,12 @@ blocks:
         label: {ja: せん断応力度, en: shear stress}
         symbol: τ
         unit: N/mm2
-        formula: abs(shear_force) / shear_depth
+        formula: abs(whole.shear) / (breadth * shear_depth)
       bond_stress:
         label: {ja: 付着応力度, en: bond stress}
         symbol: τ0
         unit: N/mm2
-        formula: abs(shear_force) / (stretched.perimeter * lever)
+        formula: abs(whole.shear) / (whole.perimeter * lever)
       bond_limit:  # A profile supplies it.
         label: {ja: 長期許容付着応力度, en: long-term allowable bond}
         symbol: τ0a
@@ -87,18 +92,18 @@ blocks:
 
       # The area at which the steel just reaches its limit: k is the root in (0, 1) of k²(3 − k) = 6m(1 − k).
       balance:
-        label: {ja: 必要鉄筋量の補助量, en: auxiliary term of the required area}
-        symbol: λ
+        label: {ja: 必要鉄筋量を求める3次方程式の係数, en: coefficient of the cubic for the required area}
         formula: sqrt(1 + 2 * modular_ratio * moment / (steel_limit * effective_depth^2))
       required_ratio:
-        label: {ja: 必要鉄筋量での中立軸比, en: neutral axis ratio at the required area}
-        symbol: k
+        label: {ja: 必要鉄筋量に対する中立軸比, en: neutral axis ratio at the required area}
         formula: 1 + 2 * balance * cos(acos(1 / balance^3) / 3 - 120°)
-      required_area:
+      whole.required:
         label: {ja: 必要鉄筋量, en: steel area required}
         symbol: As,req
-        unit: cm2/m
-        formula: moment / (steel_limit * effective_depth * (1 - required_ratio / 3))
+        unit: mm2
+        formula: whole.moment / (steel_limit * effective_depth * (1 - required_ratio / 3))
+        in_words: {ja: 鉄筋の応力度が許容値に等しくなる鉄筋量, en: the area at which the steel just reaches its limit}
+      required_area: {label: {ja: 必要鉄筋量, en: steel area required}, unit: cm2/m, formula: whole.required / breadth}
 
       concrete:
         label: {ja: コンクリートの圧縮応力度, en: concrete}

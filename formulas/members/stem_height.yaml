@@ -12,6 +12,7 @@ rules:
     with: {moment: fence.load * fence.height, thickness: wall.top_width, bars: bars.stem_upper, allowable: stresses.long}
   crest.stress_ratio:
     label: {ja: 天端の応力度と許容応力度の比, en: Stress at the crest over its limit}
+    symbol: ηs
     cases: [{when: given(bars.stem_upper), then: crest.upper_bars.ratio}, {then: crest.main_bars.ratio}]
   stem.crest:
     label: {ja: フェンス荷重によるたて壁の天端の応力度比, en: Stress ratio at the crest under the fence load}
@@ -25,6 +26,7 @@ blocks:
     rules:
       ratio:
         label: {ja: コンクリートと鉄筋の応力度比の大きい方, en: greater of the concrete's and the steel's stress ratios}
+        symbol: ηs
         formula: max(concrete_stress / (allowable.factor * limits.compression), steel_stress / steel_limit)
 
   members:
@@ -48,29 +50,33 @@ blocks:
       foot: {label: {ja: たて壁の付け根, en: foot of the stem}}
       allowable: {label: {ja: 許容応力度, en: allowable stresses}}
     rules:
-      share: {label: {ja: たて壁の高さに対する深さの比, en: depth over the height of the stem}, axis: {from: 0, to: 0.95, step: 0.05}}
+      share: {label: {ja: たて壁の高さに対する深さの比, en: depth over the height of the stem}, symbol: z/H′, axis: {from: 0, to: 0.95, step: 0.05}}
       depth: {label: {ja: 天端からの深さ, en: depth below the crest}, symbol: z, formula: share * stem.height}
-      level: {label: {ja: 断面の高さ, en: level of the section}, formula: wall.height - depth}
-      front: {label: {ja: 断面の前端の位置, en: front of the section}, formula: footing.toe + wall.front_batter * (stem.height - depth)}
-      width: {label: {ja: 断面の厚さ, en: thickness of the section}, symbol: b, formula: wall.top_width + (wall.bottom_width - wall.top_width) * share}
+      level: {label: {ja: 断面の高さ, en: level of the section}, symbol: yz, formula: wall.height - depth}
+      front: {label: {ja: 断面の前端の位置, en: front of the section}, symbol: xz, formula: footing.toe + wall.front_batter * (stem.height - depth)}
+      width: {label: {ja: 断面の厚さ, en: thickness of the section}, symbol: tz, formula: wall.top_width + (wall.bottom_width - wall.top_width) * share}
       pointed:
         label: {ja: 線荷重と天端の荷重による曲げモーメント, en: moment of the line loads and of those on the crest}
+        symbol: MQ
         unit: kN·m/m
         formula: listed.moment + listed.eccentric + foot.crest.moment - foot.crest.horizontal * (stem.height - depth)
       spread:
         label: {ja: 土圧などによる付け根の曲げモーメント, en: moment at the foot of the loads that are spread}
+        symbol: ME
         unit: kN·m/m
         formula: foot.moment - foot.listed.moment - foot.listed.eccentric - foot.crest.moment
-      forward: {label: {ja: 背面を引張とする曲げモーメント, en: moment that stretches the back}, unit: kN·m/m, formula: "max(pointed + spread * share^2, 0 kN·m/m)"}
-      backward: {label: {ja: 前面を引張とする曲げモーメント, en: moment that stretches the front}, unit: kN·m/m, formula: "max(-pointed - spread * share^4, 0 kN·m/m)"}
+      forward: {label: {ja: 背面を引張とする曲げモーメント, en: moment that stretches the back}, symbol: M, unit: kN·m/m, formula: "max(pointed + spread * share^2, 0 kN·m/m)"}
+      backward: {label: {ja: 前面を引張とする曲げモーメント, en: moment that stretches the front}, symbol: M′, unit: kN·m/m, formula: "max(-pointed - spread * share^4, 0 kN·m/m)"}
       main_bars: {block: crest_section, with: {moment: forward, thickness: width, bars: bars.stem, allowable: allowable}}
       upper_bars: {block: crest_section, with: {moment: forward, thickness: width, bars: bars.stem_upper, allowable: allowable}}
       front_bars: {block: crest_section, with: {moment: backward, thickness: width, bars: bars.stem_front, allowable: allowable}}
       back_ratio:
         label: {ja: 背面が引張となる場合の応力度比, en: stress ratio with the back in tension}
+        symbol: ηs1
         cases: [{when: given(bars.stem_upper) and depth <= bars.stem_upper.depth, then: upper_bars.ratio}, {then: main_bars.ratio}]
       front_ratio:
         label: {ja: 前面が引張となる場合の応力度比, en: stress ratio with the front in tension}
+        symbol: ηs2
         cases: [{when: given(bars.stem_front), then: front_bars.ratio}, {then: 6 * backward / width^2 / (allowable.factor * concrete.strength / 30)}]
       ratio: {label: {ja: 応力度比, en: stress ratio}, formula: "max(back_ratio, front_ratio)"}
-      greatest: {label: {ja: 応力度比の最大値, en: greatest stress ratio}, max: ratio, over: share}
+      greatest: {label: {ja: 応力度比の最大値, en: greatest stress ratio}, symbol: "ηs,max", max: ratio, over: share}

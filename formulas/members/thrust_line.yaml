@@ -18,11 +18,12 @@ blocks:
         formula: upper.moment / upper.weight - front
       raised_moment:  # The gradient holds their force already, but at a third of the height.
         label: {ja: 部分載荷・上段擁壁の作用高さによるモーメントの増分, en: moment added by the height of a strip load or upper wall}
+        symbol: ΔMq
         unit: kN·m/m
         formula: thrust.local.moment - thrust.local.thrust * thrust.height / 3
       overturning_moment:
         label: {ja: 転倒モーメント, en: overturning moment}
-        symbol: M
+        symbol: Mox
         unit: kN·m/m
         formula: soil_force * thrust.height / 3 + raised_moment + water_force * thrust.wet_height / 3 + crest.moment + passed.moment + listed.moment
       position:
@@ -32,11 +33,11 @@ blocks:
       rear_position: {label: {ja: 後方の照査に用いる示力線までの距離, en: thrust line to be judged at the back}, symbol: dx, formula: position}
       foremost:
         label: {ja: 示力線の位置と断面の厚さの比の最小値, en: least position over thickness}
-        symbol: dx/bx
+        symbol: ξmin
         min: position / width
         over: depth
       hindmost:
         label: {ja: 示力線の位置と断面の厚さの比の最大値, en: greatest position over thickness}
-        symbol: dx/bx
+        symbol: ξmax
         max: rear_position / width
         over: depth

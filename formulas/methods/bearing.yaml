@@ -41,7 +41,7 @@ rules:
 
   bearing_soil.friction:
     label: {ja: 支持力に用いる内部摩擦角, en: Friction angle for bearing}
-    symbol: φ
+    symbol: φf
     unit: °
     clause: chosen
     cases:
@@ -70,6 +70,7 @@ rules:
     formula: plate_factors.factor(foundation.plate.ground)
   foundation.plate_bearing:
     label: {ja: 平板載荷試験による長期許容応力度, en: Long-term bearing from the plate test}
+    symbol: qa1
     clause: chosen
     cases:
       - when: given(foundation.plate.ultimate_pressure)
@@ -88,6 +89,7 @@ blocks:
           - {when: foundation.formula_also_counts, then: capacity.ultimate / limits.ultimate_factor}
       found_bearing:
         label: {ja: 地盤の長期許容応力度の算定値, en: long-term bearing as found}
+        symbol: qa0
         unit: kN/m2
         clause: chosen
         cases:

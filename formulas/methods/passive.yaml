@@ -11,7 +11,7 @@ structures: [concrete_wall]
 order: 85
 rules:
   passive.share: {label: {ja: 受働土圧を見込む割合, en: Share of the passive pressure that counts}, range: [0, 1], public: true, formula: 1}
-  passive.loose_depth: {label: {ja: 受働土圧に見込まない表層の深さ, en: Depth of the top layer that does not count}, unit: m, public: true, formula: 0}
+  passive.loose_depth: {label: {ja: 受働土圧に見込まない表層の深さ, en: Depth of the top layer that does not count}, symbol: hl, unit: m, public: true, formula: 0}
   foundation.unit_weight_above:
     default: foundation.unit_weight
     assumed: {ja: 基礎地盤と同じとしました。, en: It is taken to be that of the foundation soil.}

@@ -3,7 +3,7 @@ structures: [concrete_wall, masonry, certified_precast, crib, unfit_wall, facing
 order: 1
 rules:
   sheet.section:
-    label: {ja: 断面図（寸法は m）, en: Section (dimensions in m)}
+    label: {ja: 断面図（寸法は mm）, en: Section (dimensions in mm)}
     figure: [drawing]
   sheet.layers:
     structures: [concrete_wall]

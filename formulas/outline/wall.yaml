@@ -10,25 +10,28 @@ rules:
     summary:
       diagram: [drawing.outline]
       columns:
-        - {label: b, unit: m}
-        - {label: h, unit: m}
-        - {label: A, unit: m2}
-        - {label: γ, unit: kN/m3}
-        - {label: W, unit: kN/m, total: dead.weight}
-        - {label: x, unit: m}
-        - {label: y, unit: m}
+        - {label: {ja: 幅, en: Width}, unit: m}
+        - {label: {ja: 高さ, en: Height}, unit: m}
+        - {label: {ja: 面積, en: Area}, unit: m2}
+        - {label: {ja: 単位体積重量, en: Unit weight}, unit: kN/m3}
+        - {label: {ja: 重量 W, en: Weight W}, unit: kN/m, total: dead.weight}
+        - {label: {ja: 重心 x, en: Arm x}, unit: m}
+        - {label: {ja: 重心 y, en: Arm y}, unit: m}
         - {label: W·x, unit: kN·m/m, total: dead.moment}
+        - {label: W·y, unit: kN·m/m, total: dead.height_moment}
       rows:
         - of: [weights.stem.pieces, weights.slab, shaped.heel.pieces, shaped.toe.pieces]
-          cells: &piece [width, height, area, unit_weight, weight, x, y, weight * x]
+          cells: &piece [width, height, area, unit_weight, weight, x, y, weight * x, weight * y]
         - {of: [weights.soil.pieces, shaped.soil.pieces, weights.above.mound.pieces], where: plane.virtual, cells: *piece}
         - {of: toe.soil.pieces, cells: *piece}
-        - {of: weights.above.live, where: plane.virtual, cells: [width, ~, ~, ~, weight, x, y, weight * x]}
+        - {of: weights.above.live, where: plane.virtual, cells: [width, ~, ~, ~, weight, x, y, weight * x, weight * y]}
         - label: {ja: 水位以下の土の増分, en: Gain of the soil under water}
           where: plane.virtual
-          cells: [~, ~, ~, ~, wet.weight, wet.moment / wet.weight, wet.height_moment / wet.weight, wet.moment]
+          worked: true
+          cells: [~, ~, ~, ~, wet.weight, wet.moment / wet.weight, wet.height_moment / wet.weight, wet.moment, wet.height_moment]
         - label: {ja: 控え壁による増分, en: Added by counterforts}
-          cells: [~, ~, ~, ~, ribs.weight, ribs.moment / ribs.weight, ribs.height_moment / ribs.weight, ribs.moment]
+          worked: true
+          cells: [~, ~, ~, ~, ribs.weight, ribs.moment / ribs.weight, ribs.height_moment / ribs.weight, ribs.moment, ribs.height_moment]
   sheet.weights:
     label: {ja: 自重等, en: Weights}
     working: [dead.weight, dead.moment, dead.height_moment]
@@ -47,24 +50,24 @@ blocks:
         label: {ja: すべり角と土圧, en: Thrust against slip angle}
         when: thrust.by_wedge and not given(backfill.coefficient) or thrust.local.thrust != 0
         plot: thrust.wedge.greatest
-      sheet.loads:
-        label: {ja: 作用力の集計, en: Loads on the base}
-        working: [vertical, horizontal, resisting_moment, overturning_moment, offset, pressure.peak, pressure.least]
       sheet.load_table:
-        label: {ja: 荷重, en: Load}
+        label: {ja: 作用力の集計, en: Loads on the base}
         summary:
           columns:
-            - {label: V, unit: kN/m, total: vertical}
-            - {label: H, unit: kN/m, total: horizontal}
-            - {label: x, unit: m}
-            - {label: y, unit: m}
-            - {label: V·x, unit: kN·m/m, total: resisting_moment}
-            - {label: H·y, unit: kN·m/m, total: overturning_moment}
+            - {label: {ja: 鉛直力, en: Vertical}, unit: kN/m, total: vertical, worked: true}
+            - {label: {ja: 水平力, en: Horizontal}, unit: kN/m, total: horizontal, worked: true}
+            - {label: {ja: 腕の長さ x, en: Arm x}, unit: m, worked: true, beside: 1}
+            - {label: {ja: 腕の長さ y, en: Arm y}, unit: m, worked: true, beside: 2}
+            - {label: {ja: 安定モーメント, en: Resisting}, unit: kN·m/m, total: resisting_moment}
+            - {label: {ja: 転倒モーメント, en: Overturning}, unit: kN·m/m, total: overturning_moment}
           rows:
             - {of: load.weights, cells: [vertical, ~, x, ~, resisting, ~]}
             - {of: [load.earth, load.others], cells: &load [vertical, horizontal, x, y, resisting, overturning]}
             - {of: load.list, where: bears or on_heel and not load.bare_heel, cells: *load}
             - {of: load.list, where: held and not (bears or on_heel and not load.bare_heel), cells: [~, horizontal, ~, y, ~, overturning]}
+      sheet.loads:
+        label: {ja: 合力の位置と地盤反力, en: The resultant and the ground pressure}
+        working: [offset, pressure.peak, pressure.least]
       sheet.forces:
         label: {ja: 作用力・合力・地盤反力, en: "Forces, their resultant and the ground pressure"}
         figure: [drawing.outline, load, drawing.forces]

@@ -3,7 +3,7 @@ structures: [concrete_wall]
 blocks:
   without_fence:
     rules:
-      worst_offset: {label: {ja: 照査に用いる偏心距離, en: eccentricity to be judged}, symbol: emax, formula: abs(offset)}
+      worst_offset: {label: {ja: 照査に用いる偏心距離, en: eccentricity to be judged}, formula: abs(offset)}
       worst_pressure: {label: {ja: 照査に用いる最大地盤反力度, en: greatest ground pressure to be judged}, symbol: qmax, formula: pressure.peak}
       unfenced:
         retired: &tried

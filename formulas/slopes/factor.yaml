@@ -4,8 +4,8 @@ structures: [slope, concrete_wall]
 rules:
   pore_water.unit_weight: {label: {ja: 間隙水の単位体積重量, en: Unit weight of pore water}, symbol: γw, unit: kN/m3, value: 9.8}
   # A profile that works strength back from a present factor replaces these.
-  slip_strength.cohesion: {label: {ja: 計算に用いる粘着力, en: Cohesion used}, symbol: c, formula: layers.cohesion}
-  slip_strength.friction: {label: {ja: 計算に用いる摩擦係数, en: Friction used}, symbol: tanφ, formula: tan(layers.friction_angle)}
+  slip_strength.cohesion: {label: {ja: 計算に用いる粘着力, en: Cohesion used}, symbol: ck, formula: layers.cohesion}
+  slip_strength.friction: {label: {ja: 計算に用いる摩擦係数, en: Friction used}, symbol: tanφk, formula: tan(layers.friction_angle)}
 
 blocks:
   slip_factor:
@@ -13,30 +13,32 @@ blocks:
     takes:
       kh: {label: {ja: 設計水平震度, en: seismic coefficient}, symbol: kh}
     rules:
-      strength.cohesion: {label: {ja: 地層の粘着力, en: cohesion of the layer}, formula: slip_strength.cohesion}
-      strength.friction: {label: {ja: 地層の摩擦係数, en: friction of the layer}, formula: slip_strength.friction}
+      strength.cohesion: {label: {ja: 地層の粘着力, en: cohesion of the layer}, symbol: ck, formula: slip_strength.cohesion}
+      strength.friction: {label: {ja: 地層の摩擦係数, en: friction of the layer}, symbol: tanφk, formula: slip_strength.friction}
       undrained: {label: {ja: 動的強度を用いる, en: the dynamic strength applies}, formula: kh > 0 and given(layers.dynamic_strength)}
       layer_cohesion:
-        label: {ja: この場合の地層の粘着力, en: cohesion of the layer in this case}
+        label: {ja: 地層の粘着力, en: cohesion of the layer in this case}
+        symbol: ck
         cases: [{when: undrained, then: layers.dynamic_strength}, {then: strength.cohesion}]
       layer_friction:
-        label: {ja: この場合の地層の摩擦係数, en: friction of the layer in this case}
+        label: {ja: 地層の摩擦係数, en: friction of the layer in this case}
+        symbol: tanφk
         cases: [{when: undrained, then: 0}, {then: strength.friction}]
       on_boundary:
         label: {ja: 折れ線が地層の境界に沿う, en: the line runs along a boundary}
         cases: [{when: by_line and not given(back_analysis), then: layer_above != layer_below}, {then: false}]
       base.cohesion: {label: {ja: すべり面の地層の粘着力, en: cohesion in the layer of its base}, pick: layer_cohesion, at: cut}
       base.friction: {label: {ja: すべり面の地層の摩擦係数, en: friction in the layer of its base}, pick: layer_friction, at: cut}
-      base.excess_pressure: {label: {ja: すべり面の地層の過剰間隙水圧, en: excess pore pressure in the layer of its base}, pick: layers.excess_pressure, at: cut}
-      base.excess_ratio: {label: {ja: すべり面の地層の過剰間隙水圧比, en: excess pore pressure ratio in the layer of its base}, pick: layers.excess_ratio, at: cut}
+      base.excess_pressure: {label: {ja: すべり面の地層の過剰間隙水圧, en: excess pore pressure in the layer of its base}, symbol: Ue0, pick: layers.excess_pressure, at: cut}
+      base.excess_ratio: {label: {ja: すべり面の地層の過剰間隙水圧比, en: excess pore pressure ratio in the layer of its base}, symbol: ru0, pick: layers.excess_ratio, at: cut}
       upper.cohesion: {label: {ja: 直上の地層の粘着力, en: cohesion just above}, pick: layer_cohesion, at: above}
       upper.friction: {label: {ja: 直上の地層の摩擦係数, en: friction just above}, pick: layer_friction, at: above}
-      upper.excess_pressure: {label: {ja: 直上の地層の過剰間隙水圧, en: excess pore pressure just above}, pick: layers.excess_pressure, at: above}
-      upper.excess_ratio: {label: {ja: 直上の地層の過剰間隙水圧比, en: excess pore pressure ratio just above}, pick: layers.excess_ratio, at: above}
+      upper.excess_pressure: {label: {ja: 直上の地層の過剰間隙水圧, en: excess pore pressure just above}, symbol: Ue1, pick: layers.excess_pressure, at: above}
+      upper.excess_ratio: {label: {ja: 直上の地層の過剰間隙水圧比, en: excess pore pressure ratio just above}, symbol: ru1, pick: layers.excess_ratio, at: above}
       lower.cohesion: {label: {ja: 直下の地層の粘着力, en: cohesion just below}, pick: layer_cohesion, at: below}
       lower.friction: {label: {ja: 直下の地層の摩擦係数, en: friction just below}, pick: layer_friction, at: below}
-      lower.excess_pressure: {label: {ja: 直下の地層の過剰間隙水圧, en: excess pore pressure just below}, pick: layers.excess_pressure, at: below}
-      lower.excess_ratio: {label: {ja: 直下の地層の過剰間隙水圧比, en: excess pore pressure ratio just below}, pick: layers.excess_ratio, at: below}
+      lower.excess_pressure: {label: {ja: 直下の地層の過剰間隙水圧, en: excess pore pressure just below}, symbol: Ue2, pick: layers.excess_pressure, at: below}
+      lower.excess_ratio: {label: {ja: 直下の地層の過剰間隙水圧比, en: excess pore pressure ratio just below}, symbol: ru2, pick: layers.excess_ratio, at: below}
       lower_is_weaker:
         label: {ja: 直下の地層のほうが弱い, en: the layer below is the weaker}
         formula: lower.cohesion * length + effective_force * lower.friction < upper.cohesion * length + effective_force * upper.friction
@@ -45,11 +47,11 @@ blocks:
           en: Within 2 cm of a boundary between layers, a line takes the lesser strength and the greater excess pore pressure of the two.
       cohesion:
         label: {ja: すべり面の粘着力, en: cohesion on its base}
-        symbol: c
+        symbol: ci
         cases: [{when: not on_boundary, then: base.cohesion}, {when: lower_is_weaker, then: lower.cohesion}, {then: upper.cohesion}]
       friction:
         label: {ja: すべり面の摩擦係数, en: friction on its base}
-        symbol: tanφ
+        symbol: tanφi
         cases: [{when: not on_boundary, then: base.friction}, {when: lower_is_weaker, then: lower.friction}, {then: upper.friction}]
       excess_pressure:
         label: {ja: すべり面の過剰間隙水圧, en: excess pore pressure on its base}
@@ -64,7 +66,7 @@ blocks:
         cases: [{when: given(water.table), then: pore_water.unit_weight * head}, {then: 0}]
       pore_pressure:
         label: {ja: 間隙水圧, en: pore pressure}
-        symbol: u
+        symbol: ui
         unit: kN/m2
         cases:
           - {when: stress == "total", then: 0}
@@ -73,14 +75,15 @@ blocks:
           - then: still_pressure + excess_pressure + excess_ratio * max(weight / max(width, 0.001 mm) - still_pressure, 0)
       normal_force:
         label: {ja: すべり面の垂直力, en: normal force}
-        symbol: N
+        symbol: Ni
         cases: [{when: kh == 0, then: weight * cosine}, {then: weight * (cosine - kh * sine)}]
       effective_force:
         label: {ja: すべり面の有効垂直力, en: effective normal force}
-        symbol: N′
+        symbol: N′i
         formula: max(normal_force - pore_pressure * length, 0)
       slice_driving:
         label: {ja: スライスの滑動モーメント, en: driving moment of the slice}
+        symbol: MDi
         unit: kN·m/m
         cases:
           - {when: kh == 0, then: weight * weight_arm - normal_force * normal_arm}

@@ -6,7 +6,7 @@ rules:
     formula: 50
   slices.number:
     label: {ja: スライスの番号, en: Slice}
-    symbol: i
+    symbol: No.
     axis: {from: 1, to: slices.count, step: 1}
   slices.probe:
     label: {ja: 対策工の位置, en: Place of the countermeasure}
@@ -40,19 +40,19 @@ blocks:
       layer_above: {label: {ja: 直上の地層の番号, en: index of the layer above}, output: layer, at: above}
       layer_below: {label: {ja: 直下の地層の番号, en: index of the layer below}, output: layer, at: below}
 
-      start: {label: {ja: すべり面の左端, en: left end of the slip}, output: start, at: cut}
-      end: {label: {ja: すべり面の右端, en: right end of the slip}, output: end, at: cut}
-      least_arm: {label: {ja: せん断力の腕の最小値, en: least arm of the shear}, output: least_arm, at: cut}
+      start: {label: {ja: すべり面の左端, en: left end of the slip}, symbol: xL, output: start, at: cut}
+      end: {label: {ja: すべり面の右端, en: right end of the slip}, symbol: xE, output: end, at: cut}
+      least_arm: {label: {ja: せん断力の腕の最小値, en: least arm of the shear}, symbol: Rmin, output: least_arm, at: cut}
       probe_level: {label: {ja: 対策工の位置でのすべり面の高さ, en: level of the slip at the countermeasure}, output: probe_level, at: cut}
       clears_body: {label: {ja: すべり面が躯体の下を通る, en: the slip passes below the wall}, output: clears_body, at: cut}
 
-      width: {label: {ja: スライスの幅, en: width of the slice}, symbol: b, output: width, at: cut}
-      length: {label: {ja: すべり面の長さ, en: length of its base}, symbol: l, output: length, at: cut}
-      sine: {label: {ja: すべり面の傾きの正弦, en: sine of its base's dip}, symbol: sinα, output: sine, at: cut}
-      cosine: {label: {ja: すべり面の傾きの余弦, en: cosine of its base's dip}, symbol: cosα, output: cosine, at: cut}
+      width: {label: {ja: スライスの幅, en: width of the slice}, symbol: bi, output: width, at: cut}
+      length: {label: {ja: すべり面の長さ, en: length of its base}, symbol: li, output: length, at: cut}
+      sine: {label: {ja: すべり面の傾きの正弦, en: sine of its base's dip}, symbol: sinαi, output: sine, at: cut}
+      cosine: {label: {ja: すべり面の傾きの余弦, en: cosine of its base's dip}, symbol: cosαi, output: cosine, at: cut}
       weight:
         label: {ja: 載荷重を含む重量, en: weight with its load}
-        symbol: W
+        symbol: Wi
         output: weight
         at: cut
         assumed:
@@ -60,7 +60,7 @@ blocks:
           en: Loads on the ground count in a slice's weight, with their inertia at the surface. Layer tops, the water table and the bedrock run on level beyond their ends.
       head:
         label: {ja: すべり面上の水頭, en: head of water on its base}
-        symbol: hw
+        symbol: hi
         output: head
         at: cut
         assumed:

@@ -40,6 +40,7 @@ blocks:
       others_searched: {label: {ja: 指定したすべり面のほかに円を探索する, en: circles are searched beside the slip given}, formula: demanded and not searched}
       margin:
         label: {ja: すべり面から地表面の端までの距離, en: distance from the slip to the nearer end of the ground line}
+        symbol: Lm
         cases:
           - {when: searched, then: "min(start - section.left, section.right - end)"}
           - then: min(worst.start - section.left, section.right - worst.end)

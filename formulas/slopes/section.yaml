@@ -13,9 +13,9 @@ rules:
   surcharge_strips.load:
     label: {ja: 載荷範囲の荷重, en: Load between them}
     cases: [{when: given(surcharges.load) or given(surcharges.start) or given(surcharges.end), then: surcharges.load}, {then: 0}]
-  section.left: {label: {ja: 地表面の左端, en: Left end of the ground line}, output: left, at: section}
-  section.right: {label: {ja: 地表面の右端, en: Right end of the ground line}, output: right, at: section}
-  section.relief: {label: {ja: 地表面の高低差, en: Rise of the ground line}, output: relief, at: section, public: true}
+  section.left: {label: {ja: 地表面の左端, en: Left end of the ground line}, symbol: xmin, output: left, at: section}
+  section.right: {label: {ja: 地表面の右端, en: Right end of the ground line}, symbol: xmax, output: right, at: section}
+  section.relief: {label: {ja: 地表面の高低差, en: Rise of the ground line}, symbol: ΔH, output: relief, at: section, public: true}
   section.crossing: {label: {ja: 交差する地層の番号, en: Number of the layer that crosses}, output: crossing, at: section}
   section.first_top:
     label: {ja: 最上層の上面の入力, en: The first layer has a top}

@@ -22,7 +22,7 @@ rules:
     label: {ja: 地下水面と地表面の差, en: Water table against the ground}
     kernel: gap
     using: &water {line: water.table, other_line: ground, xs: 0, ys: -1000000, other_xs: 0, other_ys: -1000000, start: section.left, end: section.right}
-  pond.depth: {label: {ja: 地表面より上の水深の最大, en: Greatest depth of water above the ground}, output: greatest, at: pond.over_ground}
+  pond.depth: {label: {ja: 地表面より上の水深の最大, en: Greatest depth of water above the ground}, symbol: hpond, output: greatest, at: pond.over_ground}
   pond.over_tailwater: {label: {ja: 地下水面とのり先の湛水位の差, en: Water table against the water at the foot}, kernel: gap, using: {<<: *water, ys: pond.tailwater}}
   pond.held_depth: {label: {ja: のり先の湛水位より上の水深の最大, en: Greatest depth of water held above that at the foot}, output: greatest, at: pond.over_tailwater}
   pond.least_depth: {label: {ja: 湛水とみなす水深, en: Depth from which water counts as standing}, formula: 0.1 m}

@@ -4,10 +4,12 @@ order: 35
 rules:
   section.concrete_area:
     label: {ja: 躯体の断面積, en: Cross-section of the concrete}
+    symbol: Ac
     formula: weights.concrete / concrete.unit_weight
-  section.top_weight: {label: {ja: 最上層の単位体積重量, en: Unit weight of the first layer}, sum: layers.unit_weight, over: layers, where: layers == 1}
+  section.top_weight: {label: {ja: 最上層の単位体積重量, en: Unit weight of the first layer}, symbol: γtop, sum: layers.unit_weight, over: layers, where: layers == 1}
   section.wall_excess:
     label: {ja: 躯体が土より重い分の重量, en: What the concrete weighs more than soil}
+    symbol: ΔWc
     unit: kN/m
     formula: max(concrete.unit_weight - section.top_weight, 0) * section.concrete_area
     assumed:
@@ -20,7 +22,7 @@ rules:
   section.wall_load: {label: {ja: 躯体が土より重い分の荷重, en: Load for the concrete's weight over soil's}, formula: section.wall_excess / (2 * section.wall_spread)}
   section.body_inertia:  # A load's inertia acts on the surface, but the concrete's acts lower, on a longer arm.
     label: {ja: 躯体の重心の低さによる補正, en: Correction for the low centroid of a wall}
-    symbol: ΔM
+    symbol: ΔMD
     unit: kN·m/m
     formula: section.wall_excess * (max(wall.height, section.behind_heel) - weights.concrete_height_moment / weights.concrete)
   section.strip_start: {label: {ja: 部分載荷の左端, en: Left edge of the strip load}, cases: [{when: has.strip, then: ground.start + strip.offset}, {then: 0}]}
@@ -57,7 +59,7 @@ rules:
       body_xs: [0, footing.width, section.key_front, section.key_back, section.back_edge]
       body_ys: [0, 0, section.key_level, section.key_level, section.back_level]
   section.before_toe: {label: {ja: つま先の前の地表面の高さ, en: Ground level before the toe}, output: body_front, at: section}
-  section.behind_heel: {label: {ja: 躯体の後ろの地表面の高さ, en: Ground level behind the wall}, output: body_back, at: section}
+  section.behind_heel: {label: {ja: 躯体の後ろの地表面の高さ, en: Ground level behind the wall}, symbol: yb, output: body_back, at: section}
 
   impossible.ground_in_front:
     label: {ja: "地表面が、つま先の前で根入れ深さと合いません。つま先の下端を原点 [0, 0] として入力してください。", en: "Before the toe, the ground line does not match the embedment. Its origin [0, 0] is the toe's underside."}

@@ -4,6 +4,7 @@ order: 88
 rules:
   retained.n_angle:
     label: {ja: 背面土のN値から推定される内部摩擦角の上限, en: Most friction for the backfill's N value}
+    symbol: φmax
     formula: sqrt(20 * backfill.n_value) * 1° + 15° + 8°
     assumed:
       ja: 内部摩擦角が √(20N) + 15° を超えれば要確認とし、そのばらつきの幅 8° も超えれば、N値と両立しないものとしました。
@@ -67,6 +68,7 @@ rules:
 
   retained.least_angle:
     label: {ja: 崖の土質の種別に見合う内部摩擦角の下限, en: Least friction for the class of the retained soil}
+    symbol: φmin
     unit: °
     cases: [{when: backfill.masonry_class == "1", then: 30}, {when: backfill.masonry_class == "2", then: 20}, {then: 0}]
     assumed: {ja: 別表第四の第一種の土の内部摩擦角は30°以上、第二種は20°以上としました。, en: "Soil of class 1 in 別表第四 is taken to have a friction angle of at least 30°, and class 2 at least 20°."}

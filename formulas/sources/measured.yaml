@@ -35,11 +35,12 @@ rules:
         - [clay, 3]
   foundation.sounding_bearing:
     label: {ja: スウェーデン式サウンディングによる長期許容応力度, en: Long-term bearing from the sounding}
+    symbol: qa2
     assumed: *notice
     formula: 30 kN/m2 + 0.6 kN/m2 * min(foundation.sounding.half_turns, 150)
   foundation.estimated_angle:
     label: {ja: N値から推定した内部摩擦角, en: Friction angle from the N value}
-    symbol: φ
+    symbol: φf
     assumed: *notice
     formula: sqrt(20 * foundation.n_value) * 1° + 15°
 
@@ -48,6 +49,7 @@ rules:
     formula: foundation.type != "improved" or not given(foundation.allowable_bearing)
   measured.width:
     label: {ja: 支持力の上限に用いる底面幅, en: Width for the ceiling on bearing}
+    symbol: Bm
     cases:
       - {when: given(base.width), then: base.width}
       - {when: given(wall.bottom_width) or given(wall.top_width), then: wall.bottom_width}
@@ -55,7 +57,7 @@ rules:
         assumed: {ja: 底面幅の入力がないため、測定値による支持力の上限は、壁高と同じ幅として求めました。, en: "No width is given, so the ceiling that tests put on bearing is for a base as wide as the wall is high."}
   measured.dry_weight:
     label: {ja: 支持力の上限に用いる単位体積重量, en: Unit weight for the ceiling on bearing}
-    symbol: γ
+    symbol: γm
     unit: kN/m3
     cases:
       - {when: given(foundation.unit_weight), then: foundation.unit_weight}
@@ -63,6 +65,7 @@ rules:
         assumed: {ja: 基礎地盤の単位体積重量の入力がないため、測定値による支持力の上限には 20 kN/m³ を用いました。, en: "The ground's unit weight is not given, so the ceiling that its tests put on bearing takes 20 kN/m³."}
   measured.unit_weight:
     label: {ja: 支持力の上限に用いる有効な単位体積重量, en: Effective unit weight for the ceiling on bearing}
+    symbol: γ′m
     cases:
       - {when: foundation.submerged or water.behind > 0 or water.front > 0, then: measured.dry_weight - 9.8 kN/m3}
       - then: measured.dry_weight
@@ -72,6 +75,7 @@ rules:
     formula: given(foundation.cohesion) or given(foundation.unconfined_strength) or given(foundation.n_value) and subsoil.cohesive
   measured.n_cohesion:
     label: {ja: N値による粘着力の上限, en: Most cohesion for the N value}
+    symbol: CN
     formula: 10 kN/m2 * foundation.n_value
     assumed: {ja: 粘性土の粘着力は、N値の10倍（kN/m²）を超えないものとしました。, en: "The cohesion of clay is taken to be at most ten times its N value, in kN/m²."}
   measured.cohesion:
@@ -86,6 +90,7 @@ rules:
       - needs: [foundation.cohesion]
   measured.angle:
     label: {ja: 試験による内部摩擦角, en: Friction angle as tested}
+    symbol: φm
     unit: °
     cases: [{when: given(foundation.friction_angle), then: foundation.friction_angle}, {then: 0}]
 
@@ -107,10 +112,12 @@ rules:
     with: {friction: 0°, cohesion: foundation.unconfined_strength / 2}
   measured.n_angle:
     label: {ja: N値による内部摩擦角, en: Friction angle for the N value}
+    symbol: φN
     unit: °
     cases: [{when: subsoil.cohesive, then: 0}, {then: foundation.estimated_angle}]
   measured.n_strength:
     label: {ja: N値による粘着力, en: Cohesion for the N value}
+    symbol: CN
     unit: kN/m2
     cases: [{when: subsoil.cohesive, then: measured.n_cohesion}, {then: 0}]
   measured.by_n_value:
@@ -120,9 +127,11 @@ rules:
 
   measured.n_bearing:
     label: {ja: N値による長期許容応力度の上限, en: Most long-term bearing by the N value}
+    symbol: qa3
     formula: measured.by_n_value.bearing
   measured.compression_bearing:
     label: {ja: 一軸圧縮強さによる長期許容応力度の上限, en: Most long-term bearing by the unconfined strength}
+    symbol: qa4
     formula: measured.by_compression.bearing
 
   measured.has_plate:
@@ -144,6 +153,7 @@ rules:
       - then: plate_factors.factor("clay")
   measured.by_plate:
     label: {ja: 平板載荷試験による長期許容応力度の上限, en: Most long-term bearing by the plate test}
+    symbol: qa5
     formula: measured.plate_pressure + measured.plate_factor * measured.unit_weight * wall.embedment / 3
 
   measured.has_bearing:
@@ -153,6 +163,7 @@ rules:
       or measured.has_shear_test or measured.has_compression_test) and measured.counts
   measured.bearing:
     label: {ja: 測定値による長期許容応力度の上限, en: Most long-term bearing that the measurements allow}
+    symbol: qa,max
     unit: kN/m2
     least:
       - {when: given(foundation.sounding.half_turns), then: foundation.sounding_bearing}
@@ -166,12 +177,14 @@ rules:
 
   measured.n_friction:
     label: {ja: N値による摩擦係数の上限, en: Most friction for the N value}
+    symbol: μN
     formula: tan(foundation.estimated_angle)
   measured.has_friction:
     label: {ja: 摩擦に関わる測定値がある, en: Some measurement bears on the friction}
     formula: (given(foundation.friction_angle) or given(foundation.n_value) and not subsoil.cohesive) and measured.counts
   measured.friction:
     label: {ja: 測定値による摩擦係数の上限, en: Most friction that the measurements allow}
+    symbol: μmax
     structures: [concrete_wall]
     least:
       - {when: given(foundation.friction_angle), then: tan(base_angle)}
@@ -180,7 +193,7 @@ rules:
 blocks:
   bearing_ceiling:
     takes:
-      friction: {label: {ja: 内部摩擦角, en: friction angle}, symbol: φ, unit: °}
+      friction: {label: {ja: 内部摩擦角, en: friction angle}, symbol: φf, unit: °}
       cohesion: {label: {ja: 粘着力, en: cohesion}, symbol: C, unit: kN/m2}
     rules:
       nc: {label: {ja: 粘着力項の支持力係数, en: bearing factor for cohesion}, symbol: Nc, formula: bearing_factors.nc(friction)}
@@ -188,5 +201,6 @@ blocks:
       nq: {label: {ja: 根入れ項の支持力係数, en: bearing factor for embedment}, symbol: Nq, formula: bearing_factors.nq(friction)}
       bearing:
         label: {ja: 長期許容応力度の上限, en: most long-term bearing}
+        symbol: qa6
         unit: kN/m2
         formula: (cohesion * nc + measured.unit_weight * (measured.width * ngamma / 2 + wall.embedment * nq)) / 3

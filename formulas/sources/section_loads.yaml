@@ -3,11 +3,13 @@ structures: [concrete_wall]
 order: 35
 rules:
   drawn.reach:
-    label: {ja: 載荷重が擁壁に及ぶ範囲の端, en: Farthest load that reaches the wall}
+    label: {ja: 載荷重が擁壁に影響する範囲の端, en: Farthest load that reaches the wall}
+    symbol: xr
     formula: section.back_edge + (ground.level + min(described.rise, ground.level)) / tan(described.flattest)
-  drawn.load_start: {label: {ja: その範囲での載荷の始点, en: Start of the load within reach}, formula: "max(surcharge_strips.start, ground.start)"}
+  drawn.load_start: {label: {ja: 影響範囲内の載荷の始点, en: start of the load within reach}, formula: "max(surcharge_strips.start, ground.start)"}
   drawn.load_width:
-    label: {ja: その範囲での載荷幅, en: Width of the load within reach}
+    label: {ja: 影響範囲内の載荷幅, en: loaded width within reach}
+    symbol: bm
     formula: max(min(surcharge_strips.end, drawn.reach) - drawn.load_start, 0)
   drawn.is_upper:
     label: {ja: 上段擁壁の位置にある載荷重, en: The load lies where the upper wall does}
@@ -28,7 +30,8 @@ rules:
     over: surcharges
     where: drawn.load_width > 0 and surcharge_strips.load > drawn.allowed
   drawn.near_load:  # Loads that overlap add up.
-    label: {ja: その範囲の載荷重の合計, en: Sum of the loads within reach}
+    label: {ja: 影響範囲内の載荷重の合計, en: load within reach}
+    symbol: Qm
     sum: surcharge_strips.load * drawn.load_width
     over: surcharges
     where: not drawn.is_upper

@@ -6,8 +6,8 @@ rules:
   drawn.has_layer:
     label: {ja: 断面に基礎直下の地層がある, en: The section shows a layer under the base}
     formula: given(ground) and given(layers) and foundation.type == "spread" and drawn.layer > 0
-  drawn.angle: {label: {ja: その地層の内部摩擦角, en: Its friction angle}, symbol: φ, sum: layers.friction_angle, over: layers, where: layers == drawn.layer}
-  drawn.cohesion: {label: {ja: その地層の粘着力, en: Its cohesion}, symbol: C, sum: layers.cohesion, over: layers, where: layers == drawn.layer}
+  drawn.angle: {label: {ja: 基礎直下の地層の内部摩擦角, en: friction angle of the layer under the base}, symbol: φd0, sum: layers.friction_angle, over: layers, where: layers == drawn.layer}
+  drawn.cohesion: {label: {ja: 基礎直下の地層の粘着力, en: cohesion of the layer under the base}, symbol: C0, sum: layers.cohesion, over: layers, where: layers == drawn.layer}
   drawn.by_layer:
     label: {ja: 断面の地層による, en: By the section's layer}
     block: bearing_ceiling
@@ -17,6 +17,7 @@ rules:
     formula: measured.has_bearing or drawn.has_layer
   drawn.bearing:
     label: {ja: 測定値と断面の地層による長期許容応力度の上限, en: Most long-term bearing by the measurements and the section}
+    symbol: qa,max
     least: [{when: measured.has_bearing, then: measured.bearing}, {when: drawn.has_layer, then: drawn.by_layer.bearing}]
 
   overall.rock:

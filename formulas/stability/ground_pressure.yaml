@@ -8,7 +8,6 @@ blocks:
         formula: vertical > 0 and abs(offset) < footing.width / 2
       pressure.contact:
         label: {ja: 地盤反力の作用幅, en: width in contact}
-        symbol: Bc
         cases:
           - when: pressure.exists
             then: min(footing.width, 3 * (footing.width / 2 - abs(offset)))
@@ -23,7 +22,10 @@ blocks:
       pressure.least:
         label: {ja: 最小地盤反力度, en: least ground pressure}
         symbol: qmin
-        formula: max(2 * vertical / pressure.contact - pressure.peak, 0)
+        cases:
+          - when: abs(offset) <= footing.width / 6 and pressure.exists
+            then: max(vertical / footing.width * (1 - 6 * abs(offset) / footing.width), 0)
+          - then: max(2 * vertical / pressure.contact - pressure.peak, 0)
       pressure.start:
         label: {ja: 地盤反力の始点, en: start of the contact}
         cases: [{when: offset >= 0, then: 0}, {then: footing.width - pressure.contact}]
@@ -32,12 +34,10 @@ blocks:
         formula: pressure.start + pressure.contact
       pressure.front:
         label: {ja: 始点の地盤反力度, en: pressure at the start of the contact}
-        symbol: q1
         cases: [{when: offset >= 0, then: pressure.peak}, {then: pressure.least}]
       pressure.gradient:
         label: {ja: 地盤反力度の勾配, en: gradient of the pressure}
-        symbol: Δq
-        formula: (pressure.peak + pressure.least - 2 * pressure.front) / pressure.contact
+        formula: (pressure.peak + pressure.least - pressure.front - pressure.front) / pressure.contact
 
   # The part of a linear pressure that lies between two distances from the toe.
   pressure_between:
@@ -51,15 +51,14 @@ blocks:
         formula: min(max(near, pressure.start), pressure.end)
       length:
         label: {ja: 作用範囲の長さ, en: loaded length}
-        symbol: L
         formula: max(min(far, pressure.end) - first, 0)
       near_pressure:
-        label: {ja: 前端の圧力, en: pressure at the near end}
-        symbol: qn
+        label: {ja: 前端の反力度, en: pressure at the near end}
+        symbol: q1
         formula: pressure.front + pressure.gradient * (first - pressure.start)
       far_pressure:
-        label: {ja: 後端の圧力, en: pressure at the far end}
-        symbol: qf
+        label: {ja: 後端の反力度, en: pressure at the far end}
+        symbol: q2
         formula: near_pressure + pressure.gradient * length
       force:
         label: {ja: 合力, en: force}
@@ -67,6 +66,10 @@ blocks:
         formula: (near_pressure + far_pressure) / 2 * length
       moment:
         label: {ja: つま先回りのモーメント, en: moment about the toe}
-        symbol: MR
+        symbol: MRx
         unit: kN·m/m
         formula: force * first + (near_pressure + 2 * far_pressure) * length^2 / 6
+      centre:
+        label: {ja: 前端から合力までの距離, en: distance from the near end to the force}
+        symbol: x1
+        formula: first - near + (near_pressure + 2 * far_pressure) / (3 * (near_pressure + far_pressure)) * length

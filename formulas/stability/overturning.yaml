@@ -8,7 +8,7 @@ blocks:
     rules:
       overturning_factor:
         label: {ja: 転倒に対する安全率, en: factor against overturning}
-        symbol: Fs
+        symbol: Fo
         formula: resisting_moment / overturning_moment
       overturning:
         label: {ja: 転倒の安全率, en: Overturning}

@@ -20,6 +20,7 @@ blocks:
     rules:
       layer_friction:
         label: {ja: 断面の地層による摩擦係数の上限, en: most friction by the section's layer}
+        symbol: μk
         formula: tan(drawn.angle) + drawn.cohesion * footing.width / vertical
       friction_used:
         label: {ja: 計算に用いる摩擦係数, en: base friction that counts}
@@ -58,7 +59,7 @@ blocks:
       base_resistance: {label: {ja: 底面の滑動抵抗力, en: resistance of the base}, formula: ground_resistance}
       resistance:
         label: {ja: 滑動に対する抵抗力, en: resistance to sliding}
-        symbol: Hr
+        symbol: HR
         formula: base_resistance + passive.force
       sliding_factor:
         label: {ja: 滑動に対する安全率, en: factor against sliding}
@@ -82,7 +83,7 @@ blocks:
     rules:
       keyless_factor:
         label: {ja: 突起がない状態の滑動に対する安全率, en: factor against sliding without the key}
-        symbol: Fs
+        symbol: F′s
         formula: friction_force / horizontal
       sliding_without_key:
         label: {ja: 滑動の安全率（突起なし）, en: Sliding without the key}

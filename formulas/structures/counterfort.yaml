@@ -78,25 +78,30 @@ rules:
     formula: atan((base.width - stem.crest_back) / stem.height)
   counterfort.depth:  # The bars follow the edge, so the section is taken square to it.
     label: {ja: 控え壁の基部のせい, en: Depth of the counterfort at its foot}
+    symbol: hc0
     formula: (base.width - base.toe) * cos(counterfort.lean)
 
   # `bars.stem` and `bars.heel` lie on the soil's side and run to the joint of stem and base.
-  bars.stem_support: {block: bars, label: {ja: たて壁の背面の水平鉄筋, en: Stem bars across the counterforts on the back}}
-  bars.stem_span: {block: bars, label: {ja: たて壁の前面の鉄筋（縦横）, en: Stem bars both ways on the front}}
-  bars.heel_support: {block: bars, label: {ja: かかと版の上面の壁延長方向の鉄筋, en: Heel bars across the counterforts on top}}
-  bars.heel_span: {block: bars, label: {ja: かかと版の下面の鉄筋（縦横）, en: Heel bars both ways underneath}}
-  bars.counterfort: {block: bars, label: {ja: 控え壁の主鉄筋, en: Counterfort bars}}
+  bars.stem_support: {block: bars, symbol: WS, label: {ja: たて壁の背面の水平鉄筋, en: Stem bars across the counterforts on the back}}
+  bars.stem_span: {block: bars, symbol: WM, label: {ja: たて壁の前面の鉄筋（縦横）, en: Stem bars both ways on the front}}
+  bars.heel_support: {block: bars, symbol: HS, label: {ja: かかと版の上面の壁延長方向の鉄筋, en: Heel bars across the counterforts on top}}
+  bars.heel_span: {block: bars, symbol: HM, label: {ja: かかと版の下面の鉄筋（縦横）, en: Heel bars both ways underneath}}
+  bars.counterfort: {block: bars, symbol: C, label: {ja: 控え壁の主鉄筋, en: Counterfort bars}}
   bars.counterfort.count:
     label: {ja: 本数, en: number}
+    symbol: ns
     help: {ja: 控え壁1枚の背面に沿う本数。, en: Along the sloping edge of one counterfort.}
     input: {min: 1, max: 60, step: 1}
     hazard: none
     worse: neither
   bars.counterfort.spacing: {formula: counterfort.thickness / bars.counterfort.count}
+  bars.counterfort.breadth: {formula: counterfort.thickness}
+  bars.counterfort.total_area: {formula: bars.counterfort.count * bars.counterfort.bar_area}
+  bars.counterfort.total_perimeter: {formula: bars.counterfort.count * bars.counterfort.bar_perimeter}
   bars.counterfort.fits_spacing:  # They may lie in several layers.
     require: true
     refuses: bars.counterfort.count
-  bars.tie: {block: bars, label: {ja: 控え壁の結合鉄筋（両面）, en: Ties on both faces of a counterfort}}
+  bars.tie: {block: bars, symbol: J, label: {ja: 控え壁の結合鉄筋（両面）, en: Ties on both faces of a counterfort}}
 
   # Concrete in place of soil, spread along the wall.
   ribs:

@@ -40,6 +40,7 @@ rules:
     worse: lower
   cut.upper.height:
     label: {ja: 上段ののり高, en: Height of the upper face}
+    symbol: H2
     help: {ja: 3段以上あるときは、上にあるのり面の高さの合計。, en: "With three faces or more, the sum of those above."}
     unit: m
     input: {min: 0.1, max: 200}
@@ -47,6 +48,7 @@ rules:
     worse: higher
   cut.upper.angle:
     label: {ja: 上段ののり面の勾配, en: Angle of the upper face}
+    symbol: θ2
     help: {ja: 3段以上あるときは、最も急なもの。, en: "With three faces or more, the steepest of those above."}
     unit: °
     input: {form: slope, min: 5, max: 90}

@@ -40,21 +40,21 @@ rules:
     worse: neither
   face.cohesion:
     label: {ja: 地山表層の粘着力, en: Cohesion of the surface soil}
-    symbol: C
+    symbol: Cs
     unit: kN/m2
     input: {min: 0, max: 500}
     hazard: {kind: weakness, when: face.surface == "clayey"}
     worse: lower
   face.unconfined_strength:
     label: {ja: 地山表層の一軸圧縮強さ, en: Unconfined strength of the surface soil}
-    symbol: qu
+    symbol: qus
     unit: kN/m2
     input: {min: 1, max: 1000}
     hazard: {kind: weakness, when: face.surface == "clayey"}
     worse: lower
   face.n_value:
     label: {ja: 地山表層のN値, en: N value of the surface soil}
-    symbol: N
+    symbol: Nf
     input: {min: 0, max: 60}
     hazard: {kind: weakness, when: face.surface != "unstable"}
     worse: lower
@@ -71,14 +71,14 @@ rules:
   frame.thrust.force:
     label: {ja: のり枠に作用する土圧, en: Earth pressure on the frame}
     help: {ja: 縦枠1本が受け持つ幅での合力。プレキャスト枠工では一般に省略する。, en: On one upright's bay. Usually left out for a precast frame.}
-    symbol: P
+    symbol: Pw0
     unit: kN
     input: {min: 0, max: 10000}
     hazard: load
     worse: higher
   frame.thrust.angle:
     label: {ja: のり枠に作用する土圧の傾き, en: Dip of the earth pressure on the frame}
-    symbol: β
+    symbol: βp
     unit: °
     input: {min: 0, max: 90}
     hazard: none

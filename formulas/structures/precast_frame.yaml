@@ -29,6 +29,7 @@ rules:
     worse: higher
   bars.frame.total:
     label: {ja: 縦枠の全本数, en: number in an upright in all}
+    symbol: nt
     help: {ja: 省略時は引張側の本数。, en: That on the face in tension if left out.}
     input: {min: 0, max: 60}
     absent: bars.frame.count

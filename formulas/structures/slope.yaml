@@ -12,10 +12,11 @@ structure:
     fill.base_angle: 5
 structures: [slope]
 rules:
-  fill.height: {label: {ja: 盛土の高さ, en: Height of the fill}, help: {ja: 盛土がなければ 0。, en: 0 if there is none.}, unit: m, input: {min: 0, max: 200}, hazard: slope, worse: higher}
-  fill.area: {label: {ja: 盛土をする土地の面積, en: Area filled}, unit: m2, input: {min: 0, max: 10000000}, hazard: none, worse: higher}
+  fill.height: {label: {ja: 盛土の高さ, en: Height of the fill}, symbol: H, help: {ja: 盛土がなければ 0。, en: 0 if there is none.}, unit: m, input: {min: 0, max: 200}, hazard: slope, worse: higher}
+  fill.area: {label: {ja: 盛土をする土地の面積, en: Area filled}, symbol: A, unit: m2, input: {min: 0, max: 10000000}, hazard: none, worse: higher}
   fill.base_angle:
     label: {ja: 盛土前の地盤面の角度, en: Angle of the ground before filling}
+    symbol: θ0
     unit: °
     input: {form: slope, min: 0, max: 90}
     hazard: none
@@ -41,7 +42,7 @@ rules:
     hazard: none
     worse: [yard, housing]
 
-  section.body_inertia: {label: {ja: 躯体の重心の低さによる補正, en: Correction for the low centroid of a wall}, symbol: ΔM, unit: kN·m/m, value: 0}
+  section.body_inertia: {label: {ja: 躯体の重心の低さによる補正, en: Correction for the low centroid of a wall}, symbol: ΔMD, unit: kN·m/m, value: 0}
   section:
     label: {ja: 地盤の断面, en: Section of the ground}
     kernel: section

@@ -43,7 +43,7 @@
 #let equation(node) = box(math.equation(math.display(typeset(node))))
 
 #let cell(it) = if type(it) == str { it } else {
-  if it.math != none { equation(it.math) + " " + box(it.text) } else { toned(it.tone, it.text) }
+  if it.math != none { equation(it.math) + " " + box(toned(it.tone, it.text)) } else { toned(it.tone, it.text) }
 }
 
 // The columns that wrap share the room by the length of their longest text.
@@ -55,7 +55,7 @@
 #let tabulate(it) = {
   let sides = it.sides.clusters()
   let crowded = sides.len() > 10
-  set text(size: if crowded { 0.74em } else { 0.9em })
+  set text(size: if crowded { 0.74em } else if sides.len() > 7 { 0.82em } else { 0.9em })
   set par(leading: 0.45em)
   align(center, block(breakable: it.rows.len() > 12, table(
     columns: sides.enumerate().map(((column, side)) => if side == "*" { share(it.rows, column) } else { auto }),
@@ -81,9 +81,8 @@
 #let step(it) = block(
   sticky: it.leads, breakable: false, width: 100%, spacing: 2.5pt, inset: (y: 2pt), fill: if it.status != "" { wash },
   grid(
-    columns: (17pt, 23.5%, 1fr), align: left + horizon,
-    toned("note", it.number),
-    pad(right: 5pt, text(size: 0.83em, par(leading: 0.35em, if it.status != "" { bold(unbroken(it.label)) } else { toned(it.tone, unbroken(it.label)) }))),
+    columns: (23%, 1fr), align: left + horizon,
+    pad(left: 6pt, right: 5pt, text(size: 0.83em, par(leading: 0.35em, if it.status != "" { bold(unbroken(it.label)) } else { toned(it.tone, unbroken(it.label)) }))),
     par(leading: 0.5em, {
       it.parts.map(equation).join(sym.zws)
       if it.status != "" { h(0.8em, weak: true) + box(bold(it.status, fill: colours.at(it.tone, default: ink))) }
@@ -92,32 +91,79 @@
   ),
 )
 
+#let cover(it) = {
+  v(1fr)
+  align(center, {
+    par(text(size: 15pt, it.work))
+    block(width: 76%, above: 14pt, below: 16pt, inset: (y: 16pt), stroke: (y: 1.2pt + ink), text(size: 28pt, tracking: if data.language == "ja" { 0.4em } else { 0em }, bold(it.title)))
+    par(text(size: 14pt, it.subject))
+  })
+  v(1fr)
+  set text(size: 10.5pt)
+  align(center, block(width: 76%, {
+    table(columns: (auto, 1fr), align: left + horizon, stroke: (_, _) => (bottom: 0.4pt + rule), inset: (x: 8pt, y: 7pt), ..it.facts.map(((name, words)) => (toned("faint", name), words)).flatten())
+    v(14pt)
+    align(right, table(columns: (24mm,) * it.seals.len(), rows: (auto, 22mm), align: center, stroke: 0.6pt + ink, ..it.seals.map(name => text(size: 8.5pt, name)), ..it.seals.map(_ => [])))
+  }))
+  v(0.4fr)
+}
+
+// In two columns of equal height, since it shares its page.
+#let contents(it) = {
+  pagebreak(weak: true)
+  block(width: 100%, stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt), below: 6pt, text(size: 12pt, bold(it.title)))
+  context {
+    let entries = query(selector(heading).after(here())).filter(one => one.level <= 2).map(one => block(
+      spacing: 4.2pt,
+      link(one.location(), h((one.level - 1) * 1.2em) + one.body + box(width: 1fr, inset: (x: 3pt), text(fill: rule, repeat("."))) + str(one.location().page())),
+    ))
+    set text(size: 0.92em)
+    let height = calc.max(calc.ceil(entries.len() / 2), 1)
+    grid(columns: (1fr, 1fr), gutter: 18pt, ..entries.chunks(height).map(column => column.join()))
+  }
+}
+
+#let picture(it) = box(inset: (x: 4pt), {
+  image(bytes(it.svg), format: "svg", alt: it.caption)
+  if it.caption != "" { toned("note", it.caption) }
+})
+
+#let has-cover = data.blocks.any(it => it.kind == "cover")
 #set document(title: data.title + " " + data.subtitle, date: if "dated" in sys.inputs { auto } else { none })
 #set text(font: (sans, "New Computer Modern Math"), size: 9pt, lang: data.language, fill: ink, cjk-latin-spacing: none)
 #set smartquote(enabled: false)
 #set par(spacing: 0.8em)
-#set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 19mm), footer: context {
+#set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 19mm), footer: context if not (has-cover and here().page() == 1) {
   set text(size: 7pt, fill: faint)
   grid(columns: (1fr, auto), gutter: 1em, data.footer, counter(page).display("1 / 1", both: true))
 })
 #show math.equation: set text(font: ("New Computer Modern Math", sans), top-edge: "bounds", bottom-edge: "bounds")
 #show heading: it => block(
-  sticky: true, width: 100%, above: if it.level == 1 { 16pt } else { 10pt }, below: 5pt,
+  sticky: true, width: 100%, above: (16pt, 10pt, 7pt).at(it.level - 1), below: (5pt, 5pt, 3pt).at(it.level - 1),
   ..if it.level == 1 { (stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt)) },
   text(size: (12pt, 10pt, 9pt).at(it.level - 1), bold(it.body)),
 )
 
-#block(width: 100%, stroke: (bottom: 1.4pt + ink), inset: (bottom: 7pt), {
+#if not has-cover { block(width: 100%, stroke: (bottom: 1.4pt + ink), inset: (bottom: 7pt), {
   par(text(size: 17pt, bold(data.title)))
   par(text(size: 11.5pt, data.subtitle))
-})
+}) }
 
-#for it in data.blocks {
-  if it.kind == "heading" {
+// Figures that follow one another stand side by side, as far as they fit.
+#let figures = ()
+#for it in data.blocks + ((kind: "end"),) {
+  if it.kind == "figure" { figures.push(it); continue }
+  if figures != () { align(center, block(above: 7pt, below: 7pt, figures.map(picture).join(sym.zws))) }
+  figures = ()
+  if it.kind == "cover" {
+    cover(it)
+  } else if it.kind == "contents" {
+    contents(it)
+  } else if it.kind == "heading" {
     if it.new_page { pagebreak(weak: true) }
     heading(level: it.level, it.text)
   } else if it.kind == "paragraph" {
-    if it.tone == "remark" { pad(left: 17pt, y: 1.5pt, text(size: 0.86em, it.text)) }
+    if it.tone == "remark" { pad(left: 6pt, y: 1.5pt, text(size: 0.86em, it.text)) }
     else if it.tone == "note" { block(sticky: true, par(toned(it.tone, it.text))) }  // It belongs to its heading.
     else { par(toned(it.tone, it.text)) }
   } else if it.kind == "banner" {
@@ -129,10 +175,5 @@
     tabulate(it)
   } else if it.kind == "step" {
     step(it)
-  } else {
-    align(center, block(breakable: false, above: 9pt, below: 9pt, {
-      image(bytes(it.svg), format: "svg", alt: it.caption)
-      toned("note", it.caption)
-    }))
   }
 }

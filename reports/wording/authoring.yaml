@@ -168,3 +168,9 @@ block_includes: {ja: "取り込むブロック: {names}", en: "It includes: {nam
 block_rules: {ja: "規定: {names}", en: "Its rules: {names}"}
 block_placed: {ja: "配置: {names}", en: "It is placed as: {names}"}
 kind_block: {ja: ブロック, en: block}
+no_symbol:
+  ja: 計算書に出る量ですが、記号がありません。symbol を付けてください。
+  en: A report can print this quantity, but it has no symbol. Give it a `symbol`.
+two_meanings:
+  ja: "記号 {symbol} は「{label}」（{name}）にも使われています。別の量には別の記号を付けてください。"
+  en: "The symbol {symbol} also stands for {name} ({label}). Give each thing a symbol of its own."

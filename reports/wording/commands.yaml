@@ -23,9 +23,15 @@ argument_design:
 argument_structure:
   ja: "構造形式。yoheki profiles で確認できます。"
   en: "The kind of structure. `yoheki profiles` lists them."
+option_own_profile:
+  ja: "適用する基準。ID か名称（yoheki profiles で確認できます）、または基準のファイルかフォルダー。@施行日 を付けると版を固定します。省略時は、設計ファイルの profile。"
+  en: "The rules: an id or title (see `yoheki profiles`), or the path of a profile file or folder. Add @DATE to pin an edition. By default, the design's own `profile`."
+profile_wins:
+  ja: "設計ファイルの profile は {named} ですが、--profile に従い {used} で照査します。"
+  en: "The design names the profile {named}, but --profile wins: it is checked under {used}."
 option_profile:
-  ja: "適用する基準。ID（yoheki profiles で確認できます）、または基準のファイルかフォルダー。@施行日 を付けると版を固定します。"
-  en: "The rules: an id (see `yoheki profiles`), or the path of a profile file or folder. Add @DATE to pin an edition."
+  ja: "適用する基準。ID か名称（yoheki profiles で確認できます）、または基準のファイルかフォルダー。@施行日 を付けると版を固定します。"
+  en: "The rules: an id or title (see `yoheki profiles`), or the path of a profile file or folder. Add @DATE to pin an edition."
 option_only:
   ja: "この基準だけを表示します。ID、または基準のファイルかフォルダー。"
   en: "Show only this one: an id, or the path of a profile file or folder."

@@ -5,6 +5,12 @@ no_format:
 other_format:
   ja: "形式「{value}」には対応していません。「format: {format}」で書くか、yoheki を更新してください。"
   en: "Format {value} is not supported. Write the design in `format: {format}`, or update yoheki."
+no_profile:
+  ja: "適用基準の指定がありません。--profile を付けるか、設計ファイルに profile を書いてください: {known}"
+  en: "No profile is named. Give --profile, or write `profile` in the design: {known}."
+project_fields:
+  ja: "project の下には、次のキーを書いてください: {known}"
+  en: "These keys go under `project`: {known}."
 no_structure:
   ja: "構造形式の指定がありません。次のいずれかを指定してください: {known}"
   en: "The structure is not given. Choose one of: {known}."

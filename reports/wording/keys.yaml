@@ -78,3 +78,7 @@ of: {ja: "合計する集まり。この名前の直下に配置したブロッ�
 away: {ja: "載らないことのある荷重。これらの値が 0 か偽の状態も照査する。", en: "A load that can be away. Checks are also tried with these values at 0 or false."}
 spares: {ja: "その状態で照査しなくてよい、ブロック内の配置。", en: "The placements in the block that need not be tried in that state."}
 methods: {ja: "名前で選ぶ計算方法。use と clause を書く。", en: "The methods that this profile chooses by name, each with `use` and its `clause`."}
+design_profile: {ja: "適用基準の ID。--profile があれば、そちらが優先されます。", en: "The id of the profile. --profile wins over it."}
+design_unconfirmed: {ja: "記入例の値のまま保存された入力。確かめたら削除します。", en: "Inputs that were saved at their example values. Remove each once it is confirmed."}
+in_words: {ja: "計算書で、計算過程の代わりに示す説明。", en: "What a report says in place of this quantity's working."}
+statement: {ja: "計算書の「計算方法」に載せる文。", en: "A sentence for a report's statement of methods."}

@@ -10,6 +10,7 @@ design_too_large: {ja: "設計ファイルとしては大きすぎます（上�
 not_opened: {ja: "ファイルを開けませんでした。表示中の入力と判定は、このファイルのものではありません。", en: "The file was not opened. The inputs and verdict shown are not this file's."}
 other_profile: {ja: "この設計に合わせて、適用基準を切り替えました。", en: "The profile has been changed to suit this design."}
 unknown_cells: {ja: "台帳で不明とされている入力は「?」と表示しています。値を入力すると判定します。", en: "An input that the ledger gives as not known is shown as \"?\". Enter its value to get a verdict."}
+profile_lacking: {ja: "この設計の適用基準が、このパソコンにありません。{why}", en: "The design's profile is not on this computer. {why}"}
 profile_gone: {ja: "適用基準「{asked}」は使えなくなっています。代わりに「{shown}」で照査しています。", en: "The profile {asked} is no longer available. This is checked under {shown} instead."}
 structure_gone: {ja: "「{asked}」は「{profile}」の対象外のため、別の設計（{shown}）を表示しています。元の入力は残っています。", en: "{profile} does not cover {asked}, so another design is shown: {shown}. What you typed is kept."}
 samples: {ja: "記入例のままの入力が {count} 件あります（斜体）。書き換えるか Enter で確定します。", en: "Inputs still at example values: {count} (in italics). Change each, or confirm it with Enter."}
@@ -21,7 +22,6 @@ results: {ja: "照査結果", en: "Results"}
 bad_request: {ja: "要求を読み取れません。ページを再読込みしてください。", en: "The request cannot be read. Reload the page."}
 offline: {ja: "yoheki から応答がありません。yoheki serve が動いているか確かめてください。入力は残っています。", en: "yoheki does not answer. See that `yoheki serve` is still running. What you typed is kept."}
 file_gone: {ja: "ファイルが変更または移動されています。もう一度選んでください。", en: "The file has been changed or moved. Choose it again."}
-samples_in_report: {ja: "次の入力は記入例の値のままで、設計の値として確認されていません: {keys}", en: "These inputs still hold the form's example values, which nobody has confirmed for this design: {keys}."}
 title: {ja: "擁壁の照査", en: "Retaining wall check"}
 design: {ja: "設計の照査", en: "Design"}
 ledger: {ja: "台帳の照査", en: "Ledger"}

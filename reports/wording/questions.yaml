@@ -50,14 +50,14 @@ bad_range:
   ja: "試す値が 1 個以上 {limit} 個以下になるよう、--from、--to、--step を指定してください。"
   en: "Give --from, --to and --step so that there are from 1 to {limit} values to try."
 least_size:
-  ja: "{label}（{key}）: 不適合がなくなる最小の値は {value} です。"
-  en: "{label} ({key}): the least value at which nothing fails is {value}."
+  ja: "{name}: 不適合がなくなる最小の値は {value} です。"
+  en: "{name}: the least value at which nothing fails is {value}."
 greatest_size:
-  ja: "{label}（{key}）: 不適合がなくなる最大の値は {value} です。"
-  en: "{label} ({key}): the greatest value at which nothing fails is {value}."
+  ja: "{name}: 不適合がなくなる最大の値は {value} です。"
+  en: "{name}: the greatest value at which nothing fails is {value}."
 first_choice:
-  ja: "{label}（{key}）: 不適合がなくなる最初の選択肢は {value} です。"
-  en: "{label} ({key}): the first choice at which nothing fails is {value}."
+  ja: "{name}: 不適合がなくなる最初の選択肢は {value} です。"
+  en: "{name}: the first choice at which nothing fails is {value}."
 governs:
   ja: "決定要因（{value} では適合しない項目）:"
   en: "It is governed by what does not pass at {value}:"
@@ -73,8 +73,8 @@ still_incomplete:
   ja: "この値でも総合判定は判定不能です。次の項目が計算できません:"
   en: "The verdict at this value is still incomplete. These cannot be computed:"
 no_size:
-  ja: "{label}（{key}）: {first} から {last} までのどの値でも適合しません。"
-  en: "{label} ({key}): no value from {first} to {last} will do."
+  ja: "{name}: {first} から {last} までのどの値でも適合しません。"
+  en: "{name}: no value from {first} to {last} will do."
 unmendable: {ja: "どの値でも解消しない項目:", en: "No value mends:"}
 nearest:
   ja: "不適合が最も少ない {value} でも、次の項目が残ります:"

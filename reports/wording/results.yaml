@@ -38,8 +38,10 @@ title_assumptions: {ja: 計算上の仮定, en: Assumptions}
 title_missing: {ja: 不足している入力, en: Missing inputs}
 review_line: {ja: "{label} [{clause}]: {reason}", en: "{label} [{clause}]: {reason}"}
 missing_line:
-  ja: "{key}（{label}）: {count} 項目の判定に必要です。"
-  en: "{key} ({label}): needed by {count} item(s)."
+  ja: "{name}: {count} 項目の判定に必要です。"
+  en: "{name}: needed by {count} item(s)."
+with_id: {ja: "{label}（{key}）", en: "{label} ({key})"}
+quoted: {ja: "「{words}」", en: "\"{words}\""}
 
 "yes": {ja: あり, en: "yes"}
 "no": {ja: なし, en: "no"}
@@ -55,6 +57,12 @@ declaration:
 declared:
   ja: "別に確かめてあるとの申告があります。その資料を確認してください。"
   en: "The design declares that this was shown elsewhere. See the document that shows it."
+unconfirmed:
+  ja: "次の入力は記入例の値のままで、設計の値として確認されていません: {keys}"
+  en: "These inputs still hold the form's example values, which nobody has confirmed for this design: {keys}."
+other_profile:
+  ja: "設計ファイルの適用基準は「{named}」ですが、この判定は「{used}」によります。"
+  en: "The design names the profile \"{named}\", but this result is under \"{used}\"."
 unused:
   ja: "次の入力は、この判定には使われていません: {keys}"
   en: "These inputs play no part in this result: {keys}."

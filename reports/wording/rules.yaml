@@ -315,3 +315,6 @@ not_a_pack:
 other_digest:
   ja: "{name} には、照合番号が {wanted} の版がありません（現在は {found}）。この基準、継承元又はプログラムの計算式が変わっています。変更を確かめてから、照合番号を改めてください。"
   en: "No edition of {name} has the digest {wanted}; today's is {found}. The profile, a parent or the program's formulas have changed. Review the change, then update the pin."
+no_such_column:
+  ja: "beside には、1 から {count} までの列の番号を書いてください。"
+  en: "`beside` takes the number of a column, from 1 to {count}."

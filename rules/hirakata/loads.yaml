@@ -20,6 +20,7 @@ rules:
     assumed: {ja: 建築物の荷重が及ぶ場合は、表面載荷重の下限が 10 kN/m² になります。, en: "Where a building will load the wall, the least surcharge is 10 kN/m²."}
   limits.surcharge:
     label: {ja: 表面載荷重の下限, en: Least surcharge}
+    symbol: qreq
     clause: 指針 4-2
     formula: least_surcharges.surcharge(backfill.land_use)
   surcharge: {label: {ja: 表面載荷重, en: Surcharge}}

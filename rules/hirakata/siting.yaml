@@ -32,12 +32,12 @@ rules:
         - [fill, 30]
   front_slope.angle:
     label: {ja: 仮想崖面の角度, en: Angle of the notional cliff}
-    symbol: β
+    symbol: βf
     formula: cliff_angles.angle(front_slope.soil)
     clause: 指針 斜面上の擁壁
   site.embedment:
     label: {ja: 仮想崖面を考慮した根入れ深さ, en: Embedment below the notional cliff}
-    symbol: H′
+    symbol: D′f
     cases:
       - when: given(front_slope)
         then: wall.buried - max(front_slope.height - front_slope.distance * tan(front_slope.angle), 0)

@@ -42,6 +42,7 @@ rules:
 
   foundation.n_friction:
     label: {ja: N値による摩擦係数, en: Friction from the N value}
+    symbol: μN1
     formula: min(tan(2 / 3 * foundation.estimated_angle), 0.6)
     clause: 指針 解説5-3(2)
   foundation.friction:
@@ -67,6 +68,7 @@ rules:
     clause: 指針 表5-3
   foundation.n_ceiling:
     label: {ja: N値による摩擦係数の上限, en: Most friction for the N value}
+    symbol: μN2
     formula: foundation.n_friction
     assumed: {ja: 入力された摩擦係数は、同じ設計のN値から求まる値を超えないものとしました。, en: A typed friction counts only up to what the design's own N value gives.}
   base_friction:
@@ -78,7 +80,7 @@ rules:
         then: foundation.n_ceiling
   foundation.friction_cap:
     label: {ja: 鉛直力に対する滑動抵抗力の比の上限, en: Greatest resistance over vertical force}
-    symbol: α
+    symbol: μa
     cases:
       - {when: subsoil.named_clay or subsoil.clayey, then: friction_caps.cap("clay")}
       - {when: given(foundation.soil), then: friction_caps.cap(foundation.soil)}

@@ -4,14 +4,17 @@ order: 52
 rules:
   upper_wall.exposed:
     label: {ja: 上段擁壁の地上高さ, en: Exposed height of the upper wall}
+    symbol: Hu0
     formula: upper_wall.height - upper_wall.embedment
     clause: 指針 二段擁壁 Ⅱ
   upper_wall.beyond_heel:
     label: {ja: 下段のかかとから上段のつま先までの距離, en: From this wall's heel to the upper wall's toe}
+    symbol: Lu1
     formula: ground.start + upper_wall.distance - footing.width
     clause: 指針 二段擁壁 Ⅰ
   upper_wall.toe_level:
     label: {ja: 上段擁壁のつま先の高さ, en: Level of the upper wall's toe}
+    symbol: yu
     formula: >
       ground.level + min(max(upper_wall.distance - backfill.berm, 0), ground.given_run) * tan(backfill.slope_angle)
       - upper_wall.embedment

@@ -26,10 +26,12 @@ rules:
 
   upper_wall.embedment_share:
     label: {ja: 上段擁壁の高さに対する根入れの比, en: Upper wall's embedment over its height}
+    symbol: rDu
     formula: masonry_grounds.embedment_share(backfill.masonry_class)
     clause: 指針 二段擁壁 Ⅱ-3
   upper_wall.least_embedment:
     label: {ja: 上段擁壁の根入れの最小値, en: Upper wall's least embedment at any height}
+    symbol: Du,min
     formula: masonry_grounds.embedment(backfill.masonry_class)
     clause: 指針 二段擁壁 Ⅱ-3
 

@@ -35,10 +35,12 @@ rules:
       and cut.height > tan(limits.cliff_angle) * (cut.height / tan(cut.angle) + cut.upper.berm)
   cut.cliff_height:
     label: {ja: 崖の高さ, en: Height of the cliff}
+    symbol: Hc
     cases: [{when: cut.united, then: cut.height + cut.upper.height}, {then: cut.height}]
     clause: 盛土規制法施行令 第1条第1項
   cut.steep_height:  # Gentler parts between steep ones do not break the count.
     label: {ja: 急な部分の高さの合計, en: Total height of the steep parts}
+    symbol: Hs
     clause: 盛土規制法施行令 第8条第2項
     cases:
       - when: cut.united and cut.upper.angle > cut_angles.any_height(cut.soil)
@@ -55,6 +57,7 @@ rules:
     with: {slope: cut.upper.angle, cliff_height: cut.upper_cliff_height, steep_height: cut.upper.height}
   cut.upper_cliff_height:
     label: {ja: 上段を含む崖の高さ, en: Height of the cliff that holds the upper face}
+    symbol: Hc2
     cases: [{when: cut.united, then: cut.cliff_height}, {then: cut.upper.height}]
     clause: 盛土規制法施行令 第1条第1項
 
@@ -81,6 +84,7 @@ blocks:
     rules:
       steepest:
         label: {ja: 擁壁を要しない勾配の上限, en: Steepest angle without a wall}
+        symbol: θa
         clause: 盛土規制法施行令 別表第一
         cases:
           - {when: cut.soil == "other", then: limits.cliff_angle}

@@ -58,15 +58,17 @@ rules:
   wall.front_batter: {worse: lower}
   masonry.design_height:
     label: {ja: 断面を定める高さ, en: Height that sets the section}
-    symbol: H
+    symbol: Hd
     formula: wall.exposed
     clause: 盛土規制法施行令 別表第四
   limits.masonry.bottom_width:
     label: {ja: 下端部分の厚さの下限, en: Least bottom thickness}
+    symbol: b2,min
     formula: masonry_sections.bottom_width(backfill.masonry_class, masonry.face_angle, masonry.design_height)
     clause: 盛土規制法施行令 別表第四
   masonry.least_top:
     label: {ja: 地盤の土質による上端の厚さ, en: Crest width for the ground}
+    symbol: b1,min
     formula: masonry_grounds.top_width(foundation.masonry_class)
     clause: 盛土規制法施行令 第10条第1号
   limits.masonry.top_width:
@@ -75,10 +77,12 @@ rules:
     clause: 盛土規制法施行令 第10条第1号
   masonry.least_embedment:
     label: {ja: 根入れの最小値, en: Least embedment at any height}
+    symbol: Df,min
     formula: masonry_grounds.embedment(foundation.masonry_class)
     clause: 盛土規制法施行令 第10条第4号
   masonry.embedment_share:
     label: {ja: 高さに対する根入れの比, en: Embedment over height}
+    symbol: rD
     formula: masonry_grounds.embedment_share(foundation.masonry_class)
     clause: 盛土規制法施行令 第10条第4号
   limits.embedment:

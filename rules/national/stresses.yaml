@@ -74,11 +74,13 @@ rules:
   limits.thick_bar: {value: 28, clause: 建築基準法施行令 第90条 表二}
   stresses.long.steel:
     label: {ja: 鉄筋の長期許容引張応力度, en: Long-term allowable steel stress}
+    symbol: σsa
     unit: N/mm2
     formula: steel.long_term
     clause: 建築基準法施行令 第90条 表二
   stresses.long.thick_steel:
     label: {ja: 径28 mmを超える鉄筋の長期許容引張応力度, en: Long-term allowable stress of bars over 28 mm}
+    symbol: σsa
     unit: N/mm2
     formula: min(stresses.long.steel, 195 N/mm2)
     clause: 建築基準法施行令 第90条 表二

@@ -9,11 +9,16 @@ from ...jobs.compare import Difference, ProfileComparison
 from ...wording import Language, say
 from ..document import Block, Bullets, Cell, Heading, Paragraph, Table, row
 from ..mathematics import numbers
-from ..result.words import figures, own_label, value_words
+from ..result.labels import Labels
+from ..result.words import figures, named, own_label, value_words
 
 
-def comparison_blocks(comparison: ProfileComparison, language: Language) -> Iterator[Block]:
-    results = comparison.results
+def comparison_blocks(
+    comparison: ProfileComparison, language: Language, labels: Labels | None = None
+) -> Iterator[Block]:
+    """With `labels` it is for a reviewer, and has titles and labels in place of ids and keys."""
+    results, with_keys = comparison.results, labels is None
+    titles = [one.profile.id if with_keys else one.profile.title for one in results]
     verdicts = (Cell(say(f"results.verdict_{one.verdict}").to(language), one.verdict) for one in results)
     rows, group = [row(Cell(say("questions.verdict").to(language), "strong"), *verdicts)], ""
     reviews = (str(sum(item.status == "review" for item in one.items)) for one in results)
@@ -24,21 +29,24 @@ def comparison_blocks(comparison: ProfileComparison, language: Language) -> Iter
             group = first.group or "-"
             rows.append(row(first.group or say("results.other_items").to(language)))
         rows.append(row(own_label(first.label, first.group, language), *(_cell(item, language) for item in found)))
-    headings = [say("results.heading_item").to(language), *(result.profile.id for result in results)]
-    yield Table(headings, rows, "*" + "<" * len(results))
+    headings = [say("results.heading_item").to(language), *titles]
+    yield Table(headings, rows, "*" + ("<" if with_keys else "*") * len(results))
     yield Paragraph(say("questions.legend").to(language), "faint")
     for profile, error in comparison.refused.items():
-        yield Paragraph(say("questions.refused", profile=profile, cause=error).to(language), "warn")
+        words = say("questions.refused", profile=profile, cause=error).to(language)
+        yield Paragraph(labels.within(words) if labels else words, "warn")
     if comparison.differences:
         yield Heading(say("questions.why_different").to(language))
     causes: dict[tuple[str, ...], list[str]] = {}  # Items that differ for the same reasons are told together.
     for difference in comparison.differences:
         items = [comparison.rows()[difference.item][side] for side in difference.between]
-        ids = [results[side].profile.id for side in difference.between]
+        ids = [titles[side] for side in difference.between]
         assert items[1] is not None
         statuses = " / ".join(f"{id}: {_status(item, language)}" for id, item in zip(ids, items, strict=True))
-        reasons = tuple(_reasons(difference, ids, items[0], items[1], language))
-        causes.setdefault(reasons, []).append(f"{items[1].label} ({difference.item})  {statuses}")
+        reasons = tuple(_reasons(difference, ids, items[0], items[1], language, with_keys))
+        causes.setdefault(reasons, []).append(
+            f"{named(difference.item, items[1].label, with_keys).to(language)}  {statuses}"
+        )
     for reasons, lines in causes.items():
         yield from (Paragraph(line, "strong") for line in lines)
         yield Bullets(reasons)
@@ -74,7 +82,7 @@ def _cell(item: Item | None, language: Language) -> Cell:
 
 
 def _reasons(
-    difference: Difference, ids: list[str], first: Item | None, second: Item, language: Language
+    difference: Difference, ids: list[str], first: Item | None, second: Item, language: Language, with_keys: bool
 ) -> Iterator[str]:
     if first is None:
         yield say("questions.only_here", profile=ids[1], other=ids[0], clause=second.clause).to(language)
@@ -83,7 +91,7 @@ def _reasons(
         yield say("questions.own_rule", clauses=clauses).to(language)
     for lines in difference.rules:
         sides = " / ".join(f"{id}: {_valued(line, language)}" for id, line in zip(ids, lines, strict=True))
-        yield f"{lines[1].quantity.label.to(language)} ({lines[1].name})  {sides}"
+        yield f"{named(lines[1].name, lines[1].quantity.label.to(language), with_keys).to(language)}  {sides}"
 
 
 def _valued(line: Line, language: Language) -> str:

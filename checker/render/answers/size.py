@@ -7,24 +7,33 @@ from ...derivation.result import FORMAT
 from ...jobs.size import Sizing, Trial
 from ...wording import Language, say
 from ..document import Block, Bullets, Paragraph
+from ..result.words import named
 
 
-def sizing_blocks(sizing: Sizing, language: Language) -> Iterator[Block]:
+def sizing_blocks(sizing: Sizing, language: Language, *, with_keys: bool = True) -> Iterator[Block]:
     def value(trial: Trial) -> str:
         if isinstance(trial.value, float):
             return f"{trial.value:g} {sizing.field.unit.name}".replace(" °", "°").strip()
-        return str(trial.value).lower() if isinstance(trial.value, bool) else trial.value
+        if isinstance(trial.value, bool):
+            return (
+                str(trial.value).lower()
+                if with_keys
+                else say("results.yes" if trial.value else "results.no").to(language)
+            )
+        return trial.value if with_keys else sizing.field.choices[trial.value].to(language)
 
     def items(names: Sequence[str]) -> Bullets:
-        return Bullets([f"{sizing.labels[name].to(language)} ({name})" for name in names])
+        return Bullets([named(name, sizing.labels[name].to(language), with_keys).to(language) for name in names])
 
     def told(code: str, tone: str = "", **details: object) -> Paragraph:
         return Paragraph(say(code, **details).to(language), tone)
 
-    named = {"label": sizing.field.label, "key": sizing.key}
+    varied = named(sizing.key, sizing.field.label.to(language), with_keys)
     best, before, nearest = sizing.best, sizing.before, sizing.nearest
     if best is None:
-        yield told("questions.no_size", "fail", first=value(sizing.trials[0]), last=value(sizing.trials[-1]), **named)
+        yield told(
+            "questions.no_size", "fail", first=value(sizing.trials[0]), last=value(sizing.trials[-1]), name=varied
+        )
         if sizing.unmendable:
             yield from (told("questions.unmendable"), items(sizing.unmendable))
         if nearest and (others := [name for name in nearest.failed if name not in sizing.unmendable]):
@@ -34,7 +43,7 @@ def sizing_blocks(sizing: Sizing, language: Language) -> Iterator[Block]:
         return
     code = "questions.greatest_size" if sizing.field.more_is_cheaper else "questions.least_size"
     is_number = isinstance(best.value, float)
-    yield told(code if is_number else "questions.first_choice", "strong", value=value(best), **named)
+    yield told(code if is_number else "questions.first_choice", "strong", value=value(best), name=varied)
     if before:
         yield from (told("questions.governs", value=value(before)), items(_worse(before, best)))
     elif is_number:

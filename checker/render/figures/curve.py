@@ -8,7 +8,7 @@ from ..mathematics import numbers
 from .lettering import Words, lettered
 from .svg import FAINT, RULE, TONES, Spot, element, label, path, picture
 
-WIDTH, HEIGHT = 250.0, 90.0
+WIDTH, HEIGHT = 170.0, 90.0
 
 
 def curve(plot: Curve) -> str:

@@ -3,64 +3,35 @@
 import math
 from collections.abc import Iterator
 from itertools import chain, count, pairwise, takewhile
+from statistics import fmean
 
 from ...derivation.illustrations import Drawing, Mark
-from ...derivation.trace import Line
 from ...wording import Language
 from ..formats.terminal import width
 from ..mathematics.typesetting import legible
-from ..result.words import value_words
 from .boxes import Box, bounds, crosses, overlap
+from .captions import bare_figure, caption_of, millimetres
 from .lettering import Words, lettered, plain
-from .svg import FAINT, INK, TONES, Spot, element, label, path, picture
+from .loads import arrow, row_of_arrows
+from .styles import AREAS, HALO, RED, SHADES, STROKES
+from .svg import FAINT, INK, Spot, element, label, path, picture
 
-ROOM = (340.0, 200.0)  # for the shapes, in points
+ROOMS = ((340.0, 200.0), (300.0, 125.0), (170.0, 75.0))  # for the shapes, in points: of a whole, a load case, a member
+MOST_FACES = 8  # of a line, that are given their heights and gradients
 LANE, ARROW, LETTER, LEADING = 13.0, 30.0, 4.4, 9.5
 DETOUR = 66  # how far a label goes to keep off a line
-RED, BLUE = TONES["fail"], TONES["review"]
-# A polygon's fill and edge, and a line's stroke, width and dashes.
-AREAS = {
-    "plain": ("none", INK),
-    "concrete": ("#d5d9de", INK),
-    "soil": ("#f3ead8", "none"),
-    "rock": ("#d9cdb6", "none"),
-    "debris": ("#ddb892", "#8a5a2b"),
-    "water": ("#cfe3f5", "none"),
-    "dashed": ("none", FAINT),
-    "accent": ("#f6d9a8", "#b06f00"),
-    "force": ("#f6dcda", RED),
-}
-STROKES = {
-    "ground": ("#7a5c2e", 1.1, None),
-    "rock": ("#7a5c2e", 0.6, None),
-    "water": (BLUE, 0.8, "5 2"),
-    "bar": (BLUE, 1.3, None),
-    "dashed": (FAINT, 0.6, "3 2"),
-    "accent": ("#b06f00", 1.2, None),
-    "force": (RED, 1.2, None),
-}
-
-HALO = {
-    "stroke": "#fff",
-    "stroke_opacity": 0.9,
-    "stroke_width": 2.6,
-    "stroke_linejoin": "round",
-    "paint_order": "stroke",
-}
-
-SHADES = ("#4d7fb3", "#7aa2cb", "#a3bfdc", "#c6d8ea", "#e0eaf4", "#f1f5fa")
 
 
 def draw(drawing: Drawing, language: Language) -> str:
-    return _Canvas(drawing.marks, language).svg()
+    return _Canvas(drawing.marks, ROOMS[drawing.depth], language).svg()
 
 
 class _Canvas:
-    def __init__(self, marks: list[Mark], language: Language) -> None:
+    def __init__(self, marks: list[Mark], room: Spot, language: Language) -> None:
         self.marks = marks
         self.language: Language = language
         left, top, right, bottom = bounds([point for mark in marks for point in _places(mark)])
-        self.scale = min(ROOM[0] / max(right - left, 1e-3), ROOM[1] / max(bottom - top, 1e-3))
+        self.scale = min(room[0] / max(right - left, 1e-3), room[1] / max(bottom - top, 1e-3))
         self.reach = [point for mark in marks for point in self.placed(mark)]
         self.solid = [point for mark in marks if mark.shape.style == "concrete" for point in self.placed(mark)]
         # No label may lie on an arrow, even on one that is drawn after it.
@@ -72,14 +43,14 @@ class _Canvas:
         points, shape = self.placed(mark), mark.shape
         if shape.kind == "polygon" and not shape.over and AREAS.get(shape.style, AREAS["plain"])[1] != "none":
             return list(pairwise([*points, points[0]]))
-        return list(pairwise(points)) if shape.kind == "line" and shape.style != "dashed" else []
+        return list(pairwise(points)) if shape.kind in ("line", "pressure") and shape.style != "dashed" else []
 
     def placed(self, mark: Mark) -> list[Spot]:
         return [(x * self.scale, -y * self.scale) for x, y in _places(mark)]
 
     def svg(self) -> str:
-        painters = {"polygon": self.polygon, "line": self.line, "dimension": self.dimension}
-        painters |= {"arrow": self.arrow, "note": self.note}
+        painters = {"polygon": self.polygon, "line": self.line, "pressure": self.pressure, "dimension": self.dimension}
+        painters |= {"gradients": self.gradients, "arrow": self.arrow, "angle": self.angle, "note": self.note}
         spots = [mark for mark in self.marks if mark.shape.kind == "spot" and mark.shows]
         parts, legend = self.spots(spots) if len(spots) > 1 else ([], [])
         for kind, paint in painters.items():
@@ -139,15 +110,52 @@ class _Canvas:
         stroke, weight, dashes = STROKES.get(mark.shape.style, (INK, 0.9, None))
         yield path(self.placed(mark), stroke=stroke, stroke_width=weight, stroke_dasharray=dashes)
 
+    def pressure(self, mark: Mark) -> Iterator[str]:
+        outline = self.placed(mark)
+        yield from row_of_arrows(outline)
+        left, top, right, _ = bounds(outline)
+        yield from self.caption((0.3 * left + 0.7 * right, top), caption_of(mark, self.language), "above", RED)
+
+    def angle(self, mark: Mark) -> Iterator[str]:
+        """At its first point, from a dashed ray to the second, round to the third."""
+        (x, y), ray, other = self.placed(mark)[:3]
+        radius = max(0.8 * math.dist((x, y), ray), 12)
+        start, end = (math.atan2(point[1] - y, point[0] - x) for point in (ray, other))
+        turn = (end - start + math.pi) % math.tau - math.pi
+        arc = [
+            (x + radius * math.cos(way), y + radius * math.sin(way)) for way in (start + turn * n / 8 for n in range(9))
+        ]
+        yield path([(x, y), ray], stroke=FAINT, stroke_width=0.5, stroke_dasharray="3 2")
+        yield path(arc, stroke=INK, stroke_width=0.5)
+        yield from self.caption(max(arc[0], arc[4]), caption_of(mark, self.language), "right", INK)
+
+    def gradients(self, mark: Mark) -> Iterator[str]:
+        """The height and the batter of a line's tallest faces."""
+        faces = sorted(pairwise(mark.points), key=lambda ends: -abs(ends[1][1] - ends[0][1]))[:MOST_FACES]
+        for (x0, y0), (x1, y1) in faces:
+            ends = [(x * self.scale, -y * self.scale) for x, y in ((x0, y0), (x1, y1))]
+            if abs(y1 - y0) * self.scale >= LEADING:
+                side, middle = (
+                    "left" if (y1 - y0) * (x1 - x0) >= 0 else "right",
+                    tuple(map(fmean, zip(*ends, strict=True))),
+                )
+                yield from self.measured(ends, millimetres(abs(y1 - y0)), side)
+                batter = f"1:{abs((x1 - x0) / (y1 - y0)):.2f}".removesuffix("0")
+                yield from self.caption((middle[0], middle[1]), [("", batter)], side, INK)
+
     def dimension(self, mark: Mark) -> Iterator[str]:
+        words = " ".join(bare_figure(line, self.language) for line in mark.shows)
+        return self.measured(self.placed(mark), words, mark.shape.side)
+
+    def measured(self, points: list[Spot], words: str, side: str) -> Iterator[str]:
         """It lies in the first free lane outside the concrete. An upright one is worked out with x and y swapped."""
-        upright, outward = mark.shape.side in ("left", "right"), 1 if mark.shape.side in ("right", "below") else -1
+        upright, outward = side in ("left", "right"), 1 if side in ("right", "below") else -1
 
         def turned(point: Spot) -> Spot:
             return (point[1], point[0]) if upright else point
 
-        ends = sorted(map(turned, self.placed(mark)))
-        start, end, words = ends[0][0], ends[-1][0], " ".join(map(self.length, mark.shows))
+        ends = sorted(map(turned, points))
+        start, end = ends[0][0], ends[-1][0]
         if end - start < 1e-6:
             return
         middle, half = (start + end) / 2, max(end - start - 1, LETTER * width(words) + 2) / 2
@@ -178,22 +186,19 @@ class _Canvas:
     def arrow(self, mark: Mark) -> Iterator[str]:
         if not self.shaft(mark):
             return
-        (x, y), tail = self.shaft(mark)
-        dx, dy = (x - tail[0]) / ARROW, (y - tail[1]) / ARROW
-        neck = (x - 6 * dx, y - 6 * dy)
-        yield path([tail, neck], stroke=RED, stroke_width=1.2)
-        head = [(x, y), (neck[0] - 2.3 * dy, neck[1] + 2.3 * dx), (neck[0] + 2.3 * dy, neck[1] - 2.3 * dx)]
-        yield path(head, closed=True, fill=RED, stroke="none")
+        tip, tail = self.shaft(mark)
+        yield from arrow(tip, tail)
         self.reach.append(tail)
-        yield from self.caption(tail, mark, RED)
+        yield from self.caption(tail, caption_of(mark, self.language), mark.shape.side, RED)
 
     def note(self, mark: Mark) -> Iterator[str]:
-        colour = STROKES.get(mark.shape.style, (INK,))[0]
-        yield from self.caption(self.placed(mark)[0], mark, colour)
+        colour, words = STROKES.get(mark.shape.style, (INK,))[0], caption_of(mark, self.language)
+        yield from self.caption(self.placed(mark)[0], words, mark.shape.side, colour, is_dotted=True)
 
-    def caption(self, at: Spot, mark: Mark, colour: str) -> Iterator[str]:
+    def caption(self, at: Spot, words: Words, side: str, colour: str, *, is_dotted: bool = False) -> Iterator[str]:
         """Beside its point, or as near as is free, with a leader."""
-        words, side = self.words(mark), mark.shape.side
+        if not words:
+            return
         length = LETTER * width(plain(words))
         left = at[0] + {"left": -length - 5, "right": 5}.get(side, -length / 2)
         top = at[1] + {"above": -LEADING - 2, "below": 3}.get(side, -LEADING / 2)
@@ -202,9 +207,9 @@ class _Canvas:
         if math.hypot(dx, dy) > 6:
             nearest = (min(max(at[0], left), left + length), min(max(at[1], top), top + LEADING))
             yield path([at, nearest], stroke_width=0.3)  # Not in an arrow's colour, or it would lengthen the arrow.
-            if mark.shape.kind == "note":
+            if is_dotted:
                 yield element("circle", cx=at[0], cy=at[1], r=1, fill=colour)
-        if mark.shape.label and any(name for name, _ in words):
+        if not words[0][0] and any(name for name, _ in words):
             # Typst sets all of a text in one font if any of it needs that font, and the symbols would lose theirs.
             joint = left + LETTER * width(words[0][1].strip())
             yield lettered((joint, top + 7.5), words[:1], "end", fill=colour, **HALO)
@@ -240,21 +245,6 @@ class _Canvas:
         self.taken.append(box)
         self.reach += [box[:2], box[2:]]
         return True
-
-    def words(self, mark: Mark) -> Words:
-        words = [("", f"{mark.shape.label.to(self.language)} ")] if mark.shape.label else []
-        shown = [line for line in mark.shows if not math.isnan(line.value)]
-        for line in shown:
-            symbol, value = legible(line.quantity.symbol), value_words(line, self.language)
-            value = f"−{value[1:]}" if value.startswith("-") else value  # A hyphen is easily lost among the lines.
-            words.append((symbol, f"{' = ' if symbol else ''}{value}{'' if line is shown[-1] else ', '}"))
-        return words
-
-    def length(self, line: Line) -> str:
-        """Metres go without saying, to the centimetre or the millimetre."""
-        if line.quantity.unit.name != "m":
-            return value_words(line, self.language)
-        return f"{line.value:.3f}".removesuffix("0")
 
 
 def _shifts(side: str) -> Iterator[Spot]:

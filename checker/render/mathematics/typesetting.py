@@ -54,8 +54,14 @@ def symbol(written: str, tag: str | None = None) -> tuple[Pieces, int]:
         return pieces, binding
     pieces, mark = (pieces if binding == ATOM else _fenced(pieces)), ("upright", tag)
     if pieces[-1][0] == "index":
-        return [*pieces[:-1], ("index", pieces[-1][1], row([pieces[-1][2], mark]))], ATOM
+        comma: Pieces = [("sign", ",")] if (tag.isascii() and tag[:1].isalpha()) or written[-1].isdigit() else []
+        return [*pieces[:-1], ("index", pieces[-1][1], row([pieces[-1][2], *comma, mark]))], ATOM
     return [*pieces[:-1], ("index", pieces[-1], mark)], ATOM
+
+
+def indexed(written: str, tag: str) -> str:
+    """A symbol with a tag, as text that is equal for two that print alike."""
+    return as_text(row(symbol(written, tag or None)[0]))
 
 
 def measure(digits: str, unit: str) -> tuple[Pieces, int]:

@@ -1,93 +1,71 @@
-"""A sheet as a calculation report: the verdict, the conditions, the working, and what is left."""
+"""A calculation report: the cover, the results, the conditions, the working, and what is left."""
 
 from collections.abc import Iterator
 
 from ...derivation.calculation import Calculation
-from ...derivation.result import Result
-from ...derivation.trace import Line
+from ...derivation.conditions import conditions_of
 from ...problems import printable
-from ...wording import Language, say
-from ..document import Banner, Block, Bullets, Cell, Document, Heading, Paragraph, Table, row
-from ..mathematics.typesetting import RELATIONS
+from ...wording import Language, Text, say
+from ..document import Banner, Block, Bullets, Contents, Document, Heading, Paragraph
 from ..result.claims import claim_blocks
-from ..result.text import item_cells, item_headings
-from ..result.words import own_reason, remarks, verdict_words
-from .conditions import condition_blocks
+from ..result.labels import Labels
+from ..result.words import remarks
+from .conditions import ConditionWriter
+from .front import cover, method_blocks, profile_facts, profile_line
 from .notation import Notation, named_in
-from .working import WorkingWriter, capitalized
+from .results import result_blocks
+from .working import Numbering, WorkingWriter
 
 
 def calculation_report(calculation: Calculation, language: Language) -> Document:
-    result, passages = calculation.result, list(calculation.passages())
-    conditions = list(dict.fromkeys([*calculation.inputs(), *calculation.constants()]))
-    notation = Notation(conditions, passages)
-    used = {line for entry in passages for line in named_in(entry)}
-    working = WorkingWriter(notation, language, {item.group for item in result.items if item.group})
+    result, title = calculation.result, say("report.title")
+    facts = {say("report.structure"): calculation.graph.title.to(language), **profile_facts(result.profile, language)}
     blocks: list[Block] = [
-        *_front_page(calculation, language),
-        Heading(f"1  {say('report.conditions').to(language)}", new_page=True),
-        *condition_blocks(calculation, conditions, notation, used, language),
-        *_methods(result, language),
-        *([Paragraph(say("report.how_to_read").to(language), "faint")] if used else []),
-        *working.blocks(passages),
+        cover(title, result.name, calculation.design.project, facts, language),
+        *warnings(calculation, language),
+        Paragraph(say("results.disclaimer").to(language), "faint"),
+        Contents(say("report.contents").to(language)),
+        *chapters(calculation, language),
     ]
-    for title, lines in remarks(result, language).items():
-        blocks += [Heading(title), Bullets(lines)]
-    blocks += claim_blocks(result, language)
-    footer = say("results.profile", **result.profile._asdict()).to(language)
-    return Document(say("report.title").to(language), printable(result.name), footer, language, blocks)
+    footer = profile_line(result.profile, language)
+    return Document(title.to(language), printable(result.name), footer, language, blocks)
+
+
+def warnings(calculation: Calculation, language: Language) -> Iterator[Block]:
+    """A report on a form's example values must not be taken for one on a design."""
+    if calculation.design.unconfirmed():
+        yield Banner(say("report.draft").to(language), say("report.draft_why").to(language), "warn")
+
+
+def chapters(calculation: Calculation, language: Language) -> Iterator[Block]:
+    labels = Labels(calculation.graph, calculation.profile.groups, language)
+    result, numbering = labels.applied(calculation.result), Numbering()
+    conditions = conditions_of(calculation)
+    notation = Notation(conditions.defined, list(calculation.passages()))
+    used = {line for entry in notation.passages for line in named_in(entry)}
+
+    def heading(title: Text, level: int = 1) -> Heading:
+        return numbering.heading(title.to(language), level)
+
+    yield from (heading(say("report.results")), *result_blocks(result, language))
+    yield from (heading(say("report.conditions")), heading(say("methods.heading"), 2))
+    yield from method_blocks(calculation, result, language)
+    yield from [Paragraph(say("report.how_to_read").to(language), "faint")] if used else []
+    yield heading(say("report.figures"), 2)
+    yield from ConditionWriter(calculation, notation, used, language).blocks(conditions.rows)
+    yield from WorkingWriter(notation, labels, numbering, {item.group for item in result.items if item.group}).blocks()
+    for title, lines in remarks(result, language, with_keys=False).items():
+        yield from (numbering.heading(title, 1), Bullets(lines))
+    for block in claim_blocks(result, language, with_keys=False):
+        yield numbering.heading(block.text, 1) if isinstance(block, Heading) else block
 
 
 def item_working(calculation: Calculation, item: str, language: Language) -> list[Block]:
     """One item's working by itself, from its inputs on."""
-    seen: set[Line] = set()
-    passages = list(calculation.working(item, seen))
-    conditions = [line for line in dict.fromkeys([*calculation.inputs(), *calculation.constants()]) if line in seen]
-    notation = Notation(conditions, passages)
-    table = [next(condition_blocks(calculation, conditions, notation, seen, language))] if conditions else []
-    return [*table, *WorkingWriter(notation, language).blocks(passages)]
-
-
-def _front_page(calculation: Calculation, language: Language) -> Iterator[Block]:
-    result, profile = calculation.result, calculation.result.profile
-    facts = {
-        say("report.structure"): calculation.graph.title.to(language),
-        say("report.profile"): f"{profile.title} ({profile.id})",
-        say("report.edition"): profile.edition,
-        say("report.digest"): profile.digest,
-    }
-    yield Table([], [row(Cell(name.to(language), "faint"), fact) for name, fact in facts.items()], "<*")
-    yield Banner(*verdict_words(result, language), result.verdict)
-    yield _items(result, language)
-    groups = dict.fromkeys(item.group for item in result.items if item.group)
-    applied = {item.group for item in result.items if item.status != "not_applicable"}
-    if idle := [group for group in groups if group not in applied]:
-        yield Paragraph(
-            say("report.not_applied", groups=say("report.comma").to(language).join(idle)).to(language), "faint"
-        )
-    yield Paragraph(say("results.disclaimer").to(language), "faint")
-
-
-def _methods(result: Result, language: Language) -> Iterator[Block]:
-    if result.methods:
-        headings = (say("methods.subject"), say("methods.method"), say("results.heading_clause"))
-        assumed = say("results.assumed").to(language)
-        rows = [row(one.title, capitalized(one.label), Cell(one.clause or assumed, "note")) for one in result.methods]
-        yield Heading(say("methods.heading").to(language), 2)
-        yield Table([text.to(language) for text in headings], rows, "<**")
-
-
-def _items(result: Result, language: Language) -> Table:
-    rows: list[list[Cell]] = []
-    group: str | None = ""
-    items = [item for item in result.items if item.status != "not_applicable"]
-    for item in sorted(items, key=lambda item: (not item.group, not item.group and item.status == "review")):
-        if item.group != group:
-            group = item.group
-            rows.append(row(group or say("results.other_items").to(language)))
-        status, label, value, relation, *rest, clause = item_cells(item, language)
-        figures = (value, RELATIONS.get(relation, ""), *rest)
-        rows.append(row(Cell(status, item.status), capitalized(label), *figures, Cell(clause, "note")))
-        if item.status != "review" and (reason := own_reason(item, language)):
-            rows.append([Cell(reason, "faint")])
-    return Table(item_headings(language), rows, "<*><><>*").without_empty_columns()
+    seen: set[object] = set()
+    passages, conditions = list(calculation.working(item, seen)), conditions_of(calculation)
+    notation = Notation([line for line in conditions.defined if line in seen], passages)
+    rows = [line for line in conditions.rows if line in seen]
+    table = [ConditionWriter(calculation, notation, set(rows), language).table(rows)] if rows else []
+    labels = Labels(calculation.graph, calculation.profile.groups, language)
+    return [*table, *WorkingWriter(notation, labels, Numbering()).blocks()]

@@ -1,49 +1,102 @@
-"""The number and the symbol of each line in a report.
+"""The symbol of each line in a report.
 
-A symbol means the nearest line above that has it. Where that would mislead, or the rules name none, it carries
-its line's number.
+A symbol stands for one thing, which each load case and member has anew, and means the nearest line above that has it.
+A value from further up is therefore said again before it is used. Two that meet are told apart by an index.
 """
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
 
-from ...derivation.calculation import Judgement, Passage, Recalled, Tabulated
-from ...derivation.simplify import is_constant
-from ...derivation.trace import Line
+from ...derivation.algebra import unwrapped
+from ...derivation.passages import Judgement, Passage, Recalled, Tabulated, Title
+from ...derivation.totals import Totals
+from ...derivation.trace import Line, is_constant
 from ...engine.trees import Node
 from ...language.units import Dimension
-from ..mathematics.typesetting import Pieces, Typesetter, legible, literal, symbol
+from ..mathematics.typesetting import Pieces, Typesetter, indexed, legible, literal, symbol
 
-# By powers of length and force, for a quantity with no symbol.
+# By powers of length and force, for a quantity that its author gave no symbol.
 LETTERS = {(1, 0): "L", (2, 0): "A", (3, 0): "V", (-1, 1): "F", (0, 1): "M", (1, 1): "M", (-2, 1): "p", (-3, 1): "w"}
 
 
 class Notation:
-    def __init__(self, conditions: Sequence[Line], passages: Iterable[Passage]) -> None:
-        self.numbers = {line: number for number, line in enumerate(conditions, 1)}
-        self.tagged: set[Line] = set()
-        self.in_rows: dict[Line, str] = {}
+    def __init__(self, conditions: Sequence[Line], passages: Sequence[Passage]) -> None:
+        """`self.passages` are those given, with the values that have to be said again."""
         self.formula = Typesetter(self._leaf, "·")
-        latest: dict[str, Line] = {}
-        for line in conditions:
-            if latest.setdefault(_own(line), line) is not line:
-                self.tagged |= {line, latest[_own(line)]}
-        for entry in passages:
-            if isinstance(entry, Line):
-                self.numbers.setdefault(entry, len(self.numbers) + 1)
-                latest[_own(entry)] = entry
-            elif isinstance(entry, Recalled):
-                latest[_own(entry.line)] = entry.line
-            elif isinstance(entry, Tabulated):
-                self.in_rows[entry.line] = entry.number
-            self.tagged |= {line for line in named_in(entry) if latest.get(_own(line)) is not line}
+        defined = [*conditions, *(line for entry in passages for line in _defined_by(entry))]
+        self._order = {line: number for number, line in enumerate(dict.fromkeys(defined))}
+        self._given = set(conditions)
+        self._indices = {entry.line: entry.number for entry in passages if isinstance(entry, Tabulated)}
+        self._taken = {_own(line) for line in defined}
+        for line in self._order:
+            if not (_own(line) or is_constant(line) or line in self._indices):
+                self._number(line)
+        self._mark(self._clashes(conditions, passages))
+        for clash in list(self._clashes(conditions, passages)):
+            *superseded, _ = sorted(clash, key=lambda line: self._order.get(line, -1))
+            for line in superseded:
+                self._number(line)
+        self.passages = list(self._with_recalls(conditions, passages))
 
     def symbol(self, line: Line) -> tuple[Pieces, int]:
-        own = _own(line)
-        number = self.numbers.get(line) if line in self.tagged or not own else None
-        tag = self.in_rows.get(line) or (f"({number})" if number else None)
-        return symbol(own or _letter(line.quantity.unit.dimension), tag)
+        return symbol(_own(line) or _letter(line.quantity.unit.dimension), self._indices.get(line))
+
+    def _name(self, line: Line) -> str:
+        return indexed(_own(line) or _letter(line.quantity.unit.dimension), self._indices.get(line, ""))
+
+    def _clashes(self, conditions: Sequence[Line], passages: Sequence[Passage]) -> Iterator[list[Line]]:
+        """Lines of one symbol in the conditions or in one formula, and a condition that is used after its successor."""
+        latest: dict[str, Line] = {}
+        together = [[line for line in conditions if _own(line)]]
+        for entry in passages:
+            together.append([*named_in(entry), *(() if isinstance(entry, Totals) else _defined_by(entry))])
+            stale = (line for line in named_in(entry) if line in self._given or line.quantity.mark)
+            together += [[line, latest.get(self._name(line), line)] for line in stale]
+            latest |= {self._name(line): line for line in _defined_by(entry)}
+        for lines in together:
+            by_name: dict[str, list[Line]] = defaultdict(list)
+            for line in dict.fromkeys(lines):
+                by_name[self._name(line)] += [] if is_anonymous(line) else [line]
+            yield from (alike for alike in by_name.values() if len(alike) > 1)
+
+    def _mark(self, clashes: Iterable[list[Line]]) -> None:
+        """Where placements have symbols of their own, all of a kind get theirs, and not only those that clash."""
+        kinds = {_kind(line) for clash in clashes for line in clash if _differ_in_mark(clash)}
+        for line in self._order:
+            if _kind(line) in kinds and (mark := legible(line.quantity.mark)) and line not in self._indices:
+                self._indices[line] = mark
+                self._taken.add(self._name(line))
+
+    def _number(self, line: Line) -> None:
+        own, mark = _own(line) or _letter(line.quantity.unit.dimension), self._indices.get(line, "")
+        if not mark[-1:].isdigit():
+            free = (
+                f"{mark}{n}" for n in count(0 if _own(line) else 1) if indexed(own, f"{mark}{n}") not in self._taken
+            )
+            self._indices[line] = next(free)
+            self._taken.add(self._name(line))
+
+    def _with_recalls(self, conditions: Sequence[Line], passages: Sequence[Passage]) -> Iterator[Passage]:
+        """Those of one section stand together, as far as no line between takes their symbols."""
+        latest = {self._name(line): line for line in conditions}
+        recalled, since = Recalled([]), set[str]()
+        for entry in passages:
+            recalled = Recalled([]) if isinstance(entry, Title) else recalled
+            for line in dict.fromkeys(named_in(entry)):
+                name = self._name(line)
+                if latest.get(name, line) is not line and line not in _defined_by(entry):
+                    if not recalled.lines or name in since:
+                        recalled, since = Recalled([]), set()
+                        yield recalled
+                    recalled.lines.append(line)
+                    latest[name] = line
+            yield entry
+            since |= {self._name(line) for line in (*named_in(entry), *_defined_by(entry))}
+            latest |= {self._name(line): line for line in _defined_by(entry)}
 
     def _leaf(self, node: Node) -> tuple[Pieces, int]:
+        node = unwrapped(node)
         if node.kind == "number":
             return literal(*node.datum)
         line: Line = node.datum
@@ -64,14 +117,36 @@ def needs_no_name(side: Node) -> bool:
 
 def named_in(entry: Passage) -> list[Line]:
     """The lines whose symbols an entry prints."""
-    nodes = entry.nodes() if isinstance(entry, Line | Judgement) else []
+    nodes = entry.nodes() if isinstance(entry, Line) else []
     if isinstance(entry, Judgement):
-        nodes = [*(side for side in entry.sides if not needs_no_name(side)), *entry.grounds, *entry.shows]
+        nodes = [*(entry.step.nodes() if entry.step else ()), *entry.grounds]
+        nodes += [side for side in entry.sides if not needs_no_name(side)]
     return [line for node in nodes for line in printed_lines(node)]
 
 
 def printed_lines(node: Node) -> list[Line]:
     return [node.datum] if node.kind == "line" else [line for part in node.parts for line in printed_lines(part)]
+
+
+def _defined_by(entry: Passage) -> list[Line]:
+    match entry:
+        case Line():
+            return [entry]
+        case Recalled():
+            return entry.lines
+        case Totals():
+            return list(entry.lines.values())
+        case Judgement(step=Line() as step) | Tabulated(line=step):
+            return [step]
+    return []
+
+
+def _differ_in_mark(lines: list[Line]) -> bool:
+    return len({line.quantity.mark for line in lines}) > 1
+
+
+def _kind(line: Line) -> tuple[str, str]:
+    return _own(line), line.name.rpartition(".")[2]
 
 
 def _own(line: Line) -> str:

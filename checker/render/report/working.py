@@ -2,75 +2,90 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 
-from ...derivation.calculation import InState, Judgement, Passage, Recalled, Title
+from ...derivation.algebra import bare, unwrapped
 from ...derivation.illustrations import Curve, Drawing
+from ...derivation.passages import InState, Judgement, Recalled, Title
 from ...derivation.sweeps import SweepTable
 from ...derivation.totals import Totals
-from ...derivation.trace import Line
+from ...derivation.trace import Condition, Line
 from ...engine.trees import Node
 from ...language.graph import Quantity, Source
 from ...language.units import NO_UNIT, Unit
 from ...wording import Language, Text, say
-from ..document import Block, Cell, Equation, Figure, Heading, Math, Paragraph, Table
+from ..document import Block, Equation, Figure, Heading, Math, Paragraph
 from ..figures.curve import curve
 from ..figures.drawing import draw
-from ..mathematics import numbers
 from ..mathematics.substitution import digits_of, substituted
-from ..mathematics.typesetting import PRODUCT, Pieces, breakable, measure, operator, row, symbol
-from ..result.words import OPPOSITE, figures, own_reason, value_words
+from ..mathematics.typesetting import PRODUCT, Pieces, breakable, measure, operator, row
+from ..result.labels import Labels
+from ..result.words import OPPOSITE, capitalized, figures, own_reason, value_words
+from .names import spoken
 from .notation import Notation, needs_no_name
+from .tables import sweep_table, totals_table
+
+
+class Numbering:
+    """Of headings: 1, 1.1 and (1)."""
+
+    def __init__(self) -> None:
+        self.position: list[int] = []
+        self.titles: list[str] = []
+
+    @property
+    def section(self) -> str:
+        return ".".join(map(str, self.position[:2]))
+
+    def heading(self, title: str, level: int) -> Heading:
+        *outer, own = [*self.position, 0, 0, 0][:level]
+        self.position, self.titles = [*outer, own + 1], [*self.titles[: level - 1], title]
+        return Heading(f"{self.section if level < 3 else f'({own + 1})'}  {title}", level)
 
 
 class WorkingWriter:
-    def __init__(self, notation: Notation, language: Language, groups: Iterable[str] = ()) -> None:
-        self.notation = notation
-        self.language: Language = language
-        self.groups = list(groups)
-        self.position = [1, 0]  # The design conditions are the first chapter.
-        self.titles: list[str] = []
-        self.section = ""
+    def __init__(self, notation: Notation, labels: Labels, numbering: Numbering, groups: Iterable[str] = ()) -> None:
+        self.notation, self.labels, self.numbering, self.groups = notation, labels, numbering, list(groups)
+        self.language: Language = labels.language
         self.sections: dict[Line, str] = {}  # where each was worked
+        self.granted: set[Node] = set()  # the conditions that this section has shown
 
-    def blocks(self, passages: Iterable[Passage]) -> Iterator[Block]:
-        for entry in passages:
+    def blocks(self) -> Iterator[Block]:
+        for entry in self.notation.passages:
             match entry:
                 case Title():
-                    yield self._heading(entry)
+                    self.granted.clear()
+                    yield self.numbering.heading(entry.text.to(self.language), entry.level)
                 case InState():
                     yield Paragraph(say("report.in_state", state=entry.label).to(self.language), "remark")
                 case Line():
-                    yield from (self._comparison(condition.node) for condition in entry.conditions)
-                    yield self._step(entry)
-                    self.sections[entry] = self.section
+                    yield from (*self._conditions(entry.conditions), self._step(entry))
+                    self.sections[entry] = self.numbering.section
                 case Recalled():
-                    yield self._recalled(entry.line)
+                    yield self._recalled(entry.lines)
                 case Judgement():
                     yield from self._judgement(entry)
                 case SweepTable():
-                    yield self._sweep(entry)
+                    yield sweep_table(entry, self._name)
                 case Totals():
-                    yield self._totals(entry)
+                    self.sections |= dict.fromkeys(entry.lines.values(), self.numbering.section)
+                    heading = self._caption(entry.label) or say("report.quantity").to(self.language)
+                    yield totals_table(entry, heading, self.notation, self.language)
                 case Drawing():
-                    caption = entry.label.to(self.language)
-                    yield Figure(draw(entry, self.language), "" if caption in self.titles else caption)
+                    yield Figure(draw(entry, self.language), self._caption(entry.label))
                 case Curve():
-                    yield Figure(curve(entry), entry.label.to(self.language))
+                    yield Figure(curve(entry), self._caption(entry.label))
 
-    def _heading(self, title: Title) -> Heading:
-        chapter, section = self.position
-        self.position = [chapter + 1, 0] if title.level == 1 else [chapter, section + 1]
-        self.titles = [*self.titles[: title.level - 1], title.text.to(self.language)]
-        self.section = ".".join(map(str, self.position[: title.level]))
-        return Heading(f"{self.section}  {self.titles[-1]}", title.level)
+    def _caption(self, label: Text) -> str:
+        return "" if label.to(self.language) in self.numbering.titles else label.to(self.language)
 
-    def _label(self, label: Text) -> str:
-        """Without what the headings above have said. A step that load cases share may bear another's name."""
+    def _name(self, quantity: Quantity) -> str:
+        """A step that load cases share may bear another's name, so no case is named."""
+        return spoken(quantity, (*self.groups, *self.numbering.titles), self.language)
+
+    def _check_name(self, label: Text) -> str:
         words = label.to(self.language)
-        for title in dict.fromkeys((*self.groups, *self.titles)):
-            prefix = _prefix(title, self.language)
-            words = words[len(prefix) :] if words.casefold().startswith(prefix.casefold()) else words
+        for title in self.numbering.titles:
+            words = words.removeprefix(say("results.grouped", group=title, label="").to(self.language))
         return capitalized(words)
 
     def _step(self, line: Line) -> Equation:
@@ -86,6 +101,8 @@ class WorkingWriter:
             else:
                 table = line.table or Text.same("")
             note = f"{say('report.looked_up', table=table, keys=keys).to(self.language)} {note}"
+        elif node.kind == "words":
+            note = f"{node.datum.to(self.language)} {note}"
         elif node.kind == "kernel":
             note = say("report.searched" if node.datum.startswith("search") else "report.measured").to(self.language)
         elif node.kind == "sweep":
@@ -99,17 +116,21 @@ class WorkingWriter:
             stages = self._stages(node, result, unit)
         parts = _chained([name, *stages, measure(result, unit.name)[0]])
         return Equation(
-            self._label(line.quantity.label),
+            self._name(line.quantity),
             parts,
             note.replace(" ()", "").replace("（）", "").strip(),
-            number=str(self.notation.numbers[line]),
             leads=node is None or node.kind == "sweep",
         )
 
-    def _recalled(self, line: Line) -> Equation:
-        parts = _chained([self.notation.symbol(line)[0], measure(digits_of(line), line.quantity.unit.name)[0]])
-        note = say("report.as_in", section=self.sections[line]).to(self.language)
-        return Equation(self._label(line.quantity.label), parts, note, number=str(self.notation.numbers[line]))
+    def _recalled(self, lines: list[Line]) -> Equation:
+        parts: list[Math] = []
+        for line in lines:
+            value, comma = measure(digits_of(line), line.quantity.unit.name)[0], [("sign", ", ")] * (line != lines[-1])
+            parts.append(row([*self.notation.symbol(line)[0], operator("="), *value, *comma]))
+        places = dict.fromkeys(filter(None, map(self.sections.get, lines)))
+        where = say("report.comma").to(self.language).join(places)
+        label = say("report.as_in", section=where) if where else say("report.as_above")
+        return Equation(label.to(self.language), parts, tone="faint")
 
     def _key(self, key: Node, looked_up: Line) -> str:
         if key.kind == "line":
@@ -121,7 +142,13 @@ class WorkingWriter:
         if node.kind == "number":
             return []
         formula = self.notation.formula(node)
-        return [formula] if node.kind == "line" else [formula, substituted(node, result, unit)]
+        return [formula] if unwrapped(node).kind == "line" else [formula, substituted(node, result, unit)]
+
+    def _conditions(self, conditions: list[Condition]) -> Iterator[Equation]:
+        for node, _ in conditions:
+            if bare(node) not in self.granted:
+                self.granted.add(bare(node))
+                yield self._comparison(node)
 
     def _comparison(self, node: Node) -> Equation:
         relation, holds = node.datum
@@ -130,12 +157,14 @@ class WorkingWriter:
         return Equation(say("report.condition").to(self.language), parts, tone="faint", leads=True)
 
     def _judgement(self, judgement: Judgement) -> Iterator[Block]:
-        item, check = judgement.item, judgement.check
+        item, check, step = judgement.item, judgement.check, judgement.step
+        name = self._check_name(check.label)
+        yield from self._conditions(step.conditions if step else [])
         yield from (self._comparison(node) for node in judgement.grounds if not math.isnan(node.datum[1]))
         parts: list[Math] = []
         for fact in judgement.facts:
-            label, words = self._label(fact.quantity.label), value_words(fact, self.language)
-            if fact.quantity.truth and label == self._label(check.label):  # The check's own line can answer it.
+            label, words = self._name(fact.quantity), value_words(fact, self.language)
+            if fact.quantity.truth and label == name:  # The check's own line can answer it.
                 parts = [("upright", words)]
             else:
                 yield Equation(say("report.condition").to(self.language), [], f"{label}: {words}", "faint", leads=True)
@@ -145,62 +174,26 @@ class WorkingWriter:
                 self._side(side, number, check.unit)
                 for side, number in zip(judgement.sides, (value, limit), strict=True)
             )
+            if step and step.expression:
+                left[1:1] = self._stages(step.expression, value, check.unit)
+                self.sections[step] = self.numbering.section
             parts = [*_chained(left), *_chained(right, relation)]
-        status = say(f"results.{item.status}").to(self.language)
+        clauses = dict.fromkeys(f"{item.clause}, {cited(step.source, self.language) if step else ''}".split(", "))
+        status, note = say(f"results.{item.status}").to(self.language), ", ".join(filter(None, clauses))
         reason = own_reason(item, self.language) or (item.status == "unknown" and item.reason)
         if reason and judgement.state:  # It was said over the working.
             reason = reason.replace(say("results.state", state=judgement.state).to(self.language), "").strip()
-        yield Equation(self._label(check.label), parts, item.clause, item.status, status=status, leads=bool(reason))
+        yield Equation(name, parts, note, item.status, status=status, leads=bool(reason))
         if reason:
-            yield Paragraph(reason, "remark")
+            yield Paragraph(self.labels.listed(reason), "remark")
 
     def _side(self, side: Node, number: str, unit: Unit) -> list[Pieces]:
         stages = [] if needs_no_name(side) else self._stages(side, number, unit)
         return [*stages, measure(number, unit.name)[0]]
 
-    def _sweep(self, table: SweepTable) -> Table:
-        columns = [_column([quantity.unit.show(value) for value in values]) for quantity, values in table.columns]
-        rows = [
-            [Cell(text, "strong" if (number, column) in table.governing else "") for column, text in enumerate(texts)]
-            for number, texts in enumerate(zip(*columns, strict=True))
-        ]
-        if table.totals:
-            blank = [Cell()] * (len(columns) - len(table.totals) - 1)
-            rows.append([Cell("Σ", "strong"), *blank, *(Cell(numbers.working(one), "strong") for one in table.totals)])
-        return Table([self._column_heading(quantity) for quantity, _ in table.columns], rows, ">" * len(columns))
-
-    def _column_heading(self, quantity: Quantity) -> Cell:
-        unit = f"({quantity.unit.name})" if quantity.unit.name else ""
-        if quantity.symbol:
-            return Cell(unit, math=row(symbol(quantity.symbol)[0]))
-        return Cell(f"{self._label(quantity.label)} {unit}")
-
-    def _totals(self, totals: Totals) -> Table:
-        headings = [totals.label.to(self.language)]
-        headings += [f"{label.to(self.language)} ({unit.name})".removesuffix(" ()") for label, unit in totals.columns]
-        rows = [
-            [Cell(label.to(self.language))]
-            + [
-                Cell("" if math.isnan(value) else f"{unit.show(value):z.3f}")
-                for value, (_, unit) in zip(values, totals.columns, strict=True)
-            ]
-            for label, values in totals.rows
-        ]
-        return Table(headings, rows, "*" + ">" * len(totals.columns))
-
-
-def capitalized(words: str) -> str:
-    """A Greek letter is a symbol, and keeps its case."""
-    return words[:1].upper() + words[1:] if words[:1].isascii() else words
-
 
 def cited(source: Source, language: Language) -> str:
     return ", ".join(filter(None, [source.clause, source.assumed and say("results.assumed").to(language)]))
-
-
-@lru_cache(maxsize=256)  # It is asked for every title at every step.
-def _prefix(title: str, language: Language) -> str:
-    return say("results.grouped", group=title, label="").to(language)
 
 
 def _chained(stages: list[Pieces], relation: str = "") -> list[Math]:
@@ -208,10 +201,3 @@ def _chained(stages: list[Pieces], relation: str = "") -> list[Math]:
     distinct = [stage for number, stage in enumerate(stages) if not number or stage != stages[number - 1]]
     signs = [[operator(relation)] if relation else [], *[[operator("=")]] * len(distinct)]
     return [part for sign, stage in zip(signs, distinct, strict=False) for part in breakable([*sign, *stage])]
-
-
-def _column(values: list[float]) -> list[str]:
-    """To one number of decimals, so that they line up."""
-    known = [value for value in values if not math.isnan(value)]
-    places = min(max((len(numbers.working(value).partition(".")[2]) for value in known), default=0), 3)
-    return ["" if math.isnan(value) else f"{value:z.{places}f}" for value in values]

@@ -8,7 +8,7 @@ from ..document import Block, Cell, Heading, Paragraph, Table, row
 from ..mathematics import numbers
 
 
-def claim_blocks(result: Result, language: Language) -> list[Block]:
+def claim_blocks(result: Result, language: Language, *, with_keys: bool = True) -> list[Block]:
     if not result.claims:
         return []
     counts = Counter(claim.status for claim in result.claims)
@@ -18,18 +18,20 @@ def claim_blocks(result: Result, language: Language) -> list[Block]:
         Paragraph(say("questions.claims_tally", **tally).to(language)),
     ]
     codes = ("results.heading_status", "questions.name", "questions.claimed", "questions.ours", "results.heading_unit")
-    if rows := [_cells(claim, language) for claim in result.claims if claim.status != "agrees"]:
-        blocks.append(Table([say(code).to(language) for code in (*codes, "report.quantity")], rows, "<<>><*"))
-    if earliest := [claim.name for claim in result.claims if claim.earliest]:
+    if rows := [_cells(claim, language, with_keys) for claim in result.claims if claim.status != "agrees"]:
+        headings = [say(code).to(language) for code in (*codes, "report.quantity")]
+        blocks.append(Table(headings, rows, "<<>><*").without_empty_columns())
+    if earliest := [claim.name if with_keys else claim.label for claim in result.claims if claim.earliest]:
         blocks.append(Paragraph(say("questions.claims_earliest", names=", ".join(earliest)).to(language), "strong"))
     return blocks
 
 
-def _cells(claim: Claim, language: Language) -> list[Cell]:
+def _cells(claim: Claim, language: Language, with_key: bool) -> list[Cell]:
     status, tone = {
         "close": (say("questions.claim_close"), ""),
         "differs": (say("questions.claim_differs"), "fail"),
         "unmatched": (say("questions.claim_unmatched"), "warn"),
     }[claim.status]
     ours = "-" if claim.value is None else numbers.working(claim.value, 1)
-    return row(Cell(status.to(language), tone), claim.name, claim.claimed, ours, claim.unit, claim.label)
+    name = claim.name if with_key or (claim.status == "unmatched" and not claim.unit) else ""  # It is the user's own.
+    return row(Cell(status.to(language), tone), name, claim.claimed, ours, claim.unit, claim.label)

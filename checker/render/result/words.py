@@ -10,7 +10,7 @@ from ...derivation.result import Item, Result
 from ...engine.arrays import holds
 from ...engine.polylines import polyline_text
 from ...language.graph import word_code
-from ...wording import Language, say
+from ...wording import Language, Text, say
 from ..mathematics import numbers
 
 if TYPE_CHECKING:
@@ -25,6 +25,11 @@ def figures(item: Item) -> tuple[str, str, str]:
     relation = _true_relation(item)
     value, limit = numbers.pair(item.value, item.limit, must_differ=relation in ("<", ">", "!="))
     return (value, relation, limit) if relation else ("", "", "")
+
+
+def capitalized(words: str) -> str:
+    """A Greek letter is a symbol, and keeps its case."""
+    return words[:1].upper() + words[1:] if words[:1].isascii() else words
 
 
 def own_label(label: str, group: str | None, language: Language) -> str:
@@ -52,7 +57,11 @@ def verdict_words(result: Result, language: Language) -> tuple[str, str]:
     return word.to(language), say("results.tally", met=counts["pass"], **tally).to(language)
 
 
-def remarks(result: Result, language: Language) -> dict[str, list[str]]:
+def named(key: str, label: str, with_key: bool) -> Text:
+    return say("results.with_id", key=key, label=label) if with_key else Text.same(label)
+
+
+def remarks(result: Result, language: Language, *, with_keys: bool = True) -> dict[str, list[str]]:
     """What is left for review, assumed and missing, under their titles. An empty list is left out."""
     reviews = [
         say("results.review_line", label=item.label, clause=item.clause, reason=item.reason).to(language)
@@ -61,7 +70,7 @@ def remarks(result: Result, language: Language) -> dict[str, list[str]]:
         if item.status == "review"
     ]
     missing = [
-        say("results.missing_line", key=key, label=result.values[key].label, count=count).to(language)
+        say("results.missing_line", name=named(key, result.values[key].label, with_keys), count=count).to(language)
         for key, count in Counter(key for item in result.items for key in item.missing).items()
     ]
     found = {

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from ...engine.program import Profile
+from ...inputs.keys import PROJECT_FIELDS, UNCONFIRMED
 from ...language.blocks import namespace_of
 from ...language.graph import Field
 from ...language.schema import rule_schema
@@ -27,6 +28,15 @@ def design_schema(profile: Profile, language: Language) -> str:
         "format": {"enum": [1]},
         "name": {"type": SCALAR, "description": say("keys.design_name").to(language)},
         "structure": {"enum": summary.covers, "enumDescriptions": titles},
+        "profile": {"type": "string", "description": say("keys.design_profile").to(language)},
+        "project": {
+            "type": ["object", "null"],
+            "additionalProperties": False,
+            "properties": {
+                key: {"type": SCALAR, "description": say(f"project.{key}").to(language)} for key in PROJECT_FIELDS
+            },
+        },
+        UNCONFIRMED: {"type": ["object", "null"], "description": say("keys.design_unconfirmed").to(language)},
         "claimed": {"type": ["object", "null"], "description": say("keys.design_claimed").to(language)},
     }
     forms: dict[tuple[str, ...], list[str]] = {}

@@ -23,6 +23,7 @@ rules:
   limits.seismic_medium: {label: {ja: 中地震時の水平震度の標準値, en: Standard coefficient of a medium earthquake}, range: [0, 1], value: 0.20, <<: *coefficients}
   seismic.medium_coefficient:  # `seismic.coefficient` is that of the large earthquake, and leaves this one alone.
     label: {ja: 中地震時の水平震度, en: Seismic coefficient of a medium earthquake}
+    symbol: kh
     public: true
     formula: seismic.zone_factor * limits.seismic_medium
   earth.seismic_share:
@@ -104,11 +105,10 @@ blocks:
       load.face_friction: {formula: earth.shaken_friction}
       load.tilted_slope:
         label: {ja: 地震合成角を加えた地表面の傾斜角, en: ground slope plus the seismic angle}
-        symbol: β+θe
         formula: plane.slope + atan(load.kh_thrust)
       load.turn:
-        label: {ja: 壁面摩擦角の式の角度, en: angle in the formula for the friction}
-        symbol: θe+Δ−β
+        label: {ja: 地震時の壁面摩擦角を求める角度（θ + Δ − β）, en: angle that gives the friction in an earthquake (θ + Δ − β)}
+        symbol: ψe
         formula: atan(load.kh_thrust) + asin(sin(load.tilted_slope) / sin(backfill.friction_angle)) - plane.slope
       load.plane_friction:
         clause: chosen

@@ -4,7 +4,7 @@ structures: [concrete_wall]
 rules:
   key.soil_angle:
     label: {ja: 突起前面の土の内部摩擦角, en: Friction angle of the soil before the key}
-    symbol: φB
+    symbol: φt
     public: true
     cases:
       - {when: given(foundation.friction_angle), then: foundation.friction_angle}
@@ -12,7 +12,7 @@ rules:
         assumed: {ja: 突起前面の土の内部摩擦角は、摩擦係数から tan⁻¹μ としました。, en: The friction angle before the key is taken as atan μ.}
   key.reach:
     label: {ja: 突起前面の受働くさびの長さ, en: Length of the passive wedge before the key}
-    symbol: L
+    symbol: Lk
     formula: key.depth * tan(45° + key.soil_angle / 2)
 blocks:
   key_resistance:
@@ -23,11 +23,11 @@ blocks:
         with: {pressure: pressure, near: key.offset - key.reach, far: key.offset}
       key_pressure:
         label: {ja: 突起に働く受働土圧強度, en: passive pressure on the key}
-        symbol: P
+        symbol: pk
         formula: before_key.force / key.reach * tan(45° + key.soil_angle / 2)^2
       key_force:
         label: {ja: 突起がある場合の滑動抵抗力, en: resistance with the key}
-        symbol: W1·μ+P·H0
+        symbol: HR
         assumed:
           ja: 突起の抵抗力は、突起前面の受働くさびと、それ以外の底面の摩擦の和としました。突起はその全部を高さの1/3で受けるものとしました。
           en: With a key, the resistance is the passive wedge before it plus friction on the rest of the base. The key carries all of it, at a third of its depth.

@@ -31,6 +31,7 @@ blocks:
     rules:
       soil_resistance:
         label: {ja: 突起がある場合の滑動抵抗力, en: resistance with the key}
+        symbol: HR
         cases:
           - when: not key.tested or friction_used < base_friction and friction_used < key.friction
             then: vertical * friction_used  # Another measurement may belie the tested angle.
@@ -54,10 +55,10 @@ blocks:
         label: {ja: 突起より前の地盤反力, en: ground pressure before the key}
         block: pressure_between
         with: {pressure: pressure, near: 0, far: key.offset}
-      key_factor: {label: {ja: 突起を見込んだ滑動の安全率, en: factor against sliding with the key}, symbol: Fs, formula: keyed_resistance / horizontal}
+      key_factor: {label: {ja: 突起を見込んだ滑動の安全率, en: factor against sliding with the key}, symbol: Fst, formula: keyed_resistance / horizontal}
       key_force:
         label: {ja: 突起に加わる水平力, en: horizontal force on the key}
-        symbol: Rt
+        symbol: Hkey
         formula: (before_key.force * key.friction + key.cohesion * key.offset) / key_factor
         clause: chosen
         assumed: {ja: Rt の式の Fs は、突起を見込んで求めた滑動の安全率としました。, en: The Fs in Rt is taken as the sliding factor found with the key.}
@@ -68,5 +69,5 @@ blocks:
     include: [reinforced_section]
     rules:
       shear_depth: {formula: lever, clause: chosen}
-      required_area: {formula: moment / (steel_limit * 7 / 8 * effective_depth), clause: chosen}
+      whole.required: {formula: whole.moment / (steel_limit * 7 / 8 * effective_depth), clause: chosen}
       area: {label: {ja: 必要鉄筋量, en: steel area}, require: required_area <= bars.area, clause: chosen}

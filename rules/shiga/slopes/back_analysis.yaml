@@ -8,30 +8,34 @@ rules:
     with: {searched: false, kh: 0, strength.cohesion: layers.cohesion, strength.friction: tan(layers.friction_angle)}
   back_analysis.lengths:
     label: {ja: すべり面の長さのモーメント, en: Moment of the slip's length}
+    symbol: ΣlR
     sum: present.length * present.shear_arm
     over: slices.number
     clause: 第7章 1.6(3)1)
   back_analysis.normals:
     label: {ja: 有効垂直力のモーメント, en: Moment of the effective normal forces}
+    symbol: ΣNR
     unit: kN·m/m
     sum: present.effective_force * present.shear_arm
     over: slices.number
     clause: 第7章 1.6(3)1)
   back_analysis.by_cohesion:
     label: {ja: 粘着力による抵抗モーメント, en: Resisting moment of the cohesion}
+    symbol: MRc
     unit: kN·m/m
     sum: present.cohesion * present.length * present.shear_arm
     over: slices.number
     clause: 第7章 1.6(3)1)
   back_analysis.by_friction:
     label: {ja: 摩擦による抵抗モーメント, en: Resisting moment of the friction}
+    symbol: MRf
     unit: kN·m/m
     sum: present.effective_force * present.friction * present.shear_arm
     over: slices.number
     clause: 第7章 1.6(3)1)
   back_analysis.cohesion:
     label: {ja: 逆算した粘着力, en: Cohesion worked back}
-    symbol: c
+    symbol: ck
     clause: 第7章 1.6(3)1)
     cases:
       - when: back_analysis.factor * present.driving >= back_analysis.by_friction
@@ -39,7 +43,7 @@ rules:
       - unknown: {ja: 摩擦だけで現況安全率を超え、粘着力が負になります。内部摩擦角を見直してください。, en: "Friction alone exceeds the present factor, so the cohesion would be negative. Check the friction angle."}
   back_analysis.friction:
     label: {ja: 逆算した摩擦係数, en: Friction worked back}
-    symbol: tanφ
+    symbol: tanφk
     clause: 第7章 1.6(3)1)
     cases:
       - when: back_analysis.factor * present.driving >= back_analysis.by_cohesion

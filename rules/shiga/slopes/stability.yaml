@@ -48,6 +48,7 @@ blocks:
       planned: {label: {ja: 計画安全率, en: planned factor}, symbol: Fsp, formula: 1, clause: 第7章 1.6(3)1)}
       shortfall:
         label: {ja: 計画安全率に対する抑止力の不足, en: restraint lacking for the planned factor}
+        symbol: ΔPs
         formula: (planned * driving - resisting - restraint_moment) / restraint_arm
         clause: 第7章 1.6(3)1)
   slip_case:

@@ -59,18 +59,22 @@ rules:
     clause: 第7章 表7-6
   bearing.by_ground:
     label: {ja: 地盤の種類による許容支持力度, en: Allowable bearing by the kind of ground}
+    symbol: qa7
     formula: bearing_grounds.allowable(foundation.ground)
     clause: 第7章 表7-6
   bearing.by_n_value:
     label: {ja: N値による許容支持力度, en: Allowable bearing by the N value}
+    symbol: qa8
     formula: bearing_by_n_value.allowable(bearing.soil, foundation.n_value)
     clause: 第7章 表7-6
   bearing.by_strength:
     label: {ja: 一軸圧縮強さによる許容支持力度, en: Allowable bearing by the unconfined strength}
+    symbol: qa9
     formula: bearing_by_strength.allowable(bearing.soil, foundation.unconfined_strength)
     clause: 第7章 表7-6
   bearing.by_tests:
     label: {ja: 試験値による許容支持力度, en: Allowable bearing by the tests}
+    symbol: qa0
     clause: 第7章 表7-6
     cases:
       - {when: not bearing.has_strength, then: bearing.by_n_value}

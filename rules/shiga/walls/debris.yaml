@@ -69,7 +69,7 @@ rules:
           en: Table 7-13 has no row for a slope under 5 m. Give a surveyed volume, or treat it as backfill.remaining_slope.
   collapse.fitted_width:
     label: {ja: 近似式による崩壊幅, en: Width of the collapse by the fitted curve}
-    symbol: W
+    symbol: Bs
     formula: 3.94 m * (debris.volume / 1 m3)^0.336
     clause: 第7章 表7-13
   debris.width:

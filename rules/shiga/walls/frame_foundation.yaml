@@ -31,7 +31,7 @@ rules:
 
   frame.whole_weight:
     label: {ja: のり枠工と中詰の重量, en: Weight of the frame and its infill}
-    symbol: Wt
+    symbol: Wfr
     formula: (frame.weight + infill.weight) * face.length
     clause: 第7章 第6節(1)
   frame.resistance:
@@ -46,6 +46,7 @@ rules:
       - {then: face.cohesion * frame.span * face.length, clause: 第7章 式7-28}
   frame.pushed:
     label: {ja: 土圧の縦枠方向の分力, en: Earth pressure along the upright}
+    symbol: Pfr
     unit: kN
     cases:
       - {when: given(frame.thrust), then: frame.thrust.force * cos(face.angle - frame.thrust.angle)}
@@ -53,7 +54,7 @@ rules:
     clause: 第7章 第6節(1)
   frame.axial_force:
     label: {ja: 縦枠の最下端の軸力, en: Force at the foot of the upright}
-    symbol: R
+    symbol: Rf
     formula: max(frame.whole_weight * sin(face.angle) + frame.pushed - frame.resistance, 0)
     clause: 第7章 式7-26
   frame.seat:
@@ -130,8 +131,8 @@ blocks:
           - then: frame.resistance
         clause: 第7章 第6節(1)
       load.frame_force:
-        label: {ja: この場合の縦枠の軸力, en: force in the upright in this case}
-        symbol: R
+        label: {ja: 縦枠の軸力, en: force in the upright in this case}
+        symbol: Rf
         cases:
           - when: load.kh_inertia > 0
             then: max(frame.whole_weight * (sin(face.angle) + load.kh_inertia * cos(face.angle)) + frame.pushed - frame_resistance, 0)
@@ -144,12 +145,13 @@ blocks:
     rules:
       frame_spread:
         label: {ja: 軸力の分布幅, en: length of wall that bears the upright}
+        symbol: Lfr
         cases:
           - {when: frame.span <= 5 * frame.width, then: frame.span, clause: 第7章 式7-29}
           - {then: "min(frame.width + 2 * (wall.height - level), frame.span)", clause: 第7章 図7-22}
       frame_load:
         label: {ja: 基礎擁壁に作用する外力, en: load from the frame}
-        symbol: R′
+        symbol: R′f
         formula: load.frame_force / frame_spread
         clause: 第7章 式7-29
       crest.horizontal: {formula: frame_load * cos(face.angle) + fence_force, clause: 第7章 第6節(1)}

@@ -5,7 +5,8 @@ blocks:
     rules:
       slide_force:
         structures: &restraining [gravity, leaning]
-        label: {ja: この場合の必要抑止力, en: restraint needed in this case}
+        label: {ja: 必要抑止力, en: restraint needed in this case}
+        symbol: Pr
         cases: [{when: load.kh_thrust > 0, then: landslide.seismic_force}, {then: landslide.force}]
         clause: 第7章 1.6(3)1)
       slide_excess:

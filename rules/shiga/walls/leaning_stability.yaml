@@ -34,6 +34,7 @@ blocks:
     rules:
       allowed_offset:
         label: {ja: 許容偏心距離, en: eccentricity allowed}
+        symbol: ea
         clause: 第7章 表7-17
         cases:
           - {when: offset < 0 and leaning.supported, then: limits.eccentricity.leaning * footing.width, clause: 第7章 表7-17 注3}

@@ -5,6 +5,7 @@ rules:
   # Topsoil, or a low slope above, will come down and lie behind the wall. A catch wall has its own case for that.
   topsoil.angle:
     label: {ja: 崩壊土の堆積角, en: Angle of fallen soil}
+    symbol: θt
     value: 30
     unit: °
     clause: 第7章 1.6(3)4)
