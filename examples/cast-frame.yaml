@@ -1,7 +1,8 @@
-# A cast frame filled with mortared stone, that holds a slide from the shoulder. Check it with --profile shiga.
+# A cast frame filled with mortared stone, that holds a slide from the shoulder.
 format: 1
 name: 現場打コンクリート枠工 350×400
 structure: cast_frame
+profile: shiga
 
 face: {height: 8, angle: "1:0.9", soil: rock, seepage: none}
 frame: {span: 2.5, pitch: 2, width: 0.35, depth: 0.4}

@@ -1,9 +1,10 @@
-# The wall of the calculation sheet 重力式擁壁工（衝撃力作用時、崩壊土砂堆積時）. Check it with --profile shiga.
+# The wall of the calculation sheet 重力式擁壁工（衝撃力作用時、崩壊土砂堆積時）.
 # It fails, as the sheet finds, on eccentricity under the impact. Its fence is also under the guideline's 2 m.
 # The sheet says nothing of embedment, joints or weep holes, so those items are unknown.
 format: 1
 name: 重力式待受擁壁 H=4.0 m
 structure: gravity
+profile: shiga
 
 wall:
   height: 4.0

@@ -1,7 +1,8 @@
-# The wall at the foot of the frame in precast-frame.yaml. Check it with --profile shiga.
+# The wall at the foot of the frame in precast-frame.yaml.
 format: 1
 name: のり枠工の基礎擁壁 H=1.5 m
 structure: frame_foundation
+profile: shiga
 
 wall: {height: 1.5, embedment: 0.5, top_width: 0.8, bottom_width: 1.7, front_batter: 0.6, joint_spacing: 10}
 concrete: {strength: 18}

@@ -1,7 +1,8 @@
-# Sprayed concrete on a stable cut in soft rock. Check it with --profile shiga.
+# Sprayed concrete on a stable cut in soft rock.
 format: 1
 name: コンクリート吹付工 t=15 cm
 structure: shotcrete
+profile: shiga
 
 face: {angle: "1:0.5", soil: soft_rock, seepage: none, stable: true}
 shotcrete: {material: concrete, thickness: 0.15, bars: true, mesh: true, joint_spacing: 10}

@@ -1,7 +1,8 @@
-# A planted sprayed frame that holds a slide 1 m deep in mid-slope. Check it with --profile shiga.
+# A planted sprayed frame that holds a slide 1 m deep in mid-slope.
 format: 1
 name: 吹付枠工 300×300
 structure: sprayed_frame
+profile: shiga
 
 face: {height: 10, angle: "1:0.8", soil: rock, seepage: none}
 frame: {span: 2, width: 0.3, depth: 0.3}

@@ -18,7 +18,7 @@ rules:
     require: base.toe + wall.bottom_width <= base.width
     refuses: base.toe
   impossible.crest_over_base:
-    label: {ja: 天端がかかとより後ろに出ます。前面勾配か底版幅を見直してください。もたれ式は structure を leaning にします。, en: "The crest overhangs the heel. Check the front batter and the base width; a wall that leans on the soil is `leaning`."}
+    label: {ja: 天端がかかとより後ろに出ます。前面勾配か底版幅を見直してください。地山にもたれる擁壁は、構造形式を「もたれ式擁壁」にします。, en: "The crest overhangs the heel. Check the front batter and the base width; a wall that leans on the soil is a leaning wall."}
     structures: [reinforced_wall]
     when: stem.height > 0 and footing.heel >= 0
     require: stem.crest_back <= base.width

@@ -12,6 +12,7 @@ from ..language.graph import Quantity, Term
 from ..language.linker import Linker
 from ..language.names import FULL
 from ..language.reach import parts_of
+from ..language.units import LENGTH
 from ..problems import Fault, InputError, Place, Problem
 from ..wording import Text, say
 
@@ -65,7 +66,8 @@ class Symbols:
         return sorted(groups, key=lambda group: names.index(group[0]))
 
     def _are_alike(self, one: str, other: str) -> bool:
-        if self.quantities[one].unit.dimension != self.quantities[other].unit.dimension:
+        first, second = sorted(self.quantities[name].unit.dimension for name in (one, other))
+        if first != second and not (first.force and first.times(LENGTH) == second):  # A force may be one per metre.
             return False
         labels = [{self._label(name), *self.roles[name]} for name in (one, other)]
         return bool(labels[0] & labels[1]) or one in self._reads(other) or other in self._reads(one)

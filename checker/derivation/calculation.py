@@ -29,6 +29,7 @@ class Calculation:
         self.tracer, self._simplifier = Tracer(loaded.evaluator), Simplifier()
         self._tracers: dict[Evaluator, Tracer] = {}
         self._cells = cache(lambda table: table.simplify(self._simplifier.node))
+        self._passed: set[str] = set()  # the members' checks that an earlier load case has
         self._diagrams: dict[Totals, Drawing] = {}
         self._tables = dict(self._filled(self.tracer))
         items = [item for item in result.items if item.status != "not_applicable"]
@@ -106,6 +107,9 @@ class Calculation:
 
     def _judged(self, item: Item, tracer: Tracer) -> Judgement:
         check, shows = self.graph.checks[item.id], list(map(self._simple, item.shows))
+        if item.status == "pass" and check.member and item.id.partition(".")[2] in self._passed:
+            shows = []  # What would mend it is of interest once, and where it fails.
+        self._passed.add(item.id.partition(".")[2])
         if check.comparisons and (item.value is not None or item.status == "unknown"):
             ends = (one for one in check.comparisons if one.relation == item.relation)
             return Judgement(item, check, self._simplifier.node(tracer.node(next(ends))).parts, [], shows)
@@ -161,7 +165,8 @@ class Calculation:
         nodes = [self._simple(name) for name in exhibit.content.names if name in self.result.values]
         nodes = [node for node in nodes if node.kind == "line" and node.datum in self.needed]
         lines = dict.fromkeys(node.datum for node in nodes)
-        if recalled := [line for line in lines if exhibit.group and line in earlier and _is_worked(line)]:
+        recalled = [line for line in lines if line in earlier and _is_worked(line)]
+        if recalled and len(exhibit.within) == 1:  # A member's table of forces says them again anyway.
             yield Recalled(recalled)
         yield from self._steps(nodes, seen)
 

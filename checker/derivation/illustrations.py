@@ -23,7 +23,7 @@ class Mark(NamedTuple):
 class Drawing(NamedTuple):
     label: Text
     marks: list[Mark]
-    depth: int = 0  # 1 if it is of a load case, and 2 if of a member, which are drawn smaller
+    depth: int = 0  # 1 if it is of a load case or a table, and 2 if of a member, which are drawn smaller
 
 
 class Curve(NamedTuple):
@@ -60,7 +60,7 @@ def diagram(table: exhibits.SummaryTable, filled: Totals, tracer: Tracer) -> Dra
             for shape in row.shapes:
                 is_blank = shape.kind == "note" and not (shape.label or shape.shows)
                 shapes.append(shape._replace(label=Text.same(number)) if is_blank else shape)
-    return Drawing(filled.label, [mark for shape in shapes for mark in _marks(shape, tracer)])
+    return Drawing(filled.label, [mark for shape in shapes for mark in _marks(shape, tracer)], 1)
 
 
 def looks(illustration: Illustration) -> object:

@@ -13,6 +13,7 @@ from functools import reduce
 from ..engine.trees import Node
 from ..language.exhibits import MOST_IN_PLACE
 from ..language.graph import Least
+from ..language.units import LENGTH
 from .algebra import bare, governing, is_zero, pruned, unwrapped
 from .trace import Condition, Line, after, ancestry, is_constant, is_figure, joined, sweep_of, used_by
 
@@ -85,6 +86,9 @@ class Simplifier:
             expression = None  # Zero times what is unknown is unknown.
         if expression is not None and expression.kind == "sweep" and line.varies and line.value == 0:
             expression = _empty_sweep(line, expression)
+        is_length = line.quantity.unit.dimension == LENGTH and not isinstance(line.quantity.term, Least)
+        if expression is not None and is_length and not any(line.source):  # A min or max only keeps it within bounds.
+            expression = governing(expression)
         choices = [node for node, guards in line.conditions if not guards and node.kind == "compare"]
         conditions = [Condition(self.node(node), False) for node in choices if _is_of_interest(node)]
         within = [self._in_place[one] for one in used_by(*map(bare, line.nodes())) if one in self._in_place]
@@ -106,8 +110,7 @@ class Simplifier:
             return None
         if not is_zero(expression):
             self._in_place[line] = simple
-        # With no clause behind it, a min or max only keeps a length within its bounds.
-        return expression if any(line.source) or isinstance(line.quantity.term, Least) else governing(expression)
+        return expression
 
     def _match_sweep(self, line: Line) -> None:
         """Each load case has an axis of its own, so a search that repeats another is only known as a whole."""

@@ -33,7 +33,7 @@ rules:
       / (cos(heap.face)^2 * sin(heap.angle - debris.deposit_angle))
   heap.thrust:
     label: {ja: 崩壊土砂のくさびの土圧, en: Thrust of the wedge of debris}
-    symbol: Pd
+    symbol: Pd(ω)
     formula: >
       heap.weight * sin(heap.angle - debris.friction_angle)
       / cos(heap.angle - debris.friction_angle - heap.face - heap.wall_friction)

@@ -14,7 +14,7 @@ rules:
     label: {ja: 基礎底面より上の有効な単位体積重量, en: Effective unit weight above the base}
     symbol: γ2
     formula: foundation.unit_weight_above - bearing_soil.buoyancy
-  bearing_soil.depth: {label: {ja: 支持力に用いる根入れ深さ, en: Embedment for bearing}, symbol: Df, formula: "max(wall.buried, 0)"}
+  bearing_soil.depth: {label: {ja: 支持力に用いる根入れ深さ, en: Embedment for bearing}, symbol: Dq, formula: "max(wall.buried, 0)"}
 blocks:
   bearing_capacity:
     rules:
@@ -35,7 +35,7 @@ blocks:
           - then: (1 - capacity.inclination / bearing_soil.friction)^2
       capacity.ultimate:
         label: {ja: 極限支持力度, en: ultimate bearing capacity}
-        symbol: qu
+        symbol: qd
         formula: >
           capacity.factor * bearing_soil.cohesion * bearing_soil.nc
           + capacity.weight_factor * bearing_soil.below * effective_width * bearing_soil.ngamma / 2

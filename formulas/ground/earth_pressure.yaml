@@ -66,6 +66,7 @@ blocks:
               en: φ − β − θ is negative, so its sine is taken as 0 in the earth pressure coefficient. Check the slope behind for its own stability.
       root:
         label: {ja: 土圧係数の根号の項, en: root term of the coefficient}
+        symbol: ζ
         formula: >
           sqrt(sin(backfill.friction_angle + wall_friction) * sin(slack)
           / (cos(face + wall_friction + tilt) * cos(face - ground.slope)))

@@ -31,7 +31,7 @@ blocks:
            wedge.angle: wedge.angle, wedge.friction: wedge.friction, wedge.cohesion: wedge.cohesion, wedge.spread: wedge.spread,
            wedge.divisor: wedge.divisor, wedge.per_vertical: wedge.per_vertical, wedge.per_horizontal: wedge.per_horizontal,
            wedge.per_weight: wedge.per_weight}
-      shallow.greatest: {label: {ja: 深さ z までの最大土圧, en: greatest thrust}, symbol: Pz, max: shallow.wedge.thrust, over: wedge.angle, where: *possible}
+      shallow.greatest: {label: {ja: 深さ z までの土圧合力, en: greatest thrust}, symbol: Pz, max: shallow.wedge.thrust, over: wedge.angle, where: *possible}
       shallow.bare: {label: {ja: 深さ z までの最大土圧（局所的な荷重を除く）, en: greatest thrust without local loads}, symbol: Pz0, max: shallow.wedge.bare, over: wedge.angle, where: *possible}
       local.by_depth:
         label: {ja: 深さごとの土圧の増分によるモーメント, en: moment of the thrust added at each depth}

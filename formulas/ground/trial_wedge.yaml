@@ -50,7 +50,7 @@ blocks:
       bend.width: {label: {ja: 切土面によるくさびの幅の増減, en: change of width by the cut}, unit: m, formula: 0}
 
       wedge.greatest:
-        label: {ja: 最大土圧, en: greatest thrust}
+        label: {ja: 土圧合力, en: greatest thrust}
         symbol: P
         max: wedge.thrust + bend.thrust
         over: wedge.angle

@@ -156,11 +156,11 @@ blocks:
       wedge.of_soil: {label: {ja: 背面土による土圧, en: thrust of the soil in the wedge}, symbol: P1, formula: wedge.soil * wedge.per_weight - wedge.relief}
       wedge.bare:
         label: {ja: くさびの土圧（局所的な荷重を除く）, en: thrust of the wedge without local loads}
-        symbol: P0
+        symbol: P0(ω)
         formula: wedge.of_soil + load.surcharge * wedge.width * wedge.per_weight + wedge.buoyancy
       wedge.thrust:
         label: {ja: くさびの土圧, en: thrust of the wedge}
-        symbol: P
+        symbol: P(ω)
         formula: (wedge.soil + wedge.surcharge) * wedge.per_weight + wedge.buoyancy + wedge.push - wedge.relief
       wedge.push:
         label: {ja: くさび上の水平力による土圧, en: thrust from the horizontal loads on the wedge}

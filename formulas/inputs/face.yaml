@@ -11,7 +11,7 @@ rules:
   face.angle:
     label: {ja: のり面勾配, en: Angle of the face}
     help: {ja: "角度か、1:1.2 のような勾配。", en: "An angle, or a gradient such as 1:1.2."}
-    symbol: θ
+    symbol: θs
     unit: °
     input: {form: slope, min: 10, max: 89}
     hazard: none
@@ -65,5 +65,5 @@ rules:
     formula: face.height / sin(face.angle)
   face.batter:
     label: {ja: のり面の高さ1に対する水平距離, en: Run of the face for a rise of 1}
-    symbol: n
+    symbol: ns0
     formula: 1 / tan(face.angle)

@@ -183,7 +183,7 @@ rules:
 
   passive.deep_enough:
     label: {ja: 受働土圧に必要な根入れの確保, en: Embedment is ample for passive resistance}
-    help: {ja: 前面の受働土圧は、passive の3条件がすべて true のときだけ考慮する。, en: Passive resistance counts only if all three conditions under passive are true.}
+    help: {ja: 前面の受働土圧は、ここの3条件がすべて「はい」のときだけ考慮する。, en: Passive resistance counts only if all three conditions here hold.}
     input: {form: flag}
     absent: false
     hazard: none

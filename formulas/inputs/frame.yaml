@@ -80,7 +80,7 @@ rules:
   # Of one upright's bay, for each metre down the face.
   frame.unit_weight:
     label: {ja: のり枠の単位体積重量, en: Unit weight of the frame}
-    symbol: γc
+    symbol: γf
     formula: concrete.unit_weight
   frame.weight:
     label: {ja: のり長1 m当たりの枠の重量, en: Weight of the frame per metre of face}

@@ -49,7 +49,7 @@ rules:
     worse: higher
   upper_wall.soil:
     label: {ja: 上下の擁壁の間の土質, en: Soil between the walls}
-    help: {ja: 背面が地山の場合（backfill.state が loose 又は dense）にだけ用いる。, en: It counts only in natural ground (backfill.state loose or dense).}
+    help: {ja: 背面が地山の場合にだけ用いる。, en: It counts only in natural ground.}
     input:
       choices: &cliff_soils
         soft_rock: {ja: 軟岩, en: soft rock}

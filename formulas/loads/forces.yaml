@@ -3,11 +3,11 @@ structures: [concrete_wall]
 blocks:
   acting:
     takes:
-      x: {label: {ja: つま先からの距離, en: distance from the toe}, symbol: x, unit: m, public: true}
-      y: {label: {ja: 基礎底面からの高さ, en: height above the underside}, symbol: y, unit: m, public: true}
+      x: {label: {ja: つま先からの距離, en: distance from the toe}, unit: m, public: true}
+      y: {label: {ja: 基礎底面からの高さ, en: height above the underside}, unit: m, public: true}
     rules:
-      vertical: {label: {ja: 鉛直力, en: vertical force}, symbol: V, unit: kN/m, formula: 0, public: true}
-      horizontal: {label: {ja: 水平力, en: horizontal force}, symbol: H, unit: kN/m, formula: 0, public: true}
+      vertical: {label: {ja: 鉛直力, en: vertical force}, symbol: Vi, unit: kN/m, formula: 0, public: true}
+      horizontal: {label: {ja: 水平力, en: horizontal force}, symbol: Hi, unit: kN/m, formula: 0, public: true}
       resisting: {label: {ja: 鉛直力のモーメント, en: moment of the vertical force}, unit: kN·m/m, formula: 0}
       overturning: {label: {ja: 水平力のモーメント, en: moment of the horizontal force}, unit: kN·m/m, formula: 0}
       bears: {label: {ja: 鉛直力を擁壁が直接受ける, en: the wall itself takes its weight}, formula: true}

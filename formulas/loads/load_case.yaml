@@ -5,8 +5,8 @@ blocks:
   loads:
     include: [crest_loads, ground_pressure, without_fence]
     rules:
-      load.kh_thrust: {label: {ja: 設計水平震度（土圧）, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
-      load.kh_inertia: {label: {ja: 設計水平震度（慣性力）, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
+      load.kh_thrust: {label: {ja: 設計水平震度, en: seismic coefficient in the thrust}, symbol: kh, formula: 0}
+      load.kh_inertia: {label: {ja: 設計水平震度, en: seismic coefficient in the inertia}, symbol: kh, formula: 0}
       load.surcharge: {label: {ja: 上載荷重, en: surcharge}, symbol: q, unit: kN/m2, formula: ground.surcharge - load.lifted}
       load.lifted: {label: {ja: 除外する上載荷重, en: surcharge that this case leaves out}, symbol: Δq, unit: kN/m2, formula: 0}
       load.face_friction:
@@ -86,7 +86,7 @@ blocks:
         unit: kN·m/m
         formula: thrust_overturning + other_overturning
       resultant:
-        label: {ja: つま先から合力の作用点までの距離, en: distance from the toe to the resultant}
+        label: {ja: つま先からの合力の作用位置, en: distance from the toe to the resultant}
         symbol: xR
         cases:
           - when: vertical > 0

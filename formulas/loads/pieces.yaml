@@ -38,7 +38,7 @@ blocks:
       load: {label: {ja: 荷重強度, en: load}, symbol: q, unit: kN/m2}
       left: {label: {ja: 前端の位置, en: near edge}, unit: m}
       width: {label: {ja: 幅, en: width}, symbol: b, unit: m}
-      y: {label: {ja: 作用高さ, en: height of action}, symbol: y, unit: m}
+      y: {label: {ja: 重心の高さ, en: height of action}, symbol: y, unit: m}
     rules:
       weight: {formula: load * width}
       x: {label: *x, symbol: x, formula: left + width / 2}

@@ -4,7 +4,7 @@ structures: [concrete_wall]
 rules:
   plane.slope:
     label: {ja: 仮想背面での地表面の傾斜角, en: Ground slope at the virtual back}
-    symbol: β
+    symbol: β′
     cases:
       - {when: plane.run == 0, then: 0}
       - {when: ground.berm == 0 and ground.endless or plane.mean_slope == 0, then: plane.mean_slope}

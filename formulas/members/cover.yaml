@@ -12,7 +12,7 @@ rules:
     formula: has.key and (reinforced or given(bars.key))
   stem.upper_thickness:
     label: {ja: たて壁上部の断面の厚さ, en: Thickness at the upper stem section}
-    symbol: tz
+    symbol: tU
     formula: wall.top_width + (wall.bottom_width - wall.top_width) * bars.stem_upper.depth / stem.height
   stem.thinnest:
     label: {ja: たて壁の最小の厚さ, en: Least thickness of the stem}

@@ -47,8 +47,8 @@ blocks:
   # uniform part and a triangle, and their greatest moments are added though they lie at different points.
   panel:
     takes:
-      moment: {label: {ja: 片持版としての曲げモーメント, en: moment as a cantilever}, unit: kN·m/m}
-      shear_force: {label: {ja: 片持版としてのせん断力, en: shear as a cantilever}, unit: kN/m}
+      moment: {label: {ja: 曲げモーメント, en: moment as a cantilever}, symbol: M, unit: kN·m/m}
+      shear_force: {label: {ja: せん断力, en: shear as a cantilever}, symbol: S, unit: kN/m}
       depth: {label: {ja: 固定辺から自由辺までの長さ, en: depth from root to free edge}, symbol: a, unit: m}
       span: {label: {ja: 内法スパン, en: clear span}, symbol: l, unit: m}
     rules:

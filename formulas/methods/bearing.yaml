@@ -89,7 +89,6 @@ blocks:
           - {when: foundation.formula_also_counts, then: capacity.ultimate / limits.ultimate_factor}
       found_bearing:
         label: {ja: 地盤の長期許容応力度の算定値, en: long-term bearing as found}
-        symbol: qa0
         unit: kN/m2
         clause: chosen
         cases:

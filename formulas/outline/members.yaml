@@ -28,7 +28,7 @@ blocks:
             - {label: {ja: この荷重ケースに限る水平力, en: Push in this case alone}, cells: [passed.force, passed.moment / passed.force, passed.moment]}
             - {of: load.list, where: held and y >= level, cells: [horizontal, y - level, horizontal * (y - level)]}
             - {label: {ja: 鉛直力の偏心, en: Eccentricity of vertical forces}, worked: true, cells: [0, ~, listed.eccentric]}
-      sheet.diagram: {label: &diagram {ja: 荷重図, en: Loads}, when: depth > 0 and load.kh_thrust == 0 and load.kh_inertia == 0, figure: [diagram]}
+      sheet.diagram: {label: &diagram {ja: 荷重図, en: Loads on the member}, when: depth > 0 and load.kh_thrust == 0 and load.kh_inertia == 0, figure: [diagram]}
 
   base_forces:
     rules:

@@ -2,7 +2,7 @@
 # which makes it the simple (ordinary, Fellenius) method.
 structures: [slope, concrete_wall]
 rules:
-  pore_water.unit_weight: {label: {ja: 間隙水の単位体積重量, en: Unit weight of pore water}, symbol: γw, unit: kN/m3, value: 9.8}
+  pore_water.unit_weight: {label: {ja: 水の単位体積重量, en: Unit weight of pore water}, symbol: γw, unit: kN/m3, value: 9.8}
   # A profile that works strength back from a present factor replaces these.
   slip_strength.cohesion: {label: {ja: 計算に用いる粘着力, en: Cohesion used}, symbol: ck, formula: layers.cohesion}
   slip_strength.friction: {label: {ja: 計算に用いる摩擦係数, en: Friction used}, symbol: tanφk, formula: tan(layers.friction_angle)}

@@ -4,9 +4,11 @@ order: 5
 rules:
   resting: {label: {ja: 地震のない場合, en: With no earthquake}, block: slip_search, with: {searched: true, kh: 0}}
   resting_slip: {label: {ja: 地震のない場合の指定したすべり面, en: Given slip with no earthquake}, block: slip_factor, with: {searched: false, kh: 0}}
+  resting.factor: {symbol: "Fs,0"}
+  resting_slip.factor: {symbol: "Fs,0"}
   resting_factor:
     label: {ja: 地震のない場合の最小安全率, en: Least factor with no earthquake}
-    symbol: Fs
+    symbol: Fs,0
     least: [{then: resting.factor}, {when: given(slip), then: resting_slip.factor}]
 
 blocks:

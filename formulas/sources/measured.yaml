@@ -40,7 +40,7 @@ rules:
     formula: 30 kN/m2 + 0.6 kN/m2 * min(foundation.sounding.half_turns, 150)
   foundation.estimated_angle:
     label: {ja: N値から推定した内部摩擦角, en: Friction angle from the N value}
-    symbol: φf
+    symbol: φest
     assumed: *notice
     formula: sqrt(20 * foundation.n_value) * 1° + 15°
 
@@ -193,7 +193,7 @@ rules:
 blocks:
   bearing_ceiling:
     takes:
-      friction: {label: {ja: 内部摩擦角, en: friction angle}, symbol: φf, unit: °}
+      friction: {label: {ja: 基礎地盤の内部摩擦角, en: friction angle}, symbol: φf, unit: °}
       cohesion: {label: {ja: 粘着力, en: cohesion}, symbol: C, unit: kN/m2}
     rules:
       nc: {label: {ja: 粘着力項の支持力係数, en: bearing factor for cohesion}, symbol: Nc, formula: bearing_factors.nc(friction)}

@@ -8,6 +8,7 @@ blocks:
         formula: vertical > 0 and abs(offset) < footing.width / 2
       pressure.contact:
         label: {ja: 地盤反力の作用幅, en: width in contact}
+        symbol: Bc
         cases:
           - when: pressure.exists
             then: min(footing.width, 3 * (footing.width / 2 - abs(offset)))
@@ -51,13 +52,14 @@ blocks:
         formula: min(max(near, pressure.start), pressure.end)
       length:
         label: {ja: 作用範囲の長さ, en: loaded length}
+        symbol: LR
         formula: max(min(far, pressure.end) - first, 0)
       near_pressure:
-        label: {ja: 前端の反力度, en: pressure at the near end}
+        label: {ja: 前端の値, en: pressure at the near end}
         symbol: q1
         formula: pressure.front + pressure.gradient * (first - pressure.start)
       far_pressure:
-        label: {ja: 後端の反力度, en: pressure at the far end}
+        label: {ja: 後端の値, en: pressure at the far end}
         symbol: q2
         formula: near_pressure + pressure.gradient * length
       force:
@@ -70,6 +72,6 @@ blocks:
         unit: kN·m/m
         formula: force * first + (near_pressure + 2 * far_pressure) * length^2 / 6
       centre:
-        label: {ja: 前端から合力までの距離, en: distance from the near end to the force}
+        label: {ja: 前端からの作用位置, en: its distance from the near end}
         symbol: x1
         formula: first - near + (near_pressure + 2 * far_pressure) / (3 * (near_pressure + far_pressure)) * length

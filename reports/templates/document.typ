@@ -108,7 +108,7 @@
   v(0.4fr)
 }
 
-// In two columns of equal height, since it shares its page.
+// In columns of equal height, since it shares its page.
 #let contents(it) = {
   pagebreak(weak: true)
   block(width: 100%, stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt), below: 6pt, text(size: 12pt, bold(it.title)))
@@ -118,8 +118,9 @@
       link(one.location(), h((one.level - 1) * 1.2em) + one.body + box(width: 1fr, inset: (x: 3pt), text(fill: rule, repeat("."))) + str(one.location().page())),
     ))
     set text(size: 0.92em)
-    let height = calc.max(calc.ceil(entries.len() / 2), 1)
-    grid(columns: (1fr, 1fr), gutter: 18pt, ..entries.chunks(height).map(column => column.join()))
+    let count = if entries.len() > 36 { 3 } else { 2 }
+    let height = calc.max(calc.ceil(entries.len() / count), 1)
+    grid(columns: (1fr,) * count, gutter: 14pt, ..entries.chunks(height).map(column => column.join()))
   }
 }
 
@@ -133,7 +134,7 @@
 #set text(font: (sans, "New Computer Modern Math"), size: 9pt, lang: data.language, fill: ink, cjk-latin-spacing: none)
 #set smartquote(enabled: false)
 #set par(spacing: 0.8em)
-#set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 19mm), footer: context if not (has-cover and here().page() == 1) {
+#set page(paper: "a4", margin: (x: 16mm, top: 14mm, bottom: 17mm), footer: context if not (has-cover and here().page() == 1) {
   set text(size: 7pt, fill: faint)
   grid(columns: (1fr, auto), gutter: 1em, data.footer, counter(page).display("1 / 1", both: true))
 })

@@ -34,8 +34,8 @@ by_definition: {ja: 既定値, en: default}
 points: {ja: "{count} 点の折れ線", en: "{count} points"}
 coordinates: {ja: "折れ線の座標（x, y、単位 m）", en: "Coordinates of the lines (x, y in m)"}
 how_to_read:
-  ja: 擁壁の力は延長 1 m 当たりの値です。式に代入する数値は kN と m、部材の応力度では N と mm にそろえています。この設計で 0 になる項と 1 の係数は省きました。計算は丸めずに行うため、末尾の桁が手計算と異なることがあります。
-  en: Forces on a wall are for one metre of its length. Numbers in a formula are all in kN and m, or for a member's stresses in N and mm. Terms that are zero for this design and factors of 1 are left out. Nothing is rounded in the calculation, so a last digit may differ by hand.
+  ja: 擁壁の力は延長 1 m 当たりの値です。式に代入する数値は kN と m、部材の応力度では N と mm にそろえています。この設計で 0 になる項と 1 の係数は省き、前の荷重ケースと同じ式は数値だけを示しました。計算は丸めずに行うため、末尾の桁が手計算と異なることがあります。
+  en: Forces on a wall are for one metre of its length. Numbers in a formula are all in kN and m, or for a member's stresses in N and mm. Terms that are zero for this design and factors of 1 are left out, and a formula that an earlier load case has given is shown by its numbers alone. Nothing is rounded in the calculation, so a last digit may differ by hand.
 
 checks: {ja: 照査, en: Checks}
 other_checks: {ja: 一般事項の照査, en: General checks}

@@ -18,8 +18,8 @@ tally:
 with_tally: {ja: "{verdict}（{tally}）", en: "{verdict} ({tally})"}
 
 profile:
-  ja: "適用基準: {title}（{id}、版 {edition}、照合番号 {digest}）"
-  en: "Profile: {title} ({id}, edition {edition}, rules {digest})"
+  ja: "適用基準: {title}（{id}、{edition}、照合番号 {digest}）"
+  en: "Profile: {title} ({id}, {edition}, rules {digest})"
 
 heading_status: {ja: 判定, en: Status}
 heading_item: {ja: 照査項目, en: Item}
@@ -33,7 +33,7 @@ grouped: {ja: "{group} {label}", en: "{group}: {label}"}
 ditto: {ja: 同上, en: As above.}
 assumed: {ja: 仮定, en: assumed}
 
-title_reviews: {ja: 要確認（図面・現地での確認が必要な事項）, en: For a person to review}
+title_reviews: {ja: 要確認（図面・現地で確かめる事項）, en: For a person to review}
 title_assumptions: {ja: 計算上の仮定, en: Assumptions}
 title_missing: {ja: 不足している入力, en: Missing inputs}
 review_line: {ja: "{label} [{clause}]: {reason}", en: "{label} [{clause}]: {reason}"}

@@ -14,8 +14,8 @@ rules:
     clause: 指針 4-4
     when: not seismic.applies
     review:
-      ja: 地震時の検討を要する高さでないため、擁壁自体の地震時の検討はしていません。立地上特に重要な擁壁であれば、seismic.required を true にしてください。
-      en: The wall is too low to need it, so the wall itself was not checked for earthquakes. If its site makes it especially important, set seismic.required to true.
+      ja: 地震時の検討を要する高さでないため、擁壁自体の地震時の検討はしていません。立地上特に重要な擁壁であれば、seismic.required を「はい」にしてください。
+      en: The wall is too low to need it, so the wall itself was not checked for earthquakes. If its site makes it especially important, answer yes to seismic.required.
   workmanship:
     structures: [reinforced_wall]
     clause: 盛土規制法施行令 第11条, 指針 5-4(3)

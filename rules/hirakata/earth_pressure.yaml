@@ -25,8 +25,8 @@ rules:
         then: sqrt(20 * backfill.n_value) * 1° + 15°
         clause: 指針 解説4-3(1.2)
       - unknown:
-          ja: 表4-3を使えるのは、地上高さ5 m以下、壁背面の傾き±10°以内、法担ぎ30 cm以下で、水位・部分載荷・切土面・上段擁壁のない常時の場合だけです。内部摩擦角を入力してください。N値から推定できるのは、乱さない砂質土の地山（backfill.state が loose 又は dense）だけです。
-          en: "Table 4-3 serves only in the normal case, up to 5 m exposed, with a back face within ±10°, at most 30 cm of slope above, and no water, strip load, cut or upper wall. Give the friction angle. The N value stands in for it only in undisturbed sandy ground (backfill.state loose or dense)."
+          ja: 表4-3を使えるのは、地上高さ5 m以下、壁背面の傾き±10°以内、法担ぎ30 cm以下で、水位・部分載荷・切土面・上段擁壁のない常時の場合だけです。内部摩擦角を入力してください。N値から推定できるのは、乱さない砂質土の地山だけです。
+          en: "Table 4-3 serves only in the normal case, up to 5 m exposed, with a back face within ±10°, at most 30 cm of slope above, and no water, strip load, cut or upper wall. Give the friction angle. The N value stands in for it only in undisturbed sandy ground."
 
   earth.by_n_value:
     label: {ja: 内部摩擦角をN値から推定, en: The friction angle comes from the N value}

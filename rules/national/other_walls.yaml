@@ -52,8 +52,8 @@ rules:
     clause: 盛土規制法施行令 第17条
     when: (has.further_load or seismic.tall) and not catalogue.covers_site
     unknown:
-      ja: 水位、部分載荷、上段擁壁、上方の斜面があるか、地震時の検討を要する高さです。認定がその条件を含む場合は、catalogue.covers_site を true にしてください。
-      en: The design has water, a strip load, or a wall or slope above, or is high enough to need an earthquake check. If the certificate covers that, set catalogue.covers_site to true.
+      ja: 水位、部分載荷、上段擁壁、上方の斜面があるか、地震時の検討を要する高さです。認定がその条件を含む場合は、catalogue.covers_site を「はい」にしてください。
+      en: The design has water, a strip load, or a wall or slope above, or is high enough to need an earthquake check. If the certificate covers that, answer yes to catalogue.covers_site.
   catalogue.declared_scope:
     label: {ja: 申告された認定の範囲, en: Declared scope of the certificate}
     structures: [certified_precast]

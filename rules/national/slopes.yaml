@@ -68,3 +68,9 @@ rules:
     review:
       ja: 擁壁を含む全体の安定には定めがないため、盛土の許容値を準用しています。断面が現地の地形と地層を表していることを確かめてください。
       en: The standard has no limits for a wall's overall stability, so those for fills are used. Confirm that the section shows the site's ground and layers.
+
+blocks:
+  slip_case:
+    rules:
+      factor: &under_wall {structures: [concrete_wall], symbol: Fg}  # Fs is the wall's factor against sliding.
+      sketch.map_factor: *under_wall

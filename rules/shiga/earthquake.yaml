@@ -97,12 +97,12 @@ rules:
     clause: 第7章 表7-15
   seismic.softest_value:
     label: {ja: Ⅲ種地盤の設計水平震度の標準値, en: Standard seismic coefficient on type III ground}
-    symbol: kh0
+    symbol: kh3
     formula: standard_coefficients.coefficient(seismic.motion, "III")
     clause: 第7章 表7-15
   seismic.layers_value:
     label: {ja: 特性値による設計水平震度の標準値, en: Standard seismic coefficient by the period}
-    symbol: kh0
+    symbol: khT
     formula: standard_coefficients.coefficient(seismic.motion, seismic.layers_type)
     clause: 第7章 表7-15
   seismic.zone_factor:

@@ -13,6 +13,7 @@ from ...authoring.editions import each_edition
 from ...authoring.folder import unread_files
 from ...authoring.half_applied import HalfApplied
 from ...authoring.slips import Slips
+from ...authoring.symbols import Symbols
 from ...engine.program import Profile
 from ...language.document import Mapping
 from ...language.entries import Entry, read_text, written_entries
@@ -146,7 +147,17 @@ class _Lint:
         self._note_clashes(names.ownership)
         if self.slips.files:
             self.slips.note(linker)
-        yield from linker.problems
+        yield from linker.problems or self._symbols(linker)
+
+    def _symbols(self, linker: Linker) -> Iterator[Problem]:
+        """A fault in shipped rules. A user's profile that was sound without symbols stays so, and is advised."""
+        symbols, is_shipped = Symbols(linker), self.rulebook.layers[self.layer].built_in
+        found = [*((problem, problem.place) for problem in symbols.lacking()), *symbols.ambiguous()]
+        for problem, other in found:
+            if is_shipped:
+                yield problem
+            elif self._is_own(problem.place) or self._is_own(other):
+                self.advice.append(problem)
 
     def _is_own(self, place: Place) -> bool:
         return any(document.place.file == place.file for document in self.files)

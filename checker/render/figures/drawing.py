@@ -16,14 +16,14 @@ from .loads import arrow, row_of_arrows
 from .styles import AREAS, HALO, RED, SHADES, STROKES
 from .svg import FAINT, INK, Spot, element, label, path, picture
 
-ROOMS = ((340.0, 200.0), (300.0, 125.0), (170.0, 75.0))  # for the shapes, in points: of a whole, a load case, a member
+ROOMS = ((340.0, 200.0), (300.0, 135.0), (170.0, 75.0))  # for the shapes, in points: of a whole, a load case, a member
 MOST_FACES = 8  # of a line, that are given their heights and gradients
 LANE, ARROW, LETTER, LEADING = 13.0, 30.0, 4.4, 9.5
 DETOUR = 66  # how far a label goes to keep off a line
 
 
 def draw(drawing: Drawing, language: Language) -> str:
-    return _Canvas(drawing.marks, ROOMS[drawing.depth], language).svg()
+    return _Canvas(drawing.marks, ROOMS[drawing.depth], language).svg(has_scale=not drawing.depth)
 
 
 class _Canvas:
@@ -48,7 +48,7 @@ class _Canvas:
     def placed(self, mark: Mark) -> list[Spot]:
         return [(x * self.scale, -y * self.scale) for x, y in _places(mark)]
 
-    def svg(self) -> str:
+    def svg(self, *, has_scale: bool) -> str:
         painters = {"polygon": self.polygon, "line": self.line, "pressure": self.pressure, "dimension": self.dimension}
         painters |= {"gradients": self.gradients, "arrow": self.arrow, "angle": self.angle, "note": self.note}
         spots = [mark for mark in self.marks if mark.shape.kind == "spot" and mark.shows]
@@ -66,7 +66,7 @@ class _Canvas:
             ]
             # The figures of an inner lane cover the lines that run out to the outer ones.
             parts += reversed(groups) if kind == "dimension" else groups
-        parts += [*legend, *self.scale_bar()]
+        parts += [*legend, *(self.scale_bar() if has_scale else ())]
         left, top, right, bottom = bounds(self.reach)
         return picture(parts, left - 4, top - 4, right - left + 8, bottom - top + 8)
 

@@ -144,7 +144,8 @@ class Typesetter:
         if name in ("sqrt", "abs") and length(inside) <= LINE - 4:
             return ([("root", inside)], POWER) if name == "sqrt" else ([_fence("|", inside, "|")], ATOM)
         inverse = ("power", ("upright", INVERSES.get(name)), row([("sign", "−"), ("number", "1")]))
-        return [inverse if name in INVERSES else ("upright", name), *self.listed(parts)], POWER
+        own = ("sign", "√") if name == "sqrt" else ("upright", name)
+        return [inverse if name in INVERSES else own, *self.listed(parts)], POWER
 
 
 def _starts_negative(node: Node) -> bool:

@@ -12,7 +12,7 @@ from ..result.labels import Labels
 from ..result.words import remarks
 from .conditions import ConditionWriter
 from .front import cover, method_blocks, profile_facts, profile_line
-from .notation import Notation, named_in
+from .notation import Notation
 from .results import result_blocks
 from .working import Numbering, WorkingWriter
 
@@ -41,8 +41,8 @@ def chapters(calculation: Calculation, language: Language) -> Iterator[Block]:
     labels = Labels(calculation.graph, calculation.profile.groups, language)
     result, numbering = labels.applied(calculation.result), Numbering()
     conditions = conditions_of(calculation)
-    notation = Notation(conditions.defined, list(calculation.passages()))
-    used = {line for entry in notation.passages for line in named_in(entry)}
+    notation = Notation(conditions.defined, list(calculation.passages()), calculation.graph)
+    used = {line for entry in notation.passages for line in notation.named_in(entry)}
 
     def heading(title: Text, level: int = 1) -> Heading:
         return numbering.heading(title.to(language), level)
@@ -64,7 +64,7 @@ def item_working(calculation: Calculation, item: str, language: Language) -> lis
     """One item's working by itself, from its inputs on."""
     seen: set[object] = set()
     passages, conditions = list(calculation.working(item, seen)), conditions_of(calculation)
-    notation = Notation([line for line in conditions.defined if line in seen], passages)
+    notation = Notation([line for line in conditions.defined if line in seen], passages, calculation.graph)
     rows = [line for line in conditions.rows if line in seen]
     table = [ConditionWriter(calculation, notation, set(rows), language).table(rows)] if rows else []
     labels = Labels(calculation.graph, calculation.profile.groups, language)

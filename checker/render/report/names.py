@@ -13,9 +13,9 @@ def spoken(quantity: Quantity, said: Collection[str], language: Language) -> str
     joint = say("results.grouped", group="", label="").to(language)
     words = quantity.label.to(language).removeprefix("".join(part + joint for part in parts))
     known = {title.casefold() for title in said}
-    for title in said:
-        words = words.removeprefix(say("report.part_of", whole=title, part="").to(language))
     for part in reversed(parts):
         if part.casefold() not in known and part.casefold() not in words.casefold():
             words = say("report.part_of", whole=part, part=words).to(language)
+    for title in said:
+        words = words.removeprefix(say("report.part_of", whole=title, part="").to(language))
     return capitalized(words)

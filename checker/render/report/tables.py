@@ -62,16 +62,16 @@ def _cell(figures: Figures, column: int, unit: Unit, is_summed: bool) -> Cell:
         return Cell()
     if node is None or unwrapped(node.parts[0] if node.kind == "negate" else node).kind in ("line", "number"):
         return Cell(_figure(value, unit))
-    working = row([*substituted(node, _figure(value, unit), unit, stacks=False), operator("=")])
+    working = row([*substituted(node, f"{unit.show(value):.3f}", unit, stacks=False), operator("=")])
     return Cell(_figure(value, unit), math=working if length(working) <= LONGEST_CELL else None)
 
 
 def _figure(value: float, unit: Unit) -> str:
-    return "" if math.isnan(value) else f"{unit.show(value):z.3f}"
+    return "" if math.isnan(value) else f"{unit.show(value):z.3f}".replace("-", "−")
 
 
 def _column(values: list[float]) -> list[str]:
     """To one number of decimals, so that they line up."""
     known = [value for value in values if not math.isnan(value)]
     places = min(max((len(numbers.working(value).partition(".")[2]) for value in known), default=0), 3)
-    return ["" if math.isnan(value) else f"{value:z.{places}f}" for value in values]
+    return ["" if math.isnan(value) else f"{value:z.{places}f}".replace("-", "−") for value in values]

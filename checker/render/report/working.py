@@ -48,12 +48,14 @@ class WorkingWriter:
         self.language: Language = labels.language
         self.sections: dict[Line, str] = {}  # where each was worked
         self.granted: set[Node] = set()  # the conditions that this section has shown
+        self.noted: set[tuple[str, str]] = set()  # what this chapter has said already
 
     def blocks(self) -> Iterator[Block]:
         for entry in self.notation.passages:
             match entry:
                 case Title():
                     self.granted.clear()
+                    self.noted = self.noted if entry.level > 1 else set()
                     yield self.numbering.heading(entry.text.to(self.language), entry.level)
                 case InState():
                     yield Paragraph(say("report.in_state", state=entry.label).to(self.language), "remark")
@@ -71,9 +73,14 @@ class WorkingWriter:
                     heading = self._caption(entry.label) or say("report.quantity").to(self.language)
                     yield totals_table(entry, heading, self.notation, self.language)
                 case Drawing():
-                    yield Figure(draw(entry, self.language), self._caption(entry.label))
+                    yield Figure(draw(entry, self.language), self._caption(entry.label) if entry.depth < 2 else "")
                 case Curve():
                     yield Figure(curve(entry), self._caption(entry.label))
+
+    def _once(self, note: str, about: str = "") -> str:
+        is_new = (about, note) not in self.noted
+        self.noted.add((about, note))
+        return note if is_new else ""
 
     def _caption(self, label: Text) -> str:
         return "" if label.to(self.language) in self.numbering.titles else label.to(self.language)
@@ -102,7 +109,7 @@ class WorkingWriter:
                 table = line.table or Text.same("")
             note = f"{say('report.looked_up', table=table, keys=keys).to(self.language)} {note}"
         elif node.kind == "words":
-            note = f"{node.datum.to(self.language)} {note}"
+            note = f"{self._once(node.datum.to(self.language))} {note}"
         elif node.kind == "kernel":
             note = say("report.searched" if node.datum.startswith("search") else "report.measured").to(self.language)
         elif node.kind == "sweep":
@@ -113,7 +120,7 @@ class WorkingWriter:
                 stages = [[("upright", kind), *self.notation.formula.listed([inside])]]
                 stages += self._stages(inside, result, unit)[1:]
         else:
-            stages = self._stages(node, result, unit)
+            stages = self._stages(node, result, unit, is_repeat=line in self.notation.repeats)
         parts = _chained([name, *stages, measure(result, unit.name)[0]])
         return Equation(
             self._name(line.quantity),
@@ -137,10 +144,12 @@ class WorkingWriter:
             return value_words(key.datum, self.language)
         return looked_up.row_names[key.datum].to(self.language) if key.datum in looked_up.row_names else str(key.datum)
 
-    def _stages(self, node: Node, result: str, unit: Unit) -> list[Pieces]:
+    def _stages(self, node: Node, result: str, unit: Unit, *, is_repeat: bool = False) -> list[Pieces]:
         """The formula and its numbers, where they say more than the result."""
-        if node.kind == "number":
+        if node.kind == "number" or (is_repeat and unwrapped(node).kind == "line"):
             return []
+        if is_repeat:
+            return [substituted(node, result, unit, stacks=False)]
         formula = self.notation.formula(node)
         return [formula] if unwrapped(node).kind == "line" else [formula, substituted(node, result, unit)]
 
@@ -153,7 +162,7 @@ class WorkingWriter:
     def _comparison(self, node: Node) -> Equation:
         relation, holds = node.datum
         node = node._replace(datum=(relation if holds else OPPOSITE[relation], 1))
-        parts = [*breakable(self.notation.formula(node)), *breakable([operator("→"), *substituted(node, "1", NO_UNIT)])]
+        parts = [*breakable(self.notation.formula.flat(node)), *breakable([operator("→"), *substituted(node, "1", NO_UNIT, stacks=False)])]
         return Equation(say("report.condition").to(self.language), parts, tone="faint", leads=True)
 
     def _judgement(self, judgement: Judgement) -> Iterator[Block]:
@@ -170,12 +179,11 @@ class WorkingWriter:
                 yield Equation(say("report.condition").to(self.language), [], f"{label}: {words}", "faint", leads=True)
         if item.value is not None and item.limit is not None:
             value, relation, limit = figures(item)
-            left, right = (
-                self._side(side, number, check.unit)
-                for side, number in zip(judgement.sides, (value, limit), strict=True)
-            )
+            is_repeat = step in self.notation.repeats
+            left = self._side(judgement.sides[0], value, check.unit, is_repeat=False)
+            right = self._side(judgement.sides[1], limit, check.unit, is_repeat=is_repeat)
             if step and step.expression:
-                left[1:1] = self._stages(step.expression, value, check.unit)
+                left[1:1] = self._stages(step.expression, value, check.unit, is_repeat=is_repeat)
                 self.sections[step] = self.numbering.section
             parts = [*_chained(left), *_chained(right, relation)]
         clauses = dict.fromkeys(f"{item.clause}, {cited(step.source, self.language) if step else ''}".split(", "))
@@ -183,12 +191,13 @@ class WorkingWriter:
         reason = own_reason(item, self.language) or (item.status == "unknown" and item.reason)
         if reason and judgement.state:  # It was said over the working.
             reason = reason.replace(say("results.state", state=judgement.state).to(self.language), "").strip()
+        note = self._once(note, name) if step in self.notation.repeats else note
         yield Equation(name, parts, note, item.status, status=status, leads=bool(reason))
         if reason:
             yield Paragraph(self.labels.listed(reason), "remark")
 
-    def _side(self, side: Node, number: str, unit: Unit) -> list[Pieces]:
-        stages = [] if needs_no_name(side) else self._stages(side, number, unit)
+    def _side(self, side: Node, number: str, unit: Unit, *, is_repeat: bool) -> list[Pieces]:
+        stages = [] if needs_no_name(side) else self._stages(side, number, unit, is_repeat=is_repeat)
         return [*stages, measure(number, unit.name)[0]]
 
 

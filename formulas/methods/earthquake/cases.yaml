@@ -30,7 +30,7 @@ rules:
   earth.shaken_friction:
     label: {ja: 地震時の壁背面の壁面摩擦角, en: Wall friction on concrete in an earthquake}
     structures: *calculated
-    symbol: δ
+    symbol: δE
     unit: °
     cases:
       - {when: earth.coefficient_alone, then: 0}

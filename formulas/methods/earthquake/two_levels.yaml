@@ -23,7 +23,7 @@ rules:
   limits.seismic_medium: {label: {ja: 中地震時の水平震度の標準値, en: Standard coefficient of a medium earthquake}, range: [0, 1], value: 0.20, <<: *coefficients}
   seismic.medium_coefficient:  # `seismic.coefficient` is that of the large earthquake, and leaves this one alone.
     label: {ja: 中地震時の水平震度, en: Seismic coefficient of a medium earthquake}
-    symbol: kh
+    symbol: khm
     public: true
     formula: seismic.zone_factor * limits.seismic_medium
   earth.seismic_share:

@@ -13,7 +13,7 @@ rules:
     clause: 第5章 4.3 1)
     when: frame.leans
     unknown:
-      ja: 1:0.8より急なのり面の枠は、もたれ式擁壁に準じて計算します。structure を leaning として、転倒・滑動・支持力を別に照査してください。その際の前面のり勾配（1:0.3〜1:0.6）と天端幅の判定は擁壁の規定で、枠には当てはまりません。
+      ja: 1:0.8より急なのり面の枠は、もたれ式擁壁に準じて計算します。構造形式を「もたれ式擁壁」として、転倒・滑動・支持力を別に照査してください。その際の前面のり勾配（1:0.3〜1:0.6）と天端幅の判定は擁壁の規定で、枠には当てはまりません。
       en: On a face steeper than 1:0.8 the frame is calculated as a leaning wall. Check its eccentricity, sliding and bearing separately, as a leaning structure. The limits there on batter (1:0.3 to 1:0.6) and crest are a wall's, and do not bind a frame.
   limits.strength:
     label: {ja: 設計基準強度の下限, en: Least design strength}
@@ -38,5 +38,5 @@ rules:
     label: {ja: 基礎工, en: Foundation}
     clause: 第5章 4.3 3), 第5章 表5-2
     review:
-      ja: 基礎擁壁は structure を frame_foundation として別に照査し、枠と鉄筋で一体化されることを確かめてください。
-      en: Check the foundation wall separately, as a frame_foundation, and confirm that bars tie it to the frame.
+      ja: 基礎擁壁は、構造形式を「のり枠工の基礎擁壁」として別に照査し、枠と鉄筋で一体化されることを確かめてください。
+      en: Check the foundation wall separately, as the foundation wall of a slope frame, and confirm that bars tie it to the frame.

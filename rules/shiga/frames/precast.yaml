@@ -97,5 +97,5 @@ rules:
     label: {ja: 基礎工, en: Foundation}
     clause: 第5章 4.1(3)
     review:
-      ja: 基礎擁壁は structure を frame_foundation として別に照査してください。普通土・粘性土では砕石基礎か均しコンクリートを敷き、寒冷地では凍上深さより深くします。
-      en: Check the foundation wall separately, as a frame_foundation. On ordinary soil or clay it needs a bed of crushed stone or lean concrete, and in cold places it goes below the frost.
+      ja: 基礎擁壁は、構造形式を「のり枠工の基礎擁壁」として別に照査してください。普通土・粘性土では砕石基礎か均しコンクリートを敷き、寒冷地では凍上深さより深くします。
+      en: Check the foundation wall separately, as the foundation wall of a slope frame. On ordinary soil or clay it needs a bed of crushed stone or lean concrete, and in cold places it goes below the frost.

@@ -53,6 +53,8 @@ blocks:
         clause: 第7章 1.6(3)1)
   slip_case:
     rules:
+      factor: &under_wall {structures: [concrete_wall], symbol: Fg}  # Fs is the wall's factor against sliding.
+      sketch.map_factor: *under_wall
       planned: {formula: limit.slip, clause: 第7章 1.6(3)1)}
       neediest:  # The circle that needs the most is seldom the one with the least factor.
         label: {ja: 必要抑止力が最大の円, en: Circle that needs the most restraint}

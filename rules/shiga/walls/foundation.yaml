@@ -15,7 +15,7 @@ rules:
       and not foundation.ground in ["bedrock", "hard_rock", "cracked_rock", "soft_rock", "hardpan", "cemented_sand"]
     clause: 第7章 1.5(3)
   impossible.rock_and_soil:
-    label: {ja: 基礎地盤が岩盤とも土とも入力されています。foundation.soil、ground、on_rock をそろえてください。, en: "The ground is given both as rock and as soil. Make foundation.soil, ground and on_rock agree."}
+    label: {ja: 基礎地盤が岩盤とも土とも入力されています。foundation.soil、foundation.ground、foundation.on_rock をそろえてください。, en: "The ground is given both as rock and as soil. Make foundation.soil, foundation.ground and foundation.on_rock agree."}
     require: not (foundation.is_rock and foundation.is_soil)
     refuses: foundation.soil
 

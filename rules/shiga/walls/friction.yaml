@@ -79,7 +79,7 @@ blocks:
     rules:
       friction_factor:
         label: {ja: 摩擦だけによる滑動に対する安全率, en: factor against sliding by friction alone}
-        symbol: Fs
+        symbol: Fsf
         formula: vertical * limits.tested_friction / horizontal
         clause: 第7章 1.5(3)2)
       sliding_on_friction:

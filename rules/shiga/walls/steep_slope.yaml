@@ -56,8 +56,8 @@ rules:
     when: steep_slope.on_wedge
     unless_shown: shown.slope_stands
     unknown:
-      ja: 急傾斜地が裏込め土のくさびに載っていますが、斜面の土塊の重量は土圧に含まれていません。斜面を backfill.berm、slope_angle、slope_height として入力するか、斜面の手前で地表に出る安定した切土面（backfill.cut_angle）を入力してください。
-      en: The steep slope stands on the backfill's wedge, but its weight is not in the earth pressure. Give it as backfill.berm, slope_angle and slope_height, or give a stable cut that comes out before it (backfill.cut_angle).
+      ja: 急傾斜地が裏込め土のくさびに載っていますが、斜面の土塊の重量は土圧に含まれていません。斜面を backfill.berm、backfill.slope_angle、backfill.slope_height として入力するか、斜面の手前で地表に出る安定した切土面（backfill.cut_angle）を入力してください。
+      en: The steep slope stands on the backfill's wedge, but its weight is not in the earth pressure. Give it as backfill.berm, backfill.slope_angle and backfill.slope_height, or give a stable cut that comes out before it (backfill.cut_angle).
     assumed:
       ja: 主働くさびの範囲は、かかとから 45° + φ/2 で立ち上がる面まで（それより緩い切土面で土圧が最大となる場合は切土面まで）としました。
       en: The active wedge is taken to end at a plane that rises from the heel at 45° + φ/2, or at a flatter cut that gives the greatest thrust.
