@@ -44,6 +44,7 @@ def _is_one(node: Node) -> bool:
 
 def pruned(node: Node) -> Node:
     """Its parts are pruned already."""
+    node = _sum_cancelled(node) if node.kind == "add" else node  # A term that is zero may yet cancel another.
     return _cancelled(_without_nothing(node))
 
 
@@ -85,6 +86,11 @@ def _cancelled(node: Node) -> Node:
             return left.parts[0]
         case "multiply", (left, right) if _is_a_metre(right) and left.kind == "line":
             return Node("strip", (left,), 1) if left.datum.quantity.unit.name.endswith("/m") else node
+        case "multiply", (left, right) if _is_a_metre(right) and left.kind == "call" and left.datum == "abs":
+            inside = _cancelled(Node("multiply", (left.parts[0], right)))
+            return left._replace(parts=(inside,)) if inside.kind == "strip" else node
+        case "call", (first, *rest) if node.datum in ("min", "max") and all(bare(one) == bare(first) for one in rest):
+            return first
         case "divide", (left, right) if _is_a_metre(right) and left.kind == "line":
             return Node("strip", (left,), -1)
         case "divide", (left, right) if left.kind == "multiply" and bare(right) in map(bare, left.parts):

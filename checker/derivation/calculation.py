@@ -132,9 +132,12 @@ class Calculation:
                 continue
             if table.numbers:
                 self._diagrams[table] = diagram(written, table, tracer)
+            beneath = set(ancestry(*(node for row in table.rows for node in row.working.values())))
             for at, column in enumerate(table.columns):
                 if table.is_whole and isinstance(column.total, Reference) and abs(table.sums[at]) > 0:
-                    self._simplifier.tabulated.setdefault(tracer.line(column.total.name), partial(self._sum, table, at))
+                    line = tracer.line(column.total.name)
+                    if line not in beneath:  # Else the table would wait for itself.
+                        self._simplifier.tabulated.setdefault(line, partial(self._sum, table, at))
             yield name, table
 
     def _sum(self, table: Totals, column: int) -> Node:

@@ -18,7 +18,8 @@ class Conditions(NamedTuple):
 def conditions_of(calculation: Calculation) -> Conditions:
     successors: dict[Line, list[Line]] = {}
     for line in calculation.needed:
-        if line.expression and line.quantity.symbol and not (line.quantity.axes or math.isnan(line.value)):
+        is_bound = line.expression is not None and line.expression.datum in ("min", "max")
+        if line.expression and is_bound and line.quantity.symbol and not (line.quantity.axes or math.isnan(line.value)):
             for other in used_by(bare(line.expression)):
                 if other.quantity.symbol == line.quantity.symbol:
                     successors.setdefault(other, []).append(line)

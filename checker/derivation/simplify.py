@@ -158,9 +158,7 @@ def _fits_in_place(line: Line, expression: Node) -> bool:
 def _stands_for(line: Line, target: Line) -> bool:
     """Whether a line that only names another is needless. A clause that gives it a new symbol is worth its line."""
     own, other = line.quantity.symbol, target.quantity.symbol
-    if any(line.source) and own and other and own != other:
-        return False
-    return not _renames(line, target)
+    return not (any(line.source) and own and other and own != other)
 
 
 def _lend(alias: Line, target: Line) -> None:
@@ -168,13 +166,6 @@ def _lend(alias: Line, target: Line) -> None:
         target.quantity = target.quantity._replace(symbol=alias.quantity.symbol)
     if target.origin == "rule" and not any(target.source):
         target.source = alias.source
-
-
-def _renames(line: Line, target: Line) -> bool:
-    """Whether a sum has one term left, and both have a symbol that a reader looks for: ΣV = W."""
-    was_sum = line.expression is not None and line.expression.kind in ("add", "subtract")
-    symbols = {line.quantity.symbol, target.quantity.symbol} - {""}
-    return was_sum and len(symbols) == 2 and target.origin == "rule"
 
 
 def _is_of_interest(comparison: Node) -> bool:

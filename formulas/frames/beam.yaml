@@ -14,7 +14,7 @@ rules:
     formula: given(bars.frame) and bars.frame.count > 0
   frame.cover:
     label: {ja: 枠の鉄筋の最小かぶり, en: Least cover in the frame}
-    symbol: i
+    symbol: c0
     unit: mm
     formula: min(bars.frame.cover, min(frame.width, frame.depth) - bars.frame.cover_to_center - bars.frame.diameter / 2)
   # A profile supplies these, beside the limits of a reinforced section.

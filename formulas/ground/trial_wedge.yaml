@@ -36,7 +36,7 @@ blocks:
         cases: [{when: earth.cohesion > 0 and wedge.along_cut, then: 0}, {then: earth.cohesion}]
       wedge.friction:
         label: {ja: すべり面の摩擦角, en: friction on the slip}
-        symbol: φ
+        symbol: φs
         cases:
           - when: wedge.along_cut
             then: min(backfill.cut_friction, backfill.friction_angle)

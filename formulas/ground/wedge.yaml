@@ -16,7 +16,7 @@ blocks:
       berm: {label: {ja: 作用面より後ろの平場, en: berm beyond the plane}, symbol: Lb, unit: m}
       run: {label: {ja: 作用面より後ろののり面, en: slope beyond the plane}, symbol: Ls, unit: m}
       wedge.angle: {label: {ja: すべり角, en: slip angle}, symbol: ω, unit: °}
-      wedge.friction: {label: {ja: すべり面の摩擦角, en: friction on the slip}, symbol: φ, unit: °}
+      wedge.friction: {label: {ja: すべり面の摩擦角, en: friction on the slip}, symbol: φs, unit: °}
       wedge.cohesion: {label: {ja: すべり面の粘着力, en: cohesion on the slip}, symbol: c, unit: kN/m2}
 
   wedge:

@@ -94,7 +94,7 @@ blocks:
           - then: 0
       cover:
         label: {ja: かぶり厚さ, en: clear cover}
-        symbol: i
+        symbol: c0
         unit: mm
         formula: cover_to_center - diameter / 2 - outer_diameter
       least_gap:

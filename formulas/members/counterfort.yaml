@@ -106,17 +106,17 @@ rules:
       en: A counterfort's bars that do not fit in one layer are taken to lie in equal layers, with the least gaps between them.
   counterfort.edge_cover:
     label: {ja: 控え壁の背面のかぶり厚さ, en: Cover on a counterfort's edge}
-    symbol: i1
+    symbol: c1
     unit: mm
     formula: bars.counterfort.cover - floor((bars.counterfort.count - 1) / counterfort.per_layer) * counterfort.pitch / 2
   counterfort.bar_side_cover:
     label: {ja: 控え壁の主鉄筋の側面のかぶり厚さ, en: Side cover of a counterfort's bars}
-    symbol: i2
+    symbol: c2
     unit: mm
     formula: (counterfort.thickness - min(bars.counterfort.count, counterfort.per_layer) * counterfort.pitch + bars.counterfort.least_gap) / 2
   counterfort.side_cover:
     label: {ja: 控え壁の側面のかぶり厚さ, en: Cover on a counterfort's sides}
-    symbol: i3
+    symbol: c3
     unit: mm
     cases:
       - when: not given(bars.tie.cover_to_center) and min(counterfort.edge_cover, counterfort.bar_side_cover) < limits.cover.stem

@@ -6,7 +6,7 @@ rules:
     formula: 50
   slices.number:
     label: {ja: スライスの番号, en: Slice}
-    symbol: No.
+    symbol: i
     axis: {from: 1, to: slices.count, step: 1}
   slices.probe:
     label: {ja: 対策工の位置, en: Place of the countermeasure}

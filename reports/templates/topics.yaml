@@ -137,6 +137,7 @@ standing_water: {ja: 湛水, en: Standing water}
 steep_slope: {ja: 背後の急傾斜地, en: The steep slope behind}
 stem_height: {ja: たて壁の天端と中間部, en: The crest of a stem and the levels below it}
 condition: {ja: 既存の擁壁の状況, en: Condition of an existing wall}
+diagram: {ja: 突起の荷重図, en: The load on a key}
 distress: {ja: 変状, en: Signs of distress}
 priority: {ja: 点検順位, en: Rank of a visit}
 heights: {ja: 壁高と地上高さ, en: Whole and visible height}

@@ -5,6 +5,8 @@ profile: {ja: 適用基準, en: Profile}
 edition: {ja: 基準の版, en: Edition}
 digest: {ja: 照合番号, en: Digest of the rules}
 edition_of: {ja: "{day}版", en: "Edition of {day}"}
+edition_in_words: {ja: "{words}の版", en: "Edition: {words}"}
+edition_word: {ja: 版, en: edition}
 months: {ja: 1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月, en: January February March April May June July August September October November December}
 profile_line: {ja: "適用基準: {title}（{edition}、照合番号 {digest}）", en: "{title} ({edition}, rules {digest})"}
 program: {ja: 計算プログラム, en: Program}
@@ -34,8 +36,8 @@ by_definition: {ja: 既定値, en: default}
 points: {ja: "{count} 点の折れ線", en: "{count} points"}
 coordinates: {ja: "折れ線の座標（x, y、単位 m）", en: "Coordinates of the lines (x, y in m)"}
 how_to_read:
-  ja: 擁壁の力は延長 1 m 当たりの値です。式に代入する数値は kN と m、部材の応力度では N と mm にそろえています。この設計で 0 になる項と 1 の係数は省き、前の荷重ケースと同じ式は数値だけを示しました。計算は丸めずに行うため、末尾の桁が手計算と異なることがあります。
-  en: Forces on a wall are for one metre of its length. Numbers in a formula are all in kN and m, or for a member's stresses in N and mm. Terms that are zero for this design and factors of 1 are left out, and a formula that an earlier load case has given is shown by its numbers alone. Nothing is rounded in the calculation, so a last digit may differ by hand.
+  ja: 式に代入する数値は kN と m、部材の応力度では N と mm にそろえています。この設計で 0 になる項と 1 の係数は省き、前の荷重ケースと同じ式は数値だけを示しました。計算は丸めずに行うため、末尾の桁が手計算と異なることがあります。
+  en: Numbers in a formula are all in kN and m, or for a member's stresses in N and mm. Terms that are zero for this design and factors of 1 are left out, and a formula that an earlier load case has given is shown by its numbers alone. Nothing is rounded in the calculation, so a last digit may differ by hand.
 
 checks: {ja: 照査, en: Checks}
 other_checks: {ja: 一般事項の照査, en: General checks}

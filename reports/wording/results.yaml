@@ -18,8 +18,8 @@ tally:
 with_tally: {ja: "{verdict}（{tally}）", en: "{verdict} ({tally})"}
 
 profile:
-  ja: "適用基準: {title}（{id}、{edition}、照合番号 {digest}）"
-  en: "Profile: {title} ({id}, {edition}, rules {digest})"
+  ja: "適用基準: {title}（{id}、版 {edition}、照合番号 {digest}）"
+  en: "Profile: {title} ({id}, edition {edition}, rules {digest})"
 
 heading_status: {ja: 判定, en: Status}
 heading_item: {ja: 照査項目, en: Item}

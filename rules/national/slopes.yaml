@@ -73,4 +73,5 @@ blocks:
   slip_case:
     rules:
       factor: &under_wall {structures: [concrete_wall], symbol: Fg}  # Fs is the wall's factor against sliding.
+      worst.factor: *under_wall
       sketch.map_factor: *under_wall

@@ -46,3 +46,9 @@ def test_the_text_lists_those_that_differ(ask):
 def test_what_is_no_such_figure_is_refused(printed):
     with pytest.raises(yoheki.InputError, match=r"claimed\.normal\.thrust\.total"):
         claims({"normal.thrust.total": printed})
+
+
+def test_a_claim_may_go_by_its_label():
+    found = claims({"滑動の安全率": "1.52", "常時 鉛直力の総和": "217.4", "せん断応力度": "0.05"})
+    assert [found[name].status for name in ("normal.sliding", "normal.vertical")] == ["agrees", "agrees"]
+    assert found["せん断応力度"].status == "unmatched" and "Heel: shear" in found["せん断応力度"].label

@@ -1,3 +1,4 @@
+import pytest
 from shipped import design
 
 WALL = design("l-wall")
@@ -36,3 +37,23 @@ def test_a_misspelt_name_gets_the_nearest(ask):
 def test_a_maximum_says_where_it_is_shown(ask):
     out = ask("explain", design("l-wall"), "normal.thrust.wedge.greatest", "--profile", "tokyo")[1]
     assert "at normal.thrust.wedge.angle = 58°" in out
+
+
+@pytest.mark.parametrize(
+    ("label", "name"),
+    [
+        ("滑動の安全率", "normal.sliding"),
+        ("大地震時(慣性力)　滑動の安全率", "large_inertia.sliding"),
+        ("かかと版のせん断応力度", "normal.heel.shear"),
+        ("底版幅", "base.width"),
+        ("鉛直力の総和", "normal.vertical"),
+    ],
+)
+def test_a_label_will_do(ask, label, name):
+    code, text = ask("explain", design("tall-cantilever"), label, "--profile", "hirakata")
+    assert code == 0 and text.replace(":", " ").split()[0] == name
+
+
+def test_a_label_of_several_members_is_asked_about(ask):
+    code, text = ask("explain", WALL, "せん断応力度", "--profile", "tokyo")
+    assert code == 2 and "normal.stem.shear, normal.heel.shear" in text

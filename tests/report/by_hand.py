@@ -1,11 +1,10 @@
-"""Work out printed MathML as a reader with a calculator would. It shares nothing with the program."""
+"""Work out printed MathML as a reader with a calculator would. It converts no unit, and shares nothing with the program."""
 
 import math
 import re
 from xml.etree import ElementTree
 
-UNITS = {"m": 1, "cm": 1e-2, "mm": 1e-3, "kN": 1, "N": 1e-3, "t": 1, "kg": 1e-3, "s": 1, "%": 1e-2}
-SIGNS = {"×": "*", "·": "*", "−": "-", "°": "", "≦": "<=", "≧": ">="}
+SIGNS = {"×": "*", "·": "*", "−": "-", "°": "", "√": "sqrt", "≦": "<=", "≧": ">="}
 FUNCTIONS = {
     **{name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")},
     **{name: lambda ratio, name=name: math.degrees(getattr(math, name)(ratio)) for name in ("asin", "acos", "atan")},
@@ -19,9 +18,16 @@ def chains(html):
     """For each run of equals signs in the working, the Python text of those of its sides that hold only numbers."""
     for working in re.findall(r'<div class="working">(.*?)</div>', html, re.DOTALL):
         text = "".join(_python(ElementTree.fromstring(part)) for part in re.findall("<math.*?</math>", working))
-        for chain in re.split("<=|>=|<|>|→|≠", text):
+        for chain in re.split(r"<=|>=|<|>|→|≠|,(?=[^()]*\?[^()]*=)", text):
             if len(sides := [side for side in chain.split("=") if "?" not in side]) > 1:
                 yield sides
+
+
+def cells(html):
+    """For each cell of a table that shows its working, the Python text of that and of its figure."""
+    for working, figure in re.findall(r"<td[^>]*>(<math>(?:(?!</td>).)*</math>) ([−\d.]+)</td>", html):
+        if "?" not in (text := _python(ElementTree.fromstring(working))):
+            yield text.removesuffix("="), figure.replace("−", "-")
 
 
 def value(text):
@@ -39,7 +45,7 @@ def _python(element):
         case "mi":
             return text if text in FUNCTIONS else "?"
         case "mtext":
-            return f"*{_scale(text)}"
+            return ""
         case "mfrac":
             return f"(({parts[0]})/({parts[1]}))"
         case "msqrt":
@@ -50,16 +56,4 @@ def _python(element):
             return f"{parts[0]}**({parts[1]})"
         case "mrow" if parts[0] == "|":
             return f"abs({parts[1]})"
-        case "mrow" if (
-            element[-1].tag == "mtext" and {child.tag for child in element[:-2]} <= {"mn", "mo"} and len(parts) < 5
-        ):
-            return "".join(parts) if "=" in parts else f"({''.join(parts)})"
     return SIGNS.get(text, text) + "".join(parts)
-
-
-def _scale(unit):
-    factors = re.findall(r"([/·]?)([A-Za-z%]+)([²³⁴]?)", unit)
-    return math.prod(
-        UNITS[name] ** ((" ²³⁴".index(power or " ") + 1) * (-1 if joint == "/" else 1))
-        for joint, name, power in factors
-    )

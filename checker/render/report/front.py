@@ -38,7 +38,10 @@ def profile_line(profile: ProfileUsed, language: Language) -> str:
 
 def edition_words(edition: str, language: Language) -> str:
     day = read_date(edition)
-    return say("report.edition_of", day=day_words(day)).to(language) if day else edition
+    if day:
+        return say("report.edition_of", day=day_words(day)).to(language)
+    is_bare = not any(word in edition.casefold() for word in say("report.edition_word"))
+    return say("report.edition_in_words", words=edition).to(language) if is_bare else edition
 
 
 def day_words(day: date) -> Text:

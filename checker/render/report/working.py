@@ -162,7 +162,10 @@ class WorkingWriter:
     def _comparison(self, node: Node) -> Equation:
         relation, holds = node.datum
         node = node._replace(datum=(relation if holds else OPPOSITE[relation], 1))
-        parts = [*breakable(self.notation.formula.flat(node)), *breakable([operator("→"), *substituted(node, "1", NO_UNIT, stacks=False)])]
+        parts = [
+            *breakable(self.notation.formula.flat(node)),
+            *breakable([operator("→"), *substituted(node, "1", NO_UNIT, stacks=False)]),
+        ]
         return Equation(say("report.condition").to(self.language), parts, tone="faint", leads=True)
 
     def _judgement(self, judgement: Judgement) -> Iterator[Block]:

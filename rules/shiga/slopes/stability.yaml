@@ -54,6 +54,7 @@ blocks:
   slip_case:
     rules:
       factor: &under_wall {structures: [concrete_wall], symbol: Fg}  # Fs is the wall's factor against sliding.
+      worst.factor: *under_wall
       sketch.map_factor: *under_wall
       planned: {formula: limit.slip, clause: 第7章 1.6(3)1)}
       neediest:  # The circle that needs the most is seldom the one with the least factor.

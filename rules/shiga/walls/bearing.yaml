@@ -145,7 +145,7 @@ blocks:
     rules:
       allowed_bearing:
         label: {ja: 許容支持力度, en: bearing allowed}
-        symbol: qa
+        symbol: q′a
         clause: 第7章 表7-17
         cases:
           - {when: not given(foundation.ultimate_bearing), then: limit.bearing * long_term_bearing}
