@@ -11,6 +11,7 @@ import yaml
 import yoheki
 from yoheki.engine.judge import Status, Verdict
 from yoheki.folders import data_folder
+from yoheki.inputs.keys import PROJECT_FIELDS
 from yoheki.language.schema import rule_schema
 from yoheki.render.result.text import HEADINGS
 from yoheki.render.rules.diff import KINDS
@@ -26,6 +27,7 @@ NODES = [node for path in Path(yoheki.__file__).parent.rglob("*.py") for node in
 # Codes that the source puts together as it runs.
 SCHEMA = rule_schema()
 ASSEMBLED = {
+    *(f"project.{name}" for name in PROJECT_FIELDS),
     *(
         f"keys.{key}"
         for key in (*SCHEMA["properties"], *SCHEMA["$defs"]["entries"]["additionalProperties"]["properties"])

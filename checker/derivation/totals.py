@@ -51,9 +51,9 @@ def totals(label: Text, table: SummaryTable, tracer: Tracer) -> Totals | None:
                     number = numbers[row.member] = _circled(len(numbers))
                     figures = figures._replace(label=Text(*(f"{number} {one}" for one in figures.label)))
                 rows.append(figures)
-    if not rows:
-        return None
     sums = [tracer.at(column.total, ()) if column.total else math.nan for column in table.columns] if adding else []
+    if not rows or any(math.isnan(sums[at]) for at in adding):  # Without its unknown rows it would mislead.
+        return None
     # A profile may have replaced a sum with a formula of its own.
     rest = [total - _sum(row.values[at] for row in rows) for at, total in enumerate(sums)]
     has_rest = any(abs(part) > ROUNDING * max(abs(total), 1) for part, total in zip(rest, sums, strict=True))

@@ -119,7 +119,7 @@ rules:
 
   slip.center.x:
     label: {ja: すべり面の中心の x, en: x of the slip's centre}
-    help: {ja: "center: [x, y] とも書ける。slip を省略すると、最小安全率の円を探索する。", en: "Also center: [x, y]. With no slip, the critical circle is searched for."}
+    help: {ja: すべり面を指定しなければ、最小安全率の円を探索する。, en: "With no slip, the critical circle is searched for."}
     symbol: x0
     unit: m
     input: *coordinate

@@ -58,7 +58,7 @@ rules:
     require: not (given(slip.radius) and given(slip.line))
     refuses: slip.radius
   impossible.restraint_arm:
-    label: {ja: 腕の長さは、すべり面ごとに異なります。slip を指定するか、restraint.arm を削除してください。, en: "An arm belongs to one slip. Give the slip, or remove restraint.arm."}
+    label: {ja: 腕の長さは、すべり面ごとに異なります。すべり面を指定するか、restraint.arm を削除してください。, en: "An arm belongs to one slip. Give the slip, or remove restraint.arm."}
     require: given(slip) or not given(restraint.arm)
     refuses: restraint.arm
   impossible.long_arm:

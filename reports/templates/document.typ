@@ -95,7 +95,7 @@
   v(1fr)
   align(center, {
     par(text(size: 15pt, it.work))
-    block(width: 76%, above: 14pt, below: 16pt, inset: (y: 16pt), stroke: (y: 1.2pt + ink), text(size: 28pt, tracking: if data.language == "ja" { 0.4em } else { 0em }, bold(it.title)))
+    block(width: 76%, above: 14pt, below: 16pt, inset: (y: 16pt), stroke: (y: 1.2pt + ink), text(size: 28pt, bold(it.title)))
     par(text(size: 14pt, it.subject))
   })
   v(1fr)

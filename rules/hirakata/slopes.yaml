@@ -15,7 +15,7 @@ rules:
   total_stress_water:
     clause: 指針 盛土全体の安定性 2
     review:
-      ja: 全応力法の式には間隙水圧がなく、計算でも考慮していませんが、表-①・表-②は全応力法にも常時の地下水による間隙水圧を挙げています。排水強度を用いる場合は、stress を effective にしてください。
+      ja: 全応力法の式には間隙水圧がなく、計算でも考慮していませんが、表-①・表-②は全応力法にも常時の地下水による間隙水圧を挙げています。排水強度を用いる場合は、解析方法を有効応力法にしてください。
       en: "The formula for total stress has no pore pressure, and none is counted. Yet tables ① and ② list that of the groundwater under total stress too. With drained strengths, set stress to effective."
 
 blocks:

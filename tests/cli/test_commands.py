@@ -50,7 +50,7 @@ def test_the_language_is_the_locales_unless_it_is_given(toy, command, monkeypatc
         ("", "Usage: yoheki", "使い方: yoheki"),
         ("chek", "Did you mean check?", "「check」の誤り"),
         ("check", "DESIGN is required", "DESIGN を指定"),
-        ("check x", "--profile PROFILE is required", "--profile PROFILE を指定"),
+        ("new x", "--profile PROFILE is required", "--profile PROFILE を指定"),
         ("check x --profile", "lacks its value", "値がない"),
         ("check x --profil y", "Did you mean --profile?", "「--profile」の誤り"),
         (f"{CHECK} more", "extra argument: more", "余分な引数"),
@@ -99,7 +99,7 @@ def test_a_crash_cannot_be_taken_for_a_verdict(command, monkeypatch, fault):
     def crash(*arguments, **options):
         raise fault
 
-    monkeypatch.setattr(commands, "load_design", crash)
+    monkeypatch.setattr(commands, "result_of", crash)
     code, out, err = command(CHECK)
     assert (code, out) == (70, "")
     assert err.startswith(f"yoheki failed internally and has no result: {type(fault).__name__}")

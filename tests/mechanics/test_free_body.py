@@ -116,7 +116,7 @@ def test_each_printed_table_adds_up_with_no_remainder(source, profile):
     tables = [one for one in report(source, profile).blocks if one.kind == "table" and one.rows[-1][0].text == "Total"]
     assert len(tables) >= 2
     for table in tables:
-        *rows, total = ([cell.text for cell in row] for row in table.rows)
+        *rows, total = ([cell.text.replace("−", "-") for cell in row] for row in table.rows)
         assert not any("own formula" in row[0] for row in rows)
         for column in (at for at, text in enumerate(total) if at and text):
             assert sum(float(row[column] or 0) for row in rows) == pytest.approx(float(total[column]), abs=0.006)

@@ -72,6 +72,6 @@ def test_a_profile_that_extends_none_can_supply_what_the_formulas_ask_for(profil
             name
             for document in formulas
             for name, body in document.get("rules", {}).items()
-            if is_for(body, families) and body.keys() <= {"label", "symbol", "unit", "structures"}
+            if is_for(body, families) and "label" in body and body.keys() <= {"label", "symbol", "unit", "structures"}
         }
         assert asked - released.known(families, "").values == set(), structure

@@ -16,7 +16,7 @@ def words(svg):
 
 
 def test_of_two_equal_wedges_the_plot_marks_the_one_that_is_worked():
-    _, _, wedge, plot, _ = figures(design("l-wall"), "tokyo")
+    _, _, wedge, plot, *_ = figures(design("l-wall"), "tokyo")
     assert "ω = 58°" in words(wedge) and "ω = 58°, P = 57.190 kN/m" in words(plot)
 
 

@@ -27,7 +27,7 @@ def test_markup_in_a_name_stays_text():
 def test_the_html_needs_nothing_else():
     html = render_html(report(design("l-wall"), "tokyo"))
     assert "<math" in html and "<svg" in html
-    assert not re.search(r"src=|href=|url\(|@import", html)
+    assert not re.search(r"src=|href=(?!.#)|url\(|@import", html)
 
 
 def test_tokyos_example_is_about_ten_numbered_pages_and_always_the_same_bytes(tmp_path):
@@ -51,7 +51,11 @@ def test_tokyos_example_is_about_ten_numbered_pages_and_always_the_same_bytes(tm
     assert pdf == (tmp_path / "two.pdf").read_bytes() and b"CreationDate" not in pdf
     found = pages(pdf)
     assert 7 <= len(found) <= 12 and f"2 / {len(found)}" in found[1]
-    assert "構造計算書" in found[0] and "総合判定" in found[0] and b"NotoSansJP" in pdf
+    assert "構造計算書" in found[0] and "目次" in found[1] and "総合判定" in found[1] and b"NotoSansJP" in pdf
+
+
+def test_the_tall_wall_with_its_five_cases_takes_no_more_than_twenty_pages():
+    assert len(pages(render_pdf(report(design("tall-cantilever"), "hirakata", "ja")))) <= 20
 
 
 @pytest.mark.parametrize("name", dict(covered()))

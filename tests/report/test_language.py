@@ -12,10 +12,10 @@ from yoheki.render.result.labels import Labels
 KEY = re.compile(r"(?<![A-Za-z])[a-z]{2,}[._][a-z][a-z_]+")
 WORD = re.compile(r"(?<![A-Za-z])(?!yoheki|max|min)[a-z]{4,}")
 GAPS = [
-    ("l-wall", "tokyo", {"bars": None, "backfill__cut_angle": 89, "wall__front_batter": 0.1, "drainage": None}),
+    ("l-wall", "tokyo", {"bars": None, "backfill__cut_angle": 60, "drainage": None}),
     ("l-wall", "hirakata", {"backfill": None, "foundation": None, "claimed": {"normal.sliding": 9}}),
     ("catch-wall", "shiga", {"debris__slope_height": 4, "seismic__required": True, "profile": "tokyo"}),
-    ("masonry", "national", {"water__behind": 1, "ground": [[-9, 0], [9, 4]], "unconfirmed": {"wall.height": "3.5"}}),
+    ("masonry", "national", {"water__behind": 1, "unconfirmed": {"wall.height": "3.5"}}),
 ]
 
 

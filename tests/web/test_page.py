@@ -92,7 +92,7 @@ def test_tokyos_example_fails_in_hirakata_and_is_mended(page, tmp_path):
     item(page, "normal.heel.steel").locator("summary").press("Enter")
     expect(item(page, "normal.heel.steel").locator(".steps")).to_contain_text("Normal: Heel: steel stress")
     page.click('[data-panel="compare"]')
-    expect(page.locator("#compare")).to_contain_text("normal.heel_design_moment")
+    expect(page.locator("#compare")).to_contain_text("design moment of the heel")
 
     page.click('[data-panel="size"]')
     page.select_option("#vary", "bars.heel.spacing")
@@ -120,7 +120,7 @@ def test_an_error_stands_at_its_field_and_a_reload_loses_nothing(page):
 
 def test_the_field_in_focus_lights_its_dimension(page):
     field(page, "base.width").fill("2.75")
-    expect(page.locator("#drawing .lit")).to_have_text("2.75")
+    expect(page.locator("#drawing .lit")).to_have_text("2750")
     page.keyboard.press("Tab")
     expect(page.locator("#drawing .lit")).to_have_attribute("data-keys", "base.thickness")
 
@@ -212,7 +212,7 @@ def test_while_a_form_is_on_its_way_there_is_no_verdict_and_no_typing(page):
     release(page, form())
     settle(page)
     expect(field(page, "wall.height")).to_have_value("2.9")
-    expect(page.locator("#drawing")).to_contain_text("2.90")
+    expect(page.locator("#drawing")).to_contain_text("2900")
 
 
 def test_a_form_that_does_not_come_leaves_no_verdict_and_can_be_asked_for_again(page):
@@ -221,7 +221,7 @@ def test_a_form_that_does_not_come_leaves_no_verdict_and_can_be_asked_for_again(
     expect(page.locator("#message")).to_contain_text("does not answer")
     expect(page.locator("#verdict")).to_be_empty()
     page.click("#retry")
-    expect(page.locator("#items")).to_contain_text("tokyo")
+    expect(page.locator("#items")).to_contain_text("Tokyo")
 
 
 def test_an_example_that_comes_late_does_not_replace_a_later_choice(page):
@@ -326,4 +326,4 @@ def test_a_report_tells_which_values_are_still_the_examples(page, tmp_path):
     field(page, "wall.height").fill("3.1")
     report = saved(page, '[data-report="html"]', tmp_path / "a.html").read_text("utf-8")
     listed = report.partition("nobody has confirmed")[2].partition("<")[0]
-    assert "base.width" in listed and "wall.height" not in listed
+    assert "Base width" in listed and "Wall height" not in listed

@@ -4,6 +4,7 @@ A symbol stands for one thing, which each load case and member has anew, and mea
 A value from further up is therefore said again before it is used. Two that meet are told apart by an index.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
@@ -48,10 +49,12 @@ class Notation:
 
     def named_in(self, entry: Passage) -> list[Line]:
         """The lines whose symbols an entry prints."""
-        step, nodes = (entry.step, [*entry.grounds]) if isinstance(entry, Judgement) else (entry, [])
+        step, nodes = (
+            (entry.step, [*filter(_is_settled, entry.grounds)]) if isinstance(entry, Judgement) else (entry, [])
+        )
         if isinstance(step, Line):
             nodes += [one.node for one in step.conditions] if step in self.repeats else step.nodes()
-        if isinstance(entry, Judgement):
+        if isinstance(entry, Judgement) and None not in (entry.item.value, entry.item.limit):
             sides = entry.sides[: 1 if step in self.repeats else 2]
             nodes += [side for side in sides if not needs_no_name(side)]
         return [line for node in nodes for line in printed_lines(node) if not is_anonymous(line)]
@@ -148,6 +151,10 @@ def _defined_by(entry: Passage) -> list[Line]:
         case Judgement(step=Line() as step) | Tabulated(line=step):
             return [step]
     return []
+
+
+def _is_settled(comparison: Node) -> bool:
+    return not math.isnan(comparison.datum[1])
 
 
 def _differ_in_mark(lines: list[Line]) -> bool:

@@ -1,6 +1,7 @@
 """The entries of a sheet as blocks: each step as formula = numbers = result."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 
 from ...derivation.algebra import bare, unwrapped
@@ -23,6 +24,8 @@ from ..result.words import OPPOSITE, capitalized, figures, own_reason, value_wor
 from .names import spoken
 from .notation import Notation, needs_no_name
 from .tables import sweep_table, totals_table
+
+RULE_WORD = re.compile("[a-z_]{3,}")  # a category that no input has labelled
 
 
 class Numbering:
@@ -102,7 +105,8 @@ class WorkingWriter:
         if node is None:
             note = say("report.shown_row").to(self.language)
         elif node.kind == "lookup":
-            keys = ", ".join(self._key(key, line) for key in node.parts if key.kind in ("line", "word"))
+            named = (self._key(key, line) for key in node.parts if key.kind in ("line", "word"))
+            keys = ", ".join(one for one in named if self.language == "en" or not RULE_WORD.fullmatch(one))
             if line.table and line.source.clause.endswith(line.table.ja):  # The clause is the table: name it once.
                 table, note = Text.same(line.source.clause), cited(line.source._replace(clause=""), self.language)
             else:

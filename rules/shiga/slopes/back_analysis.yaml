@@ -86,7 +86,7 @@ rules:
     shows: [back_analysis.cohesion]
     review: *plausible
   impossible.back_analysis:
-    label: {ja: 逆算には、想定するすべり面が必要です。slip を入力してください。, en: Back analysis needs the slip that is expected. Give slip.}
+    label: {ja: 逆算には、想定するすべり面が必要です。すべり面を入力してください。, en: Back analysis needs the slip that is expected. Give the slip.}
     require: given(slip) or not given(back_analysis)
     refuses: back_analysis.factor
   back_analysis.replaces_strength:

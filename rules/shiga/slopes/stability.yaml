@@ -81,5 +81,5 @@ blocks:
       slip:
         shows: [needed_force]
         reason:
-          ja: 計画安全率には次の抑止力が必要です。擁壁で受ける場合は、擁壁の landslide に入力してください。
+          ja: 計画安全率には次の抑止力が必要です。擁壁で受ける場合は、擁壁の「必要抑止力」に入力してください。
           en: "The planned factor needs this much more restraint. If a wall is to give it, enter it under that wall's landslide."

@@ -154,6 +154,7 @@ blocks:
           - {then: foundation.ultimate_bearing / limit.ultimate, clause: 第7章 式7-24}
       borne:
         label: {ja: 測定値を考慮した許容支持力度, en: bearing allowed within the measurements}
+        symbol: q′a
         clause: 第7章 表7-17
         least:
           - then: allowed_bearing

@@ -72,7 +72,7 @@ rules:
     clause: 第7章 第5節
     when: backfill.remaining_slope >= 5 m and not has.debris
     unknown:
-      ja: 高さ5 m以上の残斜面があります。崩壊土砂を受ける待受式として debris を入力してください。
+      ja: 高さ5 m以上の残斜面があります。崩壊土砂を受ける待受式として、崩壊土砂の条件を入力してください。
       en: An unprotected slope of 5 m or more stands above. Describe it under debris, so that the wall is checked as a catch wall.
     assumed:
       ja: 表土の影響として扱える残斜面は5 m未満なので、それ以上の残斜面には崩壊土砂の検討が必要としました。
