@@ -24,7 +24,7 @@ def test_the_option_wins_and_says_so(tmp_path, capsys):
 
 @pytest.mark.parametrize("named", [None, "nowhere", "../rules/tokyo"])
 def test_without_a_known_profile_there_is_no_verdict(named):
-    with pytest.raises(yoheki.InputError, match="profile: .*tokyo"):
+    with pytest.raises(yoheki.InputError, match=r"profile: .*tokyo"):
         yoheki.check(design("l-wall", profile=named), lang="en")
 
 

@@ -1,4 +1,4 @@
-"""Work out printed MathML as a reader with a calculator would. It converts no unit, and shares nothing with the program."""
+"""Work out printed MathML as a reader with a calculator would. It converts no unit, and shares no code."""
 
 import math
 import re

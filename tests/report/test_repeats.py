@@ -44,6 +44,6 @@ def test_the_table_of_slices_follows_all_its_sums():
 
 def test_a_checklist_has_no_columns_of_figures_and_asks_each_question_once():
     blocks = report(design("evacuation-plan"), "tokyo", "ja").blocks
-    assert [block for block in blocks if block.kind == "table"][0].headings == ["判定", "照査項目", "根拠条項"]
+    assert next(block for block in blocks if block.kind == "table").headings == ["判定", "照査項目", "根拠条項"]
     answers = {(written(block), block.tone) for block in blocks if block.kind == "step"}
     assert answers == {("あり", "pass"), ("なし", "fail")}
