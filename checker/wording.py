@@ -28,7 +28,7 @@ class Text(NamedTuple):
 def say(code: str, /, **details: object) -> Text:
     """The wording named `file.entry`, with its blanks filled. A detail may itself be a Text."""
     file, _, name = code.partition(".")
-    entry = _entries(file)[name]
+    entry = entries_of(file)[name]
 
     def fill(language: Language) -> str:
         words = {key: value.to(language) if isinstance(value, Text) else value for key, value in details.items()}
@@ -49,7 +49,7 @@ def default_language() -> Language:
 
 
 @cache
-def _entries(file: str) -> dict[str, dict[str, str]]:
+def entries_of(file: str) -> dict[str, dict[str, str]]:
     path = data_folder("reports") / "wording" / f"{file}.yaml"
     entries: dict[str, dict[str, str]] = yaml.load(path.read_bytes(), Loader)
     return entries

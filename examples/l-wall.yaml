@@ -1,4 +1,5 @@
 # The worked example in part 7 of the reference volume of Tokyo's development permit review standard.
+# It holds its D22 bars to 195 N/mm², where the standard's rule, and so this check, allows 215.
 # The example says nothing of weep holes; those here are the least that the national order allows.
 format: 1
 name: L型擁壁 H=3.45 m

@@ -85,7 +85,7 @@ rules:
     public: true
     formula: stem.back_batter <= -0.05 and stem.centroid > 2 / 3 * wall.bottom_width
     assumed:
-      ja: 背面が 1:0.05 以上地山側に傾き、壁体の重心が下端の中央1/3より後ろにある断面を、名称によらずもたれ式としました。
+      ja: 背面が 1:0.05 以上地山側に傾き、壁体の重心が下端の中央1/3より後ろにある断面は、名称によらずもたれ式として扱います。
       en: "Whatever it is called, a wall counts as leaning if its back overhangs by 1:0.05 or more and its centroid lies behind the middle third of its foot."
 
 blocks:

@@ -11,8 +11,8 @@ from pathlib import Path
 import yoheki
 
 PACKAGE = Path(yoheki.__file__).parent
-FLOORS = ["folders", "wording", "problems", "language", "engine", "inputs", "derivation", "auditing", "authoring"]
-FLOORS += ["jobs", "render", "web", "cli"]
+FLOORS = ["folders", "wording", "problems", "language", "engine", "inputs", "derivation", "applications", "auditing"]
+FLOORS += ["authoring", "jobs", "render", "web", "cli"]
 TREES = {
     path.relative_to(PACKAGE).with_suffix("").parts: ast.parse(path.read_bytes())
     for path in PACKAGE.rglob("*.py")

@@ -7,12 +7,15 @@ import typer
 
 from ..derivation.items import result_of
 from ..engine.program import Profile
+from ..inputs.application import needs_sections
+from ..inputs.design import Design
+from ..inputs.loaded_design import load_design
 from ..inputs.profiles import known_profiles
 from ..jobs.new import program_named
 from ..problems import Problem
 from ..render.result.text import render_text
 from ..wording import say
-from . import files, output, questions, rules
+from . import application, files, output, questions, rules
 from .options import (
     EXIT_CODES,
     AsOfOption,
@@ -23,9 +26,10 @@ from .options import (
     ProfileOption,
     SetOption,
     SheetOption,
+    chosen_profile,
     day,
-    opened,
     option,
+    warn_of_profile,
 )
 from .usage import Command, Group, Misuse
 
@@ -56,10 +60,21 @@ def check(
     profile: OwnProfileOption = None,
     form: FormatOption = "text",
     report: Annotated[str | None, option("--report", "FILE", "commands.option_report")] = None,
+    corrections: Annotated[str | None, option("--corrections", "FILE", "application.option_corrections")] = None,
+    letter: Annotated[str | None, option("--letter", "FILE", "application.option_letter")] = None,
+    checklist: Annotated[str | None, option("--checklist", "FILE", "application.option_checklist")] = None,
+    previous: Annotated[str | None, option("--previous", "FILE", "application.option_previous")] = None,
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> int:
-    loaded = opened(design, profile, as_of, context.obj, illustrated=report is not None)
+    chosen, papers = (
+        chosen_profile(profile, as_of),
+        application.Papers(report, corrections, checklist, letter, previous),
+    )
+    if needs_sections(whole := Design(design)) or any(papers[1:]):
+        return application.check_application(whole, chosen, as_of, papers, form, context.obj)
+    loaded = load_design(whole, chosen, day(as_of), illustrated=report is not None)
+    warn_of_profile(loaded, context.obj)
     result = result_of(loaded, context.obj)
     if report is not None:
         from ..derivation.calculation import Calculation
@@ -76,6 +91,8 @@ def check(
 app.command(cls=Command, help="commands.about_explain")(questions.explain)
 app.command(cls=Command, help="commands.about_compare")(questions.compare)
 app.command(cls=Command, help="commands.about_size", epilog="commands.exit_codes_size")(questions.size)
+app.command(cls=Command, help="mend.about", epilog="mend.exit_codes")(application.mend)
+app.command(cls=Command, help="application.about_decide")(application.decide)
 
 
 @app.command(cls=Command, help="commands.about_audit", epilog="commands.exit_codes_audit")

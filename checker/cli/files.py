@@ -12,7 +12,7 @@ from ..problems import Place, refusal
 if TYPE_CHECKING:
     from ..render.document import Document
 
-REPORTS = (".html", ".pdf")
+REPORTS, LETTERS = (".html", ".pdf"), (".docx", ".pdf")
 
 _drafts = count()
 
@@ -67,13 +67,18 @@ def _encoded(text: str) -> bytes:
 
 
 def write_report(name: str, document: "Document", inputs: Iterable[str]) -> None:
+    suffix_of(name, REPORTS)
     content = rendered(document, name)
     with replacing(name, inputs) as file:
         file.write(content)
 
 
 def rendered(document: "Document", name: str) -> bytes:
-    if suffix_of(name, REPORTS) == ".pdf":
+    if (suffix := suffix_of(name, (*REPORTS, LETTERS[0]))) == ".docx":
+        from ..render.formats.docx import render_docx
+
+        return render_docx(document)
+    if suffix == ".pdf":
         from ..render.formats.pdf import render_pdf
 
         return render_pdf(document)

@@ -9,7 +9,7 @@ from ..language.units import LENGTH, NO_UNIT
 from .trace import is_constant
 
 ZERO = Node("number", datum=(0.0, NO_UNIT))
-TINY = 1e-6  # A floor below this only keeps a divisor from zero.
+TINY = 1.001e-6  # A floor below this only keeps a divisor from zero.
 ZERO_AT_ZERO = ("sin", "tan", "asin", "atan", "sqrt", "abs")
 
 
@@ -123,16 +123,17 @@ def _terms(node: Node, sign: int = 1) -> Iterator[tuple[int, Node]]:
 def _sum_cancelled(node: Node) -> Node:
     """a + b − a is b. So is a + c, where c is worked as b − a."""
     terms = list(_terms(node))
-    added = {bare(term) for sign, term in terms if sign > 0}
+    if node.kind == "add" and (last := node.parts[1]).kind == "line" and not any(last.datum.source):
+        inner = last.datum.expression
+        if inner is not None and inner.kind == "subtract" and bare(inner.parts[1]) == bare(node.parts[0]):
+            whole: Node = inner.parts[0]
+            return whole
     left: list[tuple[int, Node]] = []
     has_cancelled = False
     for sign, term in terms:
-        inner = term.datum.expression if term.kind == "line" and not any(term.datum.source) else None
-        opens = sign > 0 and inner is not None and inner.kind == "subtract" and bare(inner.parts[1]) in added
-        for own, part in _terms(inner) if opens and inner else [(sign, term)]:
-            opposite = next((one for one in left if one[0] != own and bare(one[1]) == bare(part)), None)
-            has_cancelled |= opposite is not None
-            left = [one for one in left if one is not opposite] if opposite else [*left, (own, part)]
+        opposite = next((one for one in left if one[0] != sign and bare(one[1]) == bare(term)), None)
+        has_cancelled |= opposite is not None
+        left = [one for one in left if one is not opposite] if opposite else [*left, (sign, term)]
     if not (has_cancelled and left):
         return ZERO if has_cancelled else node
     (sign, first), *rest = left
@@ -147,7 +148,7 @@ def _without_nothing(node: Node) -> Node:
         case "add", (left, right) if _vanishes(left):
             return right
         case "subtract", (left, right) if _vanishes(left):
-            return _without_minus(right) or Node("negate", (right,))
+            return right if is_zero(right) else _without_minus(right) or Node("negate", (right,))
         case "add" | "subtract", (left, right) if positive := _without_minus(right):
             return Node("subtract" if node.kind == "add" else "add", (left, positive))
         case "negate", (part,) if positive := _without_minus(part):
@@ -173,7 +174,7 @@ def _without_minus(node: Node) -> Node | None:
 
 def _only_floors(value: Node, floor: Node) -> bool:
     """Whether max(value, floor) only keeps from zero what is clear of it anyway."""
-    if floor.kind != "number" or not 0 <= floor.datum[0] < TINY:
+    if floor.kind != "number" or not 0 <= floor.datum[0] <= TINY:
         return False
 
     def leaf(part: Node) -> float:

@@ -58,6 +58,7 @@ class Calculation:
         earlier: set[object] = set()  # what the chapters before this one have worked
         shown: list[object] = []
         titles: tuple[Text, ...] = ()
+        state: Text | None = None
         divided = {rule.group for rule in self.outline.values() if _has_subheading(rule)}
         ordered = sorted(self.outline.items(), key=lambda pair: isinstance(pair[1], Check) and not pair[1].group)
         for name, rule in ordered:
@@ -76,8 +77,10 @@ class Calculation:
                 continue
             if found:
                 yield from (Title(text, n + 1) for n, text in enumerate(wanted) if wanted[: n + 1] != titles[: n + 1])
-                yield from found
-                titles = wanted
+                now = found[0].label if isinstance(found[0], InState) else None
+                yield from [InState(now)] if now != state or (now and wanted[:2] != titles[:2]) else []
+                yield from (one for one in found if not isinstance(one, InState))
+                titles, state = wanted, now
 
     def working(self, item: str, seen: set[object]) -> Iterator[Passage]:
         """One item, after those of its steps that are not in `seen`."""

@@ -46,9 +46,9 @@ class Tabulated(NamedTuple):
 
 
 class InState(NamedTuple):
-    """The steps that follow are of another state than the design as it is given."""
+    """The steps that follow are of this state, or with None of the design as it is given."""
 
-    label: Text
+    label: Text | None
 
 
 Passage = Title | InState | Line | Recalled | Tabulated | SweepTable | Totals | Judgement | Illustration

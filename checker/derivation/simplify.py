@@ -15,7 +15,7 @@ from ..language.exhibits import MOST_IN_PLACE
 from ..language.graph import Least
 from ..language.units import LENGTH
 from .algebra import bare, governing, is_zero, pruned, unwrapped
-from .trace import Condition, Line, after, ancestry, is_constant, is_figure, joined, sweep_of, used_by
+from .trace import Condition, Line, Sweep, after, ancestry, is_constant, is_figure, joined, sweep_of, used_by
 
 OWN_LINE = ("number", "lookup", "sweep", "kernel", "table", "words", "unknown")
 
@@ -33,6 +33,8 @@ class Simplifier:
         if node.kind == "line":
             earlier = tuple(map(self.node, node.parts))  # First, as the line may turn out to be in a repeated sweep.
             return after(self._twinned(self._line(node.datum)), *(one for one in earlier if one.kind == "line"))
+        if node.kind == "sweep" and _has_one_term(node.datum):  # It only picks the entry that counts.
+            return self.node(bare(node.parts[0]))
         if node.kind == "kernel":  # What it measures is in the drawing. Only what it was told to cut is of interest.
             lines = (part for part in node.parts if part.kind == "line" and not part.datum.quantity.axes)
             node = node._replace(parts=tuple(part for part in lines if part.datum.quantity.symbol))
@@ -121,6 +123,12 @@ class Simplifier:
             (one.name.rpartition(".")[2], one.value, one.everywhere, one.source, _shapes(one, steps)) for one in steps
         )
         self._twins.update(zip(steps, self._sweeps.setdefault(shape, steps), strict=True))
+
+
+def _has_one_term(sweep: Sweep) -> bool:
+    reduction = sweep.reduction
+    counts = sweep.tracer.along(reduction.where, reduction.axis, sweep.point) if reduction.operator == "sum" else []
+    return sum(count != 0 for count in counts) == 1
 
 
 def _empty_sweep(line: Line, sweep: Node) -> Node:

@@ -31,6 +31,9 @@ class Setting(NamedTuple):
     place: Place
 
 
+Settings = dict[str, Setting]  # by dotted key
+
+
 class Claimed(NamedTuple):
     """A figure from a submitted calculation, as it was printed there."""
 
@@ -59,7 +62,7 @@ def _is_note(key: str, value: Any) -> bool:
 class Design:
     def __init__(self, source: DesignSource) -> None:
         self.problems: list[Problem] = []
-        self.settings: dict[str, Setting] = {}  # by dotted key
+        self.settings: Settings = {}
         if isinstance(source, Mapping):
             self.place, top = Place(), source
         else:
@@ -72,6 +75,17 @@ class Design:
                 text = say("files.duplicate", line=line) if line else say("files.duplicate_in_mapping")
                 self._note(setting.place, key, text)
             self.settings.setdefault(key, setting)
+        self._read_header()
+
+    @classmethod
+    def of(cls, settings: Settings, place: Place) -> "Design":
+        design = cls.__new__(cls)
+        design.problems, design.settings, design.place = [], dict(settings), place
+        design._read_header()
+        return design
+
+    def _read_header(self) -> None:
+        self.written = dict(self.settings)  # with its claims
         self._check_format()
         self.claims: dict[str, Claimed] = {}
         for key in [key for key in self.settings if key.partition(".")[0] == CLAIMS]:

@@ -37,13 +37,13 @@ class LoadedDesign(NamedTuple):
 
 
 def load_design(
-    source: DesignSource, profile: Profile | None, as_of: date | None = None, *, illustrated: bool = False
+    source: DesignSource | Design, profile: Profile | None, as_of: date | None = None, *, illustrated: bool = False
 ) -> LoadedDesign:
     """With no profile, under the one that the design names, in its edition of `as_of`."""
     if profile:
         profile.require_usable()
-    design = Design(source)
-    profile = profile or _own_profile(design, as_of)
+    design = source if isinstance(source, Design) else Design(source)
+    profile = profile or own_profile(design, as_of)
     summary = profile.summary
     program = program_for(profile, design.structure(summary), design.place_of("structure"), illustrated=illustrated)
     evaluator = Evaluator(program, design.columns(program.graph.fields), 1)
@@ -53,7 +53,7 @@ def load_design(
     return LoadedDesign(design, profile, evaluator)
 
 
-def _own_profile(design: Design, as_of: date | None) -> Profile:
+def own_profile(design: Design, as_of: date | None) -> Profile:
     try:
         if design.profile is None:
             raise Fault("designs.no_profile", known=", ".join(known_headers()))

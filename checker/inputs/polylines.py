@@ -1,4 +1,4 @@
-"""A polyline as a person types it: [[0, 5], [10, 5]], or in a cell 0 5; 10 5."""
+"""A polyline as a person types it: [[0, 5], [10, 5]], in a cell 0 5; 10 5, or a spreadsheet's two columns."""
 
 import re
 from collections.abc import Callable
@@ -13,8 +13,10 @@ BRACKETED = re.compile(r"[\[(]([^\[\]()]*)[\])]")
 def read_polyline(typed: str, coordinate: Callable[[str], float]) -> list[tuple[float, float]]:
     """Its points may run either way, and one may stand above the last."""
     bracketed = BRACKETED.findall(typed)
-    pairs = [point.split("," if "," in point else None) for point in bracketed or typed.strip("; ").split(";")]
-    stray = bracketed and BRACKETED.sub("", typed).strip("[](),; ")
+    pairs = [
+        point.split("," if "," in point else None) for point in bracketed or re.split(r"[;\n]\s*", typed.strip("; \n"))
+    ]
+    stray = bracketed and BRACKETED.sub("", typed).strip("[](),; \n\t")
     if stray or not 2 <= len(pairs) <= MOST_POINTS or any(len(pair) != 2 for pair in pairs):
         raise Fault("designs.not_a_line", value=excerpt(typed), limit=MOST_POINTS)
     points = [(coordinate(x), coordinate(y)) for x, y in pairs]

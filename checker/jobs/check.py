@@ -1,4 +1,4 @@
-"""Check one design."""
+"""Check one design, or an application."""
 
 from datetime import date
 
@@ -6,7 +6,8 @@ from ..derivation.items import result_of
 from ..derivation.result import Result
 from ..engine.interpreter import evaluating
 from ..engine.program import Profile
-from ..inputs.design import DesignSource
+from ..inputs.application import is_application, needs_sections
+from ..inputs.design import Design, DesignSource
 from ..inputs.loaded_design import load_design
 from ..language.profiles import ProfileName
 from ..problems import speaking
@@ -18,9 +19,15 @@ def check(
 ) -> Result:
     """Check a design, given as a path or a mapping, under a profile's id or path, or else under its own.
 
+    The result of an application has the worst verdict, and a result for each of its `sections`.
     `as_of` chooses the edition in force on that day.
     Labels and messages are in `lang`, by default that of the locale. Raises InputError if either cannot be used.
     """
     with speaking(lang) as language, evaluating():
         chosen = None if profile is None else Profile(profile, as_of)
-        return result_of(load_design(design, chosen, as_of), language)
+        if not needs_sections(read := Design(design)):
+            return result_of(load_design(read, chosen, as_of), language)
+        from .review import review_of, sections_of
+
+        review = review_of(sections_of(read, chosen, as_of, language))
+        return review if is_application(read) else review.sections[0]

@@ -45,7 +45,7 @@ class ProfileComparison(NamedTuple):
 
 
 def compare(
-    source: DesignSource, profiles: Sequence[Profile], language: Language, as_of: date | None = None
+    source: DesignSource | Design, profiles: Sequence[Profile], language: Language, as_of: date | None = None
 ) -> ProfileComparison:
     """With no profiles, under all that cover the structure. Raises InputError if none can check the design."""
     designs: list[LoadedDesign] = []
@@ -53,7 +53,7 @@ def compare(
     refused: dict[str, InputError] = {}
     for profile in profiles or _covering(source, as_of):
         try:
-            loaded = load_design(source, profile, illustrated=True)
+            loaded = load_design(_read(source), profile, illustrated=True)
             results.append(result_of(loaded, language))
             designs.append(loaded)
         except InputError as error:
@@ -64,8 +64,13 @@ def compare(
     return comparison._replace(differences=list(_differences(comparison, designs)))
 
 
-def _covering(source: DesignSource, as_of: date | None) -> list[Profile]:
-    design, profiles = Design(source), known_profiles(as_of) or [Profile(built_in_ids()[0], as_of)]
+def _read(source: DesignSource | Design) -> Design:
+    """Afresh for each profile, since reading its inputs leaves their faults in it."""
+    return Design.of(source.written, source.place) if isinstance(source, Design) else Design(source)
+
+
+def _covering(source: DesignSource | Design, as_of: date | None) -> list[Profile]:
+    design, profiles = _read(source), known_profiles(as_of) or [Profile(built_in_ids()[0], as_of)]
     covering = []
     for profile in profiles:
         try:

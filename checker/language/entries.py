@@ -23,6 +23,7 @@ DEFINITIONS: dict[str, Kind] = {
     "away": "away",
     "shape": "shape",
     **dict.fromkeys(("working", "summary", "figure", "plot", "statement"), "exhibit"),
+    **dict.fromkeys(("vary", "keep", "minimize"), "exhibit"),
     "moved": "move",
 }
 # What else each definition may have, beside a label and a source.
@@ -45,7 +46,8 @@ COMPANIONS: dict[str | None, tuple[str, ...]] = {
     "exception": ("when",),
     "away": ("when", "spares"),
     "shape": ("when", "points", "line", "over", "style", "side", "shows"),
-    **dict.fromkeys(("working", "summary", "figure", "plot", "statement"), ("when",)),
+    **dict.fromkeys(("working", "summary", "figure", "plot", "statement", "vary", "keep"), ("when",)),
+    "minimize": ("when", "shows"),
 }
 SOURCES = ("clause", "assumed")
 MARKS = ("structures", "public", "replaces", "retired")  # They say which rule an entry is, and are no settings of it.

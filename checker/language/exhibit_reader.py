@@ -8,7 +8,21 @@ from .blocks import Namespace
 from .checks import guard
 from .dimensions import common
 from .entries import Entry, Written, read_text
-from .exhibits import Column, Exhibit, Layers, Plot, Row, Shape, Statement, SummaryTable, Topic
+from .exhibits import (
+    Column,
+    Content,
+    Exhibit,
+    Layers,
+    Objective,
+    Plot,
+    Proportion,
+    Row,
+    Shape,
+    Statement,
+    SummaryTable,
+    Topic,
+    Variation,
+)
 from .graph import Axis, Logic, Reduction, Term
 from .names import Scope, join
 from .quantities import blaming
@@ -37,7 +51,7 @@ class ExhibitReader:
 
     def read(self, name: str, entry: Entry, within: list[Text], placements: list[Entry]) -> Exhibit:
         written = entry.settings[entry.definition or ""]
-        content: Layers | Plot | Topic | SummaryTable | Statement
+        content: Content
         with blaming(written.place, name):
             match entry.definition:
                 case "figure":
@@ -51,6 +65,14 @@ class ExhibitReader:
                     content = Topic(self._named(entry, "working", ""))
                 case "statement":
                     content = Statement(read_text(written.value) or Text.same(""))
+                case "vary":
+                    content = self._variation(written.value, written.scope)
+                case "keep":
+                    content = Proportion(Terms(self.names, written.scope).condition(written.value).term)
+                case "minimize":
+                    cost, quantity = self.names.quantity(written.value, written.scope)
+                    _refuse_axes(quantity.axes, "")
+                    content = Objective(cost, self._named(entry, "shows", ""), entry.source.assumed)
                 case _:
                     content = self._summary(written.value, written.scope)
         label = entry.text("label") or Text.same(name)
@@ -97,6 +119,13 @@ class ExhibitReader:
         when, shows = guard(self.names, name, [*placements, entry], over), self._named(entry, "shows", over)
         style, side = entry.get("style", "plain"), entry.get("side", "right")
         return Shape(kind, when, line, points, over, style, side, entry.text("label"), shows)
+
+    def _variation(self, body: Any, scope: Scope) -> Variation:
+        key, quantity = self.names.quantity(body["input"], scope)
+        if key not in self.names.fields or quantity.axes:
+            raise Fault("rules.not_an_input", name=key)
+        span = tuple(self._number(body[end], scope, quantity.unit, "") for end in ("from", "to", "step") if end in body)
+        return Variation(key, span, tuple(body.get("among", ())))
 
     def _summary(self, body: Any, scope: Scope) -> SummaryTable:
         units = [parse_unit(column.get("unit", "")) for column in body["columns"]]

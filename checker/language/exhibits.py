@@ -1,4 +1,7 @@
-"""What a report shows beside the checks: topics of working, tables, figures and plots. None affects a verdict."""
+"""What a report shows beside the checks: topics of working, tables, figures and plots; and what mending may change.
+
+None affects a verdict.
+"""
 
 from typing import NamedTuple
 
@@ -69,11 +72,36 @@ class SummaryTable(NamedTuple):
     diagram: Layers | None  # what is drawn beneath the members' own shapes
 
 
+class Variation(NamedTuple):
+    """An input that mending may change: by steps over a span, or among listed values."""
+
+    key: str
+    span: tuple[Term, ...]  # from, to and step
+    among: tuple[str, ...]
+
+
+class Proportion(NamedTuple):
+    """What a mended design keeps to, if the given one does."""
+
+    holds: Term
+
+
+class Objective(NamedTuple):
+    """What mending makes least, and the quantities to give with each design."""
+
+    cost: str
+    shows: tuple[str, ...]
+    assumed: Text | None
+
+
+Content = Layers | Plot | Topic | SummaryTable | Statement | Variation | Proportion | Objective
+
+
 class Exhibit(NamedTuple):
     within: tuple[Text, ...]  # the load case and the member, as far as it has them
     label: Text
     when: Term
-    content: Layers | Plot | Topic | SummaryTable | Statement
+    content: Content
 
     @property
     def group(self) -> Text | None:

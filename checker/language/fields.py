@@ -30,6 +30,7 @@ def read_field(entry: Entry, label: Text) -> Field:
     least, means_none = bound("min", -math.inf), "absent" in entry.settings or _defaults_to_nothing(entry)
     step, more_is_cheaper = bound("step", 0), body.get("cheapest") == "greatest"
     field = Field(label, entry.text("help"), form, unit, least, most, choices, "", means_none, step, more_is_cheaper)
+    field = field._replace(runs=body.get("runs") == "true", supplied=tuple(body.get("supplied", ())))
     hazard = entry.get("hazard")
     return field._replace(hazard=hazard["kind"] if isinstance(hazard, dict) else hazard, worse=_worse(entry, field))
 

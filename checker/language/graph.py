@@ -260,6 +260,8 @@ class Field(NamedTuple):
     worse: str | tuple[str, ...] | None = None  # higher, lower, neither, or its words from best to worst
     is_read: bool = False  # whether any rule reads its value
     key: str = ""
+    runs: bool = False  # whether, in an application, a range of it is a run along the wall
+    supplied: tuple[str, ...] = ()  # the values of another section, of which the first that it has stands for this
 
     @property
     def unknown_differs(self) -> bool:

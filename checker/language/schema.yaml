@@ -121,6 +121,8 @@ $defs:
             min: {$ref: "#/$defs/scalar"}
             max: {$ref: "#/$defs/scalar"}
             step: {$ref: "#/$defs/scalar"}
+            runs: {$ref: "#/$defs/flag"}
+            supplied: {$ref: "#/$defs/words"}
             cheapest: {enum: [least, greatest]}
             choices: {type: [array, object], items: {type: string}, additionalProperties: {$ref: "#/$defs/text"}}
         default: {if: {type: array}, then: {$ref: "#/$defs/cases"}, else: {$ref: "#/$defs/scalar"}}
@@ -234,6 +236,21 @@ $defs:
               when: {$ref: "#/$defs/scalar"}
               status: {enum: [pass, fail, warn, unknown, review]}
               reason: {$ref: "#/$defs/text"}
+
+        # What mending may change
+        vary:
+          type: object
+          additionalProperties: false
+          required: [input]
+          dependentRequired: {from: [to, step], to: [from], step: [from]}
+          properties:
+            input: {$ref: "#/$defs/name"}
+            from: {$ref: "#/$defs/scalar"}
+            to: {$ref: "#/$defs/scalar"}
+            step: {$ref: "#/$defs/scalar"}
+            among: {$ref: "#/$defs/words"}
+        keep: {$ref: "#/$defs/scalar"}
+        minimize: {$ref: "#/$defs/name"}
 
         # What a report shows
         statement: {$ref: "#/$defs/text"}

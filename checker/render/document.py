@@ -20,7 +20,7 @@ class Cell:
 @dataclass(frozen=True)
 class Heading:
     text: str
-    level: int = 1
+    level: int = 1  # 0 for a part, which has chapters of its own
     new_page: bool = False
     kind: str = "heading"
 
@@ -56,6 +56,7 @@ class Table:
     headings: Sequence[str | Cell]
     rows: Sequence[Sequence[Cell]]
     sides: str
+    may_break: bool = False  # even if it has few rows, since they may be long
     kind: str = "table"
 
     def without_empty_columns(self) -> "Table":
@@ -87,7 +88,7 @@ class Figure:
 
 @dataclass(frozen=True)
 class Cover:
-    """The first page. It takes the place of the document's own title."""
+    """The first page."""
 
     title: str
     work: str
@@ -99,9 +100,10 @@ class Cover:
 
 @dataclass(frozen=True)
 class Contents:
-    """The headings that follow, down to the second level. It opens a page."""
+    """The headings that follow, down to a level. It opens a page."""
 
     title: str
+    depth: int = 2
     kind: str = "contents"
 
 
@@ -115,6 +117,7 @@ class Document:
     footer: str
     language: Language
     blocks: Sequence[Block] = field(default_factory=list)
+    has_header: bool = True  # of its title and subtitle
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)

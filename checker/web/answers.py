@@ -1,169 +1,153 @@
-"""The page's questions about a design, put to the same jobs as the commands'."""
+"""The page's questions about the section in hand, put to the same jobs as the commands'."""
 
 import re
+from collections.abc import Callable
 from typing import Any
 
+from ..applications.review import points_of
+from ..applications.sections import Sections
 from ..derivation.calculation import Calculation
 from ..derivation.illustrations import Drawing, illustrate
-from ..derivation.items import result_of
+from ..derivation.result import Item
 from ..derivation.trace import Tracer
-from ..engine.program import Summary
+from ..inputs.design import CLAIMS
+from ..inputs.folding import fold
 from ..inputs.loaded_design import LoadedDesign
-from ..inputs.profiles import known_profiles
 from ..jobs import compare as comparing
+from ..jobs import mend as mending
 from ..jobs import size as sizing
 from ..language.exhibits import Exhibit, Layers
-from ..problems import Fault, InputError, excerpt
+from ..problems import Fault, InputError
 from ..render.answers.compare import comparison_blocks
+from ..render.answers.mend import mending_blocks, offers_of
 from ..render.answers.size import sizing_blocks
-from ..render.designs.saved import design_yaml
+from ..render.application.papers import labels_of
+from ..render.application.report import section_report
 from ..render.figures.drawing import draw
-from ..render.formats.html import render_html
 from ..render.mathematics.typesetting import RELATIONS
-from ..render.report.calculation import calculation_report, item_working
+from ..render.report.calculation import item_working
 from ..render.report.front import profile_line
-from ..render.result.claims import claim_blocks
-from ..render.result.labels import Labels
+from ..render.report.names import spoken
 from ..render.result.text import item_cells
 from ..render.result.words import own_reason, shown_beside, verdict_words
 from ..wording import Language, say
-from .form import Form
+from .claims import claim_rows
 from .question import Question
-from .uploads import examples
+from .review import decision_facts, rendered
 from .views import blocks, fragment
 
 LAST_STEPS = 12  # of an item's working. Those before them are folded away.
-
-
-def form(question: Question) -> dict[str, Any]:
-    """Of the profile and structure asked for, or else of the first that there are."""
-    language, profiles = question.language, [one for one in known_profiles() if one.summary.covers]
-    profile = next((one for one in profiles if one.summary.id == question.profile_id), profiles[0])
-    summary = profile.summary
-    structure = question.structure if question.structure in summary.covers else summary.covers[0]
-    graph = profile.program(structure, illustrated=True).graph
-    values = question.values if structure == question.structure else {}
-    return {
-        "profile": summary.id,
-        "structure": structure,
-        "profiles": {one.summary.id: one.summary.title.to(language) for one in profiles},
-        "structures": {name: summary.structures[name].to(language) for name in summary.covers},
-        "examples": {
-            name: design["name"] for name, design in examples().items() if design["structure"] in summary.covers
-        },
-        "example": graph.example,
-        "notice": _substitution(question, summary, structure),
-        "html": fragment(
-            "form", language, name=values.get("name", ""), groups=Form(graph, summary, values, language).groups()
-        ),
-    }
+MOST_NAMED = 3  # failures beside the verdict
 
 
 def check(question: Question) -> dict[str, Any]:
-    language = question.language
-    try:
-        loaded = question.loaded()
-        result = _labels(question).applied(result_of(loaded, language))
-    except InputError as error:
-        errors = _errors(error, question)
-        verdict = fragment(
-            "verdict", language, tone="invalid", word=say("page.has_errors").to(language), counts=[], failed=[]
-        )
-        return {"errors": errors, "verdict": verdict, "items": fragment("errors", language, errors=errors)}
+    """A figure of the applicant's that cannot be read is marked in its row, and does not take the verdict away."""
+    unread: set[str] = set()
+    for _ in range(2):
+        sections = question.without_claims(unread).sections()
+        try:
+            return _checked(question, sections, unread)
+        except InputError as error:
+            keys = {fold(one.key) for one in error.problems}
+            unread = {key for key in question.section.values if key.startswith(f"{CLAIMS}.") and fold(key) in keys}
+            errors = _errors(error, sections, question.current)
+            if len(unread) < len(keys):
+                break
+    language, word = question.language, say("page.has_errors").to(question.language)
+    verdict = fragment("verdict", language, tone="invalid", word=word, counts=[], failed=[], more=0)
+    return {"errors": errors, "verdict": verdict, "items": fragment("errors", language, errors=errors)}
+
+
+def working(question: Question) -> dict[str, Any]:
+    stations = question.without_claims().sections().stations(question.current)
+    calculation = Calculation(*stations.elsewhere.get(question.about, stations.worst)[:2])
+    found = item_working(calculation, {question.about} & calculation.judgements.keys(), question.language)
+    return {"html": fragment("working", question.language, earlier=found[:-LAST_STEPS], last=found[-LAST_STEPS:])}
+
+
+def compare(question: Question) -> dict[str, Any]:
+    sections, language = question.without_claims().sections(), question.language
+    comparison = comparing.compare(sections.worst(question.current).design, [], language)
+    return {"html": blocks(comparison_blocks(comparison, language, labels_of(sections, question.current)), language)}
+
+
+def size(question: Question) -> dict[str, Any]:
+    loaded = question.without_claims().sections().worst(question.current)
+    found = sizing.size(loaded, question.about, sizing.Limits())
+    best = found.best.value if found.best else None
+    typed = f"{best:.12g}" if isinstance(best, float) else str(best).lower() if isinstance(best, bool) else best
+    return {"html": blocks(sizing_blocks(found, question.language, with_keys=False), question.language), "value": typed}
+
+
+def mend(question: Question) -> dict[str, Any]:
+    """It is about the keys to hold, with commas between."""
+    locked, language = list(filter(None, question.about.split(","))), question.language
+    found = mending.mend_section(question.without_claims().sections(), question.current, locked)
+    offers = [
+        {"label": say("mend.apply", offer=title).to(language), "changes": offer.changes}
+        for title, offer in offers_of(found).values()
+        if offer.changes
+    ]
+    return {"html": blocks(mending_blocks(found, language), language), "offers": offers}
+
+
+def report(question: Question) -> bytes:
+    if question.about not in ("html", "pdf"):
+        raise Fault("page.bad_request")
+    return rendered(section_report(question.sections().stations(question.current), question.language), question.about)
+
+
+def _checked(question: Question, sections: Sections, unread: set[str]) -> dict[str, Any]:
+    index, language = question.current, question.language
+    loaded, found = sections.stations(index).worst.loaded, sections.result(index)
+    result, program = labels_of(sections, index).applied(found.result), loaded.evaluator.program
+    points = {one.id: one for one in points_of([found], sections.application.decisions) if one.item}
     groups: dict[str, list[dict[str, Any]]] = {}
     for item in sorted(result.items, key=lambda item: (not item.group, not item.group and item.status == "review")):
         if item.status != "not_applicable":
             notes = [own_reason(item, language), *shown_beside(item, result, language)]
-            row = {"item": item, "cells": item_cells(item, language), "notes": filter(None, notes)}
+            row: dict[str, Any] = {"item": item, "cells": item_cells(item, language), "notes": filter(None, notes)}
+            row["decision"] = decision_facts(points[item.id], index, language) if item.id in points else None
             groups.setdefault(item.group or say("results.other_items").to(language), []).append(row)
     word, tally = verdict_words(result, language)
     counts = re.split(r"(?<=、)|(?<=, )", tally)  # A line may break between counts, but not inside one.
-    failed = [item for item in result.items if item.status == "fail"]
-    claims = claim_blocks(result, language, with_keys=False)
+    failed = sorted((item for item in result.items if item.status == "fail"), key=_gravity, reverse=True)
+    verdict = {"tone": result.verdict, "word": word, "counts": counts, "failed": failed[:MOST_NAMED]}
+    variables = (one.field.key for one in mending.variables_of(loaded))
     return {
         "errors": [],
-        "verdict": fragment("verdict", language, tone=result.verdict, word=word, counts=counts, failed=failed),
+        "verdict": fragment("verdict", language, **verdict, more=len(failed[MOST_NAMED:])),
         "items": fragment(
             "items",
             language,
             result=result,
             groups=groups,
             relations=RELATIONS,
-            claims=claims,
             profile=profile_line(result.profile, language),
         ),
+        "claims": fragment(
+            "claims", language, rows=claim_rows(program, result, question.section.values, unread, language)
+        ),
+        "locks": {key: spoken(program.graph.quantities[key], (), language) for key in variables},
         **_drawing(loaded, question.about, language),
     }
 
 
-def working(question: Question) -> dict[str, Any]:
-    calculation = _calculation(question)
-    found = (
-        item_working(calculation, question.about, question.language) if question.about in calculation.judgements else []
-    )
-    return {"html": fragment("working", question.language, earlier=found[:-LAST_STEPS], last=found[-LAST_STEPS:])}
+def _gravity(item: Item) -> float:
+    """A failure with no figure, such as a resultant outside the base, is past measuring."""
+    return float("inf") if item.utilization is None else item.utilization
 
 
-def compare(question: Question) -> dict[str, Any]:
-    comparison = comparing.compare(question.design, [], question.language)
-    return {"html": blocks(comparison_blocks(comparison, question.language, _labels(question)), question.language)}
-
-
-def size(question: Question) -> dict[str, Any]:
-    found = sizing.size(question.loaded(), question.about, sizing.Limits())
-    best = found.best.value if found.best else None
-    typed = f"{best:.12g}" if isinstance(best, float) else str(best).lower() if isinstance(best, bool) else best
-    return {"html": blocks(sizing_blocks(found, question.language, with_keys=False), question.language), "value": typed}
-
-
-def save(question: Question) -> bytes:
-    return design_yaml(question.saved).encode("utf-8", "replace")
-
-
-def report(question: Question) -> bytes:
-    if question.about not in ("html", "pdf"):
-        raise Fault("page.bad_request")
-    document = calculation_report(_calculation(question), question.language)
-    if question.about == "html":
-        return render_html(document).encode("utf-8", "replace")
-    from ..render.formats.pdf import render_pdf
-
-    return render_pdf(document)
-
-
-def _substitution(question: Question, summary: Summary, structure: str) -> str:
-    """Says so if the form is not the one asked for, since its verdict could be taken for that one's."""
-    if question.profile_id not in ("", summary.id):
-        return say("page.profile_gone", asked=excerpt(question.profile_id), shown=summary.title).to(question.language)
-    if question.structure not in ("", structure):
-        asked, shown = (
-            summary.structures.get(question.structure, excerpt(question.structure)),
-            summary.structures[structure],
-        )
-        return say("page.structure_gone", profile=summary.title, asked=asked, shown=shown).to(question.language)
-    return ""
-
-
-def _calculation(question: Question) -> Calculation:
-    loaded = question.loaded()
-    return Calculation(loaded, result_of(loaded, question.language))
-
-
-def _labels(question: Question) -> Labels:
-    profile = question.profile
-    return Labels(
-        profile.program(question.structure, illustrated=True).graph, profile.summary.groups, question.language
-    )
-
-
-def _errors(error: InputError, question: Question) -> list[tuple[str, str]]:
+def _errors(error: InputError, sections: Sections, index: int) -> list[tuple[str, str]]:
     """A fault in a rule file is for its author, and keeps its keys."""
-    language, is_covered = question.language, question.structure in question.profile.summary.covers
-    if not is_covered or any(one.place.file for one in error.problems):
-        return [
-            (one.key, one.describe(language) if one.place.file else one.text.to(language)) for one in error.problems
-        ]
-    return [(one.key, _labels(question).within(one.text.to(language))) for one in error.problems]
+    language = sections.language
+    try:
+        put: Callable[[str], str] = labels_of(sections, index).within
+    except InputError:
+        put = str.strip
+    return [
+        (one.key, one.describe(language) if one.place.file else put(one.text.to(language))) for one in error.problems
+    ]
 
 
 def _drawing(loaded: LoadedDesign, wanted: str, language: Language) -> dict[str, Any]:

@@ -13,10 +13,13 @@ from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
 from ..folders import data_folder
+from ..inputs.application import MOST_SECTIONS
+from ..inputs.keys import PROJECT_FIELDS
 from ..language.document import MAX_BYTES
 from ..problems import Fault, InputError, crash_report
 from ..wording import Language, say
-from . import answers, uploads
+from . import answers, review, uploads
+from .form_answer import form
 from .guard import Guard, TooLarge, limited_body
 from .question import Question
 from .views import fragment
@@ -28,12 +31,17 @@ Answer = Mapping[str, Any] | bytes
 Endpoint = Callable[[Request], Awaitable[Response]]
 
 QUESTIONS: dict[str, Callable[[Question], Answer]] = {
-    "form": answers.form,
+    "form": form,
     "check": answers.check,
     "working": answers.working,
     "compare": answers.compare,
     "size": answers.size,
-    "save": answers.save,
+    "mend": answers.mend,
+    "review": review.review,
+    "decide": review.decide,
+    "paste": review.paste,
+    "save": review.save,
+    "paper": review.paper,
     "report": answers.report,
     "example": uploads.example,
 }
@@ -46,7 +54,14 @@ def application(port: int, default: Language) -> Starlette:
 
     def page(request: Request) -> Response:
         return HTMLResponse(
-            fragment("page", language_of(request), design_limit=MAX_BYTES, ledger_limit=MAX_LEDGER_BYTES)
+            fragment(
+                "page",
+                language_of(request),
+                design_limit=MAX_BYTES,
+                ledger_limit=MAX_LEDGER_BYTES,
+                most_sections=MOST_SECTIONS,
+                project=PROJECT_FIELDS,
+            )
         )
 
     def posted(job: Callable[[bytes, Mapping[str, str], Language], Answer], limit: int) -> Endpoint:

@@ -1,12 +1,13 @@
 """The form for a structure, from its rules. The inputs of its example come first, and the rest are folded away."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from ..applications.sections import LINK, linkable
 from ..engine.lists import split_number
 from ..engine.program import Summary
-from ..inputs.keys import PROJECT_FIELDS
+from ..inputs.design import CLAIMS
 from ..inputs.values import read_choice, read_flag
 from ..language.graph import Field, Graph
 from ..problems import Fault
@@ -24,6 +25,7 @@ class Control(NamedTuple):
     value: str
     is_long: bool
     is_essential: bool
+    common: str = ""  # what holds while it is empty
 
 
 class Fieldset(NamedTuple):
@@ -39,8 +41,17 @@ class Fieldset(NamedTuple):
 
 
 class Form:
-    def __init__(self, graph: Graph, summary: Summary, values: Mapping[str, str], language: Language) -> None:
-        self.graph, self.summary, self.values = graph, summary, values
+    def __init__(
+        self,
+        graph: Graph,
+        summary: Summary,
+        values: Mapping[str, str],
+        language: Language,
+        common: Mapping[str, str] | None = None,
+        others: Sequence[str] = (),
+    ) -> None:
+        """`others` are the names of the sections that could supply some of its inputs."""
+        self.graph, self.summary, self.values, self.common, self.others = graph, summary, values, common or {}, others
         self.language: Language = language
         self.labels = Labels(graph, summary.groups, language)
         self.essential = [split_number(key)[0] for key in graph.example]
@@ -60,30 +71,20 @@ class Form:
             for name, keys in members.items()
         }
         found = [group for name in sorted(members, key=rank.__getitem__) for group in self._group(name, members[name])]
-        found += [self._project()]
         shown = {"name", *(control.key for group in found for control in group.controls)}
         help = say("page.other_key_help").to(self.language)
         strays = [
             Control(key, key, key, help, "", None, text, False, True)
             for key, text in self.values.items()
-            if text and key not in shown
+            if text and key not in shown and not key.startswith(f"{CLAIMS}.")
         ]
         return [*found, *([Fieldset(say("page.other_keys").to(self.language), strays)] if strays else [])]
-
-    def _project(self) -> Fieldset:
-        labels = {f"project.{name}": say(f"project.{name}").to(self.language) for name in PROJECT_FIELDS}
-        controls = [
-            Control(key, key, label, "", "", None, self.values.get(key, ""), True, False)
-            for key, label in labels.items()
-            if key not in self.fields
-        ]
-        return Fieldset(say("project.heading").to(self.language), controls)
 
     def _group(self, name: str, keys: list[str]) -> Iterator[Fieldset]:
         owner = self.graph.fields.get(name)
         if owner is None or owner.form != "list":
             title = self.summary.groups.get(name) or (Text.same(name) if name else say("page.general"))
-            yield Fieldset(title.to(self.language), [self._control(key, key) for key in keys])
+            yield Fieldset(title.to(self.language), [*self._link(name), *(self._control(key, key) for key in keys)])
             return
         numbers = [number for _, within, number in map(split_number, self.values) if within == name]
         count = int(min(max(numbers, default=1), owner.most))
@@ -91,6 +92,14 @@ class Form:
             controls = [self._control(f"{name}.{number}{key.removeprefix(name)}", key) for key in keys]
             heading = f"{owner.label.to(self.language)} {number}"
             yield Fieldset(heading, controls, name, number, may_add=number == count < owner.most)
+
+    def _link(self, group: str) -> Iterator[Control]:
+        key, value = f"{group}.{LINK}", self.values.get(f"{group}.{LINK}", "")
+        if group in linkable(self.fields) and (self.others or value):
+            label, help = (text.to(self.language) for text in (say("page.link"), say("page.link_help")))
+            yield Control(
+                key, key, label, help, "", {name: name for name in ("", *self.others, value)}, value, False, False
+            )
 
     def _control(self, key: str, name: str) -> Control:
         field, value = self.fields[name], self.values.get(key, "")
@@ -100,7 +109,11 @@ class Form:
             field.label.to(self.language),
             self.labels.within(field.help.to(self.language)) if field.help else "",
         )
-        return Control(key, name, label, help, unit, options, value, field.form == "line", name in self.essential)
+        choices, shared = self._options(field, self.common.get(key, ""))
+        common = say("page.common_value", value=(choices or {}).get(shared, shared)).to(self.language) if shared else ""
+        return Control(
+            key, name, label, help, unit, options, value, field.form == "line", name in self.essential, common
+        )
 
     def _options(self, field: Field, value: str) -> tuple[dict[str, str] | None, str]:
         """With the option that a typed value means. One that means none stays, to be refused at its field."""

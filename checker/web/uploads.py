@@ -8,15 +8,21 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from ..engine.program import Profile
 from ..folders import data_folder
-from ..inputs.design import CLAIMS, Design
+from ..inputs.application import Application
+from ..inputs.design import Design
 from ..inputs.keys import UNCONFIRMED
 from ..inputs.profiles import known_profiles, profile_named
+from ..inputs.runs import with_arrows
 from ..language import document
 from ..problems import Fault, InputError, Place, Problem, excerpt
+from ..render.application.words import holders
 from ..wording import Language, Text, say
-from .question import Question
+from .question import NONE, Question
 from .views import fragment
+
+APPLICATION = "application"  # asks for the example of a whole application
 
 
 @cache
@@ -28,14 +34,19 @@ def examples() -> dict[str, Any]:
 
 
 def example(question: Question) -> dict[str, Any]:
+    if question.about == APPLICATION:
+        path = data_folder("examples") / "applications" / "housing-site.yaml"
+        return _opened(document.parse(path.read_bytes(), path.name, []), [], "", question.language)
     if question.about not in examples():
         raise Fault("page.bad_request")
-    return _opened(examples()[question.about], [], question.profile_id)
+    return _opened(examples()[question.about], [], question.profile_id, question.language)
 
 
 def open_design(body: bytes, query: Mapping[str, str], language: Language) -> dict[str, Any]:
     problems: list[Problem] = []
-    return _opened(document.parse(body, excerpt(query.get("name", "")), problems), problems, query.get("profile", ""))
+    return _opened(
+        document.parse(body, excerpt(query.get("name", "")), problems), problems, query.get("profile", ""), language
+    )
 
 
 def audit_ledger(body: bytes, query: Mapping[str, str], language: Language) -> dict[str, Any]:
@@ -88,33 +99,60 @@ def _as_on_page(problem: Problem, folder: str, name: str) -> Problem:
     return problem._replace(place=place, text=Text(*(text.replace("--sheet", field) for text, field in pairs)))
 
 
-def _opened(written: document.Mapping, problems: list[Problem], wanted: str) -> dict[str, Any]:
-    """Under its own profile, else the one in use, else the first that covers it. Bad values come along as typed."""
-    design = Design(written)
-    several = [
-        Problem(place, key, say("designs.not_one_value"))
-        for key, (value, place) in design.settings.items()
+def _opened(written: document.Mapping, problems: list[Problem], wanted: str, language: Language) -> dict[str, Any]:
+    """As the page keeps an application. Bad values come along as typed."""
+    whole = Design(written)
+    settings = whole.written.items()
+    lists = [
+        Problem(at, key, say("designs.not_one_value"))
+        for key, (value, at) in settings
         if value and isinstance(value, list)
     ]
-    if faults := [*problems, *design.problems, *several]:
-        raise InputError(faults)
+    if faults := [*problems, *lists]:
+        raise InputError([*whole.problems, *faults])
+    application, profiles = Application(whole), known_profiles()
+    wanted = _named_profile(whole) or wanted
+    sections = [_section(application, index, profiles, wanted) for index in range(len(application.names))]
+    profile = sections[0]["profile"] if application.is_single or not wanted else wanted
+    for name, section in zip(application.names, sections, strict=True):
+        section["profile"] = "" if section["profile"] == profile else section["profile"]
+        section["decisions"] = [one._asdict() for one in application.decisions if one.section == name]
+    header = {f"project.{key}": text for key, text in whole.project.items()}
+    return {
+        "is_design": application.is_single,
+        "profile": profile,
+        "header": header | ({} if application.is_single else {"name": whole.name}),
+        "common": {key: str(one.value) for key, one in application.common.items() if one.value},
+        "sections": sections,
+        "orphans": [one._asdict() for one in application.decisions if one.section not in application.names],
+        "holders": holders(application.decisions).to(language) if application.decisions else "",
+    }
+
+
+def _named_profile(design: Design) -> str:
     try:
-        wanted = profile_named(design.profile).summary.id if design.profile else wanted
+        return profile_named(design.profile).summary.id if design.profile else ""
     except Fault as fault:  # Under another profile it might seem to pass.
         raise InputError([Problem(Place(), "", say("page.profile_lacking", why=fault.text))]) from None
-    summaries = sorted((profile.summary for profile in known_profiles()), key=lambda summary: summary.id != wanted)
-    errors: list[InputError] = []
-    for summary in summaries:
+
+
+def _section(application: Application, index: int, profiles: list[Profile], wanted: str) -> dict[str, Any]:
+    """Under its own profile, else the one in use, else the first that covers it."""
+    design, errors = application.design(index), []
+    wanted = _named_profile(design) or wanted
+    for profile in sorted(profiles, key=lambda one: one.summary.id != wanted):
         try:
-            if (structure := design.structure(summary)) in summary.covers:
+            if (structure := design.structure(profile.summary)) in profile.summary.covers:
                 break
         except InputError as error:
             errors.append(error)
     else:
         raise errors[0] if errors else Fault("page.bad_request")
-    apart = ("format", "structure", "profile", UNCONFIRMED)
-    values = {
-        key: str(one.value) for key, one in design.settings.items() if one.value and key.split(".")[0] not in apart
-    }
-    values |= {f"{CLAIMS}.{name}": claimed.text for name, claimed in design.claims.items()}
-    return {"profile": summary.id, "structure": structure, "values": values, "samples": design.unconfirmed()}
+    fields, apart = profile.fields[structure], ("format", "structure", "profile", "project", UNCONFIRMED)
+    settings = with_arrows(design.written | design.settings, fields, is_section=False)
+    values = {key: str(one.value) for key, one in settings.items() if one.value and key.split(".")[0] not in apart}
+    cancelled = tuple(f"{key}." for key, one in settings.items() if one.value is None)
+    values |= {key: NONE for key in application.common if f"{key}.".startswith(cancelled)}
+    if application.is_single and "name" not in application.whole.settings:
+        del values["name"]
+    return {"profile": profile.summary.id, "structure": structure, "values": values, "samples": design.unconfirmed()}

@@ -119,7 +119,7 @@ blocks:
       level: {label: {ja: 断面の高さ, en: level of the section}, unit: m}
     rules:
       height:
-        label: {ja: 作用する高さ, en: loaded height}
+        label: {ja: 作用範囲の高さ, en: loaded height}
         symbol: hda
         formula: max(ground.level + pocket.depth - max(level, ground.level), 0)
       rise:

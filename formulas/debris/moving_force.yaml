@@ -79,7 +79,7 @@ blocks:
       level: {label: {ja: 断面の高さ, en: level of the section}, unit: m}
     rules:
       height:
-        label: {ja: 作用する高さ, en: loaded height}
+        label: {ja: 作用範囲の高さ, en: loaded height}
         symbol: hF
         formula: max(ground.level + flow.height - max(level, ground.level), 0)
       force:

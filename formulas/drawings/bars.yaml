@@ -34,7 +34,13 @@ rules:
     style: bar
     label: "{}@{}"
     shows: [bars.stem_upper.size, bars.stem_upper.spacing]
-    points: [[stem.crest_back + stem.back_batter * bars.stem_upper.depth, wall.height - bars.stem_upper.depth]]
+    points: [[stem.crest_back + 0.7 * stem.back_batter * bars.stem_upper.depth, wall.height - 0.7 * bars.stem_upper.depth]]
+  drawing.bars.stem.change:
+    structures: [cantilever]
+    shape: dimension
+    side: left
+    shows: [bars.stem_upper.depth]
+    points: [[sketch.crest_front - wall.front_batter * bars.stem_upper.depth, wall.height - bars.stem_upper.depth], [sketch.crest_front, wall.height]]
   drawing.bars.heel.line:
     shape: line
     style: bar

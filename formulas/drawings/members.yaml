@@ -57,6 +57,15 @@ blocks:
         style: force
         label: {ja: 自重・背面土・載荷重, en: "own weight, soil and surcharge"}
         points: [[footing.width, (footing.thickness + sketch.heel_load) / 2]]
+      heel_diagram.thrust: {shape: arrow, side: above, shows: [heel_thrust], points: [[stem.back + 2 / 3 * footing.heel, sketch.heel_load], [0, -1]]}
+      heel_diagram.water: {shape: note, style: water, label: {ja: 揚圧力と水の重量, en: uplift and water}, when: has.water, shows: [heel.water_force], points: [[footing.width, footing.heel_end / 2]]}
+      heel_diagram.lines:
+        shape: arrow
+        side: above
+        over: line_loads
+        when: load.list.lines.on_heel
+        shows: [load.line.vertical]
+        points: [[line_loads.x, sketch.heel_load], [0, -line_loads.vertical * 1 m2/kN]]
       heel_diagram.reaction:
         shape: pressure
         when: under_heel.length > 0
@@ -67,4 +76,4 @@ blocks:
           - [under_heel.first, -under_heel.near_pressure * sketch.heel_scale]
       heel_diagram.near: {shape: note, style: force, side: left, shows: [under_heel.near_pressure], points: [[stem.back, -0.1 * footing.heel]]}
       heel_diagram.far: {shape: note, style: force, shows: [under_heel.far_pressure], points: [[footing.width, -0.04 * footing.heel]]}
-      heel_diagram.length: {shape: dimension, side: above, shows: [footing.heel], points: [[stem.back, sketch.heel_load], [footing.width, sketch.heel_load]]}
+      heel_diagram.length: {shape: dimension, side: below, shows: [footing.heel], points: [[stem.back, -0.2 * footing.heel], [footing.width, -0.2 * footing.heel]]}

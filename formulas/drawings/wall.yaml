@@ -38,6 +38,7 @@ rules:
     shape: line
     points: [[stem.crest_back - wall.top_width / 2, wall.height], [stem.crest_back - wall.top_width / 2, wall.height + fence.height]]
 
+  drawing.size.fence_load: {shape: arrow, shows: [fence.load], points: [[stem.crest_back - wall.top_width / 2, wall.height + fence.height], [-1, 0]]}
   drawing.size.height: {shape: dimension, side: left, shows: [wall.height], points: [[0, 0], [sketch.crest_front, wall.height]]}
   drawing.size.embedment: {shape: dimension, side: left, shows: [wall.embedment], points: [[0, 0], [0, wall.embedment]]}
   drawing.size.fence:

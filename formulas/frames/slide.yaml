@@ -58,7 +58,7 @@ rules:
     input: {min: 10, max: 28}
     hazard: none
     worse: higher
-  slide.gain: {label: {ja: 増加される安全率, en: Gain in the factor of safety}, symbol: ΔFs}  # A profile supplies it.
+  slide.gain: {label: {ja: 安全率の増分, en: Gain in the factor of safety}, symbol: ΔFs}  # A profile supplies it.
 
   impossible.slide_length:
     label: {ja: 崩壊がのり面より長くなります。崩壊の長さをのり長以下にしてください。, en: The slide is longer than the face. Shorten it.}

@@ -24,7 +24,7 @@ blocks:
 
       local.share: {label: {ja: 作用面の高さに対する深さの比, en: depth over the height of the plane}, symbol: z/h, axis: {from: 0.05, to: 0.95, step: 0.1}}
       shallow:
-        label: {ja: 途中の深さまで, en: down to that depth}
+        label: {ja: 途中の深さ, en: down to that depth}
         block: other_wedge
         with:
           {height: local.share * height, level: level + (1 - local.share) * height, load: load, face: face, start: start, berm: berm, run: run,

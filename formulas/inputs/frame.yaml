@@ -28,7 +28,7 @@ rules:
   frame.depth:
     label: {ja: 枠の高さ, en: Depth of a beam}
     help: {ja: のり面に直角な寸法。, en: Square to the face.}
-    symbol: hw0
+    symbol: hfr
     unit: m
     input: {min: 0.05, max: 2}
     hazard: none

@@ -14,21 +14,21 @@ rules:
     symbol: Hu
     help: {ja: 基礎底面から天端まで。, en: From the underside of its base to its crest.}
     unit: m
-    input: {min: 0.1, max: 30}
+    input: {min: 0.1, max: 30, supplied: [wall.height]}
     hazard: load
     worse: higher
   upper_wall.embedment:
     label: {ja: 上段擁壁の根入れ深さ, en: Upper wall embedment}
     symbol: Du
     unit: m
-    input: {min: 0, max: 15}
+    input: {min: 0, max: 15, supplied: [wall.embedment]}
     hazard: none
     worse: neither
   upper_wall.base_width:
     label: {ja: 上段擁壁の底版幅, en: Upper wall base width}
     symbol: Bu
     unit: m
-    input: {min: 0.1, max: 30}
+    input: {min: 0.1, max: 30, supplied: [footing.width, wall.bottom_width]}
     hazard: none
     worse: neither
   upper_wall.vertical_load:
@@ -36,7 +36,7 @@ rules:
     help: {ja: 上段擁壁の常時の鉛直力の総和。, en: The sum of vertical forces from its own check in the normal case.}
     symbol: Vu
     unit: kN/m
-    input: {min: 0, max: 5000}
+    input: {min: 0, max: 5000, supplied: [normal.vertical]}
     hazard: load
     worse: higher
   upper_wall.horizontal_load:
@@ -44,7 +44,7 @@ rules:
     help: {ja: 上段擁壁の常時の水平力の総和。, en: The sum of horizontal forces from its own check in the normal case.}
     symbol: Qu
     unit: kN/m
-    input: {min: 0, max: 5000}
+    input: {min: 0, max: 5000, supplied: [normal.horizontal]}
     hazard: load
     worse: higher
   upper_wall.soil:

@@ -7,7 +7,7 @@ rules:
     help: {ja: 基礎底面から天端まで。, en: From the underside of the base to the crest.}
     symbol: H
     unit: m
-    input: {min: 0.1, max: 30}
+    input: {min: 0.1, max: 30, runs: true}
     default:
       - when: given(wall.visible_height)
         then: wall.visible_height + wall.embedment
@@ -19,7 +19,7 @@ rules:
     help: {ja: 前面の地盤面から天端まで。根入れが分からない既存の擁壁に用いる。, en: "From the ground in front to the crest, for an existing wall whose embedment is not known."}
     symbol: Hv
     unit: m
-    input: {min: 0.1, max: 30}
+    input: {min: 0.1, max: 30, runs: true}
     hazard: none
     worse: higher
   wall.embedment:
@@ -42,7 +42,7 @@ rules:
     help: {ja: 底版を除く壁体の下端の幅。練積み擁壁では地盤面以下の厚さ。, en: "Of the stem or body, without the base. For masonry, the thickness at and below the ground line."}
     symbol: b2
     unit: m
-    input: {min: 0.05, max: 20}
+    input: {min: 0.05, max: 20, runs: true}
     hazard: none
     worse: neither
   wall.front_batter:
@@ -70,7 +70,7 @@ rules:
     label: {ja: 底版幅, en: Base width}
     symbol: B
     unit: m
-    input: {min: 0.1, max: 30}
+    input: {min: 0.1, max: 30, runs: true}
     hazard: none
     worse: neither
   base.thickness:

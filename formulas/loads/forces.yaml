@@ -13,8 +13,8 @@ blocks:
       bears: {label: {ja: 鉛直力を擁壁が直接受ける, en: the wall itself takes its weight}, formula: true}
       held: {label: {ja: 水平力を擁壁が直接受ける, en: the wall itself takes its push}, formula: true}
       on_heel: {label: {ja: かかと版が受ける, en: the heel carries it}, formula: false}
-      down: {shape: arrow, side: above, shows: [vertical], points: [[x, y], [0, -vertical * 1 m2/kN]]}
-      forward: {shape: arrow, shows: [horizontal], points: [[x, y], [-horizontal * 1 m2/kN, 0]]}
+      down: {shape: arrow, when: bears or on_heel, side: above, shows: [vertical], points: [[x, y], [0, -vertical * 1 m2/kN]]}
+      forward: {shape: arrow, when: held, shows: [horizontal], points: [[x, y], [-horizontal * 1 m2/kN, 0]]}
 
   # A force at a point. Its place decides which member carries it, or whether it loads a wedge of soil instead.
   force:

@@ -31,7 +31,7 @@ rules:
     cases: [{when: plane.virtual, then: water.gain}, {then: water.unit_weight}]
 
   water.over_heel:
-    label: {ja: 背面の水位以下, en: Below the water behind}
+    label: {ja: 水位以下の増分, en: Below the water behind}
     block: trapezoid
     with:
       unit_weight: wet.unit_weight
@@ -69,14 +69,14 @@ rules:
 
   uplift.start: {label: {ja: 揚圧力の始点, en: Start of the uplift}, unit: m, formula: 0}
   uplift.end: {label: {ja: 揚圧力の終点, en: End of the uplift}, formula: footing.width}
-  uplift.front: {label: {ja: つま先の揚圧力, en: Uplift at the toe}, symbol: u1, formula: water.unit_weight * water.front}
+  uplift.front: {label: {ja: つま先の揚圧力, en: Uplift at the toe}, symbol: uw0, formula: water.unit_weight * water.front}
   uplift.gradient:
     label: {ja: 揚圧力の勾配, en: Gradient of the uplift}
     symbol: Δu
     formula: water.unit_weight * (water.level - water.front) / footing.width
   uplift.whole:
     label: {ja: 揚圧力, en: Uplift}
-    block: pressure_between
+    block: uplift_between
     with: {pressure: uplift, near: 0, far: footing.width}
 
   # Before a virtual back the water over the heel is part of the soil's weight.

@@ -46,7 +46,7 @@ rules:
       left_batter: -stem.back_batter
       right_batter: 0
   weights.above:
-    label: {ja: 載荷重とのり面, en: Surcharge and slope over the heel}
+    label: {ja: かかと上の地表, en: Surcharge and slope over the heel}
     block: overburden
     with: {reach: "max(footing.width - ground.start, 0)"}
   ribs.weight: {label: {ja: 控え壁による重量の増分, en: Weight added by counterforts}, symbol: Wr, unit: kN/m, <<: &no_ribs {structures: [cantilever, plain_wall], formula: 0}}

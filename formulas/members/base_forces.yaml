@@ -7,7 +7,7 @@ rules:
     formula: concrete.unit_weight * footing.thickness * footing.toe + toe.soil.weight
   toe.uplift:
     label: {ja: つま先版の揚圧力, en: Uplift on the toe}
-    block: pressure_between
+    block: uplift_between
     with: {pressure: uplift, near: 0, far: footing.toe}
   toe.water_force:  # Water above the soil presses down; that within it is counted with the soil.
     label: {ja: つま先版の水による上向きの力, en: Upward force of the water on the toe}
@@ -50,7 +50,7 @@ rules:
       left_batter: heel.undercut
       right_batter: 0
   heel.before:
-    label: {ja: 壁体の上の載荷重とのり面, en: Surcharge and slope over the stem}
+    label: {ja: 壁背面上の地表, en: Surcharge and slope over the stem}
     block: overburden
     with: {reach: "max(stem.back - ground.start, 0)"}
   heel.column:
@@ -75,7 +75,7 @@ rules:
     formula: weights.above.weight - heel.before.weight
   heel.uplift:
     label: {ja: かかと版の揚圧力, en: Uplift on the heel}
-    block: pressure_between
+    block: uplift_between
     with: {pressure: uplift, near: stem.back, far: footing.width}
   heel.water_weight:
     label: {ja: かかと版上の土の飽和による増分, en: Weight added over the heel by saturation}

@@ -6,7 +6,7 @@ blocks:
   members:
     rules:
       stem_panel:
-        label: {ja: たて壁の版, en: stem slab}
+        label: {ja: たて壁, en: stem slab}
         block: panel
         with: {moment: stem_forces.moment, shear_force: stem_forces.shear_force, depth: stem.height, span: counterfort.span}
       stem:

@@ -5,6 +5,9 @@ blocks:
   stem_section:
     include: [above_section]
     rules:
+      sheet.bare_thrust: {label: {ja: 土圧（局所的な荷重を除く）, en: Thrust without local loads}, when: &local depth > 0 and thrust.local.thrust != 0, working: [thrust.local.bare]}
+      sheet.local_thrust: {label: {ja: 局所的な荷重による土圧の増分, en: Thrust added by local loads}, when: *local, working: [thrust.wedge.greatest, thrust.local.thrust]}
+      sheet.local_arm: {label: {ja: 増分の作用高さ, en: Height of the added thrust}, when: *local, working: [thrust.local.arm]}
       sheet.thrust:
         label: {ja: 土圧, en: Thrust}
         when: depth > 0

@@ -7,11 +7,17 @@ rules:
     statement:
       ja: 延長 1 m 当たりの自重・載荷重・土圧から合力を求め、荷重ケースごとに転倒・滑動・地盤の支持力に対する安定を確かめます。
       en: The weight, loads and thrust on one metre of wall give its stability against overturning, sliding and bearing in each load case.
+  sheet.virtual_back:
+    structures: [concrete_wall]
+    when: plane.virtual
+    statement:
+      ja: 安定計算の土圧は、かかと端を通る鉛直面（仮想背面）に作用させます。
+      en: For stability the thrust acts on the vertical through the end of the heel, the virtual back.
   sheet.reinforced:
     structures: [cantilever]
     statement:
-      ja: たて壁と底版は片持ち梁とし、単鉄筋の長方形断面として許容応力度法により照査します。
-      en: Stem and base are cantilevers, checked by allowable stresses as singly reinforced rectangular sections.
+      ja: たて壁と底版は片持ち梁とし、単鉄筋の長方形断面として許容応力度法により照査します（軸力は無視）。
+      en: Stem and base are cantilevers, checked by allowable stresses as singly reinforced rectangular sections with no axial force.
   sheet.panels:
     structures: [counterfort]
     statement:
@@ -25,8 +31,8 @@ rules:
   sheet.slips: &slices
     structures: [slope]
     statement:
-      ja: 斜面の安定は、すべり土塊を鉛直なスライスに分ける分割法により、モーメントのつり合いから安全率を求めます。
-      en: The slope's factor of safety comes from the balance of moments, by the method of vertical slices.
+      ja: 斜面の安定は、すべり土塊を鉛直なスライスに分ける分割法により、モーメントのつり合いから安全率を求めます。円が基岩に入る部分では、すべり面は基岩面に沿います。
+      en: The slope's factor of safety comes from the balance of moments, by the method of vertical slices. Where a circle would enter the bedrock, the slip follows it.
   sheet.overall: {<<: *slices, structures: [concrete_wall], when: given(ground)}
   sheet.by_rule:
     structures: [masonry, certified_precast, cut_slope, shotcrete, crib]

@@ -41,7 +41,12 @@ blocks:
     rules:
       sheet.thrust:
         label: {ja: 土圧, en: Thrust}
+        when: thrust.local.thrust == 0
         working: [thrust.wedge.greatest, thrust.total, thrust.horizontal, thrust.vertical, thrust.arm]
+      sheet.bare_thrust: {label: {ja: 土圧（局所的な荷重を除く）, en: Thrust without local loads}, when: &local thrust.local.thrust != 0, working: [thrust.local.bare]}
+      sheet.local_thrust: {label: {ja: 局所的な荷重による土圧の増分, en: Thrust added by local loads}, when: *local, working: [thrust.wedge.greatest, thrust.local.thrust]}
+      sheet.local_arm: {label: {ja: 増分の作用高さ, en: Height of the added thrust}, when: *local, working: [thrust.local.arm]}
+      sheet.whole_thrust: {label: {ja: 土圧の合力, en: The whole thrust}, when: *local, working: [thrust.total, thrust.horizontal, thrust.vertical, thrust.arm]}
       sheet.wedge:
         label: {ja: 土圧が最大となるくさび, en: The wedge of the greatest thrust}
         when: thrust.by_wedge and not given(backfill.coefficient) or thrust.local.thrust != 0

@@ -55,11 +55,11 @@ blocks:
         symbol: LR
         formula: max(min(far, pressure.end) - first, 0)
       near_pressure:
-        label: {ja: 前端の値, en: pressure at the near end}
+        label: {ja: 前端の反力度, en: pressure at the near end}
         symbol: q1
         formula: pressure.front + pressure.gradient * (first - pressure.start)
       far_pressure:
-        label: {ja: 後端の値, en: pressure at the far end}
+        label: {ja: 後端の反力度, en: pressure at the far end}
         symbol: q2
         formula: near_pressure + pressure.gradient * length
       force:
@@ -75,3 +75,11 @@ blocks:
         label: {ja: 前端からの作用位置, en: its distance from the near end}
         symbol: x1
         formula: first - near + (near_pressure + 2 * far_pressure) / (3 * (near_pressure + far_pressure)) * length
+
+  uplift_between:
+    include: [pressure_between]
+    rules:
+      near_pressure: {label: {ja: 前端の水圧, en: pressure at the near end}, symbol: uw1}
+      far_pressure: {label: {ja: 後端の水圧, en: pressure at the far end}, symbol: uw2}
+      force: {symbol: Uw}
+      moment: {symbol: MUw}

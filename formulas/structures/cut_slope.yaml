@@ -20,7 +20,7 @@ rules:
     label: {ja: のり高, en: Height of the cut}
     symbol: H
     unit: m
-    input: {min: 0.1, max: 200}
+    input: {min: 0.1, max: 200, runs: true}
     hazard: none
     worse: higher
   cut.angle:

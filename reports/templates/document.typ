@@ -52,12 +52,12 @@
   calc.clamp(calc.max(0, ..cells.map(it => it.text.len() * if it.tone == "note" { 0.85 } else { 1 })), 35, 75) * 1fr
 }
 
-#let tabulate(it) = {
+#let tabulate(it, leads) = {
   let sides = it.sides.clusters()
   let crowded = sides.len() > 10
   set text(size: if crowded { 0.74em } else if sides.len() > 7 { 0.82em } else { 0.9em })
   set par(leading: 0.45em)
-  align(center, block(breakable: it.rows.len() > 12, table(
+  align(center, block(breakable: it.rows.len() > 12 or it.may_break, sticky: leads, table(
     columns: sides.enumerate().map(((column, side)) => if side == "*" { share(it.rows, column) } else { auto }),
     align: sides.map(side => (if side == ">" { right } else { left }) + horizon),
     stroke: (_, y) => (bottom: 0.4pt + if y == 0 and it.headings != () { ink } else { rule }),
@@ -113,9 +113,9 @@
   pagebreak(weak: true)
   block(width: 100%, stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt), below: 6pt, text(size: 12pt, bold(it.title)))
   context {
-    let entries = query(selector(heading).after(here())).filter(one => one.level <= 2).map(one => block(
+    let entries = query(selector(heading).after(here())).filter(one => one.level <= it.depth + 1).map(one => block(
       spacing: 4.2pt,
-      link(one.location(), h((one.level - 1) * 1.2em) + one.body + box(width: 1fr, inset: (x: 3pt), text(fill: rule, repeat("."))) + str(one.location().page())),
+      link(one.location(), h((one.level - it.depth) * 1.2em) + one.body + box(width: 1fr, inset: (x: 3pt), text(fill: rule, repeat("."))) + str(one.location().page())),
     ))
     set text(size: 0.92em)
     let count = if entries.len() > 36 { 3 } else { 2 }
@@ -129,7 +129,7 @@
   if it.caption != "" { toned("note", it.caption) }
 })
 
-#let has-cover = data.blocks.any(it => it.kind == "cover")
+#let has-cover = data.blocks.len() > 0 and data.blocks.first().kind == "cover"
 #set document(title: data.title + " " + data.subtitle, date: if "dated" in sys.inputs { auto } else { none })
 #set text(font: (sans, "New Computer Modern Math"), size: 9pt, lang: data.language, fill: ink, cjk-latin-spacing: none)
 #set smartquote(enabled: false)
@@ -140,19 +140,20 @@
 })
 #show math.equation: set text(font: ("New Computer Modern Math", sans), top-edge: "bounds", bottom-edge: "bounds")
 #show heading: it => block(
-  sticky: true, width: 100%, above: (16pt, 10pt, 7pt).at(it.level - 1), below: (5pt, 5pt, 3pt).at(it.level - 1),
-  ..if it.level == 1 { (stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt)) },
-  text(size: (12pt, 10pt, 9pt).at(it.level - 1), bold(it.body)),
+  sticky: true, width: 100%, above: (0pt, 16pt, 10pt, 7pt).at(it.level - 1), below: (8pt, 5pt, 5pt, 3pt).at(it.level - 1),
+  ..if it.level == 1 { (fill: wash, inset: 8pt) } else if it.level == 2 { (stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt)) },
+  text(size: (15pt, 12pt, 10pt, 9pt).at(it.level - 1), bold(it.body)),
 )
 
-#if not has-cover { block(width: 100%, stroke: (bottom: 1.4pt + ink), inset: (bottom: 7pt), {
+#if data.has_header { block(width: 100%, stroke: (bottom: 1.4pt + ink), inset: (bottom: 7pt), {
   par(text(size: 17pt, bold(data.title)))
   par(text(size: 11.5pt, data.subtitle))
 }) }
 
 // Figures that follow one another stand side by side, as far as they fit.
 #let figures = ()
-#for it in data.blocks + ((kind: "end"),) {
+#let blocks = data.blocks + ((kind: "end"),)
+#for (at, it) in blocks.enumerate() {
   if it.kind == "figure" { figures.push(it); continue }
   if figures != () { align(center, block(above: 7pt, below: 7pt, figures.map(picture).join(sym.zws))) }
   figures = ()
@@ -162,9 +163,13 @@
     contents(it)
   } else if it.kind == "heading" {
     if it.new_page { pagebreak(weak: true) }
-    heading(level: it.level, it.text)
+    heading(level: it.level + 1, it.text)  // The first is for a part, such as one section of an application.
   } else if it.kind == "paragraph" {
     if it.tone == "remark" { pad(left: 6pt, y: 1.5pt, text(size: 0.86em, it.text)) }
+    else if it.tone == "state" { block(sticky: true, inset: (left: 6pt, y: 2pt), stroke: (left: 1.5pt + faint), text(size: 0.86em, bold(it.text))) }
+    else if it.tone in ("right", "centre", "title") {
+      align(if it.tone == "right" { right } else { center }, if it.tone == "title" { pad(y: 10pt, text(size: 15pt, bold(it.text))) } else { it.text })
+    }
     else if it.tone == "note" { block(sticky: true, par(toned(it.tone, it.text))) }  // It belongs to its heading.
     else { par(toned(it.tone, it.text)) }
   } else if it.kind == "banner" {
@@ -173,7 +178,7 @@
   } else if it.kind == "bullets" {
     list(spacing: 0.8em, ..it.entries)
   } else if it.kind == "table" {
-    tabulate(it)
+    tabulate(it, blocks.at(at + 1).kind == "figure")  // A small table keeps with the figure after it.
   } else if it.kind == "step" {
     step(it)
   }

@@ -142,6 +142,8 @@ distress: {ja: 変状, en: Signs of distress}
 priority: {ja: 点検順位, en: Rank of a visit}
 heights: {ja: 壁高と地上高さ, en: Whole and visible height}
 other_wall: {ja: その他・形式不明の擁壁, en: Wall of another or unknown type}
+proportions: {ja: 修正案の寸法と配筋の範囲, en: Proportions of a mended wall}
+takeoff: {ja: 数量, en: Quantities}
 statements: {ja: 計算方法の説明, en: Statements of method}
 stem_forces: {ja: 壁体の断面力, en: Forces in the stem}
 stresses: {ja: 応力度, en: Stresses}

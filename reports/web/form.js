@@ -1,24 +1,33 @@
 // The form: building it, its errors, and the way from a key to its field.
 import { $, all, offer, say } from "./dom.js";
 import { ask, lane } from "./server.js";
-import { remember, samples, startFrom, state } from "./state.js";
+import { remember, samples, section, startFrom, state } from "./state.js";
 
 const newest = lane();
+let covers = {};
+
+// The structures that a profile covers.
+export const coveredBy = (profile) => covers[profile] ?? [];
 
 // Until the form is that of the design in hand, nothing can be typed in it and no verdict stands beside it.
 export const isFormReady = () => !$("#form").inert;
 
 export async function buildForm() {
   $("#form").inert = true;
-  const form = await newest(ask("form"));
+  const form = await newest(ask("form", state.isCommon ? "common" : ""));
   if (form.notice) say("#notice", form.notice);
-  const isAsAsked = form.structure === state.structure && state.designs[form.structure];
-  Object.assign(state, { profile: form.profile, structure: form.structure });
-  if (!state.designs[form.structure]) startFrom(form.example);
+  const shown = section();
+  const isAsAsked = form.structure === shown.structure && shown.designs[form.structure];
+  covers = form.covers;
+  shown.structure = form.structure;
+  if (shown.profile) shown.profile = form.profile;
+  else state.application.profile = form.profile;
+  if (!shown.designs[form.structure]) startFrom(form.example);
   if (!isAsAsked) return buildForm();
   offer($("#profile"), form.profiles, form.profile);
   offer($("#structure"), form.structures, form.structure);
   offer($("#example"), form.examples, $("#example").value in form.examples ? $("#example").value : "", 1);
+  for (const control of all("#structure, #example, #clear")) control.disabled = state.isCommon;
   $("#undo").disabled = !state.history.length;
   $("#form").innerHTML = form.html;
   $("#form").inert = false;

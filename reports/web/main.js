@@ -1,11 +1,16 @@
 // What each control does.
 import { $, download, on, reveal, say, words } from "./dom.js";
-import { buildForm, goTo, lightUp, markSamples } from "./form.js";
+import { buildForm, coveredBy, goTo, isFormReady, lightUp, markSamples } from "./form.js";
 import { audit, openLedger, saveMapping, saveWorkbook, settle, worstWall } from "./ledger.js";
+import { changesOf, lock, mend } from "./mending.js";
 import { check, compare, giveUp, showWorking, withdraw } from "./results.js";
+import { decide, dropDecisions, resubmit, reviewSoon, setRemark, showHeader, undecide } from "./review.js";
+import * as sections from "./sections.js";
 import { afterFailure, ask, attempt, lane, upload } from "./server.js";
 import { forgetSizing, offerInputs, size } from "./sizing.js";
-import { remember, removeEntry, replace, set, state, undo, values } from "./state.js";
+import { begin, checkpoint, newApplication, newSection, profile, remember, removeEntry } from "./state.js";
+import { replace, section, set, state, undo, valuesOf } from "./state.js";
+import { kept } from "./storage.js";
 
 const newestDesign = lane();
 
@@ -21,6 +26,7 @@ function arrange() {
   reveal("screen", state.screen);
   reveal("panel", state.panel);
   offerInputs();
+  showHeader();
   remember();
 }
 
@@ -30,7 +36,9 @@ async function rebuild({ notice = "", example = "", focus = "" } = {}) {
   $("#example").value = example; // It stays chosen, so that the arrow keys can go on to the next.
   withdraw();
   arrange();
+  sections.listSections();
   await buildForm().catch(afterFailure(giveUp));
+  sections.listSections();
   offerInputs();
   if (focus) goTo(focus);
   await check();
@@ -38,7 +46,7 @@ async function rebuild({ notice = "", example = "", focus = "" } = {}) {
 
 function open(design, options = {}) {
   const notices = [
-    design.profile !== state.profile && words.otherProfile,
+    design.profile !== profile() && words.otherProfile,
     Object.values(design.values).includes("?") && words.unknownCells,
   ];
   replace(design);
@@ -46,16 +54,55 @@ function open(design, options = {}) {
   return rebuild({ ...options, notice: notices.filter(Boolean).join("\n") });
 }
 
-async function openFile(file) {
-  const warn = afterFailure(() => say("#notice", words.notOpened));
-  await open(await newestDesign(upload("open", file, "#design-file")).catch(warn));
+// The design that an answer holds, if it holds only one.
+const designIn = ({ profile, sections: [only] }) => ({ ...only, profile });
+
+function read(file) {
+  return newestDesign(upload("open", file, "#design-file")).catch(afterFailure(() => say("#notice", words.notOpened)));
 }
 
-// The name is taken first, as the design may have changed by the time that the answer comes.
-async function save(route, suffix) {
-  const name = `${values().name?.trim() || state.structure}.${suffix}`;
-  download(await ask(route, suffix), name);
+// An application takes the place of the one in hand. A design joins it, unless that is one design too.
+async function openFile(file) {
+  const opened = await read(file);
+  const { application } = state;
+  if (!opened.is_design) return openApplication(opened);
+  if (application.sections.length > 1 || section().decisions.length) {
+    const own = opened.profile === application.profile ? "" : opened.profile;
+    sections.addSections([newSection({ ...designIn(opened), profile: own })]);
+    return rebuild({ notice: own && words.otherProfile });
+  }
+  const done = open(designIn(opened));
+  Object.assign(application, { header: opened.header, common: {} });
+  showHeader();
+  return done;
 }
+
+function openApplication(opened) {
+  begin(newApplication(opened));
+  state.screen = "application";
+  return rebuild({ notice: opened.holders });
+}
+
+// Does something to the application, and shows it afresh.
+const changing = (change, options) => async (subject) => {
+  await change(subject);
+  await rebuild(options);
+};
+const deciding = (change) => async (subject) => {
+  await change(subject);
+  remember();
+  $("#undo").disabled = !state.history.length;
+  await check();
+};
+
+// The name is taken first, as the design may have changed by the time that the answer comes.
+async function save(route, about, name) {
+  download(await ask(route, about, { withPrevious: true }), name);
+}
+
+const sectionName = () => valuesOf(section()).name?.trim() || section().structure;
+const wholeName = ({ header, sections } = state.application) =>
+  header.name?.trim() || (sections.length > 1 && (header["project.title"]?.trim() || "application")) || sectionName();
 
 // Empties a file input, so that the same file can be chosen again.
 function taken(input) {
@@ -89,20 +136,22 @@ when("click", "[data-remove]", (button) => {
 });
 
 when("change", "#profile", (select) => {
-  state.profile = select.value;
-  return Promise.all([attempt(rebuild)(), attempt(audit)()]);
+  const notice = sections.chooseProfile(select.value, coveredBy(select.value)) ? words.ownProfile : "";
+  return Promise.all([attempt(rebuild)({ notice }), attempt(audit)()]);
 });
 when("change", "#structure", (select) => {
-  state.structure = select.value;
+  const { name } = valuesOf(section());
+  section().structure = select.value;
+  if (state.application.sections.length > 1) (section().designs[select.value] ?? (section().designs[""] = {})).name = name;
   return rebuild();
 });
 when("change", "#example", async ({ value }) => {
-  if (value) await open(await newestDesign(ask("example", value)), { example: value });
+  if (value) await open(designIn(await newestDesign(ask("example", value))), { example: value });
 });
-on("click", "#open", () => $("#design-file").click());
+on("click", "[data-open]", () => $("#design-file").click());
 when("change", "#design-file", (input) => openFile(taken(input)));
-when("click", "#save", () => save("save", "yaml"));
-when("click", "#clear", () => open({ profile: state.profile, structure: state.structure, values: {} }));
+when("click", "[data-save]", () => save("save", "", `${wholeName()}.yaml`));
+when("click", "#clear", () => open({ profile: profile(), structure: section().structure, values: {} }));
 when("click", "#undo", () => {
   undo();
   return rebuild({ focus: state.history.length ? "" : "name" });
@@ -113,10 +162,11 @@ when("change", "#figure", (select) => {
   state.figure = select.value;
   return check();
 });
-when("click", "[data-report]", ({ dataset }) => save("report", dataset.report));
+when("click", "[data-report]", ({ dataset }) => save("report", dataset.report, `${sectionName()}.${dataset.report}`));
 when("click", "[data-screen], [data-panel]", ({ dataset }) => {
   Object.assign(state, dataset);
   arrange();
+  if (dataset.screen && isFormReady()) reviewSoon();
   return compare();
 });
 on("click", "[data-show]", ({ dataset }) => {
@@ -130,9 +180,64 @@ on("toggle", ".item", showWorking);
 on("change", "#vary", forgetSizing);
 when("click", "#find", size);
 when("click", "#apply", ({ dataset }) => {
-  set(dataset.key, dataset.value);
-  state.panel = "items";
+  set(dataset.key, dataset.value, valuesOf(section()));
+  Object.assign(state, { panel: "items", isCommon: false });
   return rebuild({ focus: dataset.key });
+});
+on("change", "#locks input", lock);
+when("click", "#find-mended", mend);
+when("click", "[data-offer]", (button) => {
+  checkpoint();
+  for (const [key, text] of changesOf(button)) set(key, text, valuesOf(section()));
+  Object.assign(state, { panel: "items", isCommon: false });
+  return rebuild();
+});
+when("input", "[data-claim]", ({ dataset, value }) => {
+  set(dataset.claim, value, valuesOf(section()));
+  return check();
+});
+
+when("click", "[data-go], [data-go] *", changing((target) => {
+  Object.assign(state, { current: Number(target.closest("[data-go]").dataset.go), isCommon: false, screen: "design" });
+}));
+when("click", "#common", changing(() => (state.isCommon = true)));
+when("click", "#add-section", changing(sections.addEmpty, { focus: "name" }));
+when("click", "#copy-section", changing(sections.copySection, { focus: "name" }));
+when("click", "#remove-section", changing(sections.removeSection));
+when("click", "[data-move]", changing(({ dataset }) => sections.moveSection(Number(dataset.move))));
+when("click", "[data-share]", changing((button) => {
+  sections.share([...button.closest("fieldset").querySelectorAll("[data-key]")].map(({ dataset }) => dataset.key));
+}));
+when("input", "#paste", async (area) => {
+  const text = area.value;
+  if (!/[\t\n]/.test(text)) return;
+  area.value = "";
+  sections.addSections((await ask("paste", text)).sections.map((one) => newSection({ ...one, profile: section().profile })));
+  await rebuild();
+});
+
+on("input", "#reviewer", ({ value }) => {
+  state.reviewer = value;
+  remember();
+});
+on("input", "[data-header-key]", ({ dataset, value }) => set(dataset.headerKey, value, state.application.header));
+on("input", "[data-remark]", setRemark);
+when("click", "[data-decide]", deciding(decide));
+when("click", "[data-undecide]", deciding(undecide));
+when("click", "[data-drop]", deciding(dropDecisions));
+when("click", "#forget-previous", deciding(() => (state.application.previous = null)));
+when("click", "[data-paper]", ({ dataset: { paper, title } }) => save("paper", paper, `${wholeName()} ${title}.${paper.split(".")[1]}`));
+when("click", "#new-application", changing(() => {
+  begin(newApplication({ profile: state.application.profile }));
+  state.screen = "design";
+}));
+when("click", "#example-application", async () => openApplication(await newestDesign(ask("example", "application"))));
+when("change", "#recent", changing(({ value }) => value && begin(kept().find(({ id }) => id === value).application)));
+on("click", "#resubmit", () => $("#resubmitted-file").click());
+when("change", "#resubmitted-file", async (input) => {
+  const opened = await read(taken(input));
+  resubmit(opened);
+  await rebuild({ notice: opened.holders && `${opened.holders}\n${words.notAdopted}` });
 });
 
 on("click", "#choose", () => $("#ledger-file").click());

@@ -1,6 +1,6 @@
 // Questions to yoheki.
 import { $, say, words } from "./dom.js";
-import { samples, state, values } from "./state.js";
+import { profile, sent, state } from "./state.js";
 
 export class Refusal extends Error {}
 class Overtaken extends Error {}
@@ -25,16 +25,16 @@ export async function upload(route, file, input, query = {}) {
   const content = await file.arrayBuffer().catch(() => {
     throw new Refusal(words.fileGone);
   });
-  return send(route, content, { name: file.name, profile: state.profile, ...query });
+  return send(route, content, { name: file.name, profile: profile(), ...query });
 }
 
-export function question(about = "") {
-  const { profile, structure } = state;
-  return JSON.stringify({ profile, structure, values: values(), samples: samples(), about });
+export function question(about = "", { current = state.current, withPrevious = false } = {}) {
+  const previous = withPrevious ? state.application.previous : null;
+  return JSON.stringify({ ...sent(state.application), current, previous, about });
 }
 
-export function ask(route, about = "") {
-  return send(route, question(about));
+export function ask(route, about = "", options = {}) {
+  return send(route, question(about, options));
 }
 
 // Answers can arrive in any order. Of those awaited through one lane, only the newest counts: an earlier one ends

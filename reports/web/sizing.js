@@ -7,7 +7,7 @@ const newest = lane();
 // Lines and the entries of lists cannot be varied.
 export function offerInputs() {
   const fields = all("#form .field:not(.long) [data-key]").filter(
-    ({ value, dataset }) => value && dataset.key === dataset.input && !dataset.key.startsWith("claimed."),
+    ({ value, dataset }) => value && dataset.key === dataset.input && !dataset.key.endsWith(".section"),
   );
   const options = Object.fromEntries(fields.map(({ dataset }) => [dataset.key, dataset.title]));
   offer($("#vary"), options, $("#vary").value in options ? $("#vary").value : "", 1);

@@ -82,3 +82,6 @@ design_profile: {ja: "適用基準の ID。--profile があれば、そちらが
 design_unconfirmed: {ja: "記入例の値のまま保存された入力。確かめたら削除します。", en: "Inputs that were saved at their example values. Remove each once it is confirmed."}
 in_words: {ja: "計算書で、計算過程の代わりに示す説明。", en: "What a report says in place of this quantity's working."}
 statement: {ja: "計算書の「計算方法」に載せる文。", en: "A sentence for a report's statement of methods."}
+vary: {ja: "修正案で変えてよい入力と、その範囲。", en: "An input that `mend` may change, and the values that it may take."}
+keep: {ja: "修正案が守る寸法の比率。", en: "A proportion that a mended design keeps."}
+minimize: {ja: "修正案で最小にする量。", en: "The quantity that `mend` makes least."}

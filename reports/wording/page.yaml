@@ -23,7 +23,8 @@ bad_request: {ja: "要求を読み取れません。ページを再読込みし�
 offline: {ja: "yoheki から応答がありません。yoheki serve が動いているか確かめてください。入力は残っています。", en: "yoheki does not answer. See that `yoheki serve` is still running. What you typed is kept."}
 file_gone: {ja: "ファイルが変更または移動されています。もう一度選んでください。", en: "The file has been changed or moved. Choose it again."}
 title: {ja: "擁壁の照査", en: "Retaining wall check"}
-design: {ja: "設計の照査", en: "Design"}
+design: {ja: "断面の照査", en: "Sections"}
+application: {ja: "申請全体", en: "Application"}
 ledger: {ja: "台帳の照査", en: "Ledger"}
 other_language: {ja: "English", en: "日本語"}
 profile: {ja: "適用基準", en: "Profile"}
@@ -69,3 +70,45 @@ pick_word: {ja: "列「{header}」の「{word}」", en: "\"{word}\" under {heade
 unsettled: {ja: （未設定）, en: (not settled)}
 ignore: {ja: 照査に使わない, en: Ignore this column}
 save_mapping: {ja: 読み替えを保存, en: Save the mapping}
+more_failures: {ja: "ほか {count} 件の不適合", en: "and {count} more that fail"}
+
+# An application
+section_name: {ja: "断面 {number}", en: "Section {number}"}
+copy_name: {ja: "{name} の複製", en: "Copy of {name}"}
+unnamed: {ja: （名称なし）, en: (no name)}
+add_section: {ja: 追加, en: Add}
+copy_section: {ja: 複製, en: Copy}
+move_up: {ja: 上へ, en: Up}
+move_down: {ja: 下へ, en: Down}
+remove_section: {ja: 削除, en: Remove}
+too_many_sections: {ja: "1 件の申請に入れられる断面は {limit} 件までです。申請を分けてください。", en: "An application takes at most {limit} sections. Split it."}
+paste_sections: {ja: Excel の表を貼り付けて断面を追加, en: Paste a table from Excel to add sections}
+paste_points: {ja: Excel の 2 列（x、y）を貼り付けられます, en: "Two columns (x, y) can be pasted from Excel"}
+section_has_errors: {ja: "断面「{name}」の入力に誤りがあります。", en: "The section \"{name}\" has errors."}
+open_count: {ja: "未了 {count}", en: "{count} open"}
+own_profile: {ja: この基準の対象外の断面は、元の基準のまま照査しています。, en: Sections that this profile does not cover stay under their own.}
+common: {ja: 共通条件, en: Common inputs}
+common_help: {ja: ここに入力した値は、その欄が空欄のすべての断面に使われます。, en: A value given here holds for every section that leaves its field empty.}
+common_value: {ja: "共通 {value}", en: "common {value}"}
+share: {ja: 共通条件にする, en: Share with all sections}
+link: {ja: 断面から求める, en: Take from the section}
+link_help: {ja: 寸法と荷重を、選んだ断面の計算から求めます。, en: Its dimensions and loads come from that section's own calculation.}
+claims_help: {ja: 申請の計算書の値を、記載どおりの桁数で入力してください。判定には影響しません。, en: "Type the applicant's figures, to the digits that they print. They do not change the verdict."}
+unread_claim: {ja: 数値として読めません, en: cannot be read}
+earliest: {ja: （起点）, en: (earliest)}
+needs_name: {ja: 判断を記録するには、画面上部に審査者の氏名を入力してください。, en: "To record a decision, enter your name at the top of the page."}
+undecide: {ja: 取消, en: Withdraw}
+drop_decisions: {ja: 記録をすべて削除, en: Drop all decisions}
+points_help: {ja: 所見を入力し、判断を選んでください。不適合と判定不能の項目は、確認済みか免除にしない限り、指摘事項に載ります。, en: "Type a remark and choose a decision. Items that fail or are unknown go into the letter unless they are confirmed or waived."}
+application_name: {ja: 申請の名称, en: Name of the application}
+new_application: {ja: 新しい申請, en: New application}
+example_application: {ja: 申請の記入例, en: Example application}
+recent: {ja: 最近の申請を開く, en: Recent applications}
+resubmit: {ja: 再提出を読み込む, en: Open a resubmission}
+not_adopted: {ja: 再提出のファイルにあった記録は取り込まず、この画面の記録を引き継ぎました。, en: "Those are not taken over: the decisions made here stand."}
+forget_previous: {ja: 比較をやめる, en: Stop comparing}
+letter_docx: {ja: 指摘事項 Word, en: "Letter, Word"}
+letter_pdf: {ja: 指摘事項 PDF, en: "Letter, PDF"}
+checklist: {ja: チェックリスト Excel, en: "Check list, Excel"}
+whole_report_pdf: {ja: 全体の計算書 PDF, en: "Whole report, PDF"}
+whole_report_html: {ja: 全体の計算書 HTML, en: "Whole report, HTML"}

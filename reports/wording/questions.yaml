@@ -35,11 +35,12 @@ claims_tally:
   ja: "一致 {agrees}、丸めの範囲 {close}、不一致 {differs}、照合不能 {unmatched}"
   en: "{agrees} agree, {close} close, {differs} differ, {unmatched} unmatched"
 claims_earliest:
-  ja: "計算の順で最初に食い違う値: {names}"
+  ja: "食い違いの起点となる値: {names}"
   en: "The earliest in the chain to differ: {names}"
 name: {ja: 名前, en: Name}
 claimed: {ja: 申請値, en: Claimed}
 ours: {ja: 計算値, en: Computed}
+claim_agrees: {ja: 一致, en: agrees}
 claim_close: {ja: 丸めの範囲, en: close}
 claim_differs: {ja: 不一致, en: DIFFERS}
 claim_unmatched: {ja: 照合不能, en: unmatched}
@@ -86,3 +87,4 @@ too_many_searches:
 cannot_vary:
   ja: "折れ線やリストの中の値は変化させられません。単独の数値か選択肢の入力を指定してください。"
   en: "A line, or a value in a list, cannot be varied. Name an input that is one number or choice."
+one_input: {ja: "size が変える入力は 1 つです。複数の入力をまとめて変えるには yoheki mend を使ってください。", en: "`size` varies one input. To vary several together, use `yoheki mend`."}

@@ -1,14 +1,15 @@
 # The calculation report.
 title: {ja: 構造計算書, en: Structural calculation}
+title_of_checks: {ja: 照査書, en: Record of checks}
 structure: {ja: 構造形式, en: Structure}
 profile: {ja: 適用基準, en: Profile}
 edition: {ja: 基準の版, en: Edition}
-digest: {ja: 照合番号, en: Digest of the rules}
+digest: {ja: 基準データの識別番号, en: Digest of the rules}
 edition_of: {ja: "{day}版", en: "Edition of {day}"}
 edition_in_words: {ja: "{words}の版", en: "Edition: {words}"}
 edition_word: {ja: 版, en: edition}
 months: {ja: 1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月, en: January February March April May June July August September October November December}
-profile_line: {ja: "適用基準: {title}（{edition}、照合番号 {digest}）", en: "{title} ({edition}, rules {digest})"}
+profile_line: {ja: "適用基準: {title}（{edition}、識別番号 {digest}）", en: "{title} ({edition}, rules {digest})"}
 program: {ja: 計算プログラム, en: Program}
 seal_designer: {ja: 設計者印, en: Designer}
 seal_checker: {ja: 照査者印, en: Checker}
@@ -18,7 +19,8 @@ contents: {ja: 目次, en: Contents}
 results: {ja: 照査結果の一覧, en: Summary of results}
 checked_by: {ja: "{structure}を、「{profile}」により照査します。", en: "{structure}, checked under {profile}."}
 figures: {ja: 計算に用いる数値, en: Figures used}
-part_of: {ja: "{whole}の{part}", en: "{whole}: {part}"}
+of: {ja: の, en: ": "}
+within: {ja: "{words}（{whole}）", en: "{words} ({whole})"}
 not_applied: {ja: "この設計では対象外: {groups}", en: "Not applicable to this design: {groups}."}
 comma: {ja: 、, en: ", "}
 
@@ -49,7 +51,8 @@ looked_up: {ja: "{table}（{keys}）", en: "{table} ({keys})"}
 measured: {ja: 断面から求めた値, en: measured on the section}
 searched: {ja: 探索の結果, en: found by search}
 in_state:
-  ja: "次の照査は、最も不利な状態（{state}）で計算します。"
-  en: "The next check is worked in its worst state: {state}."
+  ja: "【{state}】以下は、次の照査に最も不利なこの状態で計算します。"
+  en: "What follows is worked in the state that is worst for the next check: {state}."
+as_given: {ja: 【すべての荷重あり】以下は、入力どおりの状態で計算します。, en: What follows is worked with every load in place.}
 total: {ja: 合計, en: Total}
 remainder: {ja: この基準の式による増減, en: Change by this profile's own formula}

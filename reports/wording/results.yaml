@@ -15,10 +15,13 @@ verdict: {ja: "総合判定: {verdict}", en: "Verdict: {verdict}"}
 tally:
   ja: "適合 {met}、不適合 {fail}、判定不能 {unknown}、注意 {warn}、要確認 {review}、対象外 {not_applicable}"
   en: "{met} pass, {fail} fail, {unknown} unknown, {warn} warn, {review} left for review, {not_applicable} not applicable"
+applied_tally:
+  ja: "適合 {met}、不適合 {fail}、判定不能 {unknown}、注意 {warn}、要確認 {review}"
+  en: "{met} pass, {fail} fail, {unknown} unknown, {warn} warn, {review} left for review"
 with_tally: {ja: "{verdict}（{tally}）", en: "{verdict} ({tally})"}
 
 profile:
-  ja: "適用基準: {title}（{id}、版 {edition}、照合番号 {digest}）"
+  ja: "適用基準: {title}（{id}、版 {edition}、識別番号 {digest}）"
   en: "Profile: {title} ({id}, edition {edition}, rules {digest})"
 
 heading_status: {ja: 判定, en: Status}
@@ -33,7 +36,7 @@ grouped: {ja: "{group} {label}", en: "{group}: {label}"}
 ditto: {ja: 同上, en: As above.}
 assumed: {ja: 仮定, en: assumed}
 
-title_reviews: {ja: 要確認（図面・現地で確かめる事項）, en: For a person to review}
+title_reviews: {ja: 要確認の事項, en: For a person to review}
 title_assumptions: {ja: 計算上の仮定, en: Assumptions}
 title_missing: {ja: 不足している入力, en: Missing inputs}
 review_line: {ja: "{label} [{clause}]: {reason}", en: "{label} [{clause}]: {reason}"}

@@ -41,7 +41,7 @@ rules:
   limits.top_bar_depth:
     value: 0.3
     assumed:
-      ja: 下に30 cm以上のコンクリートが打ち込まれる水平鉄筋（かかと版の鉄筋と、控え壁式のたて壁の水平鉄筋）を、付着について「はりの上端」の鉄筋としました。
+      ja: 下に30 cm以上のコンクリートが打ち込まれる水平鉄筋（かかと版の鉄筋と、控え壁式のたて壁の水平鉄筋）がある場合に限り、その付着は「はりの上端」の値によります。
       en: For bond, horizontal bars with 30 cm or more of concrete below them, in a heel or a counterfort wall's stem, count as the top bars of a beam.
 
   steel_grades:

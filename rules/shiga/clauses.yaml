@@ -142,7 +142,7 @@ clauses:
       ja: 表の内容が手元の資料にないため、この表による省略はせず、応力度を計算します。
       en: The table's contents are missing from the text at hand, so the stresses are calculated instead.
   - clause: 第5章 表5-10
-    title: {ja: 増加される安全率, en: Gain in the factor of safety}
+    title: {ja: 安全率の増分, en: Gain in the factor of safety}
     applied: [factor_gains, slide.gain]
   - clause: 第5章 4.2(5)
     title: {ja: 吹付枠の強度・許容応力度・かぶり, en: "Strength, stresses and cover of a sprayed frame"}

@@ -99,7 +99,7 @@ def test_a_crash_cannot_be_taken_for_a_verdict(command, monkeypatch, fault):
     def crash(*arguments, **options):
         raise fault
 
-    monkeypatch.setattr(commands, "result_of", crash)
+    monkeypatch.setattr(commands, "Design", crash)
     code, out, err = command(CHECK)
     assert (code, out) == (70, "")
     assert err.startswith(f"yoheki failed internally and has no result: {type(fault).__name__}")

@@ -114,7 +114,7 @@ SHEETS += [
 @pytest.mark.parametrize(("source", "profile"), SHEETS)
 def test_each_printed_table_adds_up_with_no_remainder(source, profile):
     tables = [one for one in report(source, profile).blocks if one.kind == "table" and one.rows[-1][0].text == "Total"]
-    assert len(tables) >= 2
+    assert tables  # One whose thrust is unknown has only that of its weights.
     for table in tables:
         *rows, total = ([cell.text.replace("−", "-") for cell in row] for row in table.rows)
         assert not any("own formula" in row[0] for row in rows)

@@ -1,11 +1,18 @@
+"""A server, and its page in headless Chromium. YOHEKI_NEEDS_BROWSER makes the lack of one a failure, not a skip."""
+
 import http.client
 import json
+import os
 import re
+import shutil
 import subprocess
 import sys
 from urllib.parse import urlencode
 
 import pytest
+from playwright.sync_api import Error, expect, sync_playwright
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
 class Server:
@@ -56,3 +63,31 @@ def server(tmp_path_factory):
             yield Server(int(re.search(r":(\d+)/", process.stdout.readline())[1]), scratch)
         finally:
             process.terminate()
+
+
+expect.set_options(timeout=8_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        try:
+            launched = playwright.chromium.launch(executable_path=next(filter(None, map(shutil.which, BROWSERS)), None))
+        except Error:
+            if os.environ.get("YOHEKI_NEEDS_BROWSER"):
+                raise
+            pytest.skip("the page's browser tests need Chromium, and none was found")
+        yield launched
+
+
+@pytest.fixture
+def page(browser, server):
+    context = browser.new_context(viewport={"width": 1280, "height": 680})
+    page, faults = context.new_page(), []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("request", lambda request: request.url.startswith((server.address, "blob:")) or faults.append(request.url))
+    page.goto(f"{server.address}?lang=en")
+    expect(page.locator("#verdict")).to_contain_text("Verdict")
+    yield page
+    context.close()
+    assert faults == []

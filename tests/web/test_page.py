@@ -1,79 +1,18 @@
-"""The page in headless Chromium. YOHEKI_NEEDS_BROWSER makes the lack of one a failure instead of a skip."""
+"""The page, with one design and with a ledger."""
 
-import os
 import re
-import shutil
-from pathlib import Path
 
 import openpyxl
 import pytest
-from playwright.sync_api import Error, expect, sync_playwright
+from playwright.sync_api import expect
 from shipped import EXAMPLES
+from web.controls import choose, field, item, saved, settle, start_from
 
 import yoheki
 from yoheki.inputs.design import Design
 from yoheki.language.document import MAX_BYTES
 
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 LEDGER = "name,structure,wall.height,wall.embedment,drainage.hole_diameter\nA,masonry,2,0.5,75\nB,masonry,2,0.5,30\n"
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        try:
-            launched = playwright.chromium.launch(executable_path=next(filter(None, map(shutil.which, BROWSERS)), None))
-        except Error:
-            if os.environ.get("YOHEKI_NEEDS_BROWSER"):
-                raise
-            pytest.skip("the page's browser tests need Chromium, and none was found")
-        yield launched
-
-
-@pytest.fixture
-def page(browser, server):
-    context = browser.new_context(viewport={"width": 1280, "height": 680})
-    page, faults = context.new_page(), []
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("request", lambda request: request.url.startswith((server.address, "blob:")) or faults.append(request.url))
-    page.goto(f"{server.address}?lang=en")
-    expect(page.locator("#verdict")).to_contain_text("Verdict")
-    yield page
-    context.close()
-    assert faults == []
-
-
-def field(page, key):
-    return page.locator(f'#form [data-key="{key}"]')
-
-
-def item(page, name):
-    return page.locator(f'[data-item="{name}"]')
-
-
-def settle(page):
-    expect(page.locator(".outcome")).not_to_have_attribute("aria-busy", "true")
-
-
-def choose(page, selector, value):
-    page.select_option(selector, value)
-    settle(page)
-
-
-def start_from(page, example, profile):
-    choose(page, "#profile", profile)
-    page.select_option("#example", example)
-    expect(field(page, "name")).to_have_value(Design(EXAMPLES / f"{example}.yaml").name)
-    settle(page)
-
-
-def saved(page, selector, path):
-    with page.expect_download() as download:
-        page.click(selector)
-    download.value.save_as(path)
-    return Path(path)
 
 
 def test_tokyos_example_fails_in_hirakata_and_is_mended(page, tmp_path):

@@ -14,23 +14,14 @@ from ...auditing.tally import Tally
 from ...wording import Language, say
 from ..document import Banner, Bullets, Cell, Document, Heading, Paragraph, Table, row
 from ..formats.terminal import width
-from ..formats.xlsx import HEADER, LONGEST, headed_sheet, new_workbook, write_text
+from ..formats.xlsx import A4, FILLS, HEADER, LONGEST, headed_sheet, new_workbook, write_text
 from .summary import audit_summary
 from .visits import visit_table
 
 LAST_ROW = 1_048_575  # counted from 0
 NUMBER = re.compile(r"-?(0|[1-9]\d{0,10})(?:\.(\d{1,9}))?", re.ASCII)  # those that a cell can show just as typed
 WIDTHS = {"governing": 24, "failed": 40, "missing": 40, "message": 80, "rank_reason": 60}
-FILLS = {
-    "pass": "#D8EFDF",
-    "fail": "#F8D3D0",
-    "incomplete": "#FCEBC0",
-    "unknown": "#FCEBC0",
-    "warn": "#FCEBC0",
-    "review": "#D9E7F6",
-    "invalid": "#D5D9DE",
-}
-A4, LINE = 9, 15  # the paper's code, and a line's height in points
+LINE = 15  # its height in points
 
 
 def write_ledger(

@@ -5,11 +5,22 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ...inputs.application import SECTIONS, Application
+
 PLAIN = re.compile(r"[\w.+-][\w.+/°²³-]*( [\w/°²³%]+)?|\[(\[[-\d.e]+, ?[-\d.e]+\],? ?)+\]", re.ASCII)
 NULLS = ("null", "-")
 
 
-def design_yaml(values: Mapping[str, str]) -> str:
+def mended_yaml(application: Application, index: int, changes: Mapping[str, str]) -> str:
+    """The whole file, with one section's inputs changed. A list has no place among the values, and was refused."""
+    prefix = "" if application.is_single else f"{SECTIONS}.{index + 1}."
+    written = {
+        key: None if value in (None, []) else str(value) for key, (value, _) in application.whole.written.items()
+    }
+    return design_yaml(written | {f"{prefix}{key}".casefold(): text for key, text in changes.items()})
+
+
+def design_yaml(values: Mapping[str, str | None]) -> str:
     tree: dict[str, Any] = {}
     for key, text in values.items():
         *groups, last = key.split(".")
@@ -24,8 +35,8 @@ def design_yaml(values: Mapping[str, str]) -> str:
 
 def _lines(tree: Mapping[str, Any]) -> Iterator[str]:
     for key, value in tree.items():
-        if isinstance(value, str):
-            yield f"{_scalar(key)}: {_scalar(value)}"
+        if not isinstance(value, dict):
+            yield f"{_scalar(key)}: {'~' if value is None else _scalar(value)}"
             continue
         yield f"{_scalar(key)}:"
         numbers = [str(number + 1) for number in range(len(value))]

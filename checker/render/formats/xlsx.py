@@ -12,6 +12,16 @@ from ...problems import Place, excerpt, refusal
 from .terminal import width
 
 LONGEST = 32_767  # letters in a cell
+A4 = 9  # the paper's code
+FILLS = {
+    "pass": "#D8EFDF",
+    "fail": "#F8D3D0",
+    "incomplete": "#FCEBC0",
+    "unknown": "#FCEBC0",
+    "warn": "#FCEBC0",
+    "review": "#D9E7F6",
+    "invalid": "#D5D9DE",
+}
 HEADER = {
     "bold": True,
     "bg_color": "#E4E9EF",

@@ -1,9 +1,10 @@
 """A calculation report: the cover, the results, the conditions, the working, and what is left."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...derivation.calculation import Calculation
 from ...derivation.conditions import conditions_of
+from ...derivation.result import Result
 from ...problems import printable
 from ...wording import Language, Text, say
 from ..document import Banner, Block, Bullets, Contents, Document, Heading, Paragraph
@@ -17,29 +18,32 @@ from .results import result_blocks
 from .working import Numbering, WorkingWriter
 
 
-def calculation_report(calculation: Calculation, language: Language) -> Document:
-    result, title = calculation.result, say("report.title")
+def calculation_report(calculation: Calculation, language: Language, body: Iterable[Block] | None = None) -> Document:
+    """`body` is its chapters, where they are more than the calculation's own."""
+    result = calculation.result
+    is_worked = any(line.expression and line.expression.parts for line in calculation.needed)
+    title = say("report.title" if is_worked else "report.title_of_checks")
     facts = {say("report.structure"): calculation.graph.title.to(language), **profile_facts(result.profile, language)}
     blocks: list[Block] = [
         cover(title, result.name, calculation.design.project, facts, language),
-        *warnings(calculation, language),
+        *([draft_warning(language)] if calculation.design.unconfirmed() else []),
         Paragraph(say("results.disclaimer").to(language), "faint"),
         Contents(say("report.contents").to(language)),
-        *chapters(calculation, language),
+        *(body or chapters(calculation, language)),
     ]
     footer = profile_line(result.profile, language)
-    return Document(title.to(language), printable(result.name), footer, language, blocks)
+    return Document(title.to(language), printable(result.name), footer, language, blocks, has_header=False)
 
 
-def warnings(calculation: Calculation, language: Language) -> Iterator[Block]:
+def draft_warning(language: Language) -> Banner:
     """A report on a form's example values must not be taken for one on a design."""
-    if calculation.design.unconfirmed():
-        yield Banner(say("report.draft").to(language), say("report.draft_why").to(language), "warn")
+    return Banner(say("report.draft").to(language), say("report.draft_why").to(language), "warn")
 
 
-def chapters(calculation: Calculation, language: Language) -> Iterator[Block]:
+def chapters(calculation: Calculation, language: Language, whole: Result | None = None) -> Iterator[Block]:
+    """`whole` is the result to sum up, where that has items from other places along the wall."""
     labels = Labels(calculation.graph, calculation.profile.groups, language)
-    result, numbering = labels.applied(calculation.result), Numbering()
+    result, numbering = labels.applied(whole or calculation.result), Numbering()
     conditions = conditions_of(calculation)
     notation = Notation(conditions.defined, list(calculation.passages()), calculation.graph)
     used = {line for entry in notation.passages for line in notation.named_in(entry)}
@@ -60,12 +64,20 @@ def chapters(calculation: Calculation, language: Language) -> Iterator[Block]:
         yield numbering.heading(block.text, 1) if isinstance(block, Heading) else block
 
 
-def item_working(calculation: Calculation, item: str, language: Language) -> list[Block]:
-    """One item's working by itself, from its inputs on."""
+def item_working(calculation: Calculation, items: Iterable[str], language: Language) -> list[Block]:
+    """Some items' working by itself, from their inputs on."""
     seen: set[object] = set()
-    passages, conditions = list(calculation.working(item, seen)), conditions_of(calculation)
+    passages, conditions = (
+        [one for item in items for one in calculation.working(item, seen)],
+        conditions_of(calculation),
+    )
     notation = Notation([line for line in conditions.defined if line in seen], passages, calculation.graph)
     rows = [line for line in conditions.rows if line in seen]
     table = [ConditionWriter(calculation, notation, set(rows), language).table(rows)] if rows else []
     labels = Labels(calculation.graph, calculation.profile.groups, language)
-    return [*table, *WorkingWriter(notation, labels, Numbering()).blocks()]
+    return [
+        *table,
+        *WorkingWriter(
+            notation, labels, Numbering(), {item.group for item in calculation.result.items if item.group}
+        ).blocks(),
+    ]

@@ -51,7 +51,11 @@ class ConditionWriter:
         if is_constant(line) and (pieces := literal(line.value, line.quantity.unit)[0])[0][0] == "fraction":
             value = Cell(f"{pieces[0][1][1]}/{pieces[0][2][1]}")
         return (
-            Cell(spoken(line.quantity, () if is_constant(line) else self.cases, self.language)),
+            Cell(
+                spoken(
+                    line.quantity, self.cases if line.origin == "rule" and not is_constant(line) else (), self.language
+                )
+            ),
             Cell(math=row(self.notation.symbol(line)[0]) if named else None),
             value,
             Cell(_origin(line).to(self.language), "warn" if line.source.assumed else ""),

@@ -35,10 +35,12 @@ class Notation:
         self._taken = {quantity.symbol for quantity in graph.quantities.values()}
         self._numbered: dict[tuple[str, str], str] = {}
         for line in self._order:
-            if not (_own(line) or is_constant(line) or line in self._indices):
+            if not (_own(line) or is_anonymous(line) or line in self._indices):
                 self._number(line, [])
         self._mark(self._clashes(conditions, passages))
         for clash in list(self._clashes(conditions, passages)):
+            if len({line.name for line in clash}) == 1 and all(len(line.point) == 1 for line in clash):
+                self._indices |= {line: str(line.point[0][1] + 1) for line in clash}  # the entries of a list
             *superseded, _ = sorted(clash, key=lambda line: self._order.get(line, -1))
             for line in superseded:
                 self._number(line, [other for other in clash if other is not line])
@@ -125,15 +127,15 @@ class Notation:
 
 
 def is_anonymous(line: Line) -> bool:
-    """A constant with no symbol is written as its number."""
-    return is_constant(line) and not _own(line)
+    """A constant or a table's figure with no symbol is written as its number."""
+    return (is_constant(line) or line.table is not None) and not _own(line)
 
 
 def needs_no_name(side: Node) -> bool:
     """A check states a constant, or an input with no symbol, by its number alone."""
     if side.kind != "line" or _own(side.datum):
         return False
-    return is_constant(side.datum) or side.datum.origin == "given"
+    return is_anonymous(side.datum) or side.datum.origin == "given"
 
 
 def printed_lines(node: Node) -> list[Line]:

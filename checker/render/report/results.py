@@ -15,7 +15,7 @@ MOST_CASES = 6  # that fit side by side
 
 
 def result_blocks(result: Result, language: Language) -> Iterator[Block]:
-    yield Banner(*verdict_words(result, language), result.verdict)
+    yield Banner(*verdict_words(result, language, with_idle=False), result.verdict)
     items = [item for item in result.items if item.status != "not_applicable"]
     cases = _load_cases(items, language)
     if cases:

@@ -22,7 +22,7 @@ from ..mathematics.typesetting import PRODUCT, Pieces, breakable, measure, opera
 from ..result.labels import Labels
 from ..result.words import OPPOSITE, capitalized, figures, own_reason, value_words
 from .names import spoken
-from .notation import Notation, needs_no_name
+from .notation import Notation, is_anonymous, needs_no_name
 from .tables import sweep_table, totals_table
 
 RULE_WORD = re.compile("[a-z_]{3,}")  # a category that no input has labelled
@@ -61,7 +61,8 @@ class WorkingWriter:
                     self.noted = self.noted if entry.level > 1 else set()
                     yield self.numbering.heading(entry.text.to(self.language), entry.level)
                 case InState():
-                    yield Paragraph(say("report.in_state", state=entry.label).to(self.language), "remark")
+                    words = say("report.in_state", state=entry.label) if entry.label else say("report.as_given")
+                    yield Paragraph(words.to(self.language), "state")
                 case Line():
                     yield from (*self._conditions(entry.conditions), self._step(entry))
                     self.sections[entry] = self.numbering.section
@@ -125,7 +126,7 @@ class WorkingWriter:
                 stages += self._stages(inside, result, unit)[1:]
         else:
             stages = self._stages(node, result, unit, is_repeat=line in self.notation.repeats)
-        parts = _chained([name, *stages, measure(result, unit.name)[0]])
+        parts = _chained([*([] if is_anonymous(line) else [name]), *stages, measure(result, unit.name)[0]])
         return Equation(
             self._name(line.quantity),
             parts,
@@ -150,12 +151,12 @@ class WorkingWriter:
 
     def _stages(self, node: Node, result: str, unit: Unit, *, is_repeat: bool = False) -> list[Pieces]:
         """The formula and its numbers, where they say more than the result."""
-        if node.kind == "number" or (is_repeat and unwrapped(node).kind == "line"):
+        if node.kind == "number" or (is_repeat and _is_one_name(node)):
             return []
         if is_repeat:
             return [substituted(node, result, unit, stacks=False)]
         formula = self.notation.formula(node)
-        return [formula] if unwrapped(node).kind == "line" else [formula, substituted(node, result, unit)]
+        return [formula] if _is_one_name(node) else [formula, substituted(node, result, unit)]
 
     def _conditions(self, conditions: list[Condition]) -> Iterator[Equation]:
         for node, _ in conditions:
@@ -206,6 +207,10 @@ class WorkingWriter:
     def _side(self, side: Node, number: str, unit: Unit, *, is_repeat: bool) -> list[Pieces]:
         stages = [] if needs_no_name(side) else self._stages(side, number, unit, is_repeat=is_repeat)
         return [*stages, measure(number, unit.name)[0]]
+
+
+def _is_one_name(node: Node) -> bool:
+    return unwrapped(node.parts[0] if node.kind == "negate" else node).kind == "line"
 
 
 def cited(source: Source, language: Language) -> str:

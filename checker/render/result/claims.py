@@ -26,12 +26,18 @@ def claim_blocks(result: Result, language: Language, *, with_keys: bool = True) 
     return blocks
 
 
-def _cells(claim: Claim, language: Language, with_key: bool) -> list[Cell]:
-    status, tone = {
+def claim_standing(claim: Claim, language: Language) -> Cell:
+    word, tone = {
+        "agrees": (say("questions.claim_agrees"), "pass"),
         "close": (say("questions.claim_close"), ""),
         "differs": (say("questions.claim_differs"), "fail"),
         "unmatched": (say("questions.claim_unmatched"), "warn"),
     }[claim.status]
+    return Cell(word.to(language), tone)
+
+
+def _cells(claim: Claim, language: Language, with_key: bool) -> list[Cell]:
     ours = "-" if claim.value is None else numbers.working(claim.value, 1)
-    name = claim.name if with_key or (claim.status == "unmatched" and not claim.unit) else ""  # It is the user's own.
-    return row(Cell(status.to(language), tone), name, claim.claimed, ours, claim.unit, claim.label)
+    is_unknown = claim.label.startswith(say("questions.claim_unknown", hint="").to(language))  # So it has no label.
+    name = claim.name if with_key or is_unknown else ""
+    return row(claim_standing(claim, language), name, claim.claimed, ours, claim.unit, claim.label)

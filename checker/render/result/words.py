@@ -49,12 +49,14 @@ def shown_beside(item: Item, result: Result, language: Language) -> list[str]:
     ]
 
 
-def verdict_words(result: Result, language: Language) -> tuple[str, str]:
+def verdict_words(result: Result, language: Language, *, with_idle: bool = True) -> tuple[str, str]:
     """The verdict, and how many items have each status."""
     counts = Counter(item.status for item in result.items)
     tally = {name: counts[name] for name in ("fail", "unknown", "warn", "review", "not_applicable")}
     word = say("results.verdict", verdict=say(f"results.verdict_{result.verdict}"))
-    return word.to(language), say("results.tally", met=counts["pass"], **tally).to(language)
+    return word.to(language), say(
+        "results.tally" if with_idle else "results.applied_tally", met=counts["pass"], **tally
+    ).to(language)
 
 
 def named(key: str, label: str, with_key: bool) -> Text:

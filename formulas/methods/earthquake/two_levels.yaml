@@ -107,7 +107,7 @@ blocks:
         label: {ja: 地震合成角を加えた地表面の傾斜角, en: ground slope plus the seismic angle}
         formula: plane.slope + atan(load.kh_thrust)
       load.turn:
-        label: {ja: 地震時の壁面摩擦角を求める角度（θ + Δ − β）, en: angle that gives the friction in an earthquake (θ + Δ − β)}
+        label: {ja: 地震時の壁面摩擦角を求める角度, en: angle that gives the friction in an earthquake}
         symbol: ψe
         formula: atan(load.kh_thrust) + asin(sin(load.tilted_slope) / sin(backfill.friction_angle)) - plane.slope
       load.plane_friction:
