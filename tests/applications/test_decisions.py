@@ -107,5 +107,5 @@ def test_a_resubmission_shows_what_changed_and_what_is_met(office, site):
     assert met["normal.stem.steel"] and not met["normal.bearing"]
     assert {one["item"]: one["lapsed"] for one in found["decisions"]} == {
         "normal.stem.steel": True,
-        "drainage.filter": False,
+        "drainage.layer": False,
     }

@@ -1,6 +1,11 @@
 """Using the page."""
 
+from pathlib import Path
+
 from playwright.sync_api import expect
+from shipped import EXAMPLES
+
+from yoheki.inputs.design import Design
 
 
 def field(page, key):

@@ -3,7 +3,7 @@
 import docx
 import yaml
 from playwright.sync_api import expect
-from web.controls import choose, field, item, saved, settle
+from web.controls import choose, field, item, saved, settle, start_from
 
 import yoheki
 
@@ -49,11 +49,11 @@ def test_from_entry_to_the_filed_report(page, tmp_path):
 
     page.click('[data-screen="application"]')
     page.fill('[data-header-key="project.applicant"]', "Applicant Co.")
-    point(page, 0, "drainage.filter").locator('[data-decide="confirmed"]').click()
+    point(page, 0, "drainage.layer").locator('[data-decide="confirmed"]').click()
     expect(page.locator("#message")).to_contain_text("enter your name")
     page.fill("#reviewer", "Desk 1")
-    point(page, 0, "drainage.filter").locator('[data-decide="confirmed"]').click()
-    expect(point(page, 0, "drainage.filter").locator(".standing")).to_have_text("confirmed")
+    point(page, 0, "drainage.layer").locator('[data-decide="confirmed"]').click()
+    expect(point(page, 0, "drainage.layer").locator(".standing")).to_have_text("confirmed")
     point(page, 0, "normal.stem.steel").locator("input").fill("Thicken the bars.")
     point(page, 0, "normal.stem.steel").locator('[data-decide="correction"]').click()
     expect(point(page, 0, "normal.stem.steel").locator(".standing")).to_have_text("sent back")
@@ -70,8 +70,8 @@ def test_from_entry_to_the_filed_report(page, tmp_path):
     expect(page.locator("#notice")).to_contain_text("The applicant (1)")
     expect(page.locator("#changes")).to_contain_text("now met")
     expect(point(page, 0, "normal.stem.steel").locator(".standing")).to_have_text("now met")
-    expect(point(page, 0, "drainage.filter").locator(".standing")).to_have_text("confirmed")
-    expect(point(page, 1, "drainage.filter").locator(".standing")).to_have_text("open")
+    expect(point(page, 0, "drainage.layer").locator(".standing")).to_have_text("confirmed")
+    expect(point(page, 1, "drainage.layer").locator(".standing")).to_have_text("open")
 
     address, other = page.url, page.context.new_page()
     page.close()
@@ -99,8 +99,7 @@ def test_the_worst_failures_come_first_and_the_rest_are_counted(page):
 
 
 def test_the_applicants_figure_is_typed_beside_ours(page):
-    choose(page, "#example", "l-wall")
-    choose(page, "#profile", "tokyo")
+    start_from(page, "l-wall", "tokyo")
     page.click('[data-panel="claims"]')
     row = page.locator('[data-row="claimed.normal.sliding"]')
     for typed, standing in (("1.52", "agrees"), ("1.7", "DIFFERS"), ("one", "cannot be read")):
