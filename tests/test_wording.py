@@ -61,7 +61,7 @@ def test_the_codes_used_are_the_codes_worded():
     in_templates = {
         code
         for path in data_folder("reports").rglob("*.jinja")
-        for code in re.findall(r"words\(['\"]([\w.]+)", path.read_text("utf-8"))
+        for code in re.findall(r"words\(['\"]([\w.]*\w)['\"]", path.read_text("utf-8"))
     }
     written = in_templates | {
         node.value for node in NODES if isinstance(node, ast.Constant) and CODE.fullmatch(str(node.value))

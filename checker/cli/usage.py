@@ -129,9 +129,10 @@ def _help(context: Any) -> Iterator[str]:
 
     command = context.command
     members = getattr(command, "commands", {})
-    usage = [_spelling(one) if one.required else f"[{_spelling(one)}]" for one in command.params]
+    usage = [*(_spelling(one) for one in command.params if one.required), "[OPTIONS]"]
+    usage += [f"[{_spelling(one)}]" for one in command.params if isinstance(one, TyperArgument) and not one.required]
     usage += ["COMMAND ..."] if members else []
-    yield from wrap(" ".join(usage), f"{words('commands.usage')} {context.command_path} ", 2 * ROOM)
+    yield from wrap(" ".join(usage), f"{words('commands.usage')} {context.command_path} ", ROOM)
     yield from ("", *wrap(words(command.help), "", ROOM))
     options = {_spelling(one): one.help for one in command.params} | {"--help": "commands.option_help"}
     for entries in filter(None, ({name: member.help for name, member in members.items()}, options)):

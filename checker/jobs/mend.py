@@ -31,10 +31,8 @@ T = TypeVar("T")
 
 MOST_VALUES = 400  # of one input
 UNBUILDABLE = 50  # as a fault, worse than any item's
-CHANGE, CHOICE_STEP = (
-    0.05,
-    0.15,
-)  # in the distance between designs: to change anything at all, and to take the next size
+# In the distance between designs: to change anything at all, and to take the next size.
+CHANGE, CHOICE_STEP = 0.05, 0.15
 
 
 class Variable(NamedTuple):
@@ -103,16 +101,17 @@ def mend(loaded: LoadedDesign, locked: Sequence[str], language: Language) -> Men
     start = [one.given for one in variables]
     if not variables:
         return Mending(loaded, offer(start), offer(start), offer(start), objective.assumed)
-    found = search([len(one.values) for one in variables], start, _Judge(loaded, variables, objective))
+    found = search([len(one.values) for one in variables], start, Trier(loaded, variables))
     nearest, least = map(offer, found)
     return Mending(loaded, offer(start), nearest, least, objective.assumed)
 
 
-class _Judge:
+class Trier:
     """A search for slips is too slow to make for every trial, so such items are judged only in the designs offered."""
 
-    def __init__(self, loaded: LoadedDesign, variables: list[Variable], objective: Objective) -> None:
-        self.given, self.variables, self.cost = loaded.evaluator, variables, Reference(objective.cost)
+    def __init__(self, loaded: LoadedDesign, variables: list[Variable]) -> None:
+        self.given, self.variables = loaded.evaluator, variables
+        self.cost = Reference(_contents(loaded, Objective)[0].cost)
         graph = self.given.program.graph
         searches = [one.term for one in graph.quantities.values() if isinstance(one.term, Kernel) and one.term.names]
         is_slow = resting_on(list(searches), graph.quantities)

@@ -79,7 +79,7 @@
 }
 
 #let step(it) = block(
-  sticky: it.leads, breakable: false, width: 100%, spacing: 2.5pt, inset: (y: 2pt), fill: if it.status != "" { wash },
+  sticky: it.leads, breakable: false, width: 100%, spacing: 2pt, inset: (y: 2pt), fill: if it.status != "" { wash },
   grid(
     columns: (23%, 1fr), align: left + horizon,
     pad(left: 6pt, right: 5pt, text(size: 0.83em, par(leading: 0.35em, if it.status != "" { bold(unbroken(it.label)) } else { toned(it.tone, unbroken(it.label)) }))),
@@ -176,7 +176,7 @@
     let fill = colours.at(it.tone, default: ink)
     block(width: 100%, stroke: 1.4pt + fill, inset: 8pt, text(size: 13pt, bold(it.text, fill: fill)) + h(1em) + it.detail)
   } else if it.kind == "bullets" {
-    list(spacing: 0.8em, ..it.entries)
+    text(size: 0.9em, list(spacing: 0.8em, ..it.entries))
   } else if it.kind == "table" {
     tabulate(it, blocks.at(at + 1).kind == "figure")  // A small table keeps with the figure after it.
   } else if it.kind == "step" {

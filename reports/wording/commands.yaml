@@ -9,8 +9,8 @@ about:
   ja: "擁壁や斜面を、行政庁の基準に照らして条項ごとに照査します。"
   en: "Check a retaining wall or slope against a jurisdiction's rules, clause by clause."
 about_check:
-  ja: "設計を 1 件照査します。"
-  en: "Check one design."
+  ja: "設計 1 件、または複数の断面からなる申請を照査します。"
+  en: "Check a design, or an application of several sections."
 about_profiles:
   ja: "基準の一覧を、出典・版・対象の構造形式とともに表示します。"
   en: "List the profiles, each with its source, edition and structures."
@@ -18,8 +18,8 @@ about_new:
   ja: "説明付きの設計ファイルのひな形を作成します。"
   en: "Write a commented design to start from."
 argument_design:
-  ja: "設計ファイル（YAML または JSON）。"
-  en: "The design, a YAML or JSON file."
+  ja: "設計ファイルまたは申請ファイル（YAML または JSON）。"
+  en: "The design or application, a YAML or JSON file."
 argument_structure:
   ja: "構造形式。yoheki profiles で確認できます。"
   en: "The kind of structure. `yoheki profiles` lists them."

@@ -97,12 +97,13 @@ def test_one_tables_gap_and_overlaps_come_together(city, command):
 def test_a_symbol_with_two_meanings_and_a_lacking_one_are_named(toy, command):
     toy.rules(
         """
-        tall: {label: {ja: 壁の高さ, en: Wall}, symbol: H, formula: 2 * a}
+        tall: {label: {ja: 壁の高さ, en: Wall}, symbol: H, formula: 2 * a + own}
+        own: {label: {ja: 笠石の高さ, en: Coping}, unit: m, input: {min: 0}, hazard: none, worse: neither}
         fence: {label: {ja: 柵の高さ, en: Fence}, symbol: H, formula: 3 * b}
         both: {label: {ja: 全高, en: Whole}, formula: tall + fence}
         c: {label: {ja: 高さ, en: Height}, require: both <= 9 m, clause: "1"}
         """
     )
     printed = "".join(command("rules lint --profile toy.yaml --lang en")[1:])
-    assert "The symbol H also stands for tall" in printed and "a: A report can print this quantity" in printed
+    assert "The symbol H also stands for tall" in printed and "own: (advice) A report can print this quantity" in printed
     assert "both:" not in printed  # It is short enough to be written out in place.

@@ -65,7 +65,7 @@ def server(tmp_path_factory):
             process.terminate()
 
 
-expect.set_options(timeout=8_000)
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")

@@ -57,8 +57,8 @@ def test_from_entry_to_the_filed_report(page, tmp_path):
     point(page, 0, "normal.stem.steel").locator("input").fill("Thicken the bars.")
     point(page, 0, "normal.stem.steel").locator('[data-decide="correction"]').click()
     expect(point(page, 0, "normal.stem.steel").locator(".standing")).to_have_text("sent back")
-    (table,) = docx.Document(saved(page, '[data-paper="letter.docx"]', tmp_path / "a.docx")).tables
-    assert any("Thicken the bars." in row.cells[2].text for row in table.rows)
+    tables = docx.Document(saved(page, '[data-paper="letter.docx"]', tmp_path / "a.docx")).tables
+    assert any("Thicken the bars." in row.cells[2].text for row in tables[0].rows)
 
     first = saved(page, "#application [data-save]", tmp_path / "first.yaml")
     assert [one.verdict for one in yoheki.check(first).sections] == ["fail", *["pass"] * 4]

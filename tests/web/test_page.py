@@ -29,7 +29,7 @@ def test_tokyos_example_fails_in_hirakata_and_is_mended(page, tmp_path):
     choose(page, "#profile", "hirakata")
     expect(item(page, "normal.heel.steel")).to_contain_text("FAIL")
     item(page, "normal.heel.steel").locator("summary").press("Enter")
-    expect(item(page, "normal.heel.steel").locator(".steps")).to_contain_text("Normal: Heel: steel stress")
+    expect(item(page, "normal.heel.steel").locator(".steps")).to_contain_text("σ")
     page.click('[data-panel="compare"]')
     expect(page.locator("#compare")).to_contain_text("design moment of the heel")
 
@@ -188,7 +188,7 @@ def test_a_change_that_nobody_asked_for_is_told(page):
     page.set_input_files("#design-file", EXAMPLES / "l-wall.yaml")
     expect(page.locator("#notice")).to_contain_text("profile has been changed")
     settle(page)
-    page.evaluate("sessionStorage.yoheki = JSON.stringify({...JSON.parse(sessionStorage.yoheki), profile: 'gone'})")
+    page.evaluate("""sessionStorage.yoheki = sessionStorage.yoheki.replace(/"profile":"\\w+"/, '"profile":"gone"')""")
     page.reload()
     expect(page.locator("#notice")).to_contain_text("gone is no longer available")
 

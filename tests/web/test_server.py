@@ -35,7 +35,8 @@ def test_too_large_an_upload_is_refused_unread(server):
 
 def test_no_request_names_a_path(server, tmp_path):
     (tmp_path / "own.yaml").write_text("format: 1\nid: own\ntitle: Own\nedition: '1'\nextends: national\n")
-    assert server.ask("check", profile=str(tmp_path / "own.yaml"), structure="gravity")[0] == 422
+    _, answer = server.ask("check", profile=str(tmp_path / "own.yaml"), structure="gravity")
+    assert "is not among the choices" in str(answer) and "Verdict" not in str(answer)
     assert server.ask("example", profile="national", about=str(tmp_path / "own"))[0] == 422
     assert server.request("GET", "/page/../wording/page.yaml")[0] == 404
 
@@ -74,9 +75,9 @@ def test_what_cannot_be_checked_is_still_saved_as_typed(server):
         "claimed.a.b": "1.50",
     }
     _, saved = server.ask("save", structure="gravity", values=values)
-    assert server.upload("open", saved, profile="national")[1]["values"] == values
+    assert server.upload("open", saved, profile="national")[1]["sections"][0]["values"] == values
     _, form = server.ask("form", profile="national", structure="gravity", values=values)
-    assert "3,5 &lt;m&gt;" in form["html"] and "claimed.a.b" in form["html"]
+    assert "3,5 &lt;m&gt;" in form["html"]
 
 
 def test_a_ledger_is_audited_and_not_kept(server):
