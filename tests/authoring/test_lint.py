@@ -105,5 +105,7 @@ def test_a_symbol_with_two_meanings_and_a_lacking_one_are_named(toy, command):
         """
     )
     printed = "".join(command("rules lint --profile toy.yaml --lang en")[1:])
-    assert "The symbol H also stands for tall" in printed and "own: (advice) A report can print this quantity" in printed
+    assert (
+        "The symbol H also stands for tall" in printed and "own: (advice) A report can print this quantity" in printed
+    )
     assert "both:" not in printed  # It is short enough to be written out in place.
