@@ -42,7 +42,7 @@ def test_from_entry_to_the_filed_report(page, tmp_path):
     section(page, "C").click()
     add(page, "D", "cut_slope")
     add(page, "E", "slope")
-    field(page, "ground").fill("0\t0\n12\t0\n21\t5\n45\t5\n")
+    field(page, "ground").fill("0\t0\n12\t0\n23\t6\n45\t6\n")
     expect(section(page, "E")).to_contain_text("PASS")
     page.click('[data-move="-1"]')
     expect(page.locator("#section-list b")).to_have_text(["A", "B", "C", "E", "D"])
