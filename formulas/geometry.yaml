@@ -75,6 +75,7 @@ rules:
     label: {ja: 天端背面の位置, en: Back of the crest}
     symbol: xc
     formula: stem.back - stem.back_batter * stem.height
+  stem.crest_middle: {label: {ja: 天端の中央の位置, en: Middle of the crest}, symbol: xm, public: true, formula: stem.crest_back - wall.top_width / 2}
   stem.centroid:
     label: {ja: 壁体下端の前端から壁体の重心までの距離, en: Centroid of the body from the front of its foot}
     structures: [gravity, leaning]

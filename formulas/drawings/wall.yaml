@@ -36,16 +36,27 @@ rules:
     points: [[key.offset, 0], [key.offset, -key.depth], [key.offset + key.width, -key.depth], [key.offset + key.width, 0]]
   drawing.outline.fence:
     shape: line
-    points: [[stem.crest_back - wall.top_width / 2, wall.height], [stem.crest_back - wall.top_width / 2, wall.height + fence.height]]
+    points: [[stem.crest_middle, wall.height], [stem.crest_middle, wall.height + fence.height]]
+  drawing.outline.guardrail: {shape: line, when: given(guardrail), points: [[stem.crest_middle, wall.height], [stem.crest_middle, wall.height + guardrail.height]]}
+  drawing.outline.noise_barrier: {shape: line, points: [[stem.crest_middle, wall.height], [stem.crest_middle, wall.height + noise_barrier.height]]}
+  drawing.outline.improvement:
+    shape: polygon
+    style: gravel
+    points:
+      - [(footing.width - improvement.width) / 2, 0]
+      - [(footing.width + improvement.width) / 2, 0]
+      - [(footing.width + improvement.width) / 2, -improvement.depth]
+      - [(footing.width - improvement.width) / 2, -improvement.depth]
 
-  drawing.size.fence_load: {shape: arrow, shows: [fence.load], points: [[stem.crest_back - wall.top_width / 2, wall.height + fence.height], [-1, 0]]}
+  drawing.size.collision: {shape: arrow, when: given(guardrail), shows: [guardrail.load], points: [[stem.crest_middle, wall.height + guardrail.height], [-1, 0]]}
+  drawing.size.fence_load: {shape: arrow, shows: [fence.load], points: [[stem.crest_middle, wall.height + fence.height], [-1, 0]]}
   drawing.size.height: {shape: dimension, side: left, shows: [wall.height], points: [[0, 0], [sketch.crest_front, wall.height]]}
   drawing.size.embedment: {shape: dimension, side: left, shows: [wall.embedment], points: [[0, 0], [0, wall.embedment]]}
   drawing.size.fence:
     shape: dimension
     side: left
     shows: [fence.height]
-    points: [[sketch.crest_front, wall.height], [stem.crest_back - wall.top_width / 2, wall.height + fence.height]]
+    points: [[sketch.crest_front, wall.height], [stem.crest_middle, wall.height + fence.height]]
   drawing.size.top_width:
     shape: dimension
     side: above

@@ -43,6 +43,20 @@ rules:
       ja: この基準には、この構造について、抑止力を荷重とする検討方法がありません。
       en: This profile has no method for a slide's restraint as a load on this structure.
 
+  guardrail:
+    label: {ja: 防護柵への衝突, en: Collision with the guard rail}
+    unread: [guardrail]
+    assumed: {ja: 車両用防護柵を直接設ける擁壁は、衝突時の検討ができなければ適合としません。, en: A wall that carries a guard rail does not pass without a check of a collision.}
+    reason:
+      ja: この基準には、この構造について、衝突荷重の検討方法がありません。
+      en: This profile has no method for a collision on this structure.
+  noise_barrier:
+    label: {ja: 遮音壁等の風荷重, en: Wind on the noise barrier}
+    unread: [noise_barrier]
+    assumed: {ja: 遮音壁等を直接設ける擁壁は、風荷重の検討ができなければ適合としません。, en: A wall that carries a noise barrier does not pass without a check of the wind.}
+    reason:
+      ja: この基準には、この構造について、風荷重の検討方法がありません。
+      en: This profile has no method for wind on this structure.
   slope_above:
     label: {ja: 上方の残斜面, en: Slope above}
     structures: [concrete_wall]

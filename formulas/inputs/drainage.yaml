@@ -23,6 +23,14 @@ rules:
     input: {min: 0.1, max: 1000, step: 0.5, cheapest: greatest}
     hazard: {kind: water, when: drainage.area_per_hole > 5 m2}
     worse: higher
+  drainage.spacing:
+    structures: [wall]
+    label: {ja: 水抜穴の水平間隔, en: Spacing of the weep holes along the wall}
+    symbol: sw
+    unit: m
+    input: {min: 0.1, max: 100, step: 0.5, cheapest: greatest}
+    hazard: {kind: water, when: drainage.spacing > 5 m}
+    worse: higher
   drainage.mat:
     structures: [wall]
     label: {ja: 透水マット, en: Drainage mat}

@@ -14,11 +14,14 @@ groups:
   bars: {ja: 配筋, en: Bars}
   backfill: {ja: 背面土と地表, en: Backfill}
   foundation: {ja: 基礎地盤, en: Foundation}
+  improvement: {ja: 置換え・地盤改良, en: Replaced or improved ground}
   drainage: {ja: 排水, en: Drainage}
   seismic: {ja: 地震, en: Earthquake}
   water: {ja: 水位, en: Water}
   strip: {ja: 部分載荷, en: Strip load}
   line_loads: {ja: 線荷重, en: Line loads}
+  guardrail: {ja: 車両用防護柵, en: Guard rail}
+  noise_barrier: {ja: 遮音壁等, en: Noise barrier}
   fence: {ja: フェンス・防護柵, en: Fence}
   debris: {ja: 崩壊土砂, en: Debris}
   landslide: {ja: すべり土塊の抑止, en: Restraining a slide}

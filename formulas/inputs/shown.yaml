@@ -20,6 +20,16 @@ rules:
     label: {ja: 指定したすべり面以外のすべりに対する安全性の検討済み, en: Slips other than the one given are shown to be safe}
     help: *elsewhere
     <<: *declaration
+  shown.block_section:
+    structures: [masonry]
+    label: {ja: 断面が道路の標準図に適合することの確認済み, en: The section is shown to follow the standard drawings for roads}
+    help: *elsewhere
+    <<: *declaration
+  shown.block_stability:
+    structures: [masonry]
+    label: {ja: 大型ブロック積の支持力・安定の検討済み, en: The bearing and stability of large blocks are shown}
+    help: *elsewhere
+    <<: *declaration
   shown.cohesion:
     structures: [concrete_wall]
     label: {ja: 背面土の粘着力が長期にわたり期待できることの確認済み, en: The backfill's cohesion is shown to last}

@@ -61,6 +61,7 @@ rules:
     worse: neither
   wall.joint_spacing:
     label: {ja: 伸縮目地の間隔, en: Spacing of expansion joints}
+    symbol: Lj
     unit: m
     input: {min: 0.5, max: 500, step: 0.5, cheapest: greatest}
     hazard: none

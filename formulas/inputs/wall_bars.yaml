@@ -13,6 +13,9 @@ rules:
     worse: neither
   bars.toe: {block: bars, symbol: T, label: {ja: つま先版の主鉄筋, en: Toe bars}}
   bars.heel: {block: bars, symbol: H, label: {ja: かかと版の主鉄筋, en: Heel bars}}
+  bars.stem.lap: &lap {label: {ja: 重ね継手長, en: lap}, symbol: lp, unit: mm, input: {min: 50, max: 5000, step: 10}, hazard: weakness, worse: lower}
+  bars.toe.lap: *lap
+  bars.heel.lap: *lap
   bars.key: {block: bars, symbol: K, label: {ja: 突起の主鉄筋, en: Key bars}}
   # These carry a moment that is reversed.
   bars.stem_front: {block: bars, symbol: WF, label: {ja: たて壁の前面の鉄筋, en: Stem bars on the front}}

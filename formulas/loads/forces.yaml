@@ -1,5 +1,7 @@
 # A load of one case. It acts on the base, has its row in the table and draws its arrows.
 structures: [concrete_wall]
+rules:
+  point_edge: {label: {ja: ブロックの端部から集中荷重までの距離, en: From the end of a block to a point load}, symbol: ae, unit: m, range: [0.1, 5], public: true, formula: 1}
 blocks:
   acting:
     takes:
@@ -23,6 +25,7 @@ blocks:
     rules:
       resisting: {formula: vertical * x}
       overturning: {formula: horizontal * y}
+      shared_by: {label: {ja: 集中荷重を受け持つ壁の長さ, en: length of wall that shares a point load}, unit: m, formula: 0, public: true}
       rise: {label: {ja: 壁体の下端からの高さ, en: height above the foot of the stem}, formula: "min(max(y - footing.thickness, 0), stem.height)"}
       behind_stem:
         label: {ja: 壁体より後ろにある, en: it lies behind the stem}
@@ -46,13 +49,15 @@ blocks:
 
   above_section:
     include: [listed_above]
+  # A point load is given per metre of the length that shares it. Near the end of that, it spreads down at 45° to one side only.
   listed_above:
     rules:
+      listed.width: {label: {ja: 集中荷重の有効幅, en: width that carries a point load}, symbol: be, formula: point_edge + wall.height - level}
       listed.count: {label: {ja: 断面より上の荷重の数, en: further forces above the section}, sum: 1, of: *list, where: held and y >= level and not on_toe and (horizontal != 0 or not behind_stem)}
-      listed.shear: {label: {ja: 断面より上のその他の水平力, en: further horizontal forces above the section}, symbol: HL, unit: kN/m, sum: horizontal, of: *list, where: &above held and y >= level}
-      listed.moment: {label: {ja: その他の水平力によるモーメント, en: moment of the further horizontal forces}, symbol: MHL, unit: kN·m/m, sum: horizontal * (y - level), of: *list, where: *above}
-      listed.axial: {label: {ja: 断面より上のその他の鉛直力, en: further vertical forces above the section}, symbol: VL, unit: kN/m, sum: vertical, of: *list, where: &on_stem y >= level and not (on_toe or behind_stem)}
-      listed.axial_moment: {label: {ja: その他の鉛直力のつま先回りのモーメント, en: moment of the further vertical forces about the toe}, symbol: MVL, unit: kN·m/m, sum: resisting, of: *list, where: *on_stem}
+      listed.shear: {label: {ja: 断面より上のその他の水平力, en: further horizontal forces above the section}, symbol: HL, unit: kN/m, sum: "horizontal * max(1, shared_by / listed.width)", of: *list, where: &above held and y >= level}
+      listed.moment: {label: {ja: その他の水平力によるモーメント, en: moment of the further horizontal forces}, symbol: MHL, unit: kN·m/m, sum: "horizontal * max(1, shared_by / listed.width) * (y - level)", of: *list, where: *above}
+      listed.axial: {label: {ja: 断面より上のその他の鉛直力, en: further vertical forces above the section}, symbol: VL, unit: kN/m, sum: "vertical * max(1, shared_by / listed.width)", of: *list, where: &on_stem y >= level and not (on_toe or behind_stem)}
+      listed.axial_moment: {label: {ja: その他の鉛直力のつま先回りのモーメント, en: moment of the further vertical forces about the toe}, symbol: MVL, unit: kN·m/m, sum: "resisting * max(1, shared_by / listed.width)", of: *list, where: *on_stem}
       listed.eccentric:  # A reinforced stem is designed for bending alone, so an offset force counts by its moment.
         label: {ja: その他の鉛直力の偏心によるモーメント, en: moment of the further vertical forces' eccentricity}
         symbol: MeL

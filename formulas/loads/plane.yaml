@@ -34,6 +34,7 @@ rules:
 
 blocks:
   loads:
+    include: [soil_on_soil]
     rules:
       load.plane_friction:
         label: {ja: 土圧作用面の壁面摩擦角, en: friction on the plane of the thrust}
@@ -41,4 +42,26 @@ blocks:
         cases:
           - {when: not plane.virtual, then: load.face_friction}
           - {when: plane.smooth or earth.coefficient_alone, then: 0}
-          - then: min(plane.slope, earth.friction)
+          - then: load.soil_friction
+
+  # The dip of the stress on a vertical plane in Rankine's state, under a slope and a gravity that an earthquake may tilt.
+  soil_on_soil:
+    takes:
+      load.kh_thrust: {label: {ja: 設計水平震度, en: seismic coefficient in the thrust}, symbol: kh}
+    rules:
+      load.plane_slope: {label: {ja: 仮想背面での地表面の傾斜角, en: ground slope at the virtual back}, formula: plane.slope}
+      load.tilts: {label: {ja: 地震時の壁面摩擦角を用いる, en: the friction is that of an earthquake}, formula: false}
+      load.tilted_slope:
+        label: {ja: 地震合成角を加えた地表面の傾斜角, en: ground slope plus the seismic angle}
+        formula: load.plane_slope + atan(load.kh_thrust)
+      load.turn:
+        label: {ja: 地震時の壁面摩擦角を求める角度, en: angle that gives the friction in an earthquake}
+        symbol: ψe
+        formula: atan(load.kh_thrust) + asin(sin(load.tilted_slope) / sin(backfill.friction_angle)) - load.plane_slope
+      load.soil_friction:
+        label: {ja: 仮想背面の壁面摩擦角, en: friction on the virtual back}
+        unit: °
+        cases:
+          - {when: not load.tilts, then: "min(load.plane_slope, earth.friction)"}
+          - {when: load.tilted_slope >= backfill.friction_angle, then: backfill.friction_angle}
+          - then: atan(sin(backfill.friction_angle) * sin(load.turn) / (1 - sin(backfill.friction_angle) * cos(load.turn)))

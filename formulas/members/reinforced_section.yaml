@@ -62,6 +62,14 @@ blocks:
         unit: N/mm2
         formula: whole.moment / (whole.steel * lever)
 
+  crest_section:
+    include: [cracked_section]
+    rules:
+      ratio:
+        label: {ja: コンクリートと鉄筋の応力度比の大きい方, en: greater of the concrete's and the steel's stress ratios}
+        symbol: ηs
+        formula: max(concrete_stress / (allowable.factor * limits.compression), steel_stress / steel_limit)
+
   reinforced_section:
     include: [cracked_section]
     takes:

@@ -21,14 +21,6 @@ rules:
     assumed: {ja: たて壁の主鉄筋は、天端まで通っているものとしました。, en: The stem's bars are taken to run up to the crest.}
 
 blocks:
-  crest_section:
-    include: [cracked_section]
-    rules:
-      ratio:
-        label: {ja: コンクリートと鉄筋の応力度比の大きい方, en: greater of the concrete's and the steel's stress ratios}
-        symbol: ηs
-        formula: max(concrete_stress / (allowable.factor * limits.compression), steel_stress / steel_limit)
-
   members:
     rules:
       along: {block: along_stem, with: {load: load, foot: stem_forces, allowable: allowable}}

@@ -29,7 +29,10 @@ blocks:
               cells: [inertia, depth * (width + 2 * wall.top_width) / (3 * (width + wall.top_width)), inertia_moment]
             - {label: {ja: 壁の上部に加わる水平力, en: Push on the top of the wall}, cells: [crest.horizontal, crest.moment / crest.horizontal, crest.moment]}
             - {label: {ja: この荷重ケースに限る水平力, en: Push in this case alone}, cells: [passed.force, passed.moment / passed.force, passed.moment]}
-            - {of: load.list, where: held and y >= level, cells: [horizontal, y - level, horizontal * (y - level)]}
+            - {of: load.list, where: held and y >= level and shared_by <= listed.width, cells: [horizontal, y - level, horizontal * (y - level)]}
+            - of: load.list
+              where: held and y >= level and shared_by > listed.width
+              cells: [horizontal * shared_by / listed.width, y - level, horizontal * shared_by / listed.width * (y - level)]
             - {label: {ja: 鉛直力の偏心, en: Eccentricity of vertical forces}, worked: true, cells: [0, ~, listed.eccentric]}
       sheet.diagram: {label: &diagram {ja: 荷重図, en: Loads on the member}, when: depth > 0 and load.kh_thrust == 0 and load.kh_inertia == 0, figure: [diagram]}
 

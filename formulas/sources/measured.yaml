@@ -46,7 +46,7 @@ rules:
 
   measured.counts:
     label: {ja: 測定値が基礎直下の地盤のものである, en: The measurements are of the ground that the wall rests on}
-    formula: foundation.type != "improved" or not given(foundation.allowable_bearing)
+    formula: foundation.type != "improved" and not given(improvement) or not given(foundation.allowable_bearing)
   measured.width:
     label: {ja: 支持力の上限に用いる底面幅, en: Width for the ceiling on bearing}
     symbol: Bm
@@ -156,11 +156,14 @@ rules:
     symbol: qa5
     formula: measured.plate_pressure + measured.plate_factor * measured.unit_weight * wall.embedment / 3
 
+  measured.has_tests:
+    label: {ja: 地盤の強さの測定値がある, en: The ground's strength was measured}
+    formula: >
+      given(foundation.n_value) or given(foundation.sounding.half_turns) or measured.has_plate
+      or measured.has_shear_test or measured.has_compression_test
   measured.has_bearing:
     label: {ja: 支持力に関わる測定値がある, en: Some measurement bears on the bearing}
-    formula: >
-      (given(foundation.n_value) or given(foundation.sounding.half_turns) or measured.has_plate
-      or measured.has_shear_test or measured.has_compression_test) and measured.counts
+    formula: measured.has_tests and measured.counts
   measured.bearing:
     label: {ja: 測定値による長期許容応力度の上限, en: Most long-term bearing that the measurements allow}
     symbol: qa,max

@@ -83,23 +83,7 @@ rules:
         - [large, I, 0.16]
         - [large, II, 0.20]
         - [large, III, 0.24]
-  seismic.has_ground:
-    label: {ja: 地盤種別が分かっている, en: The ground type is known}
-    formula: given(seismic.ground_type) or given(seismic.layers)
-    clause: 第7章 表7-15
-  seismic.standard_value:
-    label: {ja: 設計水平震度の標準値, en: Standard seismic coefficient}
-    symbol: kh0
-    cases:
-      - when: seismic.has_ground or not given(seismic.coefficient)
-        then: standard_coefficients.coefficient(seismic.motion, seismic.ground_type)
-      - then: standard_coefficients.coefficient(seismic.motion, "I")
-    clause: 第7章 表7-15
-  seismic.softest_value:
-    label: {ja: Ⅲ種地盤の設計水平震度の標準値, en: Standard seismic coefficient on type III ground}
-    symbol: kh3
-    formula: standard_coefficients.coefficient(seismic.motion, "III")
-    clause: 第7章 表7-15
+  seismic.has_ground: {formula: given(seismic.ground_type) or given(seismic.layers), clause: 第7章 表7-15}
   seismic.layers_value:
     label: {ja: 特性値による設計水平震度の標準値, en: Standard seismic coefficient by the period}
     symbol: khT
@@ -110,28 +94,12 @@ rules:
     symbol: cz
     value: 1.0
     clause: 第7章 式7-15
-  limits.seismic_coefficient:
-    label: {ja: 指針による設計水平震度, en: Seismic coefficient of the guideline}
-    symbol: kh
-    formula: round(seismic.zone_factor * seismic.standard_value, 0.01)
-    clause: 第7章 式7-15
+  limits.seismic_coefficient: {clause: 第7章 式7-15}
   seismic.coefficient: {default: limits.seismic_coefficient, clause: 第7章 式7-15}
 
 blocks:
   coefficient_checks:
     rules:
-      coefficient:
-        label: {ja: 設計水平震度, en: Seismic coefficient}
-        when: given(seismic.coefficient)
-        require: seismic.coefficient >= limits.seismic_coefficient
-        except:
-          - when: >
-              not seismic.has_ground
-              and limits.seismic_coefficient <= seismic.coefficient < round(seismic.zone_factor * seismic.softest_value, 0.01)
-            status: unknown
-            reason:
-              ja: Ⅲ種地盤の値より小さいため、地盤種別（seismic.ground_type 又は seismic.layers）が必要です。
-              en: It is under that for type III ground, so the ground type is needed (seismic.ground_type or seismic.layers).
       ground:
         label: {ja: 地層構成に対する設計水平震度, en: Seismic coefficient against the layers}
         clause: 第7章 表7-15, 第7章 表7-16

@@ -101,19 +101,8 @@ blocks:
     include: [large_earthquake, seismic_friction]
 
   seismic_friction:
+    include: [loads]
     rules:
       load.face_friction: {formula: earth.shaken_friction}
-      load.tilted_slope:
-        label: {ja: 地震合成角を加えた地表面の傾斜角, en: ground slope plus the seismic angle}
-        formula: plane.slope + atan(load.kh_thrust)
-      load.turn:
-        label: {ja: 地震時の壁面摩擦角を求める角度, en: angle that gives the friction in an earthquake}
-        symbol: ψe
-        formula: atan(load.kh_thrust) + asin(sin(load.tilted_slope) / sin(backfill.friction_angle)) - plane.slope
-      load.plane_friction:
-        clause: chosen
-        cases:
-          - {when: not plane.virtual, then: load.face_friction}
-          - {when: plane.smooth, then: 0}
-          - {when: load.tilted_slope >= backfill.friction_angle, then: backfill.friction_angle}
-          - then: atan(sin(backfill.friction_angle) * sin(load.turn) / (1 - sin(backfill.friction_angle) * cos(load.turn)))
+      load.tilts: {formula: true}
+      load.plane_friction: {clause: chosen}

@@ -12,9 +12,6 @@ rules:
         - [rock, 0.7]
         - [[gravel, sandy], 0.6]
         - [clay, 0.5]
-  foundation.gravel_bed:
-    label: {ja: 割栗石・砕石の敷設, en: Bed of cobbles or crushed stone}
-    help: {ja: 土と基礎のコンクリートの間に敷く。, en: Between the soil and the concrete.}
   foundation.by_n_value:
     label: {ja: 基礎地盤のN値による, en: From the N value below}
     block: angle_from_n_value
@@ -36,15 +33,7 @@ rules:
   foundation.friction:
     default:
       - {when: foundation.has_angle, then: tan(base_angle), clause: 第7章 表7-8}
-      - when: wall.height > limits.tables_height
-        unknown:
-          ja: 表の定数を使えるのは高さ8 m以下の擁壁だけです。試験による値を入力してください。
-          en: The tables serve only walls up to 8 m high. Give a tested value.
-      - when: foundation.soil in ["sandy", "clay"] and not foundation.gravel_bed
-        unknown:
-          ja: 表7-7の砂質土・粘性土の値は、割栗石又は砕石を敷く場合に限られます。
-          en: Table 7-7's figures for sandy soil and clay hold only on a bed of cobbles or crushed stone.
-      - {then: ground_friction.coefficient(foundation.soil), clause: 第7章 表7-7}
+      - {then: foundation.tabulated_friction, clause: 第7章 表7-7}
   limits.friction:
     label: {ja: 土の地盤とプレキャスト底版の摩擦係数の上限, en: Greatest friction on soil or under a precast base}
     value: 0.6
@@ -64,15 +53,7 @@ rules:
     symbol: μ
     clause: 第7章 表7-8
     cases: [{when: foundation.has_angle, then: "min(base_friction, tan(base_angle))"}, {then: base_friction}]
-  foundation.own_friction:
-    label: {ja: 入力された摩擦係数, en: The design's own friction}
-    clause: 第7章 1.5(3)2)
-    when: >
-      on_ground and given(foundation.friction) and (given(foundation.soil) or given(foundation.ground))
-      and foundation.friction > ground_friction.coefficient(foundation.soil)
-    review:
-      ja: 入力された摩擦係数は、表7-7の値を超えています。根拠となる試験結果を確かめてください。
-      en: The friction given exceeds that of table 7-7. See the tests behind it.
+  foundation.own_friction: {clause: 第7章 1.5(3)2)}
 
 blocks:
   sliding:

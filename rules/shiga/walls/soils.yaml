@@ -2,11 +2,6 @@
 structures: [plain_wall]
 order: 80
 rules:
-  limits.tables_height:
-    label: {ja: 表の定数を使える擁壁高の上限, en: Greatest wall height for tabulated constants}
-    value: 8
-    unit: m
-    clause: 第7章 1.5(1)
   backfill_angles:
     label: {ja: 表7-2, en: Table 7-2}
     clause: 第7章 表7-2
@@ -46,15 +41,9 @@ rules:
           ja: 表の定数を使えるのは高さ8 m以下の擁壁だけです。試験による値を入力してください。
           en: The tables serve only walls up to 8 m high. Give a tested value.
       - {when: given(backfill.soil), then: backfill_angles.angle(backfill.soil), clause: 第7章 表7-2}
-  backfill.unit_weight:
-    default:
-      - *too_high
-      - {when: given(backfill.soil), then: "soil_weights.unit_weight(backfill.state, backfill.soil)", clause: 第7章 表7-4}
-  backfill.saturated_weight:
-    default:
-      - when: not given(backfill.unit_weight)
-        then: backfill.unit_weight - 9 kN/m3 + water.unit_weight
-        clause: 第7章 表7-4 注
+  backfill.unit_weight: {clause: 第7章 表7-4}
+  backfill.saturated_weight: {clause: 第7章 表7-4 注}
+  backfill.clay: {clause: "第7章 表7-2, 第7章 表7-4"}
   backfill.n_value:
     label: {ja: 盛土のN値, en: N value of fill}
     clause: 第7章 1.5(1)1)④
@@ -64,13 +53,6 @@ rules:
     unknown:
       ja: 裏込め土の内部摩擦角は、N値ではなく土質試験か表7-2によります。自然地盤であれば backfill.state を入力し、盛土であれば backfill.n_value を省くか試験値を入力してください。
       en: Fill takes its friction angle from a test or table 7-2, not from the N value. For natural ground give backfill.state; for fill leave out backfill.n_value or give a tested angle.
-  backfill.clay:
-    label: {ja: 裏込め土の液性限界, en: Liquid limit of the backfill}
-    clause: 第7章 表7-2, 第7章 表7-4
-    when: given(backfill.soil) and backfill.soil == "clay" and not (given(backfill.friction_angle) and given(backfill.unit_weight))
-    review:
-      ja: 表の粘性土の値は、液性限界が50%未満の土に限られます。
-      en: The tables' figures for clay hold only for a liquid limit under 50 %.
 
   debris_soils:
     label: {ja: 表7-3, en: Table 7-3}
