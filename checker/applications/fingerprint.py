@@ -38,6 +38,7 @@ def _facts_of(check: Check, evaluator: Evaluator) -> set[str]:
             _follow(term, one, facts, seen)
     if check.unless_shown:
         _follow(check.unless_shown, evaluator, facts, set())
+    facts.update(fact for key in check.about for fact in _given(key, evaluator))
     return facts | {fact for key in check.unread for fact in _given(key, evaluator) if _is_unread(key, evaluator)}
 
 

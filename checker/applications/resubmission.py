@@ -3,9 +3,9 @@
 from typing import Any, NamedTuple
 
 from ..derivation.result import Item
+from ..inputs.folding import squeezed
 from ..wording import Text
-from .review import Point, Review
-from .sections import TO_DECIDE
+from .review import MET, Point, Review
 
 
 class ChangedInput(NamedTuple):
@@ -22,7 +22,7 @@ class Answered(NamedTuple):
 
     @property
     def is_met(self) -> bool:
-        return self.item is not None and self.item.status not in TO_DECIDE
+        return self.item is not None and self.item.status in MET
 
 
 class Resubmission(NamedTuple):
@@ -43,15 +43,19 @@ class Resubmission(NamedTuple):
 
 
 def resubmission(before: Review, after: Review) -> Resubmission:
-    """Sections are matched by their names."""
-    old, new = ({one.result.name: one for one in review.checked} for review in (before, after))
+    """Sections are matched by their names, whatever their spaces and the width of their letters."""
+    new = {one.result.name: one for one in after.checked}
+    alike = {squeezed(name): name for name in new}
+    now_called = {one.name: one.name if one.name in new else alike.get(squeezed(one.name), one.name) for one in before.sections}
+    old = {now_called[one.result.name]: one for one in before.checked}
     inputs = []
     for name in (name for name in new if name in old):
         for key, (label, _) in (old[name].inputs | new[name].inputs).items():
             was, now = (one[name].inputs.get(key, (label, None))[1] for one in (old, new))
             inputs += [ChangedInput(name, key, label, was, now)] if was != now else []
     items = {(name, item.id): item for name, one in new.items() for item in one.result.items}
-    answers = [Answered(one, items.get((one.section, one.id))) for one in before.points if one.is_for_letter]
+    points = [one._replace(section=now_called[one.section]) for one in before.points if one.is_for_letter]
+    answers = [Answered(one, items.get((one.section, one.id))) for one in points]
     raised = {(one.point.section, one.point.id) for one in answers}
     fresh = [one for one in after.points if one.is_for_letter and (one.section, one.id) not in raised]
     return Resubmission(

@@ -7,6 +7,7 @@ from ..derivation.result import FORMAT, Item, Result
 from ..inputs.decisions import CORRECTION, Decision
 from .sections import TO_DECIDE, SectionResult
 
+MET = ("pass", "warn")  # An item that no longer applies is not met: its cause may only have been left out.
 WORST_LAST = ("pass", "incomplete", "fail")
 
 

@@ -1,5 +1,6 @@
 """Each section of an application as a design: with the common inputs, and with those that another section supplies."""
 
+import math
 from collections.abc import Hashable, MutableMapping
 from contextlib import suppress
 from datetime import date
@@ -149,6 +150,9 @@ class Sections:
             written, place = settings.pop(link := f"{group}.{LINK}", Setting(None, self.application.whole.place))
             try:
                 along = self._supplier(index, str(written)).along if written else []
+                is_foreign = along and along[-1].profile.digest != self.profile(index).digest
+                if is_foreign and any(field.supplied == (VERDICT,) for field in supplied):
+                    raise Fault("application.other_profile", name=along[-1].name)
                 for field in supplied if along else ():
                     if (text := _supplied_text(field, along)) and settings.get(field.key, (None,))[0] is not None:
                         raise Fault("application.typed_twice", label=field.label)
@@ -211,4 +215,6 @@ def _in_words(column: Array | None, field: Field, evaluator: Evaluator) -> Text:
     typed = "" if column is None else as_typed(float(column), field, evaluator.columns.polylines)
     if field.form == "flag":
         return say("results.yes" if typed == "true" else "results.no")
+    if column is not None and math.isfinite(column) and field.form not in ("choice", "line"):
+        typed = f"{float(typed):.6g}"
     return field.choices.get(typed) or Text.same(f"{typed} {field.unit.name}".replace(" °", "°").strip())

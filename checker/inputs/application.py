@@ -9,7 +9,7 @@ from ..problems import Fault, InputError, Place, Problem, excerpt, suggestion
 from ..wording import say
 from .decisions import Decision, read_decision
 from .design import Design, Setting, Settings
-from .folding import fold
+from .folding import fold, squeezed
 from .keys import NOTE_KEYS, Keys
 from .runs import ARROW
 
@@ -39,6 +39,11 @@ class Application:
         self.names = [
             _text(settings, "name") or (whole.name if self.is_single else "") or f"No.{number}"
             for number, settings in enumerate(self.sections, 1)
+        ]
+        alike = {squeezed(name): name for name in self.names}
+        self.decisions = [
+            one if one.section in self.names else one._replace(section=alike.get(squeezed(one.section), one.section))
+            for one in self.decisions
         ]
         if problems:
             raise InputError(problems)

@@ -7,7 +7,8 @@ from ..engine.program import Profile
 from ..language.graph import Field
 from ..problems import Fault, excerpt
 from .application import MOST_SECTIONS
-from .cells import is_blank
+from .cells import DASH
+from .folding import fold
 from .headers import Header, Headers, own_column
 from .structures import read_name, read_structure
 
@@ -24,7 +25,9 @@ def read_sections(text: str, profile: Profile, otherwise: str) -> list[tuple[str
     for number, row in enumerate(rows[1:], 2):
         if any(map(str.strip, row[len(rows[0]) :])) or len(set(rows[0])) < len(rows[0]):
             raise Fault("application.no_header", row=number)
-        cells = {header: cell.strip() for header, cell in zip(rows[0], row, strict=False) if not is_blank(cell.strip())}
+        # A cell that says "not known" is kept, so that it is refused and no common value stands in for it.
+        filled = ((header, cell) for header, cell in zip(rows[0], row, strict=False) if not DASH.fullmatch(fold(cell)))
+        cells = {header: cell.strip() for header, cell in filled}
         above = cells = {
             header: above.get(header, cell) if cell in ("〃", "同上") else cell for header, cell in cells.items()
         }

@@ -58,13 +58,14 @@ class CheckReader:
                 raise Fault("rules.no_clause")
             shows, unless_shown = self._shown(), self._declaration()
             unread = self.names.hazards_named(entry.settings["unread"]) if entry.definition == "unread" else ()
+            about = self.names.inputs_named(entry.settings["about"]) if "about" in entry.settings else ()
         if entry.definition == "unread" and not unread:  # This structure has none of them.
             when = Constant(0.0)
         level = cast(Level, "review" if entry.definition == "review" else entry.get("level", "mandatory"))
         reason = entry.text("reason")
         return Check(
             group, member, label, level, when, tuple(overrides), require, comparisons, unit, reason, shows, source,
-            refuses, entry.place, entry.get("miss") == "unknown", unless_shown, unread,
+            refuses, entry.place, entry.get("miss") == "unknown", unless_shown, unread, about,
         )  # fmt: skip
 
     def _overrides(self) -> Iterator[Override]:

@@ -308,6 +308,7 @@ class Check(NamedTuple):
     miss_is_unknown: bool = False  # It tests whether a method holds or two inputs agree, so a miss shows no failure.
     unless_shown: Reference | None = None  # the input that declares it shown elsewhere, if it is unknown here
     unread: tuple[str, ...] = ()  # It applies only where one of these hazards went unread.
+    about: tuple[str, ...] = ()  # the inputs that a person looks at for it, though it consults none of them
     reads: frozenset[str] = frozenset()  # the hazards that it can take
     aways: tuple[Away, ...] = ()  # the loads that it is tried with and without
 

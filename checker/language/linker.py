@@ -160,6 +160,11 @@ class Linker:
             self.quantity(within, FULL)
         return keys
 
+    def inputs_named(self, written: Written) -> tuple[str, ...]:
+        """The inputs of these names and groups. A shipped rule may name some that only other structures have."""
+        names = written.value if written.scope.shipped else [self._resolve(one, written.scope) for one in written.value]
+        return tuple(key for name in names for key in self._inputs_under(name))
+
     def hazards_named(self, written: Written) -> tuple[str, ...]:
         """The inputs that can tell of danger, among those of these names and groups."""
         groups = [self._resolve(name, written.scope) for name in written.value]

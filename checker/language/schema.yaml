@@ -208,6 +208,7 @@ $defs:
         miss: {enum: [fail, unknown]}
         unless_shown: {$ref: "#/$defs/name"}
         unread: {$ref: "#/$defs/words"}
+        about: {$ref: "#/$defs/words"}
         dismiss: {$ref: "#/$defs/words"}
         concern: {$ref: "#/$defs/scalar"}
         failing: {$ref: "#/$defs/words"}

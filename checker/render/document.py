@@ -57,6 +57,7 @@ class Table:
     rows: Sequence[Sequence[Cell]]
     sides: str
     may_break: bool = False  # even if it has few rows, since they may be long
+    is_form: bool = False  # Its reader writes in the last column, so it is ruled, and its columns are always as wide.
     kind: str = "table"
 
     def without_empty_columns(self) -> "Table":

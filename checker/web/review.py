@@ -12,7 +12,16 @@ from ..jobs.review import point_named, review_of
 from ..problems import Fault, InputError, printable
 from ..render.application import checklist, report, tables
 from ..render.application.papers import labelled, labels_of, letter_of
-from ..render.application.words import compared, decided, holders, label_of, overall, standing_cell, status_cell
+from ..render.application.words import (
+    compared,
+    decided,
+    holders,
+    label_of,
+    mixed_in,
+    overall,
+    standing_cell,
+    status_cell,
+)
 from ..render.designs.saved import design_yaml
 from ..render.document import Document
 from ..render.formats.html import render_html
@@ -54,6 +63,7 @@ def review(question: Question) -> dict[str, Any]:
             "verdict": (whole.verdict, *overall(whole, language)),
             "by_items": tables.items_table(results, language),
             "points": points,
+            "mixed": mixed_in(whole, language),
         }
         changes = None if errors else _changes(question, whole)
         facts["changes"] = list(tables.resubmission_blocks(changes, language)) if changes else []
@@ -86,7 +96,7 @@ def save(question: Question) -> bytes:
 def paper(question: Question) -> bytes:
     """Such as `report.pdf`: of the whole application."""
     kind, _, form = question.about.partition(".")
-    sections = (question if kind == "report" else question.without_claims()).sections()
+    sections = (question.without_claims() if kind == "checklist" else question).sections()
     whole = review_of(sections)
     if (kind, form) == ("checklist", "xlsx"):
         return checklist.checklist(whole, labelled(sections, whole), question.language)

@@ -17,7 +17,7 @@ from ..inputs.profiles import known_profiles, profile_named
 from ..inputs.runs import with_arrows
 from ..language import document
 from ..problems import Fault, InputError, Place, Problem, excerpt
-from ..render.application.words import holders
+from ..render.application.words import holders, mixed_profiles
 from ..wording import Language, Text, say
 from .question import NONE, Question
 from .views import fragment
@@ -114,7 +114,8 @@ def _opened(written: document.Mapping, problems: list[Problem], wanted: str, lan
     wanted = _named_profile(whole) or wanted
     sections = [_section(application, index, profiles, wanted) for index in range(len(application.names))]
     profile = sections[0]["profile"] if application.is_single or not wanted else wanted
-    for name, section in zip(application.names, sections, strict=True):
+    named = list(zip(application.names, sections, strict=True))
+    for name, section in named:
         section["profile"] = "" if section["profile"] == profile else section["profile"]
         section["decisions"] = [one._asdict() for one in application.decisions if one.section == name]
     header = {f"project.{key}": text for key, text in whole.project.items()}
@@ -126,6 +127,7 @@ def _opened(written: document.Mapping, problems: list[Problem], wanted: str, lan
         "sections": sections,
         "orphans": [one._asdict() for one in application.decisions if one.section not in application.names],
         "holders": holders(application.decisions).to(language) if application.decisions else "",
+        "mixed": mixed_profiles({name: one["profile"] for name, one in named}, "", language),
     }
 
 

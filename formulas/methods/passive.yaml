@@ -31,6 +31,7 @@ rules:
     label: {ja: 前面の受働土圧, en: Passive resistance}
     clause: chosen
     when: passive.counts
+    about: [passive, wall.embedment]
     review:
       ja: 受働土圧を見込んでいます。十分な根入れ、前面地盤の締固め、永久に掘削されない場所であることを確かめてください。
       en: Passive resistance is counted. Confirm the ample embedment, the compaction, and that the ground in front will never be dug.

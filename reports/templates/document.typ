@@ -58,9 +58,9 @@
   set text(size: if crowded { 0.74em } else if sides.len() > 7 { 0.82em } else { 0.9em })
   set par(leading: 0.45em)
   align(center, block(breakable: it.rows.len() > 12 or it.may_break, sticky: leads, table(
-    columns: sides.enumerate().map(((column, side)) => if side == "*" { share(it.rows, column) } else { auto }),
+    columns: if it.is_form { (auto, 3fr, 5fr, 3fr) } else { sides.enumerate().map(((column, side)) => if side == "*" { share(it.rows, column) } else { auto }) },
     align: sides.map(side => (if side == ">" { right } else { left }) + horizon),
-    stroke: (_, y) => (bottom: 0.4pt + if y == 0 and it.headings != () { ink } else { rule }),
+    stroke: (_, y) => if it.is_form { 0.4pt + ink } else { (bottom: 0.4pt + if y == 0 and it.headings != () { ink } else { rule }) },
     inset: (x: if crowded { 2.2pt } else if "*" in sides { 3.5pt } else { 6pt }, y: 2.6pt),
     ..if it.headings != () { (table.header(..it.headings.map(cell)),) },
     ..it.rows.map(cells => if cells.len() > 1 or sides.len() == 1 { cells.map(cell) } else {

@@ -54,6 +54,8 @@ function open(design, options = {}) {
   return rebuild({ ...options, notice: notices.filter(Boolean).join("\n") });
 }
 
+const lines = (...texts) => texts.filter(Boolean).join("\n");
+
 // The design that an answer holds, if it holds only one.
 const designIn = ({ profile, sections: [only] }) => ({ ...only, profile });
 
@@ -80,7 +82,7 @@ async function openFile(file) {
 function openApplication(opened) {
   begin(newApplication(opened));
   state.screen = "application";
-  return rebuild({ notice: opened.holders });
+  return rebuild({ notice: lines(opened.holders, opened.mixed) });
 }
 
 // Does something to the application, and shows it afresh.
@@ -237,7 +239,7 @@ on("click", "#resubmit", () => $("#resubmitted-file").click());
 when("change", "#resubmitted-file", async (input) => {
   const opened = await read(taken(input));
   resubmit(opened);
-  await rebuild({ notice: opened.holders && `${opened.holders}\n${words.notAdopted}` });
+  await rebuild({ notice: lines(opened.holders, opened.holders && words.notAdopted, opened.mixed) });
 });
 
 on("click", "#choose", () => $("#ledger-file").click());

@@ -25,6 +25,7 @@ hazard: {ja: "この入力が表しうる危険の種類。計算に使われな
 worse: {ja: "不利になる向き。", en: "Which way is worse."}
 miss: {ja: "満たさない場合の判定。適用範囲や入力の整合の照査には unknown。", en: "What a miss is: unknown for a method's range, or for inputs that must agree."}
 unless_shown: {ja: "別に確かめたことを申告する入力。判定不能が要確認になる。", en: "The input that declares it shown elsewhere, which turns unknown into review."}
+about: {ja: "人が確かめる対象の入力。これらが変わると審査の判断は失効する。", en: "The inputs that a person looks at. A decision lapses when one changes."}
 unread: {ja: "これらの入力がどの計算にも使われなければ、判定不能とする。", en: "Unknown where no calculation took one of these inputs."}
 concern: {ja: "台帳の点検順位に加える点数。label が理由になる。", en: "Points toward an audit's rank. Its label is the reason."}
 failing: {ja: "これらの照査項目が不適合の場合に、検定比（2 まで）を点数に掛ける。", en: "It counts where one of these items fails, times its utilization up to 2."}

@@ -34,6 +34,7 @@ rules:
   foundation.piles: {clause: 指針 5-2(3)}
   foundation.improvement:
     clause: 指針 5-2(3)
+    about: [foundation, improvement]
     review:
       ja: 土質調査、改良目標値、施工・管理・効果確認の方法を含む施工計画書と、入力した地盤の値が改良目標値に合うことを確かめてください。
       en: See the works plan, with its soil survey, target strength and methods of execution, control and proof, and confirm that the figures given match the target.

@@ -31,6 +31,7 @@ rules:
     label: {ja: 背面の水位, en: Water behind the wall}
     clause: 指針 4-5
     when: has.water
+    about: [water]
     review:
       ja: 土くさび内には原則として水圧をかけてはなりません。やむを得ない事情と、水位を下げる施工法を確かめてください。水圧は計算に含めています。
       en: As a rule no water may press within the wedge. Confirm that it cannot be avoided and that the works lower its level. Its pressure is in the calculation.

@@ -63,6 +63,7 @@ rules:
     label: {ja: 斜面上の擁壁, en: Wall on a slope}
     clause: 指針 5-3(6)
     when: given(front_slope)
+    about: [front_slope, wall.height, foundation]
     review:
       ja: 十分な調査に基づき、斜面を含めた安全性を確かめてください。擁壁の位置は、指針の図とも照合してください。
       en: Confirm from a thorough survey that wall and slope are safe together, and compare the wall's position with the guideline's figure.

@@ -39,6 +39,7 @@ rules:
     label: {ja: 断面, en: Section}
     clause: *heights
     unless_shown: shown.block_section
+    about: [wall, masonry, backfill, strip]
     unknown:
       ja: 勾配・控長・裏込めは、小型構造物標準図集（大型ブロック積は道路土工－擁壁工指針）によります。その図は規程集にないため、照査していません。
       en: The batter, block depth and backing follow 小型構造物標準図集, or for large blocks 道路土工－擁壁工指針. The chapter does not print them, so they are not checked.
@@ -52,6 +53,7 @@ rules:
     clause: *large
     when: masonry.large_blocks and wall.least_height >= 5 m
     unless_shown: shown.block_stability
+    about: [wall, masonry, backfill, foundation]
     unknown:
       ja: 直高5 m以上では支持力の照査が必要です。ブロックを一体にした形式は、構造形式を「もたれ式擁壁」として照査できます。
       en: From 5 m up its bearing has to be checked. Blocks that are joined into one body can be checked as a leaning wall.
@@ -59,6 +61,7 @@ rules:
     label: {ja: ブロック間の結合, en: Bond between the blocks}
     clause: *large
     when: masonry.large_blocks
+    about: [masonry, foundation]
     review: {ja: かみ合わせや胴込めコンクリートで結合され、良質な地盤上にあることを確かめてください。かみ合わせのない空積は認められません。, en: "Confirm that they interlock or are filled with concrete, and stand on good ground. Plain dry stacking is not allowed."}
   limits.block_embedment:
     label: {ja: ブロック積の根入れ深さの下限, en: Least embedment of blocks}
@@ -77,4 +80,5 @@ rules:
   masonry.footing:
     label: {ja: 基礎の上の土被り, en: Soil over the footing}
     clause: 第4節 1 図3-4-1, 第5節 1-2
+    about: [masonry, wall.embedment]
     review: {ja: 基礎の上に、積ブロック1個分（大型ブロック積は50 cm）以上の土被りがあることを図面で確かめてください。, en: "Confirm on the drawings that one course of blocks, or 50 cm of large ones, is buried above the footing."}

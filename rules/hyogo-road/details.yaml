@@ -42,6 +42,7 @@ rules:
     label: {ja: 水路の洗掘, en: Scour of the channel}
     clause: *embedment
     when: channel.depth > 0
+    about: [channel]
     review:
       ja: 水路底面から30 cmで足りるのは、河床低下や洗掘のおそれのないコンクリート水路などの場合です。
       en: 30 cm below the bed is enough only beside a concrete channel or the like, whose bed will not sink or scour.
@@ -95,12 +96,14 @@ rules:
   drainage.layer:
     label: {ja: 背面の排水工, en: Drainage behind the wall}
     clause: *weep
+    about: [drainage]
     review:
       ja: 水抜孔が硬質塩化ビニール管で、背面に透水材があることを図面で確かめてください。築堤河川の護岸には水抜孔を設けられません。
       en: Confirm on the drawings that the holes are PVC pipes with permeable material behind. A wall on an embanked river must have none.
   foundation.bedding:
     label: {ja: 基礎工, en: Bedding}
     clause: 第4節 6, 第4節 7(1), 第4節 9
+    about: [foundation]
     review:
       ja: 基礎砕石（厚さ20 cm、高さ1 m未満では15 cm）と均しコンクリート、延長方向の基礎勾配（5 %以下）を図面で確かめてください。
       en: Confirm on the drawings the crushed stone (20 cm, or 15 cm under a wall lower than 1 m), the levelling concrete, and a fall along the wall of at most 5 %.

@@ -73,6 +73,7 @@ rules:
     label: {ja: 深い軟弱層, en: Deep soft ground}
     clause: 第3節 3(8)
     when: improvement.applies and improvement.depth > 2 m
+    about: [improvement, foundation]
     review:
       ja: 支持層が2 m以内にない場合は、道路土工－軟弱地盤対策工指針によって沈下と工法を確かめてください。
       en: Where no bearing layer lies within 2 m, check settlement and the method by 道路土工－軟弱地盤対策工指針.
@@ -80,6 +81,7 @@ rules:
     label: {ja: 杭基礎, en: Piles}
     clause: 第3節 3(4)〜(7), 第3節 3(9)
     when: not on_ground
+    about: [foundation, wall, base]
     review:
       ja: 杭の反力と配置、杭頭の結合、底版の押抜きせん断は計算していません。別に確かめてください。
       en: "The piles' reactions and layout, their heads, and punching of the base are not computed. Check them separately."

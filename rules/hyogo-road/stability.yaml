@@ -37,6 +37,7 @@ rules:
     label: {ja: 突起, en: Shear key}
     clause: 第4節 2
     when: has.key
+    about: [key, foundation]
     review:
       ja: 規程集に突起の計算方法がないため、滑動は突起なしで判定しました。
       en: The chapter has no method for a key, so sliding was judged without it.
@@ -44,6 +45,7 @@ rules:
     label: {ja: 基礎地盤を含む全体の安定, en: Overall stability}
     clause: 第3節 3(3)
     when: seismic.tall or ground.slope > 0 or subsoil.clay or improvement.applies
+    about: [wall.height, backfill, foundation, improvement]
     review:
       ja: 擁壁が高い場合や背面が高盛土で、基礎地盤のすべりや圧密が考えられる場合は、円弧すべりを別に検討してください。
       en: Where a high wall or fill may make the ground slip or consolidate, check circular slips separately.

@@ -30,6 +30,7 @@ rules:
     structures: [reinforced_wall]
     label: {ja: 許容せん断応力度の補正, en: Corrections of the allowable shear}
     clause: *clause
+    about: [wall, base, bars]
     review:
       ja: 有効高、引張鉄筋比、軸方向圧縮力による補正は、規程集に係数がないため行っていません。有効高が1 mを超える部材や鉄筋比の小さい部材では、許容値が下がります。
       en: The chapter has no factors for the corrections by depth, steel ratio and axial force, so none is made. They lower the limit in a member over 1 m deep or with little steel.

@@ -29,6 +29,7 @@ rules:
   drainage.layer:
     label: {ja: 透水層, en: Drainage layer}
     clause: 盛土規制法施行令 第12条
+    about: [drainage]
     review:
       ja: 水抜穴が耐水性の材料であることと、その周辺などに砂利等の透水層があることを図面で確かめてください。
       en: Confirm on the drawings that the weep holes are of waterproof material and have a layer of gravel or the like behind them.
@@ -36,12 +37,14 @@ rules:
   earthwork:
     label: {ja: 背面の盛土と地表の排水, en: Fill and surface drainage behind the wall}
     clause: 盛土規制法施行令 第7条
+    about: [backfill]
     review:
       ja: 盛土は約30 cm以下の層ごとの締固め、透水層、急な地盤での段切り、地滑り抑止ぐいやアンカーの要否を確かめてください。地表は崖と反対の方向に水が流れる勾配とします。
       en: Fill is compacted in layers of about 30 cm or less, drained, benched into steep ground, and held by piles or anchors where it might slide. The surface falls away from the wall.
   workmanship:
     label: {ja: 材料と施工, en: Materials and workmanship}
     clause: 盛土規制法施行令 第11条
+    about: [concrete, steel, bars, masonry]
     review:
       ja: 耐久性と基礎、コンクリートの材料・養生、鉄筋の継手・定着、組積の施工（建築基準法施行令第36条の3〜第39条、第52条（第3項を除く）、第72条〜第75条）のうち該当するものを確かめてください。
       en: Check durability, foundations, concrete materials and curing, laps and anchorage, and the laying of masonry, as they apply (建築基準法施行令 articles 36-3 to 39, 52 except its paragraph 3, and 72 to 75).

@@ -71,6 +71,7 @@ rules:
   cut.protection:
     label: {ja: のり面の保護と排水, en: Protection and drainage of the face}
     clause: 盛土規制法施行令 第7条第2項, 第15条
+    about: [cut]
     review:
       ja: のり面の風化・侵食に対する保護、のり肩の地表が崖と反対の方向に下がること、滑りやすい土層への措置を確かめてください。
       en: Confirm that the face is protected from weathering and erosion, that the ground above falls away from it, and that any layer prone to slip is dealt with.

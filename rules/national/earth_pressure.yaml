@@ -81,6 +81,7 @@ rules:
     label: {ja: 背後の切土面の安定, en: Stability of the cut behind}
     clause: 盛土規制法施行令 第9条第3項第1号
     when: has.cut
+    about: [backfill, wall.height]
     review:
       ja: 切土面より緩いすべり面は土圧に見込んでいません。切土面が風化や湧水を考えても自立することと、その位置と勾配を確かめてください。
       en: No slip flatter than the cut is in the thrust. Confirm the cut's position and angle, and that it will stand by itself despite weathering and seepage.

@@ -25,18 +25,21 @@ rules:
   study.strengths:
     label: {ja: 強度定数と地下水位, en: Strengths and groundwater}
     clause: 盛土規制法施行令 第7条第2項第2号
+    about: [layers, water]
     review:
       ja: 強度定数と地下水位が、土質試験その他の調査又は試験に基づくことを確かめてください。
       en: Confirm that the strengths and the water table rest on soil tests or other investigation.
   earthwork:
     label: {ja: 盛土の施工と排水, en: Placing and draining the fill}
     clause: 盛土規制法施行令 第7条
+    about: [ground, fill]
     review:
       ja: 約30 cm以下の層ごとの締固め、透水層、急な地盤での段切り、地滑り抑止ぐいやアンカーの要否を確かめてください。のり肩の地表は崖と反対の方向に水が流れる勾配とします。
       en: Fill is compacted in layers of about 30 cm or less, drained, benched into steep ground, and held by piles or anchors where it might slide. The ground above falls away from the face.
   fill.protection:
     label: {ja: のり面と地表面の保護, en: Protection of the face and surface}
     clause: 盛土規制法施行令 第15条第1項, 盛土規制法施行令 第15条第2項
+    about: [ground, fill]
     review:
       ja: 崖面が石張り・芝張り・モルタルの吹付けなどで、その他の地表面が植栽などで、侵食から保護されることを確かめてください。
       en: Confirm that stone, turf, sprayed mortar or the like protects a cliff face from erosion, and planting or the like the other surfaces.

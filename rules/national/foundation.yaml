@@ -105,6 +105,7 @@ rules:
     label: {ja: 杭基礎, en: Piles}
     clause: 盛土規制法施行令 第9条第2項第4号
     when: foundation.type == "piles"
+    about: [foundation, wall, base]
     review:
       ja: 転倒・滑動・支持力と底版の応力度は計算していません。杭の反力が許容支持力以下であることと、杭反力を受ける底版を別に確かめてください。
       en: Overturning, sliding, bearing and the base slab were not computed. Check the piles against their allowable load, and the slab under their reactions.
@@ -112,6 +113,7 @@ rules:
     label: {ja: 地盤改良, en: Ground improvement}
     clause: 盛土規制法施行令 第9条第3項第2号
     when: foundation.type == "improved"
+    about: [foundation, improvement]
     review:
       ja: 入力した地盤の値を改良後の地盤が満たすことと、その下の地盤の支持力を確かめてください。
       en: Confirm that the improved ground reaches the figures given, and that the ground beneath it bears.
@@ -120,6 +122,7 @@ rules:
     structures: [concrete_wall]
     clause: 盛土規制法施行令 第9条第3項第3号
     when: has.key and not key.has_method
+    about: [key, foundation]
     review:
       ja: 施行令は突起の計算方法を定めていないため、滑動は突起なしで判定しました。突起の効果と強度は別に確かめてください。
       en: The order gives no method for a shear key, so sliding was judged without it. Check its effect and its strength separately.

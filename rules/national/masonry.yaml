@@ -124,12 +124,14 @@ rules:
   masonry.backing:
     label: {ja: 胴込め・裏込めと基礎, en: Backing and footing}
     clause: 盛土規制法施行令 第10条第2号, 第10条第4号
+    about: [masonry, wall]
     review:
       ja: コンクリートで一体とし、栗石・砂利等で裏込めしてあることと、滑りと沈下に対して安全な一体のコンクリート基礎があることを確かめてください。
       en: Confirm that concrete binds the wall into one, that stone or gravel backs it, and that a single concrete footing keeps it from sliding and settling.
   masonry.bulging:
     label: {ja: はらみ出し等のおそれ, en: Risk of bulging}
     clause: 盛土規制法施行令 第10条第3号
+    about: [backfill, fence, wall]
     review:
       ja: 別表第四の判定には、崖の状況やフェンスの荷重が入っていません。はらみ出しその他の破壊のおそれがあれば、控え壁などの措置が必要です。
       en: Table 4 takes no account of the cliff's condition or of a fence. If the wall might bulge or otherwise fail, it needs counterforts or another measure.

@@ -77,6 +77,7 @@ rules:
     label: {ja: 認定とその条件, en: Certificate and its conditions}
     structures: [certified_precast]
     clause: 盛土規制法施行令 第17条
+    about: [catalogue, wall]
     review:
       ja: 国土交通大臣の認定書と、高さ・背面土・地表の勾配・水位・フェンス・排水など、カタログのその他の条件を確かめてください。
       en: See the minister's certificate, and the catalogue's other conditions, such as height, backfill, ground slope, water, fences and drainage.

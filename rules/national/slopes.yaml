@@ -65,6 +65,7 @@ rules:
     label: {ja: 全体の安定の許容値, en: Limits for overall stability}
     when: has.section
     assumed: {ja: 擁壁を含む全体の安定には、盛土の安定計算の方法と許容値を準用しました。, en: A wall's overall stability is held to the method and limits for fills.}
+    about: [ground, layers]
     review:
       ja: 擁壁を含む全体の安定には定めがないため、盛土の許容値を準用しています。断面が現地の地形と地層を表していることを確かめてください。
       en: The standard has no limits for a wall's overall stability, so those for fills are used. Confirm that the section shows the site's ground and layers.

@@ -121,6 +121,7 @@ rules:
   edges:
     label: {ja: のり肩・のり尻とラスの設置, en: "Shoulder, foot and mesh"}
     clause: 第6章 2.1(3)4), 第6章 2.1(5)
+    about: [shotcrete, face]
     review:
       ja: ラスがスペーサーで地山から離れ、のり肩は地山に巻き込んで上に水路を設け、のり尻は排水路と一体であることを確かめてください。
       en: Confirm that spacers hold the mesh off the ground, that the layer wraps over the shoulder below a channel, and that its foot is one with the drain.

@@ -20,6 +20,7 @@ rules:
     label: {ja: 突起の試験値と中間検査, en: Tests and inspection for the key}
     clause: 資料7 Ⅱ ※1・※2
     when: has.key
+    about: [key, foundation]
     review:
       ja: φ と C が三軸試験等の室内試験による値であること（ボーリング調査からの推定は不可）と、床付け時・配筋時に中間検査を受けることを確かめてください。
       en: Confirm that φ and C come from laboratory tests, not from borings, and that the excavation and the bars are inspected.

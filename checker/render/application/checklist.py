@@ -12,7 +12,7 @@ from ..document import Cell, row
 from ..formats.xlsx import A4, FILLS, headed_sheet, new_workbook, write_text
 from ..mathematics.typesetting import RELATIONS
 from ..result.text import item_headings
-from ..result.words import own_reason
+from ..result.words import figures, own_reason
 from .tables import items_table
 from .words import remark_of, standing_cell, status_cell
 
@@ -36,7 +36,7 @@ def checklist(review: Review, labelled: Sequence[Result], language: Language) ->
             decided += row(point.decision.by, point.decision.date) if point and point.decision else row("", "")
             lacks = say("report.comma").to(language).join(result.values[key].label for key in item.missing)
             reason = own_reason(item, language) or (lacks and say("results.lacks", keys=lacks).to(language))
-            relation, unit = row(RELATIONS.get(item.relation or "", ""), item.unit)
+            relation, unit = row(RELATIONS.get(figures(item)[1], ""), item.unit)
             named = row(result.name, status_cell(item, language), item.label)
             rows.append(
                 [*named, item.value, relation, item.limit, unit, item.utilization, *row(item.clause, reason), *decided]

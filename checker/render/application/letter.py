@@ -11,6 +11,7 @@ from ...inputs.letter_template import LetterTemplate
 from ...problems import printable
 from ...wording import Language, say
 from ..document import Block, Document, Heading, Paragraph, Table, row
+from ..mathematics.numbers import working
 from ..report.front import day_words, edition_words
 from ..result.words import figures, own_reason
 
@@ -27,12 +28,15 @@ def letter(
     facts = [(say(f"project.{key}").to(language), project[key]) for key in FACTS if key in project]
     profiles = dict.fromkeys(f"{one.profile.title} {edition_words(one.profile.edition, language)}" for one in labelled)
     facts.append((say("report.profile").to(language), comma.join(profiles)))
+    applicant = project.get("applicant") or put("letter.no_applicant")
+    is_body = any(word in applicant for word in put("letter.bodies").split())
+    has_points = points or any(claim.earliest for one in labelled for claim in one.claims)
     opening = [
         (put("letter.date", date=day_words(date.today()).to(language)), "right"),
-        (put("letter.addressee", applicant=project.get("applicant") or put("letter.no_applicant")), ""),
+        (put("letter.addressee_body" if is_body else "letter.addressee", applicant=applicant), ""),
         (put("letter.sender", office=put("letter.office"), reviewers=reviewers).strip(), "right"),
         (put("letter.title"), "title"),
-        (put("letter.opening" if points else "letter.nothing"), ""),
+        (put("letter.opening" if has_points else "letter.nothing"), ""),
         (put("letter.follows"), "centre"),
         *((put("letter.fact", name=name, words=words), "") for name, words in facts),
     ]
@@ -40,10 +44,11 @@ def letter(
     numbers = count(1)
     for checked, result in zip(review.checked, labelled, strict=True):
         own = [one._replace(item=result.item(one.id)) for one in points if one.section == result.name]
-        if rows := [row(str(next(numbers)), *cells, "") for cells in _rows(own, result, put, language)]:
+        said = (*_rows(own, result, put, language), *_differences(result, put))
+        if rows := [row(str(next(numbers)), *cells, "") for cells in said]:
             title = put("letter.section", name=result.name, structure=checked.inputs["structure"][1].to(language))
             codes = ("letter.heading_number", "letter.heading_item", "letter.heading_point", "letter.heading_answer")
-            blocks += [Heading(printable(title), 2), Table(list(map(put, codes)), rows, ">***", may_break=True)]
+            blocks += [Heading(printable(title), 2), Table(list(map(put, codes)), rows, ">***", may_break=True, is_form=True)]
     blocks += _paragraphs([(put("letter.closing"), ""), (put("letter.end"), "right")])
     return Document(put("letter.title"), printable(review.name), "", language, blocks, has_header=False)
 
@@ -69,6 +74,17 @@ def _rows(
         yield _lines(f"{label}\n[{', '.join(clauses)}]"), _lines(said)
 
 
+def _differences(result: Result, put: LetterTemplate) -> Iterator[tuple[str, str]]:
+    """The applicant's figures at which a difference starts."""
+    lines = [
+        put("letter.claim", label=one.label, theirs=one.claimed, ours=f"{working(one.value, 1)} {one.unit}".strip())
+        for one in result.claims
+        if one.earliest and one.value is not None
+    ]
+    if lines:
+        yield put("letter.claims"), _lines("\n".join([put("letter.claims_differ"), *lines]))
+
+
 def _point(item: Item, result: Result, put: LetterTemplate, language: Language) -> str:
     if item.status == "review":  # Its reason tells the reviewer what to look at, and is not for the applicant.
         return put("letter.to_correct")
@@ -83,6 +99,8 @@ def _point(item: Item, result: Result, put: LetterTemplate, language: Language) 
         value, _, limit = (f"{figure} {item.unit}".strip() for figure in figures(item))
         said = put("letter.figure", value=value, required=put(REQUIRED[item.relation], limit=limit))
     reason = own_reason(item, language)
+    if say("results.may_declare", label="\0").to(language).partition("\0")[0] in reason:
+        return said  # Its reason tells what this program cannot do, and how to declare it done elsewhere.
     return f"{said}\n{put('letter.reason', reason=reason)}" if reason else said
 
 

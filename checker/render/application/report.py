@@ -13,7 +13,7 @@ from ..document import Banner, Block, Contents, Document, Heading, Paragraph
 from ..report.calculation import calculation_report, chapters, draft_warning, item_working
 from ..report.front import cover, profile_facts, profile_line
 from .tables import items_table, open_blocks, point_table, resubmission_blocks, section_table
-from .words import overall
+from .words import mixed_in, overall
 
 SIDE_BY_SIDE = 6  # sections that fit in one table
 
@@ -63,6 +63,7 @@ def section_chapters(stations: Stations, language: Language) -> Iterator[Block]:
 def _overview(review: Review, changes: Resubmission | None, language: Language) -> Iterator[Block]:
     yield Heading(say("report.results").to(language), 0)
     yield from (Banner(*overall(review, language), review.verdict), section_table(review, language))
+    yield from [Paragraph(mixed, "strong")] if (mixed := mixed_in(review, language)) else []
     yield from (
         Heading(say("application.by_items").to(language)),
         Paragraph(say("application.by_items_note").to(language), "note"),

@@ -101,6 +101,8 @@ def _answer(answer: Answered, language: Language) -> list[Cell]:
         word, tone = say("application.met"), "pass"
     elif answer.item and answer.item.status == "review":
         word, tone = say("application.to_see"), "review"
+    elif answer.item is None or answer.item.status == "not_applicable":
+        word, tone = say("application.dropped"), "warn"
     else:
         word, tone = say("application.unmet"), "fail"
     return row(

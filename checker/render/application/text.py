@@ -7,12 +7,13 @@ from ..document import Banner, Block, Heading, Paragraph
 from ..formats.plain import render_plain
 from ..result.text import render_text
 from .tables import open_blocks, point_table, resubmission_blocks, section_table
-from .words import holders, overall
+from .words import holders, mixed_in, overall
 
 
 def render_review(review: Review, changes: Resubmission | None, language: Language, colour: bool) -> str:
     """Each section's result, and then the whole, since a terminal shows the end."""
     blocks: list[Block] = [Heading(say("application.sections").to(language)), section_table(review, language)]
+    blocks += [Paragraph(mixed)] if (mixed := mixed_in(review, language)) else []
     if decided := [one for one in review.points if one.decision]:
         told = (holders(one.decision for one in decided if one.decision), say("application.how_to_drop"))
         blocks += [Heading(say("application.decisions").to(language)), *(Paragraph(text.to(language)) for text in told)]

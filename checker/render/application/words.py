@@ -1,10 +1,10 @@
 """How an application's points and decisions are put, in every form."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 
-from ...applications.review import Point, Review
+from ...applications.review import MET, Point, Review
 from ...derivation.result import Item
 from ...inputs.decisions import CORRECTION, Decision, decision_words
 from ...problems import printable
@@ -36,7 +36,8 @@ def standing_cell(point: Point, language: Language) -> Cell:
     if not point.is_lapsed:
         return Cell(word.to(language), "fail" if point.is_open else "pass")
     if point.item and not point.needs_person and point.decision.decision == CORRECTION:
-        return Cell(say("application.met").to(language), "pass")
+        word, tone = (say("application.met"), "pass") if point.item.status in MET else (say("application.dropped"), "warn")
+        return Cell(word.to(language), tone)
     return Cell(say("application.lapsed", decision=word).to(language), "warn" if point.is_open else "faint")
 
 
@@ -62,6 +63,18 @@ def holders(decisions: Iterable[Decision]) -> Text:
         "application.holds",
         people=Text(*(comma.join(words) for comma, *words in zip(say("report.comma"), *people, strict=True))),
     )
+
+
+def mixed_profiles(used: Mapping[str, str], usual: str, language: Language) -> str:
+    """`used` is each section's profile. Whoever wrote the file chose them, and may have chosen a lenient one."""
+    others = [printable(name) for name, profile in used.items() if profile != usual]
+    comma = say("report.comma").to(language)
+    return say("application.mixed_profiles", names=comma.join(others)).to(language) if others else ""
+
+
+def mixed_in(review: Review, language: Language) -> str:
+    used = {one.name: one.profile.id for one in review.sections}
+    return mixed_profiles(used, Counter(used.values()).most_common(1)[0][0], language)
 
 
 def overall(review: Review, language: Language) -> tuple[str, str]:

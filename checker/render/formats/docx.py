@@ -14,6 +14,7 @@ from .terminal import width
 
 FONT = "游明朝"
 PAGE, MARGIN, NARROW = (210, 297), 22, 12  # mm
+FORM_SHARES = (0, 3, 5, 3)
 ALIGNMENTS = {
     "right": WD_ALIGN_PARAGRAPH.RIGHT,
     "centre": WD_ALIGN_PARAGRAPH.CENTER,
@@ -63,11 +64,13 @@ def _table(file: Any, block: Table) -> None:
         min(max(*(width(cells[at].text) for cells in rows), 30), 70) * (side == "*")
         for at, side in enumerate(block.sides)
     ]
+    shares = list(FORM_SHARES) if block.is_form else shares
     room = PAGE[0] - 2 * MARGIN - NARROW * shares.count(0)
     widths = [Mm(room * share / sum(shares) if share else NARROW) for share in shares]
     for column, size in zip(table.columns, widths, strict=True):
         column.width = size
     for number, (cells, line) in enumerate(zip(rows, table.rows, strict=True)):
+        line._tr.get_or_add_trPr().append(OxmlElement("w:cantSplit"))
         for cell, place, size in zip(cells, line.cells, widths, strict=True):
             run = place.paragraphs[0].add_run(cell.text)
             place.width, run.font.size, run.bold = size, Pt(9.5), not number

@@ -29,6 +29,7 @@ rules:
     label: {ja: 防護柵の取付け部, en: Fixing of the guard rail}
     clause: chosen
     when: given(guardrail)
+    about: [guardrail, wall.top_width]
     review:
       ja: 支柱や高欄の取付け部の補強鉄筋と定着は計算していません。防護柵の標準仕様どおりであることを図面で確かめてください。
       en: The bars and anchorage around the posts or parapet are not computed. Confirm on the drawings that they follow the rail's specification.

@@ -37,6 +37,7 @@ rules:
   foundation:
     label: {ja: 基礎工, en: Foundation}
     clause: 第5章 4.3 3), 第5章 表5-2
+    about: [face, frame]
     review:
       ja: 基礎擁壁は、構造形式を「のり枠工の基礎擁壁」として別に照査し、枠と鉄筋で一体化されることを確かめてください。
       en: Check the foundation wall separately, as the foundation wall of a slope frame, and confirm that bars tie it to the frame.

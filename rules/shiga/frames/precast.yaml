@@ -90,12 +90,14 @@ rules:
   connections:
     label: {ja: 枠接点, en: Joints of the frame}
     clause: 第5章 4.1(8)
+    about: [frame]
     review:
       ja: 枠接点が荷重を下へ確実に伝え、交差部にすべり止め杭又はアンカー筋があることを確かめてください。
       en: Confirm that the joints pass the load down, and that each crossing has a stake or an anchor bar.
   foundation:
     label: {ja: 基礎工, en: Foundation}
     clause: 第5章 4.1(3)
+    about: [face, frame]
     review:
       ja: 基礎擁壁は、構造形式を「のり枠工の基礎擁壁」として別に照査してください。普通土・粘性土では砕石基礎か均しコンクリートを敷き、寒冷地では凍上深さより深くします。
       en: Check the foundation wall separately, as the foundation wall of a slope frame. On ordinary soil or clay it needs a bed of crushed stone or lean concrete, and in cold places it goes below the frost.

@@ -21,6 +21,7 @@ rules:
     label: {ja: ロックボルト・グラウンドアンカー, en: Rock bolts and ground anchors}
     clause: 第5章 表5-2
     when: face.batter < 1.0
+    about: [face, slide]
     review:
       ja: 枠だけで抑止する計算です。安定勾配がとれずボルトやアンカーを併用する場合は、その抑止力で枠を別に設計してください。
       en: The frame is calculated as holding the slide alone. If the cut is steeper than stable and has bolts or anchors, design the frame for their force separately.

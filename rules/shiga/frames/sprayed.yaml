@@ -86,6 +86,7 @@ rules:
   workmanship:
     label: {ja: 配合と型枠, en: Mix and formwork}
     clause: 第5章 表5-11, 第5章 4.2(7)
+    about: [mix, frame]
     review:
       ja: モルタルがフロー値120程度の硬練り（空気量4%程度）で、型枠が密実に充填でき、硬化まで動かないよう固定されることを確かめてください。
       en: Confirm a stiff mortar (flow about 120, air about 4 %), and forms that fill solidly and are held until it hardens.

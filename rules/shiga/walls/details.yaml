@@ -44,6 +44,7 @@ rules:
   drainage.layer:
     label: {ja: 排水と裏込め, en: Drainage and backfill}
     clause: 第7章 1.4, 第7章 第3節(3), 第7章 第3節(5)
+    about: [drainage]
     review:
       ja: 砕石等の排水層と裏込め、必要な吸出し防止材、下段水抜孔より下の遮水層、前面の30 cm×30 cmのU型水路を図面で確かめてください。
       en: Confirm on the drawings the crushed stone behind the wall, any filter fabric needed, the seal below the lowest weep holes, and the 30 by 30 cm channel in front.
@@ -55,6 +56,7 @@ rules:
   siting:
     label: {ja: 擁壁の位置と斜面全体の安定, en: Siting and overall stability}
     clause: 第7章 1.3, 第7章 1.5(4)
+    about: [wall, backfill]
     review:
       ja: 斜面下部の切取りが最小限で、擁壁を含む斜面全体が安定することを確かめてください。斜面中段に置く場合は、堅固な地盤があり、下の斜面が崩れないことが条件です。
       en: Confirm that the foot of the slope is cut as little as possible and that the whole slope is stable. A wall partway up needs firm ground and a slope below that will not fail.

@@ -50,6 +50,7 @@ rules:
     label: {ja: 切土面の安定, en: Stability of the cut}
     clause: 第7章 1.6(3)2)
     when: has.cut
+    about: [backfill, wall.height]
     review:
       ja: 切土面より緩いすべり面は検討していません。切土面の位置と、それ自体で安定していることを確かめてください。
       en: No slip flatter than the cut was tried. Confirm the position of the cut, and that it stands by itself.
@@ -57,6 +58,7 @@ rules:
     label: {ja: 上段の擁壁, en: Wall above}
     clause: 第7章 1.3
     when: has.upper_load
+    about: [upper_wall, wall.height]
     review:
       ja: 上段擁壁の荷重は試行くさびに含めました。2つの擁壁を含む斜面全体の安定を確かめてください。
       en: The upper wall's load is in the trial wedge. Check the whole slope with both walls.

@@ -32,6 +32,7 @@ rules:
     label: {ja: 杭基礎, en: Piles}
     clause: 第7章 1.5(3)3), 第7章 表7-1
     when: foundation.type == "piles"
+    about: [foundation, wall, base]
     review:
       ja: 転倒・滑動・支持力と底版の応力度は計算していません。杭基礎は道路橋示方書 Ⅳ によって別に確かめてください。重力式・待受式は杭基礎に適しません。
       en: Eccentricity, sliding, bearing and the footing were not computed. Check the piles by 道路橋示方書 Ⅳ. Gravity and catch walls do not suit piles.
@@ -39,6 +40,7 @@ rules:
     label: {ja: 沈下と液状化, en: Settlement and liquefaction}
     clause: 第7章 1.5(5), 第7章 1.5(6)
     when: not foundation.is_rock
+    about: [foundation, wall.height]
     review:
       ja: 軟弱な地盤では圧密沈下を、沖積低地・旧河道・埋立地などの飽和した緩い砂質地盤では液状化を、別に検討してください。改良地盤では、入力した値を改良後の地盤が満たすことを確かめてください。
       en: On soft ground check consolidation, and on loose saturated sand, as in lowlands, old channels and reclaimed land, check liquefaction. Improved ground must reach the figures given.
@@ -46,6 +48,7 @@ rules:
     label: {ja: 突起, en: Shear key}
     clause: 第7章 2.2(2)
     when: has.key
+    about: [key, foundation]
     review:
       ja: 指針に突起の計算方法がないため、滑動は突起なしで判定しました。滑動の不足は、原則として底版幅を増して補います。
       en: The guideline has no method for a shear key, so sliding was judged without it. As a rule the remedy for sliding is a wider base.

@@ -116,6 +116,7 @@ rules:
   frame.overall_stability:
     label: {ja: のり枠背面と基礎地盤のすべり, en: Slip behind the frame and under the wall}
     clause: 第7章 第6節(2)
+    about: [face, frame, foundation]
     review:
       ja: のり枠背面と基礎地盤全体のすべりが予想される場合は、安全率が1.2以上であることを確かめてください。
       en: Where a slip through the ground behind the frame and under the wall is possible, confirm a factor of at least 1.2.

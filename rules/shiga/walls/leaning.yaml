@@ -46,6 +46,7 @@ rules:
   construction_joints:
     label: {ja: 背面の密着と施工目地, en: Contact behind and construction joints}
     clause: 第7章 第4節4)
+    about: [wall]
     review:
       ja: 背面が地山に密着し、施工目地がかぎ形で用心鉄筋（D13、0.5 m間隔、長さ1 m程度）が入ることを確かめてください。支持地盤は岩盤など堅固なものが望まれます。
       en: Confirm that the back bears on the ground, and that construction joints are stepped and dowelled (about D13 at 0.5 m, 1 m long). The ground below should be rock or as firm.

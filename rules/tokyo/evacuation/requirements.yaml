@@ -16,6 +16,7 @@ rules:
   documents:
     label: {ja: 計画の図書と関係所管との協議, en: The plan's documents and consultation}
     clause: 参考資料 前文, 参考資料 1(6)
+    about: [plan]
     review:
       ja: 各項目が図書に記載され、関係所管と十分に協議されていることを確かめてください。要配慮者施設では水防法・土砂災害防止法に基づく避難確保計画を、その他の建築物では東京マイ・タイムラインを資料にできます。
       en: Confirm that the documents show each point, and that the offices concerned were consulted. A facility for people who need care may use its statutory evacuation plan, and another building the Tokyo My Timeline.
