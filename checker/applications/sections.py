@@ -150,9 +150,11 @@ class Sections:
             written, place = settings.pop(link := f"{group}.{LINK}", Setting(None, self.application.whole.place))
             try:
                 along = self._supplier(index, str(written)).along if written else []
-                is_foreign = along and along[-1].profile.digest != self.profile(index).digest
-                if is_foreign and any(field.supplied == (VERDICT,) for field in supplied):
-                    raise Fault("application.other_profile", name=along[-1].name)
+                for field in (field for field in supplied if field.supplied == (VERDICT,)):
+                    if along and along[-1].profile.digest != self.profile(index).digest:
+                        raise Fault("application.other_profile", name=along[-1].name)
+                    if settings.get(field.key, (None,))[0] is not None and not self.application.is_single:
+                        raise Fault("application.ticked", label=field.label)
                 for field in supplied if along else ():
                     if (text := _supplied_text(field, along)) and settings.get(field.key, (None,))[0] is not None:
                         raise Fault("application.typed_twice", label=field.label)

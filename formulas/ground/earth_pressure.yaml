@@ -23,6 +23,7 @@ rules:
   earth.friction:
     label: {ja: 壁面摩擦角を定める内部摩擦角, en: Friction angle that sets the wall friction}
     symbol: φ
+  retained.angle: {label: {ja: 計算に用いる内部摩擦角, en: Friction angle used}, public: true, formula: backfill.friction_angle}
   earth.face_friction:
     label: {ja: 壁背面の壁面摩擦角, en: Wall friction on concrete}
     symbol: δ
@@ -58,8 +59,8 @@ blocks:
       slack:
         label: {ja: 内部摩擦角と地表面の傾斜角・地震合成角の差, en: friction angle less the slope and seismic angle}
         cases:
-          - when: backfill.friction_angle >= ground.slope + tilt
-            then: max(backfill.friction_angle - ground.slope - tilt, 0)
+          - when: retained.angle >= ground.slope + tilt
+            then: max(retained.angle - ground.slope - tilt, 0)
           - then: 0
             assumed:
               ja: φ − β − θ が負のため、土圧係数の式で sin(φ − β − θ) を 0 としました。背面の斜面自体の安定は別に確かめてください。
@@ -68,13 +69,13 @@ blocks:
         label: {ja: 土圧係数の根号の項, en: root term of the coefficient}
         symbol: ζ
         formula: >
-          sqrt(sin(backfill.friction_angle + wall_friction) * sin(slack)
+          sqrt(sin(retained.angle + wall_friction) * sin(slack)
           / (cos(face + wall_friction + tilt) * cos(face - ground.slope)))
       coulomb:
         label: {ja: 主働土圧係数, en: coefficient by Coulomb or Mononobe-Okabe}
         symbol: K
         formula: >
-          cos(backfill.friction_angle - face - tilt)^2
+          cos(retained.angle - face - tilt)^2
           / (cos(tilt) * cos(face)^2 * cos(face + wall_friction + tilt) * (1 + root)^2)
 
       by_table:  # The tables are not for earthquakes.

@@ -10,13 +10,13 @@ blocks:
           - {when: ground.endless, then: likely.on_slope}
           - {when: slack > 0 and likely.on_slope >= likely.to_shoulder, then: likely.on_slope}
           - then: min(likely.on_level, likely.to_shoulder)
-      likely.lean: {label: {ja: すべり角の式の補助角, en: angle in the formula for the slip}, formula: backfill.friction_angle + wall_friction + face}
+      likely.lean: {label: {ja: すべり角の式の補助角, en: angle in the formula for the slip}, formula: retained.angle + wall_friction + face}
       likely.on_slope:
         label: {ja: クーロンの式によるすべり角, en: "slip angle by Coulomb's formula"}
         unit: °
         formula: >
           ground.slope + 90° - atan(
-          sqrt(cos(face + wall_friction + tilt) * sin(backfill.friction_angle + wall_friction) / (cos(face - ground.slope) * sin(slack)))
+          sqrt(cos(face + wall_friction + tilt) * sin(retained.angle + wall_friction) / (cos(face - ground.slope) * sin(slack)))
           / cos(likely.lean - ground.slope) - tan(likely.lean - ground.slope))
 
       likely.top: {label: {ja: 作用面の下端からのり肩までの高さ, en: height of the shoulder above the foot}, formula: height + run * tan(ground.slope)}
@@ -34,5 +34,5 @@ blocks:
         unit: °
         formula: >
           90° - atan(
-          sqrt((sin(likely.lean) - likely.offset * cos(likely.lean)) * (sin(likely.lean) + cos(likely.lean) / tan(backfill.friction_angle - tilt)))
+          sqrt((sin(likely.lean) - likely.offset * cos(likely.lean)) * (sin(likely.lean) + cos(likely.lean) / tan(retained.angle - tilt)))
           / cos(likely.lean) - tan(likely.lean))

@@ -38,7 +38,7 @@ blocks:
       turned:
         label: {ja: 切土面上のくさび, en: wedge on the cut}
         block: other_wedge
-        with: {<<: *from_turn, wedge.angle: backfill.cut_angle, wedge.friction: "min(backfill.cut_friction, backfill.friction_angle)", wedge.relief: 0}
+        with: {<<: *from_turn, wedge.angle: backfill.cut_angle, wedge.friction: "min(backfill.cut_friction, retained.angle)", wedge.relief: 0}
 
       bend.thrust: {cases: [{when: bend.turns, then: turned.wedge.thrust - straight.wedge.thrust}, {then: 0}]}
       bend.bare: {cases: [{when: bend.turns, then: turned.wedge.bare - straight.wedge.bare}, {then: 0}]}

@@ -39,8 +39,8 @@ blocks:
         symbol: φs
         cases:
           - when: wedge.along_cut
-            then: min(backfill.cut_friction, backfill.friction_angle)
-          - then: backfill.friction_angle
+            then: min(backfill.cut_friction, retained.angle)
+          - then: retained.angle
 
       # What changes where a slip turns up a cut that stands back.
       bend.thrust: {label: {ja: 切土面に沿う部分による土圧の増減, en: change of thrust along the cut}, symbol: ΔP, <<: &none {unit: kN/m, formula: 0}}
@@ -98,7 +98,7 @@ blocks:
               ja: 上段擁壁がかかと版の上に載っており、この計算方法は使えません。
               en: The upper wall stands over the heel, where this method does not hold.
           - when: >
-              run > 0 and ground.endless and ground.slope + tilt > backfill.friction_angle
+              run > 0 and ground.endless and ground.slope + tilt > retained.angle
               and not (on_cut and backfill.cut_angle > ground.slope)
             needs: [backfill.slope_height]
             unknown:

@@ -135,7 +135,7 @@ blocks:
       wedge.crack:
         label: {ja: 引張亀裂の深さ, en: depth of the tension crack}
         symbol: z0
-        formula: 2 * wedge.cohesion / backfill.unit_weight * tan(45° + backfill.friction_angle / 2)
+        formula: 2 * wedge.cohesion / backfill.unit_weight * tan(45° + retained.angle / 2)
       wedge.dry: {label: {ja: 水位より上のすべり面の高さ, en: height of the slip above the water}, symbol: hdr, formula: "max(height + wedge.rise - wet_height, 0)"}
       wedge.cohering:  # On level ground this gives Rankine's thrust with no tension.
         label: {ja: 粘着力を見込むすべり面の長さ, en: length of the slip that has cohesion}

@@ -22,7 +22,7 @@ rules:
     label: {ja: 内部摩擦角より急な無限斜面, en: Endless slope steeper than the friction angle}
     structures: [concrete_wall]
     when: >
-      ground.slope > 0 and ground.endless and ground.slope > backfill.friction_angle
+      ground.slope > 0 and ground.endless and ground.slope > retained.angle
       and not (has.cut and backfill.cut_angle > ground.slope)
     assumed: {ja: 内部摩擦角より急な無限斜面は自立せず、土圧に上限がないため、適合としません。, en: "An endless slope steeper than its friction angle does not stand and has no greatest thrust, so it does not pass."}
     unknown:

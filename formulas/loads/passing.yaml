@@ -27,10 +27,6 @@ blocks:
   passing_case:
     include: [loads, tipping, eccentricity, sliding, bearing, members]
     takes:
-      allowable: {label: {ja: 許容値, en: limits}}
+      limit.overturning: {label: {ja: 転倒の所要安全率, en: factor required against overturning}}
     rules:
       load.fence: {formula: false}
-      limit.overturning: {label: {ja: 転倒の所要安全率, en: factor required against overturning}, formula: allowable.overturning}
-      limit.sliding: {formula: allowable.sliding}
-      limit.eccentricity: {formula: allowable.eccentricity}
-      limit.bearing: {formula: allowable.bearing}

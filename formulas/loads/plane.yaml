@@ -57,11 +57,11 @@ blocks:
       load.turn:
         label: {ja: 地震時の壁面摩擦角を求める角度, en: angle that gives the friction in an earthquake}
         symbol: ψe
-        formula: atan(load.kh_thrust) + asin(sin(load.tilted_slope) / sin(backfill.friction_angle)) - load.plane_slope
+        formula: atan(load.kh_thrust) + asin(sin(load.tilted_slope) / sin(retained.angle)) - load.plane_slope
       load.soil_friction:
         label: {ja: 仮想背面の壁面摩擦角, en: friction on the virtual back}
         unit: °
         cases:
           - {when: not load.tilts, then: "min(load.plane_slope, earth.friction)"}
-          - {when: load.tilted_slope >= backfill.friction_angle, then: backfill.friction_angle}
-          - then: atan(sin(backfill.friction_angle) * sin(load.turn) / (1 - sin(backfill.friction_angle) * cos(load.turn)))
+          - {when: load.tilted_slope >= retained.angle, then: retained.angle}
+          - then: atan(sin(retained.angle) * sin(load.turn) / (1 - sin(retained.angle) * cos(load.turn)))

@@ -15,6 +15,18 @@ rules:
     with: {bars: bars.stem, length: bars.stem.lap, diameters: limits.lap}
   laps.toe: {label: {ja: つま先版の重ね継手, en: Lap in the toe}, <<: *wall, when: given(bars.toe.lap), with: {bars: bars.toe, length: bars.toe.lap, diameters: limits.lap}}
   laps.heel: {label: {ja: かかと版の重ね継手, en: Lap in the heel}, <<: *wall, when: given(bars.heel.lap), with: {bars: bars.heel, length: bars.heel.lap, diameters: limits.lap}}
+  bars.frame.lap: {<<: &length {structures: [slope_frame], unit: mm, input: {min: 50, max: 5000, step: 10}, hazard: weakness, worse: lower}, label: {ja: 重ね継手長, en: lap}, symbol: lp}
+  bars.frame.anchorage: {<<: *length, label: {ja: 定着長, en: anchorage}, symbol: lan}
+  laps.frame:
+    label: {ja: 枠の重ね継手, en: Lap in the frame}
+    <<: &frame {structures: [slope_frame], block: bar_length}
+    when: given(bars.frame.lap)
+    with: {bars: bars.frame, length: bars.frame.lap, diameters: limits.lap}
+  laps.anchorage:
+    label: {ja: 枠の鉄筋の定着, en: Anchorage of the frame's bars}
+    <<: *frame
+    when: given(bars.frame.anchorage)
+    with: {bars: bars.frame, length: bars.frame.anchorage, diameters: limits.lap}
 blocks:
   bar_length:
     takes:

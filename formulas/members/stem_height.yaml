@@ -25,7 +25,7 @@ blocks:
     rules:
       along: {block: along_stem, with: {load: load, foot: stem_forces, allowable: allowable}}
       stem_height:
-        label: {ja: 線荷重を受けるたて壁の中間部の応力度比, en: Stress ratio along the stem under line loads}
+        label: {ja: たて壁の中間部の応力度比, en: Stress ratio along the stem}
         when: stem_forces.listed.count > 0
         require: along.greatest <= 1
         reason: {ja: たて壁の中間部で、鉄筋又は鉄筋のない前面の応力度が許容値を超えます。, en: "Partway up the stem, the bars or a front face with none are overstressed."}

@@ -23,7 +23,7 @@ rules:
   earth.table_holds: {label: {ja: 土圧係数の表を使える, en: The soil table may be used}, public: true, formula: false}
   ground.too_steep:
     label: {ja: 背面の斜面が内部摩擦角より急, en: The slope behind is steeper than the friction angle}
-    formula: backfill.slope_angle > 0 and backfill.slope_angle > backfill.friction_angle
+    formula: backfill.slope_angle > 0 and backfill.slope_angle > retained.angle
   earth.coulomb_holds:  # An endless slope steeper than φ does not stand, and is left to the wedge to refuse.
     label: {ja: 土圧公式を使える, en: A formula may be used}
     formula: ground.uniform and not ground.too_steep
@@ -40,13 +40,13 @@ rules:
   earth.method:
     clause: chosen
     cases: [{when: earth.theory == "table" or earth.theory == "wedge" or earth.coulomb_holds, then: earth.theory}, {then: '"wedge"'}]
-  earth.friction: {formula: backfill.friction_angle}
+  earth.friction: {formula: retained.angle}
   earth.least_coefficient: {label: {ja: 土圧係数の下限, en: Least coefficient of earth pressure}, range: [0, 2], symbol: Kmin, public: true, formula: 0}
   trial.first: &trial
     value: 5
-    assumed: {ja: 試行くさびのすべり角は、5°から89°まで0.5°刻みとしました。, en: Trial slips run from 5° to 89° in steps of 0.5°.}
+    assumed: {ja: 試行くさびのすべり角は、5°から89°までとしました。, en: Trial slips run from 5° to 89°.}
   trial.last: {<<: *trial, value: 89}
-  trial.step: {<<: *trial, value: 0.5}
+  trial.step: {value: 0.5, assumed: {ja: 試行くさびのすべり角は、0.5°刻みとしました。, en: Trial slips run in steps of 0.5°.}}
 
   earth.slope:
     label: {ja: 壁背面での地表面の傾斜角, en: Ground slope at the wall}
@@ -60,7 +60,7 @@ rules:
   earth.turn:
     label: {ja: ランキン土圧の向きを定める角度, en: Angle that sets the dip of Rankine's thrust}
     symbol: ψ
-    formula: asin(min(sin(earth.slope) / sin(backfill.friction_angle), 1)) - min(earth.slope, backfill.friction_angle) + 2 * stem.back_angle
+    formula: asin(min(sin(earth.slope) / sin(retained.angle), 1)) - min(earth.slope, retained.angle) + 2 * stem.back_angle
   earth.level_rest:
     label: {ja: 静止土圧係数, en: Coefficient at rest}
     symbol: K0
@@ -71,7 +71,7 @@ rules:
   earth.rest_coefficient:
     label: {ja: 水平な地盤の静止土圧係数, en: Coefficient at rest under level ground}
     public: true
-    formula: 1 - sin(backfill.friction_angle)
+    formula: 1 - sin(retained.angle)
     assumed: {ja: 静止土圧係数は 1 − sinφ としました。, en: The coefficient at rest is 1 − sin φ.}
   earth.is_uniform_stress:
     label: {ja: 土圧の向きを応力状態から定める, en: The state of stress sets the dip of the thrust}
@@ -83,7 +83,7 @@ rules:
     cases:
       - {when: uses.earth_pressure.at_rest, then: atan(stem.back_batter / earth.level_rest) - stem.back_angle}
       - {when: earth.slope == 0 and stem.back_batter == 0, then: 0}
-      - then: atan(sin(backfill.friction_angle) * sin(earth.turn) / (1 - sin(backfill.friction_angle) * cos(earth.turn)))
+      - then: atan(sin(retained.angle) * sin(earth.turn) / (1 - sin(retained.angle) * cos(earth.turn)))
 
 blocks:
   loads:
@@ -101,7 +101,7 @@ blocks:
     rules:
       coefficient:
         cases:
-          - {when: uses.earth_pressure.rankine and face == 0 and ground.slope == 0 and tilt == 0, then: tan(45° - backfill.friction_angle / 2)^2}
+          - {when: uses.earth_pressure.rankine and face == 0 and ground.slope == 0 and tilt == 0, then: tan(45° - retained.angle / 2)^2}
           - then: coulomb
       at_rest: {label: {ja: 静止土圧による, en: the soil is at rest}, formula: uses.earth_pressure.at_rest and earth.is_uniform_stress}
       least_coefficient:
@@ -109,4 +109,4 @@ blocks:
           - {when: at_rest, then: "max(earth.level_rest + load.kh_thrust, earth.least_coefficient) / cos(face + wall_friction)"}
           - then: earth.least_coefficient
       local.factor:
-        cases: [{when: at_rest, then: "max(earth.rest_coefficient / tan(45° - backfill.friction_angle / 2)^2, 1)"}, {then: 1}]
+        cases: [{when: at_rest, then: "max(earth.rest_coefficient / tan(45° - retained.angle / 2)^2, 1)"}, {then: 1}]

@@ -8,6 +8,7 @@ method:
     limited: {ja: 偏心距離を制限する, en: its eccentricity is limited}
 takes: {most: limits.eccentricity.normal}
 structures: [concrete_wall]
+order: 10
 rules:
   limits.eccentricity.normal:
     label: {ja: 常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in the normal case over the base width}

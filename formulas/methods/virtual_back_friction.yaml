@@ -34,7 +34,7 @@ blocks:
         block: other_wedge
         with:
           {load: load, level: level, height: plane.height, face: 0, start: plane.start, berm: plane.berm, run: plane.run,
-           wall_friction: chord.dip.load.soil_friction, wedge.angle: chord.angle, wedge.friction: backfill.friction_angle, wedge.cohesion: earth.cohesion}
+           wall_friction: chord.dip.load.soil_friction, wedge.angle: chord.angle, wedge.friction: retained.angle, wedge.cohesion: earth.cohesion}
       chord.exit: {label: {ja: 壁背面からすべり面の上端までの距離, en: from the wall to where the slip comes out}, symbol: Lx, formula: plane.start + chord.trial.wedge.width}
       chord.run:
         label: {ja: 壁背面から点 b までの距離, en: from the wall to the point b}

@@ -88,6 +88,7 @@ mixed_profiles:
   ja: "次の断面は、ほかの断面と異なる基準で照査しています。その基準でよいことを確かめてください: {names}"
   en: "These sections are checked under another profile than the rest. Confirm that it is the right one: {names}."
 other_profile: {ja: "断面「{name}」は別の基準で照査されているため、その判定は使えません。同じ基準にしてください。", en: "The section \"{name}\" is checked under another profile, so its verdict cannot serve. Give it the same one."}
+ticked: {ja: "申請では、「{label}」は入力せず、その擁壁の断面を指定してください。", en: "In an application, \"{label}\" is not ticked. Name the wall's section instead."}
 to_decide: {ja: "判断を要する項目（未了 {count} 件）", en: "Items to decide ({count} still open)"}
 unmet: {ja: 未是正, en: not met}
 to_see: {ja: 図書で確認, en: see the documents}

@@ -4,8 +4,8 @@ clauses:
     title: {ja: 適用範囲と高さの上限, en: Scope and greatest height}
     checked: [scope.height]
     left_out:
-      ja: 特別な調査・研究や公的機関の審査による例外は扱いません。
-      en: Exceptions by special study or by a public body's review are not treated.
+      ja: 特別な検討や公的機関の審査による例外は、数値の定めがないため、審査者の判断によります。
+      en: Exceptions by special study or by a public body's review have no figure, and are for the reviewer to waive.
   - clause: 指針 2
     title: {ja: 用語, en: Terms}
     applied: [wall.exposed, wall.height, plane.height]
@@ -128,8 +128,8 @@ clauses:
     checked: [foundation.stability]
     review: [foundation.piles, foundation.improvement]
     left_out:
-      ja: 杭の反力と許容支持力は計算しません。
-      en: Pile reactions and capacities are not computed.
+      ja: 指針に杭の反力と許容支持力の算定方法がないため、計算しません。
+      en: The guideline has no method for pile reactions and capacities, so they are not computed.
   - clause: 指針 5-3
     title: {ja: 滑動, en: Sliding}
     checked: ["*.sliding"]
@@ -190,8 +190,8 @@ clauses:
     review: [foundation.settlement, foundation.estimate]
     applied: [bearing_factors, normal.capacity.ultimate, foundation.plate_bearing, foundation.sounding_bearing]
     left_out:
-      ja: 沈下量と液状化は計算しません。
-      en: Settlement and liquefaction are not computed.
+      ja: 指針に沈下と液状化の算定方法がないため、計算しません。
+      en: The guideline has no method for settlement or liquefaction, so they are not computed.
   - clause: 指針 解説5-2(3)
     title: {ja: 地盤改良と杭の設計, en: Designing improvement and piles}
     review: [foundation.improvement, foundation.piles]

@@ -36,9 +36,9 @@ rules:
         - [[D29, D32], 125, D19]
   limits.distribution: {value: 1/6, clause: *bars}
   limits.lap: {structures: [reinforced_wall], formula: 200 N/mm2 / (4 * 1.6 N/mm2), clause: *bars}
-  detailing.stem: {structures: [cantilever], label: {ja: たて壁, en: Stem}, block: detailing, with: {bars: bars.stem, across: bars.stem_distribution}}
-  detailing.toe: {structures: [cantilever], label: {ja: つま先版, en: Toe}, block: detailing, when: has.toe, with: {bars: bars.toe, across: bars.base_distribution}}
-  detailing.heel: {structures: [cantilever], label: {ja: かかと版, en: Heel}, block: detailing, when: has.heel, with: {bars: bars.heel, across: bars.base_distribution}}
+  detailing.stem: {structures: [cantilever], label: {ja: たて壁の配筋, en: Bars of the stem}, block: detailing, with: {bars: bars.stem, across: bars.stem_distribution}}
+  detailing.toe: {structures: [cantilever], label: {ja: つま先版の配筋, en: Bars of the toe}, block: detailing, when: has.toe, with: {bars: bars.toe, across: bars.base_distribution}}
+  detailing.heel: {structures: [cantilever], label: {ja: かかと版の配筋, en: Bars of the heel}, block: detailing, when: has.heel, with: {bars: bars.heel, across: bars.base_distribution}}
   bars.compression:
     structures: [cantilever]
     label: {ja: たて壁の圧縮鉄筋と主鉄筋の鉄筋量の比, en: Compression bars over main bars in the stem}
@@ -55,6 +55,9 @@ rules:
       ja: 重ね継手が、鉄筋径の31.25倍を10 mm単位に切り上げた長さ以上であることを図面で確かめてください。入力すれば照査します。
       en: Confirm on the drawings that each lap is at least 31.25 diameters, rounded up to 10 mm. A lap that is given is checked.
 blocks:
+  bar_length:
+    rules:
+      length: {structures: [reinforced_wall], clause: *bars}
   detailing:
     takes:
       bars: {label: {ja: 主鉄筋, en: main bars}}

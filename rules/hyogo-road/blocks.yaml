@@ -66,11 +66,11 @@ rules:
   limits.block_embedment:
     label: {ja: ブロック積の根入れ深さの下限, en: Least embedment of blocks}
     unit: m
-    clause: 第4節 1 表3-4-2
+    clause: 第4節 1
     assumed: {ja: 硬岩と分からない岩盤は軟岩（Ⅰ）、水に面する亀裂の多い硬岩は砂防指定地内の中硬岩としました。, en: "Rock not stated to be hard counts as soft rock I, and cracked rock by water as medium rock in a sabo river."}
     cases:
       - {when: not subsoil.rock and water.front > 0, then: 1}
-      - {when: masonry.large_blocks, then: 0.5, clause: 第4節 1 図3-4-1}
+      - {when: masonry.large_blocks, then: 0.5, clause: 第4節 1}
       - {when: not subsoil.rock, then: 0.3}
       - {when: given(foundation.ground) and (foundation.ground == "hard_rock" or foundation.ground == "cracked_rock" and water.front == 0), then: 0.3}
       - then: 0.5
@@ -79,6 +79,6 @@ rules:
     require: wall.embedment >= limits.block_embedment
   masonry.footing:
     label: {ja: 基礎の上の土被り, en: Soil over the footing}
-    clause: 第4節 1 図3-4-1, 第5節 1-2
+    clause: 第4節 1, 第5節 1-2
     about: [masonry, wall.embedment]
     review: {ja: 基礎の上に、積ブロック1個分（大型ブロック積は50 cm）以上の土被りがあることを図面で確かめてください。, en: "Confirm on the drawings that one course of blocks, or 50 cm of large ones, is buried above the footing."}

@@ -25,7 +25,7 @@ rules:
     label: {ja: 根入れ深さ（底版があればその上面の土被り）, en: "Embedment, or the soil over a base"}
     when: not embedment.exempt
     require: wall.embedment - footing.thickness >= 0.5 m
-    clause: 第4節 1 表3-4-1
+    clause: 第4節 1
   embedment.rock:
     structures: [concrete_wall]
     label: {ja: 岩盤上の根入れ, en: Embedment on rock}
@@ -37,7 +37,7 @@ rules:
     label: {ja: 水路底面からの根入れ深さ, en: Embedment below the channel}
     when: channel.depth > 0
     require: wall.embedment - channel.depth >= 0.3 m
-    clause: 第4節 1 図3-4-1
+    clause: 第4節 1
   embedment.scour:
     label: {ja: 水路の洗掘, en: Scour of the channel}
     clause: *embedment
@@ -50,7 +50,7 @@ rules:
   limits.joint_spacing:
     label: {ja: 伸縮目地の標準間隔, en: Standard spacing of expansion joints}
     unit: m
-    clause: 第4節 3-1 表3-4-3, 第4節 7(2)
+    clause: 第4節 3
     cases: [{when: reinforced, then: 20}, {then: 10}]
   joints.expansion:
     label: {ja: 伸縮目地の間隔, en: Spacing of expansion joints}
@@ -85,14 +85,14 @@ rules:
     structures: [counterfort]
     label: {ja: パネルごとの水抜孔, en: A weep hole in each panel}
     require: drainage.spacing <= counterfort.spacing
-    clause: 第4節 4-1
+    clause: 第4節 4
   drainage.area:
     structures: [leaning, masonry]
     label: {ja: 水抜孔1個当たりの壁面積, en: Wall area for each weep hole}
     when: given(drainage.area_per_hole)
     require: drainage.area_per_hole <= 2 m2
     level: advice
-    clause: 第4節 4-2
+    clause: 第4節 4
   drainage.layer:
     label: {ja: 背面の排水工, en: Drainage behind the wall}
     clause: *weep
@@ -102,7 +102,7 @@ rules:
       en: Confirm on the drawings that the holes are PVC pipes with permeable material behind. A wall on an embanked river must have none.
   foundation.bedding:
     label: {ja: 基礎工, en: Bedding}
-    clause: 第4節 6, 第4節 7(1), 第4節 9
+    clause: 第4節 6〜7, 第4節 9
     about: [foundation]
     review:
       ja: 基礎砕石（厚さ20 cm、高さ1 m未満では15 cm）と均しコンクリート、延長方向の基礎勾配（5 %以下）を図面で確かめてください。

@@ -6,7 +6,7 @@ rules:
   concrete.unit_weight: {default: concrete.usual_weight, clause: 第3節 1(4)}
   water.unit_weight:
     value: 9.8
-    clause: 第4節 4-1
+    clause: 第4節 4
     assumed: {ja: 水圧は静水圧（9.8 kN/m³）とし、揚圧力は前面と背面の水位の間で直線分布としました。, en: "Water pressure is hydrostatic at 9.8 kN/m³, and uplift runs straight from the level in front to that behind."}
   wall.front_batter: {structures: [reinforced_wall], default: 0, clause: 第5節 4-1(2)}
   backfill.slope_angle:
@@ -15,11 +15,11 @@ rules:
   backfill.cut_friction:
     default: 2 / 3 * backfill.friction_angle
     assumed: {ja: 平滑な切土面として 2φ/3 としました。, en: "It is taken as 2φ/3, as for a smooth cut."}
-  limits.traffic: {label: {ja: 自動車の載荷重, en: Surcharge of vehicles}, unit: kN/m2, value: 10, clause: 第5節 2-1(2)}
-  backfill.surcharge: {default: limits.traffic, clause: 第5節 2-1(2)}
+  limits.traffic: {label: {ja: 自動車の載荷重, en: Surcharge of vehicles}, unit: kN/m2, value: 10, clause: 第5節 2-1}
+  backfill.surcharge: {default: limits.traffic, clause: 第5節 2-1}
   backfill.own_surcharge:
     label: {ja: 自動車荷重を見込まない載荷重, en: Surcharge with no vehicles}
-    clause: 第5節 2-1(1)
+    clause: 第5節 2-1
     when: backfill.surcharge < limits.traffic and not (has.strip and backfill.surcharge + strip.load >= limits.traffic)
     review:
       ja: 車道が、かかとから45°の輪荷重影響線より外にあることを確かめてください。歩道に面する場合の載荷重は 3.5 kN/m² です。

@@ -67,8 +67,8 @@ rules:
       en: The table allows the friction given on rock alone. See the kind of ground, or the tests.
 
   improvement.applies: {formula: on_ground and (given(improvement) or foundation.type == "improved"), clause: 第3節 3(8)}
-  improvement.angle: {value: 30, clause: 第3節 3(8) 図3-3-3}
-  improvement.width: {clause: 第3節 3(8) 図3-3-2}
+  improvement.angle: {value: 30, clause: 第3節 3(8)}
+  improvement.width: {clause: 第3節 3(8)}
   improvement.deep:
     label: {ja: 深い軟弱層, en: Deep soft ground}
     clause: 第3節 3(8)
@@ -79,7 +79,7 @@ rules:
       en: Where no bearing layer lies within 2 m, check settlement and the method by 道路土工－軟弱地盤対策工指針.
   foundation.piles:
     label: {ja: 杭基礎, en: Piles}
-    clause: 第3節 3(4)〜(7), 第3節 3(9)
+    clause: 第3節 3(4)〜(7)
     when: not on_ground
     about: [foundation, wall, base]
     review:
@@ -88,4 +88,4 @@ rules:
 blocks:
   bearing:
     rules:
-      improved_ground: {clause: 第3節 3(8) 図3-3-3}
+      improved_ground: {clause: 第3節 3(8)}

@@ -10,8 +10,8 @@ clauses:
     title: {ja: 小段で分かれた崖, en: Cliffs parted by a berm}
     applied: [cut.united]
     left_out:
-      ja: 切土のり面にだけ適用します。上下に並ぶ擁壁を一体の崖とみなすかどうかは判定しません。
-      en: It is applied to bare cuts only. Whether walls in tiers form one cliff is not judged.
+      ja: 裸の切土にだけ適用します。擁壁は高さによらず規制対象として照査し、上段の擁壁は荷重に見込むため、一体の崖かどうかで結果は変わりません。
+      en: It is applied to bare cuts only. A wall is judged whatever its height, and carries any wall above it, so the answer would change nothing.
   - clause: 盛土規制法施行令 第1条第4項
     title: {ja: 擁壁の勾配と高さ, en: Angle and height of a wall}
     applied: [masonry.face_angle, wall.exposed]
@@ -29,8 +29,8 @@ clauses:
   - clause: 盛土規制法施行令 第4条
     title: {ja: 規制を受ける土石の堆積, en: Stockpiles that are regulated}
     left_out:
-      ja: 土石の堆積は扱いません。
-      en: Stockpiles are not treated.
+      ja: 土石の堆積は、擁壁でも崖でもないため扱いません。
+      en: A stockpile is neither a wall nor a cliff, and is not treated.
   - clause: 盛土規制法施行令 第5条
     title: {ja: 許可の特例, en: Exceptions to the permit}
     left_out:
@@ -61,8 +61,8 @@ clauses:
     title: {ja: 擁壁を要する崖面, en: Faces that need a wall}
     checked: ["cut.*.angle", cut.fill]
     left_out:
-      ja: 擁壁のない盛土のり面は扱いません。
-      en: A fill slope without a wall is not treated.
+      ja: 盛土の崖には擁壁を要しない勾配の定めがないため、擁壁のない盛土のり面は安定計算（斜面）で照査します。
+      en: The order has no angle at which a fill needs no wall, so such a slope is checked by a stability study, as the structure slope.
   - clause: 盛土規制法施行令 第8条第1項第1号イ
     title: {ja: 擁壁を要しない切土, en: Cuts that need no wall}
     checked: ["cut.*.angle"]
@@ -103,8 +103,8 @@ clauses:
     review: [foundation.piles]
     applied: [normal.bearing_pressure]
     left_out:
-      ja: 杭の反力と許容支持力は計算しません。
-      en: Pile reactions and capacities are not computed.
+      ja: 施行令に杭の反力と許容支持力の算定方法がないため、計算しません。
+      en: The order has no method for pile reactions and capacities, so they are not computed.
   - clause: 盛土規制法施行令 第9条第3項第1号
     title: {ja: 土圧・水圧・自重, en: "Earth pressure, water and weight"}
     checked: [site]
@@ -145,13 +145,13 @@ clauses:
   - clause: 盛土規制法施行令 第13条
     title: {ja: 任意に設ける擁壁, en: Walls built by choice}
     left_out:
-      ja: 任意の擁壁を区別せず、すべて第8条により設ける擁壁として判定します。
-      en: Walls built by choice are not told apart. Every wall is judged as one that article 8 requires.
+      ja: 準用される構造計算の告示が手元にないため、任意に設置する擁壁も、第8条による擁壁として照査します。
+      en: The notice that sets their calculation is not at hand, so a wall built by choice is judged as one that article 8 requires.
   - clause: 盛土規制法施行令 第14条
     title: {ja: 崖面崩壊防止施設, en: Facings against collapse}
     left_out:
-      ja: 崖面崩壊防止施設は扱いません。
-      en: Facings are not treated.
+      ja: 崖面崩壊防止施設は、施行令に計算方法と数値がないため扱いません。
+      en: The order has no method or figure for facings, so they are not treated.
   - clause: 盛土規制法施行令 第15条第1項
     title: {ja: 崖面の保護, en: Protecting a cliff's face}
     review: [fill.protection, cut.protection]
@@ -161,8 +161,8 @@ clauses:
   - clause: 盛土規制法施行令 第16条
     title: {ja: 排水施設, en: Site drains}
     left_out:
-      ja: 敷地の排水施設は扱いません。
-      en: The site's drains are not treated.
+      ja: 敷地の排水施設は、擁壁やのり面の断面の一部ではないため扱いません。
+      en: The site's drains are no part of the section of a wall or slope, and are not treated.
   - clause: 盛土規制法施行令 第17条
     title: {ja: 大臣認定の擁壁, en: Certified walls}
     checked: [catalogue.bearing, catalogue.surcharge, catalogue.height, catalogue.scope, embedment]
@@ -175,8 +175,8 @@ clauses:
   - clause: 盛土規制法施行令 第19条
     title: {ja: 土石の堆積の基準, en: Standards for stockpiles}
     left_out:
-      ja: 土石の堆積は扱いません。
-      en: Stockpiles are not treated.
+      ja: 土石の堆積は、擁壁でも崖でもないため扱いません。
+      en: A stockpile is neither a wall nor a cliff, and is not treated.
   - clause: 盛土規制法施行令 第20条
     title: {ja: 自治体の規則への委任, en: Local rules}
     left_out:
@@ -226,14 +226,15 @@ clauses:
     review: [workmanship]
   - clause: 建築基準法施行令 第73条
     title: {ja: 鉄筋の継手と定着, en: Laps and anchorage}
+    checked: ["laps.*.length"]
     review: [workmanship]
   - clause: 建築基準法施行令 第74条
     title: {ja: コンクリートの強度, en: Strength of concrete}
     checked: [concrete.strength]
     review: [workmanship]
     left_out:
-      ja: 軽量骨材のコンクリートは扱いません。
-      en: Lightweight concrete is not treated.
+      ja: 軽量コンクリートは、単位体積重量の入力範囲（20 kN/m³以上）の外にあるため扱いません。
+      en: Lightweight concrete is not treated, since a design's concrete weighs at least 20 kN/m³.
   - clause: 建築基準法施行令 第75条
     title: {ja: 養生, en: Curing}
     review: [workmanship]
@@ -245,26 +246,26 @@ clauses:
     checked: ["*.steel"]
     applied: [steel_grades, steel.long_term]
     left_out:
-      ja: 圧縮鉄筋とせん断補強筋は見込みません。
-      en: Compression bars and shear reinforcement are not counted.
+      ja: 圧縮鉄筋とせん断補強筋は、見込まない方が安全側のため用いません。
+      en: Compression bars and shear reinforcement are not counted, which errs on the safe side.
   - clause: 建築基準法施行令 第91条
     title: {ja: コンクリートの許容応力度, en: Allowable concrete stresses}
     checked: ["*.concrete", "*.compression", "*.tension", "*.shear", "*.bond"]
     left_out:
-      ja: 軽量骨材の値と、特定行政庁が定める強度の上限は扱いません。
-      en: The figure for lightweight concrete, and any local cap on strength, are not treated.
+      ja: 軽量コンクリートの値と、特定行政庁による強度の上限は扱いません。上限は、この基準を継承する基準に書けます。
+      en: Lightweight concrete is not treated. A local cap on strength is written in a profile that extends this one.
   - clause: 建築基準法施行令 第93条
     title: {ja: 地盤の許容応力度, en: Allowable bearing}
     review: [foundation.own_bearing, foundation.liquefaction, foundation.table_use]
     applied: [presumptive_bearing]
     left_out:
-      ja: 地盤調査から許容応力度を求める計算はせず、求めた値を入力します。
-      en: Bearing is not derived from a ground survey. The design gives the result.
+      ja: 地盤調査による算定方法の告示が手元にないため、その結果は設計の入力によります。
+      en: The notice on deriving bearing from a survey is not at hand, so the design gives the result.
   - clause: 建築基準法施行令 第94条
     title: {ja: その他の材料, en: Other materials}
     left_out:
-      ja: 鉄筋とコンクリート以外の材料は扱いません。
-      en: Materials other than concrete and its bars are not treated.
+      ja: 数値が告示に委ねられているため、コンクリートと鉄筋以外の材料は扱いません。
+      en: Their figures are left to notices, so materials other than concrete and its bars are not treated.
   - clause: 建築基準法施行令 第142条
     title: {ja: 工作物としての擁壁, en: Walls under the building act}
     left_out:

@@ -4,6 +4,17 @@ structures: [concrete_wall, masonry]
 rules:
   limits.cover.stem: {structures: [concrete_wall], value: 40, clause: 建築基準法施行令 第79条}
   limits.cover.base: {structures: [concrete_wall], value: 60, clause: 建築基準法施行令 第79条}
+  bars.laps_at_least_tension:
+    structures: [reinforced_wall]
+    label: {ja: 継手を引張力の最も小さい部分に設ける, en: The laps lie where the tension is least}
+    input: {form: flag}
+    absent: false
+    hazard: none
+    worse: false
+  limits.lap:
+    structures: [reinforced_wall]
+    clause: 建築基準法施行令 第73条
+    cases: [{when: bars.laps_at_least_tension, then: 25}, {then: 40}]
   concrete.strength:
     label: {ja: コンクリートの強度, en: Concrete strength}
     structures: [concrete_wall]
@@ -48,3 +59,7 @@ rules:
     review:
       ja: 耐久性と基礎、コンクリートの材料・養生、鉄筋の継手・定着、組積の施工（建築基準法施行令第36条の3〜第39条、第52条（第3項を除く）、第72条〜第75条）のうち該当するものを確かめてください。
       en: Check durability, foundations, concrete materials and curing, laps and anchorage, and the laying of masonry, as they apply (建築基準法施行令 articles 36-3 to 39, 52 except its paragraph 3, and 72 to 75).
+blocks:
+  bar_length:
+    rules:
+      length: {structures: [reinforced_wall], clause: 建築基準法施行令 第73条}

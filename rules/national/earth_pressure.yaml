@@ -44,7 +44,7 @@ rules:
     cases:
       - when: earth.method == "table"
         then: class_angles.angle(backfill.soil)
-      - then: backfill.friction_angle
+      - then: retained.angle
   earth.table_coefficient:
     formula: fill_soils.coefficient(backfill.soil)
     clause: 盛土規制法施行令 別表第二

@@ -8,15 +8,15 @@ clauses:
   - clause: 第5章 第2節
     title: {ja: のり枠工の種類, en: Kinds of frame}
     left_out:
-      ja: 鋼板・金網・プラスチックの軽量枠と、格子以外の形の枠は扱いません。
-      en: Light frames of steel, mesh or plastic, and frames that are not a grid, are not treated.
+      ja: 鋼製・金網・プラスチック製の簡易な枠と格子でない枠は、指針に計算方法がないため扱いません。
+      en: Light frames of steel, mesh or plastic, and frames that are not a grid, are not treated, since the guideline has no method for them.
   - clause: 第5章 表5-2
     title: {ja: のり枠工の構造・基礎・排水, en: "Build, foundation and drainage of frames"}
     checked: [embedment, infill.seepage, drainage.diameter, drainage.area]
     review: [anchors, foundation]
     left_out:
-      ja: 弾性床上の梁としての計算と、ボルトやアンカーの抑止力による枠の設計は行いません。
-      en: A frame is not calculated as a beam on an elastic bed, nor for the force of bolts or anchors.
+      ja: 弾性床上の梁と、ロックボルト・アンカーの抑止力による計算は、方法が他の図書によるため行いません。
+      en: A frame is not calculated as a beam on an elastic bed, nor for bolts or anchors, since those methods are left to other documents.
   - clause: 第5章 3.1
     title: {ja: のり枠工の選定, en: Choosing a frame}
     left_out:
@@ -27,8 +27,8 @@ clauses:
     checked: [scope.stable, scope.slope, scope.height, partitions, span]
     review: [high_face]
     left_out:
-      ja: 施工例に多い断面寸法と、吹付枠のスパンの範囲とは比べません。
-      en: Sections, and the spans of sprayed frames, are not compared with those in common use.
+      ja: 断面と吹付枠のスパンの数値は、多い実例の紹介で基準ではないため、照査しません。応力度は計算します。
+      en: Its sections, and the spans of sprayed frames, tell what is common and demand nothing. The stresses are calculated instead.
   - clause: 第5章 3.2 1)〜3)
     title: {ja: のり面勾配と中詰工, en: Infill for the slope}
     checked: [infill.slope]
@@ -51,14 +51,14 @@ clauses:
     title: {ja: 中詰工の選定手順, en: Steps in choosing the infill}
     review: [infill.vegetation]
     left_out:
-      ja: 植生工法は選定しません。
-      en: The way of planting is not chosen.
+      ja: 緑化の方法は設計者が選ぶもので、安定に関わらないため照査しません。
+      en: The designer chooses the way of planting, which has no bearing on stability.
   - clause: 第5章 表5-4
     title: {ja: 中詰工の種類, en: Kinds of infill}
     applied: [infill.type]
     left_out:
-      ja: 吹付ける客土や基材の厚さは照査しません。
-      en: The thickness of sprayed soil or growing medium is not checked.
+      ja: 客土と植生基材の厚さは工法の説明で、基準ではないため照査しません。入力された厚さは重量に用います。
+      en: Its thicknesses describe each kind and demand nothing. The thickness given is used for the weight.
   - clause: 第5章 4.1(1)
     title: {ja: プレキャスト枠の勾配と高さ, en: Slope and height for a precast frame}
     checked: [scope.slope, scope.height]
@@ -123,8 +123,8 @@ clauses:
     checked: [upright.tension, upright.shear, "upright.section.*"]
     applied: [slide.counts]
     left_out:
-      ja: 横枠は、枠と中詰の自重に対してだけ照査します。
-      en: Cross beams are checked only under their own weight and the infill's.
+      ja: 指針は崩壊の荷重を縦枠に持たせるため、横枠は枠と中詰材の自重だけで照査します。
+      en: The guideline puts the slide on the uprights, so cross beams take only their own weight and the infill's.
   - clause: 第5章 表5-6
     title: {ja: 地質と吹付枠のスパン, en: Span of a sprayed frame by ground}
     left_out:
@@ -148,8 +148,8 @@ clauses:
     title: {ja: 吹付枠の強度・許容応力度・かぶり, en: "Strength, stresses and cover of a sprayed frame"}
     checked: [concrete.strength, cover, cross_beam.tension, "cross_beam.section.*", upright.tension, "upright.section.*"]
     left_out:
-      ja: 試験施工や養生による許容応力度の引上げは扱いません。
-      en: Higher stresses earned by a trial or by curing are not taken.
+      ja: 試験施工や養生による許容応力度の割増しは、指針に数値がないため行いません。
+      en: Higher stresses earned by a trial or by curing are not taken, since the guideline gives no figure.
   - clause: 第5章 4.2(6)
     title: {ja: モルタルの配合, en: Mortar mix}
     checked: ["mix.*"]
@@ -162,15 +162,15 @@ clauses:
     checked: [form_wire]
     review: [workmanship]
     left_out:
-      ja: 金網の網目は照査しません。
-      en: The size of the mesh's openings is not checked.
+      ja: 網目の10 mm程度は、強度に見込まない型枠の目安のため、照査しません。
+      en: The mesh's opening of about 10 mm is a guide for formwork that carries no load, so it is not checked.
   - clause: 第5章 4.3 1)
     title: {ja: 現場打枠のタイプと計算, en: Types and calculation of a cast frame}
-    checked: [method, "cross_beam.*", upright.tension, upright.shear, "upright.section.*"]
+    checked: ["leaning.*", method, "cross_beam.*", upright.tension, upright.shear, "upright.section.*"]
     applied: [frame.leans]
     left_out:
-      ja: もたれ式擁壁タイプの枠は計算せず、判定不能とします。
-      en: A frame of the leaning wall type is not calculated, and is reported as unknown.
+      ja: 高さ8 mを超える枠の地震時は、指針に枠についての方法がないため、判定不能とします。
+      en: The guideline has no earthquake case for a frame, so one of the leaning type over 8 m is unknown.
   - clause: 第5章 4.3 2)
     title: {ja: 現場打枠の強度とかぶり, en: Strength and cover of a cast frame}
     checked: [concrete.strength, cover]
@@ -269,8 +269,8 @@ clauses:
     title: {ja: 一軸圧縮試験による粘着力, en: Cohesion from unconfined strength}
     applied: [face.cohesion]
     left_out:
-      ja: 土圧には粘着力を見込みません。
-      en: Earth pressure counts no cohesion.
+      ja: 背面土の粘着力は、長期に期待できる値を入力するものとし、一軸圧縮強さからは求めません。
+      en: The backfill's cohesion has to be one that lasts, so the design gives it, and it is not derived from the unconfined strength.
   - clause: 第7章 1.5(1)1)②
     title: {ja: 三軸圧縮試験による定数, en: Constants from triaxial tests}
     left_out:
@@ -335,8 +335,8 @@ clauses:
     title: {ja: 杭基礎, en: Piles}
     review: [foundation.piles]
     left_out:
-      ja: 杭は計算しません。
-      en: Piles are not calculated.
+      ja: 杭の計算は道路橋示方書によるため、行いません。
+      en: Piles are left to 道路橋示方書, and are not calculated.
   - clause: 第7章 1.5(4)
     title: {ja: 全体の安定, en: Overall stability}
     checked: ["overall_*.slip"]
@@ -354,51 +354,47 @@ clauses:
   - clause: 第7章 1.5(7)1)
     title: {ja: 鉄筋コンクリート部材, en: Reinforced concrete}
     left_out:
-      ja: 鉄筋コンクリートの擁壁は扱いません。許容応力度の表は、のり枠に用います。
-      en: Reinforced walls are not treated. The tables of stresses serve for slope frames.
+      ja: 指針に鉄筋コンクリート擁壁の設計方法がないため、扱いません。応力度の表はのり枠に用います。
+      en: The guideline has no method for reinforced walls, so they are not treated. The tables of stresses serve for slope frames.
   - clause: 第7章 表7-9(1)
     title: {ja: 鉄筋コンクリートの許容応力度, en: Allowable stresses of reinforced concrete}
     checked: ["*.section.concrete", "*.section.shear", "*.section.bond"]
     applied: [reinforced_stresses]
     left_out:
-      ja: 軸圧縮、押抜きせん断、斜引張鉄筋がある場合の値は使いません。
-      en: The figures for axial compression, punching and shear reinforcement are not used.
+      ja: 押抜きせん断と斜引張鉄筋の値は、アンカーと斜引張鉄筋を扱わないため用いません。現場打ち枠の軸圧縮は、より厳しい支圧応力度で照査します。
+      en: Punching and shear bars are not used, since neither anchors nor shear bars are treated. A cast frame's axial force is held to the bearing stress, which is stricter.
   - clause: 第7章 1.5(7)2)
     title: {ja: 無筋コンクリートの設計基準強度, en: Strength of plain concrete}
     checked: [concrete.strength]
   - clause: 第7章 表7-9(2)
     title: {ja: 無筋コンクリートの許容応力度, en: Allowable stresses of plain concrete}
-    checked: ["*.body.*", "*.toe.*", "*.heel.*", cross_beam.tension, cross_beam.shear, upright.tension, upright.shear]
-    left_out:
-      ja: 支圧応力度は照査しません。
-      en: Bearing stress on concrete is not checked.
+    checked: ["*.seat", leaning.upright.tension, leaning.upright.shear, "*.body.*", "*.toe.*", "*.heel.*", cross_beam.tension, cross_beam.shear, upright.tension, upright.shear]
   - clause: 第7章 1.5(7)3)
     title: {ja: 鉄筋, en: Reinforcing steel}
     applied: [steel.grade]
-    left_out:
-      ja: 継手と定着は照査しません。
-      en: Splices and anchorage are not checked.
   - clause: 第7章 表7-10
     title: {ja: 鉄筋の許容応力度, en: Allowable steel stresses}
-    checked: ["*.section.steel"]
+    checked: ["*.section.steel", "laps.*.length"]
+    review: [laps.stated]
     applied: [steel_stresses]
   - clause: 第7章 1.5(7)4)
     title: {ja: 許容応力度の割増し, en: Increase of allowable stresses}
     applied: [stresses.short.factor]
   - clause: 第7章 表7-11
     title: {ja: 割増し係数, en: Factors of increase}
-    checked: ["cross_beam.section.*", "upright.section.*", "seismic.body.*", "seismic.toe.*", "seismic.heel.*", "impact.body.*", "impact.toe.*", "impact.heel.*", "deposit.body.*", "deposit.toe.*", "deposit.heel.*"]
+    review: [wind.own_coefficient]
+    checked: ["wind.*", seismic.seat, "leaning.upright.section.*", "cross_beam.section.*", "upright.section.*", "seismic.body.*", "seismic.toe.*", "seismic.heel.*", "impact.body.*", "impact.toe.*", "impact.heel.*", "deposit.body.*", "deposit.toe.*", "deposit.heel.*"]
     left_out:
-      ja: 風荷重は扱いません。
-      en: Wind is not treated.
+      ja: 指針に風荷重の大きさがないため、設計の入力によります。
+      en: The guideline gives no wind pressure, so the design does.
   - clause: 第7章 表7-12
     title: {ja: 荷重の組合せ, en: Load combinations}
     review: ["*.own_coefficient"]
     checked: ["unloaded.*"]
     applied: [deposit.load.heel_surcharge, normal.vertical, seismic.vertical, impact.vertical, deposit.vertical]
     left_out:
-      ja: 落石の衝撃荷重は扱いません。
-      en: The impact of falling rock is not treated.
+      ja: 落石の衝撃力は、指針に算定方法がないため扱いません。
+      en: The impact of falling rock is not treated, since the guideline has no method for it.
   - clause: 第7章 1.6(1)
     title: {ja: 自重, en: Weight of the wall}
     applied: [concrete.unit_weight, dead.weight]
@@ -415,8 +411,8 @@ clauses:
     review: [slip.method, "back_analysis.*_found"]
     applied: [normal.needed_force, normal.slide_excess]
     left_out:
-      ja: ヤンブーの方法は扱わず、非円弧すべりは二次元の分割法によります。
-      en: Janbu's method is not treated. A slip that is no circle takes the two-dimensional method of slices.
+      ja: ヤンブーの方法は、指針に式がないため扱いません。非円弧すべりは二次元の分割法によります。
+      en: Janbu's method is named without its formula, and is not treated. A slip that is no circle takes the two-dimensional method of slices.
   - clause: 第7章 1.6(3)2)
     title: {ja: 直線すべりによる土圧, en: Thrust of a straight slip}
     checked: [backfill.lasting_cohesion]
@@ -426,8 +422,8 @@ clauses:
     title: {ja: 盛土部擁壁の土圧, en: Thrust of fill}
     applied: [earth.method, earth.face_friction]
     left_out:
-      ja: 参考のクーロン公式と土圧係数の図は使わず、常に試行くさび法によります。
-      en: The trial wedge is always used, and not Coulomb's formula or the charts given for reference.
+      ja: クーロンの式と参考の図表は、試行くさび法と同じ値を与えるため用いません。
+      en: Coulomb's formula and the charts given for reference are not used, since the trial wedge gives the same.
   - clause: 第7章 1.6(3)4)
     title: {ja: 表土の影響, en: Fallen topsoil}
     applied: [topsoil.falls, topsoil.angle, ground.slope]
@@ -523,7 +519,7 @@ clauses:
     applied: [body.step]
   - clause: 第7章 式7-25
     title: {ja: 縁応力度, en: Edge stresses}
-    checked: ["*.body.*", "*.toe.*", "*.heel.*"]
+    checked: [normal.seat, "*.body.*", "*.toe.*", "*.heel.*"]
   - clause: 第7章 2.2(5)2)
     title: {ja: 落石防護柵の応力度, en: Stresses in the fence}
     review: [fence.members]
@@ -567,8 +563,8 @@ clauses:
     title: {ja: 落石防護柵の高さ, en: Height of the fence}
     checked: [fence.height]
     left_out:
-      ja: 落石の跳躍から決まる高さは求めません。
-      en: The height that bouncing rock needs is not found.
+      ja: 落石の跳躍による必要高さは、指針に算定方法がないため求めません。
+      en: The height that bouncing rock needs is not found, since the guideline has no method for it.
   - clause: 第7章 第4節1)
     title: {ja: もたれ式の断面の決定, en: Section of a leaning wall}
     checked: [wall.kind, "*.sliding", "*.eccentricity", "*.bearing"]
@@ -592,18 +588,19 @@ clauses:
     title: {ja: 待受式擁壁, en: Catch walls}
     checked: ["impact.*", "deposit.*", slope_above, debris]
     left_out:
-      ja: コンクリート張工の上部に設ける重力部は扱いません。
-      en: A gravity part on top of a concrete facing is not treated.
+      ja: コンクリート張工の上に重力式を載せる形は、指針に張工の計算方法がないため扱いません。
+      en: A gravity part on top of a concrete facing is not treated, since the guideline has no method for the facing.
   - clause: 第7章 第6節
     title: {ja: 重力式に準じる基礎擁壁, en: A foundation wall as a gravity wall}
     checked: [crest, scope.height, "normal.*"]
   - clause: 第7章 第6節(1)
     title: {ja: のり枠が基礎擁壁に及ぼす力, en: Load of a frame on its foundation wall}
+    review: [foundation.load]
     checked: [frame.thrust, frame.ground]
     applied: [frame.axial_force, frame.resistance, normal.frame_spread, normal.frame_load]
     left_out:
-      ja: のり枠に作用する土圧は求めません。frame.thrust に入力します。
-      en: The earth pressure on the frame is not found. The design gives it as frame.thrust.
+      ja: 枠に作用する土圧は設計の入力によります。もたれ式擁壁タイプの現場打ち枠では、枠の照査結果がその値を示します。
+      en: The design gives the thrust on the frame. For a cast frame of the leaning type, the frame's own result shows it.
   - clause: 第7章 第6節(2)
     title: {ja: のり枠背面と基礎地盤のすべり, en: Slip behind the frame and under the wall}
     checked: ["overall_*.slip"]

@@ -97,8 +97,8 @@ clauses:
     checked: ["normal.stem.*"]
     applied: [normal.stem.shear_depth]
     left_out:
-      ja: 圧縮鉄筋と斜引張鉄筋は見込みません。
-      en: Compression bars and shear reinforcement are not counted.
+      ja: 圧縮鉄筋とせん断補強筋は、見込まない方が安全側のため用いません。
+      en: Compression bars and shear reinforcement are not counted, which errs on the safe side.
   - clause: 資料7 Ⅰ 4
     title: {ja: かかと版の設計, en: Design of the heel}
     checked: ["normal.heel.*"]
@@ -129,8 +129,8 @@ clauses:
   - clause: 資料8 3(3)
     title: {ja: その他の解析法, en: Other analyses}
     left_out:
-      ja: 動的解析と三次元解析は扱いません。
-      en: Dynamic and three-dimensional analyses are not treated.
+      ja: 動的解析と三次元解析は、資料に方法がないため扱いません。
+      en: Dynamic and three-dimensional analyses are not treated, since the source has no method for them.
   - clause: 参考資料 前文
     title: {ja: 関係所管との協議, en: Consulting the offices concerned}
     review: [documents]

@@ -8,10 +8,12 @@ from yoheki.engine.program import Profile
 from yoheki.jobs.rules.probe import probe
 from yoheki.render.designs.starter import render_starter
 
-PROFILES = ["national", "hirakata", "tokyo", "shiga"]
+PROFILES = ["national", "hirakata", "tokyo", "shiga", "hyogo-road", "tokyo-cliff"]
 # The order forbids the first three whatever their size, and Shiga has no calculation for the others.
 CANNOT_PASS = {"national": {"dry_stone", "stacked", "hollow_block"}, "shiga": {"masonry", "crib"}}
 CANNOT_PASS |= {"hirakata": CANNOT_PASS["national"], "tokyo": {"dry_stone", "stacked"}}
+# These have no thrust to calculate, so a design has to declare what was shown elsewhere.
+CANNOT_PASS |= {"hyogo-road": {"masonry"}, "tokyo-cliff": CANNOT_PASS["national"] | {"masonry", "certified_precast"}}
 
 
 @pytest.mark.parametrize("profile", PROFILES)

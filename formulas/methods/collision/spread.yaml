@@ -24,7 +24,13 @@ rules:
     clause: chosen
     block: collision_case
     when: given(guardrail)
-    with: {allowable: limits.collision, load.lifted: (1 - limits.collision.surcharge) * ground.live_load}
+    with:
+      load.lifted: (1 - limits.collision.surcharge) * ground.live_load
+      limit.overturning: limits.collision.overturning
+      limit.eccentricity: limits.collision.eccentricity
+      limit.sliding: limits.collision.sliding
+      limit.bearing: limits.collision.bearing
+      allowable: limits.collision
   guardrail.posts:
     label: {ja: 防護柵の取付け部, en: Fixing of the guard rail}
     clause: chosen

@@ -16,7 +16,13 @@ rules:
     clause: chosen
     block: wind_case
     when: given(noise_barrier)
-    with: {allowable: limits.wind, load.lifted: (1 - limits.wind.surcharge) * ground.live_load}
+    with:
+      load.lifted: (1 - limits.wind.surcharge) * ground.live_load
+      limit.overturning: limits.wind.overturning
+      limit.eccentricity: limits.wind.eccentricity
+      limit.sliding: limits.wind.sliding
+      limit.bearing: limits.wind.bearing
+      allowable: limits.wind
 blocks:
   wind_case:
     include: [passing_case]

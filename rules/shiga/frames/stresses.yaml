@@ -41,12 +41,21 @@ rules:
     clause: 第7章 表7-10
     table:
       keys: {grade: {category: true}}
-      columns: {general: {unit: N/mm2}, severe: {unit: N/mm2}}
+      columns: {general: {unit: N/mm2}, severe: {unit: N/mm2}, lap: {unit: N/mm2}}
       rows:
-        - [[SD295, SD295A, SD295B], 180, 160]
-        - [SD345, 180, 160]
+        - [[SD295, SD295A, SD295B], 180, 160, 180]
+        - [SD345, 180, 160, 200]
+  steel.lap_stress: {label: {ja: 継手長・定着長を算出する鉄筋の許容応力度, en: Steel stress for laps and anchorage}, symbol: σsl, unit: N/mm2, formula: steel_stresses.lap(steel.grade), clause: 第7章 表7-10}
+  limits.lap:
+    formula: steel.lap_stress / (4 * limits.bond)
+    clause: 第7章 表7-10
+    assumed: {ja: 指針に式がないため、継手長と定着長は、鉄筋の引張力と付着力のつり合い σsa·φ/(4τ0a) によりました。, en: "The guideline has no formula, so laps and anchorage balance the bar's force by bond, as σsa·φ/(4τ0a)."}
   limits.steel:
     clause: 第7章 表7-10
     cases:
       - {when: steel.severe_exposure, then: steel_stresses.severe(steel.grade)}
       - then: steel_stresses.general(steel.grade)
+blocks:
+  bar_length:
+    rules:
+      length: {structures: [precast_frame, cast_frame], clause: 第7章 表7-10}

@@ -142,6 +142,12 @@ blocks:
               en: In an earthquake the inertia of the frame and its infill adds to the force in the upright, and lessens their press on the ground.
           - then: frame.axial_force
         clause: 第7章 第6節(1)
+  members:
+    rules:
+      seat:
+        label: {ja: 縦枠の下の支圧応力度, en: Bearing stress under the upright}
+        unit: N/mm2
+        require: load.frame_force / (frame.width * frame.depth) <= allowable.factor * limits.bearing_stress
   crest_loads:
     rules:
       frame_spread:

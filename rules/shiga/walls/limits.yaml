@@ -1,5 +1,5 @@
-# 第7章 表7-17, and the increase of 表7-6's bearing.
-structures: [plain_wall]
+# 第7章 表7-17, the increase of 表7-6's bearing, and the bearing stress on concrete.
+structures: [plain_wall, cast_frame]
 rules:
   limits.sliding.normal: {label: {ja: 平常時の滑動の所要安全率, en: Factor required against sliding in the normal case}, value: 1.5, clause: 第7章 表7-17}
   limits.eccentricity.normal: {label: {ja: 平常時の底面幅に対する許容偏心距離の比, en: Eccentricity allowed in the normal case over the base width}, value: 1/6, clause: 第7章 表7-17}
@@ -20,3 +20,11 @@ rules:
   limits.bearing.normal: {label: {ja: 平常時の許容支持力度の倍率, en: Multiple of the long-term bearing allowed in the normal case}, value: 1, clause: 第7章 表7-17}
   limits.bearing.seismic: {formula: limits.bearing.short, clause: 第7章 1.5(3)1)}
   limits.bearing.short: {label: {ja: 平常時以外の許容支持力度の倍率, en: Multiple of the long-term bearing allowed in the other cases}, value: 1.5, clause: 第7章 1.5(3)1)}
+
+  limits.bearing_stress:
+    structures: [frame_foundation, cast_frame]
+    label: {ja: 許容支圧応力度, en: Allowable bearing stress}
+    symbol: σbaa
+    unit: N/mm2
+    formula: min(0.3 * concrete.strength, 6 N/mm2)
+    clause: 第7章 表7-9(2)
