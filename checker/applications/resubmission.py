@@ -46,7 +46,9 @@ def resubmission(before: Review, after: Review) -> Resubmission:
     """Sections are matched by their names, whatever their spaces and the width of their letters."""
     new = {one.result.name: one for one in after.checked}
     alike = {squeezed(name): name for name in new}
-    now_called = {one.name: one.name if one.name in new else alike.get(squeezed(one.name), one.name) for one in before.sections}
+    now_called = {
+        one.name: one.name if one.name in new else alike.get(squeezed(one.name), one.name) for one in before.sections
+    }
     old = {now_called[one.result.name]: one for one in before.checked}
     inputs = []
     for name in (name for name in new if name in old):

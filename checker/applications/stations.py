@@ -103,7 +103,9 @@ def _merged(worst: Station, elsewhere: dict[str, Station], told: Text, language:
         if there := elsewhere.get(item.id, worst if item.status == "fail" else None):
             item = there.result.item(item.id)
             place = say("application.at_station", where=there.where).to(language)
-            item = item._replace(reason=f"{place} {item.reason or ''}".strip(), shows=item.shows if there is worst else ())
+            item = item._replace(
+                reason=f"{place} {item.reason or ''}".strip(), shows=item.shows if there is worst else ()
+            )
             result.values = {key: there.result.values[key] for key in item.missing} | result.values
         items.append(item)
     others = (one for there in elsewhere.values() for one in there.result.assumptions)

@@ -13,8 +13,10 @@ import numpy as np
 from ..engine import judge
 from ..engine.arrays import Mask
 from ..engine.evaluator import Evaluator
+from ..engine.states import states_of
 from ..language.graph import Check, Reference, Term
 from ..language.meaning import check_meaning
+from ..wording import Text
 
 SLIGHT = 1e-4  # of a utilization
 
@@ -54,6 +56,18 @@ def causes_of(item: str, first: Evaluator, second: Evaluator, candidates: Sequen
     own = check_meaning(checks[0], first.program.graph) != check_meaning(checks[1], second.program.graph)
     causes[item] = undecided & (own or ~reduce(or_, causes.values(), nowhere))
     return {name: mask for name, mask in causes.items() if mask.any()}
+
+
+def untried_state(item: str, first: Evaluator, second: Evaluator) -> tuple[Text | None, bool]:
+    """Of one design: the state that governs under the second profile, if the first never tries it.
+
+    Also whether that alone accounts for the difference.
+    """
+    theirs, ours = (evaluator.program.graph.checks.get(item) for evaluator in (first, second))
+    state = theirs and ours and judge.state_of(ours, judge.judge(ours, second), second)
+    if not (theirs and ours and state) or state.label in (one.label for one in states_of(theirs, first)):
+        return None, False
+    return state.label, bool(judge.judge(ours._replace(aways=()), second).status == judge.judge(theirs, first).status)
 
 
 def _borrowing(name: str, first: Evaluator, second: Evaluator, check: Check) -> judge.Outcome | None:

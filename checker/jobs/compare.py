@@ -5,7 +5,7 @@ from datetime import date
 from itertools import combinations
 from typing import NamedTuple
 
-from ..derivation.deciding_rules import causes_of
+from ..derivation.deciding_rules import causes_of, untried_state
 from ..derivation.items import result_of
 from ..derivation.result import Item, Result
 from ..derivation.trace import Line, Tracer
@@ -16,7 +16,7 @@ from ..inputs.profiles import known_profiles
 from ..language.catalogue import built_in_ids
 from ..language.meaning import differing
 from ..problems import InputError
-from ..wording import Language
+from ..wording import Language, Text
 
 # The statuses that weigh on a verdict. A difference between any others changes none.
 ADVERSE = ("fail", "unknown")
@@ -27,6 +27,7 @@ class Difference(NamedTuple):
     between: tuple[int, int]  # positions among the results
     rules: list[tuple[Line, Line]]  # as each of the two has it
     own: bool  # whether the check itself differs, or only one has it
+    state: Text | None  # the loads that only the second takes away, where that governs
 
 
 class ProfileComparison(NamedTuple):
@@ -92,7 +93,8 @@ def _differences(comparison: ProfileComparison, designs: list[LoadedDesign]) -> 
                 # Against a profile that computes the item, if there is one.
                 first = min(others, key=lambda side: (statuses[side] != "pass", not statuses[side]))
                 pair = (designs[first].evaluator, designs[second].evaluator)
-                causes = causes_of(name, *pair, candidates[frozenset((first, second))])
+                state, is_all = untried_state(name, *pair)
+                causes = {} if is_all else causes_of(name, *pair, candidates[frozenset((first, second))])
                 names = [cause for cause in causes if cause != name]
                 rules = [(tracers[first].line(cause), tracers[second].line(cause)) for cause in names]
-                yield Difference(name, (first, second), rules, name in causes)
+                yield Difference(name, (first, second), rules, name in causes, state)

@@ -27,6 +27,10 @@ why_different: {ja: 判定が分かれる理由, en: Why the verdicts differ}
 only_here:
   ja: "{profile} の規定 [{clause}] で、{other} にはありません。"
   en: "{profile} has this rule [{clause}], and {other} has none."
+other_methods: {ja: 計算方法の違い, en: Methods that differ}
+untried_state:
+  ja: "{profile} では「{state}」の状態が最も不利です。{other} はこの状態を照査しません。"
+  en: "Under {profile} the worst state is: {state}. {other} does not try that state."
 own_rule: {ja: "照査の規定そのものが異なります: {clauses}", en: "The check itself differs: {clauses}"}
 
 # claimed figures

@@ -42,7 +42,7 @@ clauses:
     applied: [ground_friction, base_friction]
   - clause: 第3節 1(4)
     title: {ja: 単位体積重量と許容応力度, en: Unit weights and allowable stresses}
-    checked: ["*.concrete", "*.shear", "*.bond", "*.compression"]
+    checked: ["*.concrete", "*.shear", "*.bond"]
     review: [shear.corrections]
     applied: [concrete.unit_weight, concrete_stresses]
     left_out:

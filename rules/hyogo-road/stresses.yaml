@@ -1,4 +1,4 @@
-# 第3節 1(4): allowable stresses. The chapter prints none for steel or plain concrete.
+# 第3節 1(4): allowable stresses. The chapter prints none for steel.
 structures: [concrete_wall]
 order: 75
 rules:
@@ -14,18 +14,8 @@ rules:
         - [27 <= σck < 30, 9, 0.24, 1.7]
         - [30 <= σck < 40, 10, 0.25, 1.8]
         - [σck >= 40, 14, 0.27, 2.0]
-  limits.compression:
-    cases:
-      - {when: reinforced, then: concrete_stresses.compression(concrete.strength), clause: *clause}
-      - then: min(concrete.strength / 4, 5.5 N/mm2)
-        assumed: &plain
-          ja: 規程集に無筋コンクリートの許容応力度がないため、滋賀県の急傾斜地の設計指針 表7-9(2)によりました。
-          en: The chapter has no stresses for plain concrete, so they follow table 7-9(2) of Shiga's steep-slope guideline.
-  limits.shear:
-    cases:
-      - {when: reinforced, then: concrete_stresses.shear(concrete.strength), clause: *clause}
-      - {then: concrete.strength / 100 + 0.15 N/mm2, assumed: *plain}
-  limits.tension: {formula: "min(concrete.strength / 80, 0.3 N/mm2)", assumed: *plain}
+  limits.compression: {structures: &reinforced [reinforced_wall], formula: concrete_stresses.compression(concrete.strength), clause: *clause}
+  limits.shear: {structures: *reinforced, formula: concrete_stresses.shear(concrete.strength), clause: *clause}
   shear.corrections:
     structures: [reinforced_wall]
     label: {ja: 許容せん断応力度の補正, en: Corrections of the allowable shear}
@@ -51,7 +41,7 @@ rules:
   limits.collision.steel: {formula: limits.collision.factor * steel.shaken, assumed: *steel}
   limits.thick_bar: {value: 51, assumed: *steel}  # No bar is thicker.
 
-  stresses.long.factor: {label: {ja: 常時の許容応力度の倍率, en: Multiple of the stresses in the normal case}, value: 1, clause: *clause}
+  stresses.long.factor: {label: {ja: 常時の許容応力度の倍率, en: Multiple of the stresses in the normal case}, value: 1, assumed: {ja: 常時の許容応力度は割り増していません。, en: The normal case has no increase of the stresses.}}
   stresses.seismic.factor: &passing
     value: 1.5
     assumed: {ja: 地震時・衝突時・風荷重時の許容応力度は、1.5倍に割り増しました。, en: "An earthquake, a collision and the wind raise the allowable stresses by 1.5."}
@@ -60,10 +50,6 @@ rules:
   modular_ratio:
     value: 15
     assumed: {ja: ヤング係数比は 15 とし、軸力と圧縮鉄筋は無視しました。, en: "The modular ratio is 15, and axial force and compression bars are ignored."}
-  body.step:
-    structures: [plain_wall]
-    value: 1
-    assumed: {ja: 壁体の応力度は、天端から1 mごとの断面と下端で照査しました。, en: The body is checked every metre down from the crest and at its foot.}
 blocks:
   steel_limit:
     rules:

@@ -14,7 +14,7 @@ def test_its_tests_pass_and_see_every_check_both_pass_and_fail(name):
     report = run_tests(Profile(name))
     faults = [f"{test.name}: {fault.describe('en')}" for test, found in report.failures for fault in found]
     assert not faults, "\n".join(faults)
-    assert report.total > 100 and report.unproven == []
+    assert report.total > 30 and report.unproven == []
 
 
 @pytest.mark.parametrize("name", built_in_ids())

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ...derivation.result import FORMAT, Item
+from ...derivation.result import FORMAT, Item, Result
 from ...derivation.trace import Line
 from ...jobs.compare import Difference, ProfileComparison
 from ...wording import Language, say
@@ -32,6 +32,7 @@ def comparison_blocks(
     headings = [say("results.heading_item").to(language), *titles]
     yield Table(headings, rows, "*" + ("<" if with_keys else "*") * len(results))
     yield Paragraph(say("questions.legend").to(language), "faint")
+    yield from _other_methods(results, titles, language)
     for profile, error in comparison.refused.items():
         words = say("questions.refused", profile=profile, cause=error).to(language)
         yield Paragraph(labels.within(words) if labels else words, "warn")
@@ -62,11 +63,20 @@ def describe_comparison(comparison: ProfileComparison) -> dict[str, Any]:
             {
                 "item": item,
                 "profiles": [ids[side] for side in between],
-                "rules": [item] * own + [first.name for first, _ in rules],
+                "rules": [item] * (own or state is not None) + [first.name for first, _ in rules],
             }
-            for item, between, rules, own in comparison.differences
+            for item, between, rules, own, state in comparison.differences
         ],
     }
+
+
+def _other_methods(results: list[Result], titles: list[str], language: Language) -> Iterator[Block]:
+    used = [{one.title: one.label for one in result.methods} for result in results]
+    names = dict.fromkeys(name for methods in used for name in methods)
+    choices = {name: [methods.get(name, "-") for methods in used] for name in names}
+    if rows := [row(name, *labels) for name, labels in choices.items() if len(set(labels)) > 1]:
+        yield Heading(say("questions.other_methods").to(language))
+        yield Table(["", *titles], rows, "*" * (len(results) + 1))
 
 
 def _status(item: Item | None, language: Language) -> str:
@@ -89,6 +99,8 @@ def _reasons(
     elif difference.own:
         clauses = " / ".join(f"{id} [{item.clause}]" for id, item in zip(ids, (first, second), strict=True))
         yield say("questions.own_rule", clauses=clauses).to(language)
+    if difference.state:
+        yield say("questions.untried_state", profile=ids[1], other=ids[0], state=difference.state).to(language)
     for lines in difference.rules:
         sides = " / ".join(f"{id}: {_valued(line, language)}" for id, line in zip(ids, lines, strict=True))
         yield f"{named(lines[1].name, lines[1].quantity.label.to(language), with_keys).to(language)}  {sides}"

@@ -48,7 +48,10 @@ def letter(
         if rows := [row(str(next(numbers)), *cells, "") for cells in said]:
             title = put("letter.section", name=result.name, structure=checked.inputs["structure"][1].to(language))
             codes = ("letter.heading_number", "letter.heading_item", "letter.heading_point", "letter.heading_answer")
-            blocks += [Heading(printable(title), 2), Table(list(map(put, codes)), rows, ">***", may_break=True, is_form=True)]
+            blocks += [
+                Heading(printable(title), 2),
+                Table(list(map(put, codes)), rows, ">***", may_break=True, is_form=True),
+            ]
     blocks += _paragraphs([(put("letter.closing"), ""), (put("letter.end"), "right")])
     return Document(put("letter.title"), printable(review.name), "", language, blocks, has_header=False)
 

@@ -36,7 +36,9 @@ def standing_cell(point: Point, language: Language) -> Cell:
     if not point.is_lapsed:
         return Cell(word.to(language), "fail" if point.is_open else "pass")
     if point.item and not point.needs_person and point.decision.decision == CORRECTION:
-        word, tone = (say("application.met"), "pass") if point.item.status in MET else (say("application.dropped"), "warn")
+        word, tone = (
+            (say("application.met"), "pass") if point.item.status in MET else (say("application.dropped"), "warn")
+        )
         return Cell(word.to(language), tone)
     return Cell(say("application.lapsed", decision=word).to(language), "warn" if point.is_open else "faint")
 

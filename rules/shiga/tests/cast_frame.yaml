@@ -110,7 +110,14 @@ tests:
     design: frame
     with: {face: {angle: "1:0.79"}}
     verdict: incomplete
-    items: {method: unknown}
+    items: {method: not_applicable, leaning.sliding: {status: unknown, missing: [face.friction_angle]}}
+  - {name: which stands on rock of 45°, design: frame, with: {face: {angle: "1:0.79", friction_angle: 45}}, verdict: pass}
+  - {name: but not over 8 m, design: frame, with: {face: {angle: "1:0.79", friction_angle: 45, height: 8.1}}, items: {method: unknown}}
+  - name: and not on soil of 25°
+    design: frame
+    with: {face: {angle: "1:0.2", friction_angle: 25, surcharge: 20}, concrete.strength: 5}
+    items: {leaning.sliding: fail, leaning.eccentricity: fail, leaning.seat: {status: fail, limit: 1.5}}
+  - {name: 200 / (4 × 1.6) × 16 is 500, design: frame, with: {bars.frame: {lap: 500, anchorage: 490}}, items: {laps.frame.length: pass, laps.anchorage.length: fail}}
   - {name: a slide cannot be waived, design: frame, with: {slide: null, slide.type: negligible}, verdict: incomplete}
   - {name: or left out, design: frame, with: {slide: null}, verdict: incomplete}
   - {name: reinforced at 24, design: frame, with: {concrete: {strength: 24}}, items: {concrete.strength: pass}}
