@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -165,10 +166,16 @@ class _Expectations:
         if "verdict" in self.body:
             self.expect(self.body.at("verdict"), "verdict", self.result.verdict, self.body["verdict"])
         for name, expected in (items := self.body.get("items", {})).items():
-            self.item(items.at(name), name, expected if isinstance(expected, dict) else {"status": expected})
+            for one in self.matching(name):
+                self.item(items.at(name), one, expected if isinstance(expected, dict) else {"status": expected})
         for name, expected in (values := self.body.get("values", {})).items():
             self.value(values.at(name), name, expected)
         return TestOutcome(self.faults, self.asserted)
+
+    def matching(self, name: str) -> list[str]:
+        """With a `*`, every item that applies and is not for review. One that matches nothing is left to be refused."""
+        judged = (item.id for item in self.result.items if item.status not in ("not_applicable", "review"))
+        return [one for one in judged if fnmatchcase(one, name)] or [name]
 
     def item(self, place: Place, name: str, expected: dict[str, Any]) -> None:
         items = {item.id: item for item in self.result.items}

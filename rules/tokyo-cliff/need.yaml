@@ -47,7 +47,7 @@ rules:
 
   clearance:
     label: {ja: がけの下端からの距離, en: Distance from the foot of the cliff}
-    when: not (cliff.in_reach and (given(cliff_wall) or not cliff.needs_wall))
+    when: not cliff.relies_on_wall
     require: building.distance > limits.cliff_reach
     shows: [cliff.counted]
     reason:
@@ -57,12 +57,14 @@ rules:
       - when: cliff.counted <= limits.cliff_height
         status: pass
         reason: {ja: がけ高が2 m以下のため、擁壁は必要ありません。, en: "The cliff is no higher than 2 m, so it needs no wall."}
-  exemption:
-    label: {ja: ただし書の適用, en: An exemption applies}
-    when: cliff.in_reach and not cliff.needs_wall
-    require: not cliff.needs_wall
-    shows: [cliff.counted, limits.cliff_reach]
-    clause: *need
+      - when: cliff.in_reach and not cliff.needs_wall
+        status: pass
+        reason: {ja: がけ高の2倍以内ですが、ただし書に該当するため、擁壁は必要ありません。, en: "It lies within twice the cliff's height, but an exemption applies, so it needs no wall."}
+  cliff.gentle:
+    dismiss: [cliff]
+    when: cliff.counted == 0
+    clause: *height
+    reason: {ja: 二分の一こう配の斜線をこえる部分がなく、がけに当たりません。, en: "No part rises above the 1:2 line, so it is no cliff."}
   exemption.gentle:
     label: {ja: こう配が30度以下の斜面, en: Face no steeper than 30°}
     when: cliff.in_reach and exempt.gentle

@@ -46,8 +46,11 @@ def run_tests(profile: Profile) -> Report:
         failures += [(test, outcome.faults)] if outcome.faults else []
         for _, item, status in () if outcome.faults else outcome.asserted:
             seen.setdefault(item, set()).add(status)
-    checks = dict(check for edition in each_edition(profile) for check in _own_checks(edition))
-    found = (Unproven(name, _lacking(statuses, seen.get(name, set()))) for name, statuses in checks.items())
+    checks = {one[0]: one[1:] for edition in each_edition(profile) for one in _own_checks(edition)}
+    alike: dict[object, set[str]] = {}  # One check against the same limits is one rule, on whichever member.
+    for name, (_, places) in checks.items():
+        alike.setdefault(places, set()).update(seen.get(name, ()))
+    found = (Unproven(name, _lacking(statuses, alike[places])) for name, (statuses, places) in checks.items())
     return Report(len(tests), failures, [one for one in found if one.lacking])
 
 
@@ -56,23 +59,20 @@ def _lacking(statuses: set[str], seen: set[str]) -> set[str]:
     return statuses - seen - (BREACHES if seen & BREACHES else set())
 
 
-def _own_checks(profile: Profile) -> Iterator[tuple[str, set[str]]]:
-    """Those that can pass or fail, and that this profile brings, rewrites or sets a limit of, with their outcomes.
+def _own_checks(profile: Profile) -> Iterator[tuple[str, set[str], tuple[Place, ...]]]:
+    """Those that can pass or fail, and that this profile writes or sets a limit of.
 
-    A user's profile does not answer for those that come with a method.
+    Each comes with its outcomes, and with where it and its limits are written.
     """
     files = {str(path) for path in profile.stack.layers[-1].files}
-    headers = [next(iter(layer.files)) for layer in profile.stack.layers if layer.header is not None]
-    parent = Profile(headers[-2]) if headers[1:] else None
     for structure in profile.summary.covers:
         program = profile.program(structure)
         graph, never = program.graph, never_holds(program)
-        inherited = parent.program(structure).graph.checks if parent and structure in parent.summary.covers else {}
         for name, check in graph.checks.items():
-            is_new = name not in inherited and (profile.stack.layers[-1].built_in or check.place.file in files)
-            is_own = is_new or not files.isdisjoint(place.file for place in _places(check, graph))
+            places = tuple(_places(check, graph))
+            is_own = not files.isdisjoint(place.file for place in places)
             if is_own and not check.refuses and not isinstance(check.require, Constant) and not never(check.when):
-                yield name, {"pass", check.miss}
+                yield name, {"pass", check.miss}, places
 
 
 def _places(check: Check, graph: Graph) -> Iterator[Place]:

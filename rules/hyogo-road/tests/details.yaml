@@ -61,3 +61,6 @@ tests:
   - {name: 3 + 2·tan 30° is 4.155, design: t_wall, with: {improvement: {depth: 1, width: 4.1, bearing_below: 100}}, items: {improvement.width: {status: fail, limit: 4.1547}}}
   - {name: wide enough and borne, design: t_wall, with: {improvement: {depth: 1, width: 4.2, bearing_below: 100}}, verdict: pass, items: {improvement.width: pass, normal.improved_ground: pass}}
   - {name: a sounding below counts, design: t_wall, with: {foundation.sounding.half_turns: 50, improvement: {depth: 1, width: 4.2, bearing_below: 100}}, items: {normal.improved_ground: {status: fail, limit: 60}}}
+  - {name: less than a sixth across, design: t_wall, with: {bars.stem_distribution: {size: D10, spacing: 250}}, items: {bars.distribution: warn}}
+  - {name: a key with cover, design: t_wall, with: {key: &key {depth: 0.3, width: 0.3, offset: 1}, bars.key: {size: D16, spacing: 250, cover_to_center: 80}}, items: {cover.key: pass}}
+  - {name: one without, design: t_wall, with: {key: *key, bars.key: {size: D16, spacing: 250, cover_to_center: 70}}, items: {cover.key: fail}}

@@ -108,10 +108,11 @@ tests:
       method: not_applicable
   - name: a steeper one is a leaning wall
     design: frame
-    with: {face: {angle: "1:0.79"}}
+    with: &steep {face: {angle: "1:0.79"}, slide: null, slide.unit_weight: 20}
     verdict: incomplete
-    items: {method: not_applicable, leaning.sliding: {status: unknown, missing: [face.friction_angle]}}
-  - {name: which stands on rock of 45°, design: frame, with: {face: {angle: "1:0.79", friction_angle: 45}}, verdict: pass}
+    items: {method: not_applicable, leaning.sliding: {status: unknown, missing: face.friction_angle}}
+  - {name: which stands on rock of 45°, design: frame, with: {<<: *steep, face.friction_angle: 45}, verdict: pass, items: {"leaning.*": pass}}
+  - {name: a slide that is stated still counts, design: frame, with: {face: {angle: "1:0.79", friction_angle: 45}}, items: {upright.section.steel: fail}}
   - {name: but not over 8 m, design: frame, with: {face: {angle: "1:0.79", friction_angle: 45, height: 8.1}}, items: {method: unknown}}
   - name: and not on soil of 25°
     design: frame

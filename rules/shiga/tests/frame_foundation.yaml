@@ -199,3 +199,5 @@ tests:
     items:
       normal.sliding_on_friction: {status: fail, value: 0.4982, limit: 1.5}
       seismic.sliding_on_friction: {status: fail, value: 0.32393, limit: 1.2}
+  - {name: 4.31 kN on 0.2 by 0.15 m, design: wall, with: &windy {noise_barrier: {height: 1, pressure: 1}}, tolerance: 0.002, items: {normal.seat: {status: pass, value: 0.1437, limit: 5.4}, seismic.seat: pass, wind.seat: {status: pass, limit: 6.75}}}
+  - {name: and on concrete that bears nothing, design: wall, with: *windy, given: {limits.bearing_stress: 0.01}, items: {"*.seat": fail}}

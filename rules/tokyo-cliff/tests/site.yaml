@@ -13,7 +13,7 @@ tests:
   - {name: one that climbs back above it, design: site, with: {cliff.upper: {berm: 4, height: 2, angle: 45}}, items: {clearance: {limit: 10}}}
   - {name: one that stays below it, design: site, with: {cliff.upper: {berm: 6, height: 2, angle: 45}}, items: {clearance: {limit: 6}}}
   - {name: a 1:4 slope meets the line 6 m on and 1.5 m up, design: site, with: {cliff.upper: {height: 5, angle: "1:4"}}, items: {clearance: {limit: 9}}}
-  - {name: 30° is exempt, design: site, with: {cliff.angle: 30}, verdict: pass, items: {exemption: pass, exemption.gentle: review}}
+  - {name: 30° is exempt, design: site, with: {cliff.angle: 30}, verdict: pass, items: {clearance: pass, exemption.gentle: review}}
   - {name: 31° is not, design: site, with: {cliff.angle: 31}, verdict: fail}
   - {name: nor a steep face above a gentle one, design: site, with: {cliff: {angle: 28, upper: {height: 1, angle: 60}}}, verdict: fail}
   - {name: a firm cut has to be shown safe, design: site, with: {cliff.treatment: firm_cut}, verdict: fail}
