@@ -4,7 +4,7 @@ rules:
     exception:
       by: [absence]
       inputs: ["foundation.*", backfill.friction_angle, backfill.n_value, backfill.soil, backfill.coefficient, "seismic.layers.*", "face.*", slide.depth,
-               "condition.*", wall.visible_height]
+               "condition.*", wall.visible_height, "bars.*.lap", "bars.*.anchorage"]
     assumed:
       ja: 同じ性質を示す入力が複数あれば悪い方を用いるため、悪い方を省くと結果は良くなります。入力にない試験は知ることができません。
       en: Of several sources the worse counts, so leaving that one out helps. A test that a design does not state cannot be known.
@@ -17,6 +17,9 @@ rules:
     assumed:
       ja: これらの入力の省略は、外側の鉄筋、のり面、切土面、フェンス荷重、すべり土塊、地震時の検討の求めがないことを表します。
       en: Leaving these out says that there is no outer bar, bank, cut, fence load, slide, or call for an earthquake case.
+  exception.method:
+    exception: {by: [absence], inputs: ["method.*"]}
+    assumed: {ja: 計算方法の指定を省くと、基準が認める最初の方法によります。, en: A design that names no method takes the first that the profile admits.}
   exception.agreement:
     exception:
       by: [worse]

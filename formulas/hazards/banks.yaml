@@ -9,6 +9,10 @@ rules:
     unknown:
       ja: のり高がありますが、傾斜角が 0 です。傾斜角を入力するか、のり高を削除してください。
       en: The slope behind has a height, but an angle of 0. Give its angle, or remove the height.
+  retained.level_bank:
+    dismiss: [backfill.slope_height]
+    when: given(backfill.slope_angle) and backfill.slope_angle == 0
+    reason: {ja: 傾斜角が 0 のため、のり高との食い違いとして扱っています。, en: "The slope's angle is 0, so this is reported as a disagreement."}
   retained.covers_slope_above:
     structures: [concrete_wall]
     dismiss: [backfill.remaining_slope]

@@ -107,3 +107,6 @@ rules:
     review:
       ja: 基礎砕石（厚さ20 cm、高さ1 m未満では15 cm）と均しコンクリート、延長方向の基礎勾配（5 %以下）を図面で確かめてください。
       en: Confirm on the drawings the crushed stone (20 cm, or 15 cm under a wall lower than 1 m), the levelling concrete, and a fall along the wall of at most 5 %.
+  exception.one_row:
+    exception: {by: [worse], inputs: [wall.height, wall.visible_height, wall.embedment, counterfort.spacing], items: [drainage.along, drainage.panels]}
+    assumed: {ja: 1個当たりの壁面積が同じなら、壁が高いほど水抜孔の間隔は狭く、パネルが広いほど1つは入りやすくなります。, en: "At one area for each hole, a higher wall has its holes closer, and a wider panel is likelier to hold one."}

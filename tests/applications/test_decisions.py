@@ -109,3 +109,29 @@ def test_a_resubmission_shows_what_changed_and_what_is_met(office, site):
         "normal.stem.steel": True,
         "drainage.layer": False,
     }
+
+
+@pytest.mark.parametrize(
+    ("group", "key", "lapses"), [("foundation", "friction", True), ("concrete", "strength", False)]
+)
+def test_a_review_lapses_with_what_it_is_about(office, site, group, key, lapses):
+    office.write(site)
+    office.decide(A, "survey", "confirmed")
+    office.edit(lambda site: site["common"][group].update({key: "0.45" if lapses else "27"}))
+    assert lapsed(office) == [lapses]
+
+
+def test_it_follows_a_name_that_only_lost_a_space(office, site):
+    office.write(site)
+    office.decide(A, "normal.bearing", "waived")
+    office.edit(lambda site: site["sections"][0].update(name="Ｌ型擁壁A"))
+    assert lapsed(office) == [False]
+
+
+def test_a_point_is_not_met_by_leaving_out_its_cause(office, site):
+    office.write(site, "first.yaml")
+    del site["sections"][2]["upper_wall"]
+    office.write(site)
+    points = office.checked("--previous", "first.yaml")["changes"]["points"]
+    assert {one["met"] for one in points if one["item"].startswith("upper_wall")} == {False}
+    assert "no longer applies" in office("check", "site.yaml", "--previous", "first.yaml")[1]

@@ -35,7 +35,7 @@ def test_the_letter_has_each_point_with_clause_figure_and_remark(decided):
     assert "透水層" in labels and "偏心距離" not in labels and "材料と施工" not in labels
     assert any("ほか" in row[1] and "かかと版の主鉄筋 呼び名" in row[2] for row in rows)
     words = " ".join([*(one.text for one in file.paragraphs), *(text for row in rows for text in row)])
-    assert "株式会社○○　様" in words and not re.search(r"[a-z]{2}[._][a-z]{2}", words)
+    assert "株式会社○○　御中" in words and not re.search(r"[a-z]{2}[._][a-z]{2}", words)
     decided("check", "site.yaml", "--corrections", "a.pdf", lang="ja")
     assert REMARK.replace(" ", "") in re.sub(r"\s", "", PdfReader("a.pdf").pages[0].extract_text())
 
@@ -65,3 +65,10 @@ def test_the_report_shows_the_computed_status_beside_the_decision(decided):
     html = Path("a.html").read_text("utf-8")
     assert re.search(r"常時 偏心距離</td><td[^>]*>不適合</td><td[^>]*>[^<]*</td><td[^>]*>免除", html)
     assert len(re.findall(r"<h1[^>]*>断面 \d", html)) == 4 and "<b>&</b>" not in html
+
+
+def test_the_letter_has_the_applicants_figure_that_differs(office, site):
+    site["sections"][1]["claimed"] = {"normal.sliding": "9.99"}
+    office.write(site)
+    office("check", "site.yaml", "--corrections", "a.docx")
+    assert any("9.99 in your sheets" in row[2] for row in cells("a.docx")[0])

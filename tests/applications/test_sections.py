@@ -1,10 +1,13 @@
 """Each section is judged as the design that it stands for."""
 
 import pytest
-from shipped import design
+import yaml
+from shipped import EXAMPLES, design
 
 import yoheki
+from yoheki.engine.program import Profile
 from yoheki.inputs.application import MOST_SECTIONS
+from yoheki.inputs.pasted import read_sections
 
 
 def application(*sections, profile="hirakata", **more):
@@ -115,3 +118,38 @@ def test_other_commands_take_one_section(office, site):
     assert office("compare", "site.yaml", "--section", "2", "--profile", "national,tokyo")[0] == 0
     code, text = office("size", "site.yaml", "--section", "1", "--vary", "base.width", "--vary", "base.toe")
     assert code == 2 and "yoheki mend" in text
+
+
+def test_a_section_under_another_profile_is_pointed_out(office, site):
+    site["sections"][1]["profile"] = "national"
+    office.write(site)
+    assert f"right one: {site['sections'][1]['name']}." in " ".join(office("check", "site.yaml")[1].split())
+
+
+def test_a_pasted_cell_that_is_not_known_takes_no_common_value():
+    ((_, values),) = read_sections("名称\t壁高\t上載荷重\nG\t―\t不明\n", Profile("national"), "gravity")
+    assert values == {"name": "G", "backfill.surcharge": "不明"}
+
+
+@pytest.fixture
+def house():
+    return yaml.load((EXAMPLES / "applications" / "house-on-a-cliff.yaml").read_bytes(), yaml.BaseLoader)
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [({}, "pass"), ({"base": {"width": 2.4, "thickness": 0.35, "toe": 0}}, "fail"), ({"foundation": {}}, "incomplete")],
+)
+def test_a_site_beside_a_cliff_has_the_verdict_of_its_wall(house, change, verdict):
+    house["sections"][1] |= change
+    assert [one.verdict for one in yoheki.check(house).sections] == [verdict, verdict]
+
+
+@pytest.mark.parametrize(
+    ("section", "change", "words"),
+    [(0, {"cliff_wall": {"conforms": True}}, "not ticked"), (1, {"profile": "national"}, "another profile")],
+)
+def test_nothing_else_makes_a_wall_conform(house, section, change, words):
+    house["sections"][section] |= change
+    with pytest.raises(yoheki.InputError, match=words):
+        yoheki.check(house, lang="en")
