@@ -156,6 +156,7 @@ def new(
     structure: Annotated[str, typer.Argument(metavar="STRUCTURE", help="commands.argument_structure")],
     profile: ProfileOption,
     out: Annotated[str | None, typer.Option("--out", metavar="FILE", help="commands.option_out")] = None,
+    whole: Annotated[bool, typer.Option("--all", help="commands.option_all_keys")] = False,
     as_of: AsOfOption = None,
     lang: LanguageOption = None,
 ) -> None:
@@ -163,7 +164,8 @@ def new(
     from ..render.rules.schemas import design_schema, design_schema_name
 
     chosen = Profile(profile, day(as_of))
-    text = render_starter(program_named(chosen, structure).graph, profile, design_schema_name(chosen), context.obj)
+    graph = program_named(chosen, structure).graph
+    text = render_starter(graph, profile, design_schema_name(chosen), context.obj, whole=whole)
     if out is None:
         output.write_text(text)
     else:
@@ -174,18 +176,15 @@ def new(
 @app.command(cls=Command, help="page.about_serve")
 def serve(
     context: typer.Context,
-    port: Annotated[str, option("--port", "N", "page.option_port")] = "8765",
+    port: Annotated[str | None, option("--port", "N", "page.option_port")] = None,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="page.option_no_browser")] = False,
     lang: LanguageOption = None,
 ) -> None:
     from ..web.server import serve
 
-    def announce(address: str) -> None:
-        output.write_text(say("page.serving", address=address).to(context.obj) + "\n")
-
-    if not (port.isdecimal() and int(port) < 2**16):
+    if port is not None and not (port.isdecimal() and int(port) < 2**16):
         raise Misuse(context, say("page.not_a_port"))
-    serve(int(port), context.obj, announce, browser=not no_browser)
+    serve(None if port is None else int(port), context.obj, output.write_text, browser=not no_browser)
 
 
 app.add_typer(rules.app, name="rules")

@@ -1,6 +1,7 @@
 """Output files appear whole or not at all, and never in place of an input."""
 
 import os
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
@@ -36,6 +37,7 @@ def replacing(name: str, inputs: Iterable[str]) -> Iterator[BinaryIO]:
             if Path(name).samefile(source):
                 raise refusal(Place(name), "commands.is_the_input")
     target = Path(os.path.realpath(name))
+    _refuse_if_held(target, name)
     draft = target.with_name(f".yoheki-{os.getpid()}-{next(_drafts)}.part")
     try:
         with draft.open("wb") as file:
@@ -46,6 +48,16 @@ def replacing(name: str, inputs: Iterable[str]) -> Iterator[BinaryIO]:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _refuse_if_held(target: Path, name: str) -> None:
+    """Windows cannot replace a file that is open, as in Excel. That is better learnt before the work than after."""
+    if sys.platform == "win32" and target.is_file():
+        try:
+            target.open("r+b").close()
+            target.rename(target)  # A reader that allows writing may still forbid this.
+        except PermissionError:
+            raise refusal(Place(name), "commands.held_open") from None
 
 
 def create(name: str, text: str) -> None:

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from ..folders import cache_folder, data_folder
+from . import precompiled
 
 T = TypeVar("T")
 
@@ -28,8 +29,8 @@ def cached(key: str, build: Callable[[], T]) -> T:
     if name not in _in_memory:
         if len(_in_memory) >= MAX_IN_MEMORY:
             _in_memory.clear()
-        value = _read(name)
-        if value is None:
+        value = precompiled.read(key)
+        if value is None and (value := _read(name)) is None:
             value = build()
             _write(name, value)
         _in_memory[name] = value

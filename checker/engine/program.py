@@ -1,5 +1,6 @@
 """A profile, compiled for each structure when it is first needed, and cached."""
 
+from collections.abc import Iterator
 from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -55,7 +56,7 @@ class Profile:
     @cached_property
     def fields(self) -> dict[str, dict[str, Field]]:
         """Each covered structure's inputs, without the cost of compiling it."""
-        return cached(f"{self._key}\0", self._declare)
+        return cached(self._key_of(), self._declare)
 
     def require_usable(self) -> None:
         """Raises InputError if its files are not sound. Faults in one structure's rules show when that is compiled."""
@@ -63,11 +64,22 @@ class Profile:
 
     def program(self, structure: str, *, illustrated: bool = False) -> Program:
         """An illustrated program also has what it takes to show the working, and is slower to load."""
-        return cached(f"{self._key}\0{structure}\0{illustrated}", lambda: self._compile(structure, illustrated))
+        return cached(self._key_of(structure, illustrated), lambda: self._compile(structure, illustrated))
 
     def trees(self, structure: str) -> "dict[str, Node]":
         """Those of the plain program's formulas, without the cost of linking it again with its exhibits."""
-        return cached(f"{self._key}\0{structure}\0trees", lambda: _trees(self.program(structure).graph))
+        return cached(self._key_of(structure, "trees"), lambda: _trees(self.program(structure).graph))
+
+    def compiled(self) -> Iterator[tuple[str, object]]:
+        """All that the cache can hold of it, by key."""
+        yield from ((self._key, self.summary), (self._key_of(), self.fields))
+        for structure in self.summary.covers:
+            yield self._key_of(structure, "trees"), self.trees(structure)
+            for illustrated in (False, True):
+                yield self._key_of(structure, illustrated), self.program(structure, illustrated=illustrated)
+
+    def _key_of(self, *parts: object) -> str:
+        return f"{self._key}\0{parts}"
 
     @cached_property
     def rulebook(self) -> "Rulebook":

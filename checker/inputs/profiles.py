@@ -1,5 +1,6 @@
 """Which profiles there are, and which structures each covers."""
 
+from collections import Counter
 from datetime import date
 
 from ..engine.program import Profile, Program
@@ -23,7 +24,9 @@ def known_profiles(as_of: date | None = None, faults: list[Problem] | None = Non
         except InputError as error:
             if faults is not None:
                 faults += error.problems
-    return sorted(found, key=lambda profile: (not profile.stack.layers[-1].built_in, profile.lineage))
+    # The largest built-in family leads, since the first profile is the one that the page starts with.
+    kin = Counter(one.lineage[0] for one in found if one.stack.layers[-1].built_in)
+    return sorted(found, key=lambda one: (not one.stack.layers[-1].built_in, -kin[one.lineage[0]], one.lineage))
 
 
 def program_for(profile: Profile, structure: str, place: Place, *, illustrated: bool = False) -> Program:

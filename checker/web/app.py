@@ -1,20 +1,25 @@
 """The routes. Only `/` is for people and programs; the rest belong to the page, and change with it."""
 
+import hashlib
 import json
+import os
 from collections.abc import Awaitable, Callable, Mapping
+from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pylopdf_fonts_jp
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import HTMLResponse, Response
+from starlette.responses import FileResponse, HTMLResponse, Response
 from starlette.routing import Route
 
 from ..folders import data_folder
 from ..inputs.application import MOST_SECTIONS
 from ..inputs.keys import PROJECT_FIELDS
+from ..language.catalogue import own_folders
 from ..language.document import MAX_BYTES
 from ..problems import Fault, InputError, crash_report
 from ..wording import Language, say
@@ -25,6 +30,7 @@ from .question import Question
 from .views import fragment
 
 MAX_LEDGER_BYTES = 20_000_000
+IDENTITY = "/page/identity"
 TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 Answer = Mapping[str, Any] | bytes
@@ -45,6 +51,12 @@ QUESTIONS: dict[str, Callable[[Question], Answer]] = {
     "report": answers.report,
     "example": uploads.example,
 }
+
+
+def identity() -> bytes:
+    """Another user's server, or another release's or office's, has other rules and so must not be taken for this one."""
+    facts = (os.path.expanduser("~"), __file__, Path(__file__).stat().st_mtime, *own_folders())  # noqa: PTH111
+    return hashlib.sha256(os.fsencode(repr(facts))).hexdigest().encode()
 
 
 def application(port: int, default: Language) -> Starlette:
@@ -82,6 +94,8 @@ def application(port: int, default: Language) -> Starlette:
 
     routes = [
         Route("/", page),
+        Route(IDENTITY, Response(identity())),
+        Route("/page/text.otf", lambda _: FileResponse(pylopdf_fonts_jp.sans_path(), media_type="font/otf")),
         *(Route(f"/page/{name}", asking(answer), methods=["POST"]) for name, answer in QUESTIONS.items()),
         Route("/page/open", posted(uploads.open_design, MAX_BYTES), methods=["POST"]),
         Route("/page/audit", posted(uploads.audit_ledger, MAX_LEDGER_BYTES), methods=["POST"]),

@@ -20,6 +20,11 @@ rules:
     label: {ja: 指定したすべり面以外のすべりに対する安全性の検討済み, en: Slips other than the one given are shown to be safe}
     help: *elsewhere
     <<: *declaration
+  shown.crest_bars:
+    structures: [plain_wall]
+    label: {ja: 防護柵・遮音壁を支える天端部の補強鉄筋の検討済み, en: The bars that hold a rail or barrier in the crest are shown to be enough}
+    help: *elsewhere
+    <<: *declaration
   shown.block_section:
     structures: [masonry]
     label: {ja: 断面が道路の標準図に適合することの確認済み, en: The section is shown to follow the standard drawings for roads}

@@ -1,5 +1,7 @@
 # A load that soon passes, such as a collision or a gust, has a case and limits of its own.
 structures: [concrete_wall]
+rules:
+  body.top_depths: {structures: [plain_wall], label: {ja: 照査断面の深さ, en: Depth of the section}, symbol: z, unit: m, axis: {from: 0.05 m, to: "min(1 m, stem.height)", step: 0.05 m}}
 blocks:
   passing_limits:
     rules:
@@ -30,3 +32,16 @@ blocks:
       limit.overturning: {label: {ja: 転倒の所要安全率, en: factor required against overturning}}
     rules:
       load.fence: {formula: false}
+      top:  # The sections of the body may lie too far apart to meet the peak just under the crest.
+        structures: [plain_wall]
+        label: {ja: 天端付近の壁体, en: Body near the crest}
+        symbol: T
+        block: plain_body
+        with: {load: load, allowable: allowable, depth: body.top_depths}
+      top.compression: {structures: [plain_wall], when: false}
+      top.shear: {structures: [plain_wall], when: false}
+      top.tension:
+        structures: [plain_wall]
+        miss: unknown
+        unless_shown: shown.crest_bars
+        reason: {ja: 天端付近は、無筋コンクリートでは引張に耐えられません。補強鉄筋を入れるか、天端幅を増してください。, en: "Near the crest, plain concrete cannot take the tension. Reinforce it there, or widen the crest."}

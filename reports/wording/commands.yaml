@@ -1,7 +1,12 @@
 # The command line.
 starter:
-  ja: "yoheki の設計ファイルです。値は記入例なので、実際の設計に書き換えてください。行頭に # のあるキーは、# を外すと使えます。単位を省略した数値は [ ] 内の単位になります。\n照査: yoheki check ファイル名 --profile {profile}\nエディターの補完用スキーマ: yoheki rules schema --profile {profile}"
-  en: "A design for yoheki. The values are an example: replace them with yours. Remove the # before a key to use it. A bare number is in the unit shown in brackets.\nTo check it: yoheki check FILE --profile {profile}\nFor the editor's schema: yoheki rules schema --profile {profile}"
+  ja: "値は記入例です。実際の設計に書き換えてください。単位を省略した数値は [ ] 内の単位になります。\n照査: yoheki check ファイル名 --profile {profile}"
+  en: "The values are an example: replace them with yours. A bare number is in the unit in brackets.\nTo check it: yoheki check FILE --profile {profile}"
+starter_short:
+  ja: "水位、荷重、地震などの入力の一覧: yoheki new {structure} --profile {profile} --all"
+  en: "For water, loads, earthquakes and every other input: yoheki new {structure} --profile {profile} --all"
+starter_whole: {ja: "行頭に # のあるキーは、# を外すと使えます。", en: "Remove the # before a key to use it."}
+as_above: {ja: 選択肢は上記と同じ, en: choices as above}
 
 # Help
 usage: {ja: "使い方:", en: "Usage:"}
@@ -41,6 +46,9 @@ option_format:
 option_lang:
   ja: "表示言語。省略時は、日本語環境では日本語、それ以外では英語。"
   en: "The language; by default Japanese in a Japanese locale, else English."
+option_all_keys:
+  ja: "記入例にない入力も、すべて注釈として書き出します。"
+  en: "Also write every other input, commented out."
 option_out:
   ja: "書き出すファイル。既存のファイルは上書きしません。省略時は標準出力。"
   en: "The file to write, in place of standard output. An existing file is never overwritten."
@@ -159,6 +167,9 @@ is_the_input:
 exists:
   ja: "同名のファイルが既にあるため、書き出しませんでした。別の名前を指定してください。"
   en: "This exists already and was left as it is. Give another name."
+held_open:
+  ja: "このファイルは Excel などで開かれているか、読み取り専用です。閉じてからやり直すか、別の名前を指定してください。"
+  en: "This file is open in another program, such as Excel, or is read-only. Close it and try again, or give another name."
 unwritable:
   ja: "書き出せません（{cause}）。出力先のフォルダー、アクセス権、空き容量を確認してください。"
   en: "The output cannot be written ({cause}). Check its folder, permissions and free space."

@@ -3,7 +3,7 @@ title: {ja: 指摘事項通知書, en: Notice of corrections}
 date: {ja: "{date}", en: "{date}"}
 addressee: {ja: "{applicant}　様", en: "To {applicant}"}
 addressee_body: {ja: "{applicant}　御中", en: "To {applicant}"}
-bodies: {ja: 会社 法人 組合 （株） (株) ㈱ （有） (有) ㈲, en: ""}  # A name with one of these words is no person's.
+bodies: {ja: 会社 法人 組合 （株） (株) ㈱ （有） (有) ㈲, en: Ltd Inc}  # A name with one of these words is no person's.
 no_applicant: {ja: 申請者, en: the applicant}
 office: {ja: 審査担当, en: The reviewing office}
 sender: {ja: "{office}　{reviewers}", en: "{office} {reviewers}"}

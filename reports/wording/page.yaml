@@ -1,10 +1,11 @@
 # The reviewer's page.
 about_serve: {ja: "審査用の画面をこのパソコン上で開きます。", en: "Open the reviewer's page on this computer."}
-option_port: {ja: "ポート番号。省略時は 8765。0 は空いている番号。", en: "The port; 8765 by default, and 0 for any that is free."}
+option_port: {ja: "ポート番号。省略時は 8765 から順に探し、起動済みならその画面を開きます。0 は空いている番号。", en: "The port, or 0 for any. By default the first free from 8765, or the server that is already running."}
 option_no_browser: {ja: "ブラウザーを開きません。", en: "Do not open a browser."}
 not_a_port: {ja: "--port には 0 から 65535 の整数を指定してください。", en: "Give --port a whole number from 0 to 65535."}
 port_taken: {ja: "ポート {port} は使えません（{cause}）。別の番号か 0 を指定してください。", en: "Port {port} cannot be used ({cause}). Give another, or 0."}
-serving: {ja: "{address} で表示しています。終了するには Ctrl+C を押してください。", en: "Serving at {address} until Ctrl+C is pressed."}
+serving: {ja: "{address} で表示しています。終了するには、Ctrl+C を押すか、このウィンドウを閉じてください。", en: "Serving at {address} until Ctrl+C is pressed."}
+already_serving: {ja: "すでに {address} で表示しています。", en: "Already serving at {address}."}
 too_large: {ja: "ファイルが大きすぎます（上限 {limit} MB）。大きな台帳には yoheki audit コマンドを使ってください。", en: "The file is over {limit} MB. For a large ledger, use the command `yoheki audit`."}
 design_too_large: {ja: "設計ファイルとしては大きすぎます（上限 {limit} MB）。", en: "The file is over {limit} MB, which is too large for a design."}
 not_opened: {ja: "ファイルを開けませんでした。表示中の入力と判定は、このファイルのものではありません。", en: "The file was not opened. The inputs and verdict shown are not this file's."}

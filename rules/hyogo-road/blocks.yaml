@@ -29,9 +29,11 @@ rules:
   masonry.no_wheel:
     label: {ja: 直接輪荷重がかからないこと, en: No wheel load bears on it}
     when: not masonry.large_blocks and backfill.state == "fill"
-    require: backfill.surcharge <= 3.5 kN/m2 and (not has.strip or strip.load <= 3.5 kN/m2 or strip.offset >= masonry.wheel_reach)
+    require: >
+      (backfill.surcharge <= 3.5 kN/m2 or ground.slope > 0 and ground.berm == 0 and ground.run >= masonry.wheel_reach)
+      and (not has.strip or strip.load <= 3.5 kN/m2 or strip.offset >= masonry.wheel_reach)
     clause: *wheel
-    assumed: {ja: 歩道の 3.5 kN/m² を超える載荷重は、自動車荷重としました。, en: A surcharge over a footway's 3.5 kN/m² is taken as that of vehicles.}
+    assumed: {ja: 歩道の 3.5 kN/m² を超える載荷重は自動車荷重とし、のり面には載らないものとしました。, en: "A surcharge over a footway's 3.5 kN/m² is taken as that of vehicles, which keep off a slope."}
     reason:
       ja: 盛土部では、基礎の後端から45°の線より手前に自動車荷重が載る箇所にブロック積を使えません。線より奥の車道は、部分載荷として入力してください。
       en: On fill, blocks may not be used where vehicles come within the 45° line from the heel. Give a road beyond it as a strip load.
@@ -48,6 +50,10 @@ rules:
     when: shown.block_section
     clause: *heights
     reason: {ja: 背面の条件は、別途確認された標準図の適用条件に含まれます。, en: The ground behind is among the conditions of the standard drawing that was confirmed.}
+  masonry.on_firm_ground:
+    dismiss: [foundation.n_value]
+    when: foundation.n_value >= 20
+    reason: {ja: 支持力の表に載る、良質な地盤です。, en: It is good ground by the table of bearing.}
   masonry.stability:
     label: {ja: 大型ブロック積の支持力と安定, en: Bearing and stability of large blocks}
     clause: *large
@@ -69,8 +75,8 @@ rules:
     clause: 第4節 1
     assumed: {ja: 硬岩と分からない岩盤は軟岩（Ⅰ）、水に面する亀裂の多い硬岩は砂防指定地内の中硬岩としました。, en: "Rock not stated to be hard counts as soft rock I, and cracked rock by water as medium rock in a sabo river."}
     cases:
-      - {when: not subsoil.rock and water.front > 0, then: 1}
-      - {when: masonry.large_blocks, then: 0.5, clause: 第4節 1}
+      - {when: not subsoil.rock and water.front > 0, then: 1 m + channel.depth}
+      - {when: masonry.large_blocks, then: 0.5 m + footing.thickness, clause: 第4節 1}
       - {when: not subsoil.rock, then: 0.3}
       - {when: given(foundation.ground) and (foundation.ground == "hard_rock" or foundation.ground == "cracked_rock" and water.front == 0), then: 0.3}
       - then: 0.5
@@ -85,3 +91,6 @@ rules:
   exception.block_embedment:
     exception: {by: [worse, jump], inputs: [water.front, masonry.large_blocks, "foundation.*"], items: [masonry.embedment]}
     clause: 第4節 1
+  exception.road_behind_a_bank:
+    exception: {by: [worse], inputs: ["backfill.*", wall.height], items: [masonry.no_wheel]}
+    clause: *wheel

@@ -91,7 +91,7 @@ clauses:
   - clause: 第4節 5-2(2)①
     title: {ja: 衝突荷重, en: Collision}
     checked: ["collision.*", guardrail.as_listed]
-    review: [guardrail.posts, collision.own_coefficient]
+    review: [guardrail.posts, guardrail.own_loads, collision.own_coefficient]
     applied: [rail_loads]
   - clause: 第4節 5-2(2)②
     title: {ja: 前輪荷重, en: Front wheel}

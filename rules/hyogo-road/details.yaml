@@ -4,13 +4,13 @@ order: 70
 rules:
   limits.usual_height:
     structures: [gravity, leaning, cantilever]
-    label: {ja: 形式の目安となる高さの上限, en: Greatest usual height of the type}
+    label: {ja: 適用高さの目安の上限, en: Greatest usual height of the type}
     unit: m
     clause: 第2節 3-2 表3-2-2
     cases: [{when: reinforced and has.toe, then: 8}, {when: reinforced, then: 6}, {when: stem.back_batter < 0, then: 10}, {then: 5}]
   scope.usual_height:
     structures: [gravity, leaning, cantilever]
-    label: {ja: 形式の目安となる高さ, en: Usual height of the type}
+    label: {ja: 適用高さの目安, en: Usual height of the type}
     require: wall.height <= limits.usual_height
     level: advice
 
@@ -66,29 +66,29 @@ rules:
       en: Confirm on the drawings the expansion joints, contraction joints at half their spacing, waterstops where it is wet, and a leaning wall's stepped and dowelled lifts.
 
   drainage.diameter:
-    label: {ja: 水抜孔の径, en: Diameter of the weep holes}
+    label: {ja: 水抜穴の径, en: Diameter of the weep holes}
     require: drainage.hole_diameter >= 75 mm
     clause: &weep 第4節 4
   drainage.spacing:
     default: drainage.area_per_hole / wall.exposed
-    assumed: {ja: 水抜孔は1段に並ぶものとして、1個当たりの壁面積から求めました。, en: "It follows from the area for each hole, with the holes in one row."}
+    assumed: {ja: 水抜穴は1段に並ぶものとして、1個当たりの壁面積から求めました。, en: "It follows from the area for each hole, with the holes in one row."}
   drainage.along:
-    label: {ja: 水抜孔の間隔, en: Spacing of the weep holes}
+    label: {ja: 水抜穴の間隔, en: Spacing of the weep holes}
     require: drainage.spacing <= 5 m
     clause: *weep
   drainage.by_spacing:
     dismiss: [drainage.area_per_hole]
     when: given(drainage.spacing)
     clause: *weep
-    reason: {ja: 水抜孔は、その間隔で照査しました。, en: The weep holes are checked by their spacing.}
+    reason: {ja: 水抜穴は、その間隔で照査しました。, en: The weep holes are checked by their spacing.}
   drainage.panels:
     structures: [counterfort]
-    label: {ja: パネルごとの水抜孔, en: A weep hole in each panel}
+    label: {ja: パネルごとの水抜穴, en: A weep hole in each panel}
     require: drainage.spacing <= counterfort.spacing
     clause: 第4節 4
   drainage.area:
     structures: [leaning, masonry]
-    label: {ja: 水抜孔1個当たりの壁面積, en: Wall area for each weep hole}
+    label: {ja: 水抜穴1個当たりの壁面積, en: Wall area for each weep hole}
     when: given(drainage.area_per_hole)
     require: drainage.area_per_hole <= 2 m2
     level: advice
@@ -98,7 +98,7 @@ rules:
     clause: *weep
     about: [drainage]
     review:
-      ja: 水抜孔が硬質塩化ビニール管で、背面に透水材があることを図面で確かめてください。築堤河川の護岸には水抜孔を設けられません。
+      ja: 水抜穴が硬質塩化ビニール管で、背面に透水材があることを図面で確かめてください。築堤河川の護岸には水抜穴を設けられません。
       en: Confirm on the drawings that the holes are PVC pipes with permeable material behind. A wall on an embanked river must have none.
   foundation.bedding:
     label: {ja: 基礎工, en: Bedding}
@@ -109,4 +109,4 @@ rules:
       en: Confirm on the drawings the crushed stone (20 cm, or 15 cm under a wall lower than 1 m), the levelling concrete, and a fall along the wall of at most 5 %.
   exception.one_row:
     exception: {by: [worse], inputs: [wall.height, wall.visible_height, wall.embedment, counterfort.spacing], items: [drainage.along, drainage.panels]}
-    assumed: {ja: 1個当たりの壁面積が同じなら、壁が高いほど水抜孔の間隔は狭く、パネルが広いほど1つは入りやすくなります。, en: "At one area for each hole, a higher wall has its holes closer, and a wider panel is likelier to hold one."}
+    assumed: {ja: 1個当たりの壁面積が同じなら、壁が高いほど水抜穴の間隔は狭く、パネルが広いほど1つは入りやすくなります。, en: "At one area for each hole, a higher wall has its holes closer, and a wider panel is likelier to hold one."}

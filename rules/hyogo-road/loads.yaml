@@ -63,15 +63,28 @@ rules:
     cases: [{when: rail.flexible, then: rail.listed_height}, {then: "max(rail.listed_height - backfill.freeboard, 0)"}]
   guardrail.load: {default: rail.load, clause: 第4節 5-2(2)①}
   guardrail.height: {default: rail.height, clause: 第4節 5-2(2)①}
-  guardrail.wheel:
+  rail.wheel:
+    label: {ja: 規程集による前輪荷重, en: Wheel load of the chapter}
+    symbol: Pwh0
+    unit: kN
     clause: 第4節 5-2(2)②
-    default: [{when: not given(guardrail.type) or rail.flexible, then: 25}, {then: 0}]
+    cases: [{when: not given(guardrail.type) or rail.flexible, then: 25}, {then: 0}]
+  guardrail.wheel: {default: rail.wheel, clause: 第4節 5-2(2)②}
   guardrail.as_listed:
     label: {ja: 防護柵の荷重と形式・種別の整合, en: Loads of the rail against its kind and class}
     when: (given(guardrail.type) or given(guardrail.grade)) and (given(guardrail.load) or given(guardrail.height))
     require: guardrail.load >= rail.load and guardrail.height >= rail.height
     clause: 第4節 5-2(2)①
     reason: {ja: 衝突荷重又は作用高さが、その形式と種別の表の値を下回ります。, en: The load or its height is less than the table gives for that kind and class.}
+  guardrail.own_loads:
+    label: {ja: 表によらない防護柵の荷重, en: Loads of the rail that are not the table's}
+    clause: 第4節 5-2(2)①
+    when: >
+      given(guardrail) and not given(guardrail.type) and (guardrail.load < 30 kN or guardrail.height < 0.6 m)
+      or given(guardrail.wheel) and guardrail.wheel != rail.wheel
+    review:
+      ja: 衝突荷重か作用高さが表の最小値（30 kN、0.6 m）より小さいか、前輪荷重が規程集の値（たわみ性防護柵で 25 kN）と異なります。根拠を確かめてください。
+      en: The load or its height is under the tables' least (30 kN, 0.6 m), or the wheel is not the chapter's (25 kN on a flexible rail). See what they rest on.
   exception.listed_rail:
     exception: {by: [worse, absence], inputs: ["guardrail.*"], items: [guardrail.as_listed]}
     clause: 第4節 5-2(2)①

@@ -22,6 +22,8 @@ rules:
         - [[dense, fill], gravel, 20]
         - [[dense, fill], sandy, 19]
         - [[dense, fill], clay, 18]
+  backfill.friction_angle: {clause: 第3節 1(1)}
+  backfill.unit_weight: {clause: 第3節 1(1)}
   bearing_grounds:
     label: {ja: 許容鉛直支持力度の表, en: Table of allowable bearing}
     clause: &bearing 第3節 1(3)①
@@ -55,6 +57,8 @@ rules:
       keys: {soil: {category: true}}
       columns: {coefficient: {}}
       rows: [[rock, 0.7], [[gravel, sandy], 0.6], [clay, 0.5]]
+  foundation.allowable_bearing: {clause: *bearing}
+  foundation.friction: {clause: *friction}
   base_friction:
     clause: *friction
     cases: [{when: base.precast, then: "min(foundation.friction, 0.6)"}, {then: foundation.friction}]

@@ -9,7 +9,7 @@ clauses:
       en: A section has at most two faces with level ground between. A more broken cliff is given by a shape that encloses it.
   - clause: 建築安全条例 第6条第2項
     title: {ja: 擁壁の設置, en: Where a wall is needed}
-    checked: [clearance, wall.conforms, wall.high_enough]
+    checked: [clearance, upper_clearance, wall.slope_above, wall.conforms, wall.high_enough]
     review: [wall.identity, wall.extent]
   - clause: 建築安全条例 第6条第2項第1号
     title: {ja: 緩い斜面・切土・特殊な構法, en: "A gentle face, a cut or a special method"}

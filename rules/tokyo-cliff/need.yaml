@@ -3,10 +3,15 @@ structures: [cliff_site]
 order: 10
 rules:
   cliff.line: {label: {ja: がけ高を定める斜線のこう配, en: Gradient of the line that sets the height}, symbol: i, value: 1/2, clause: &height 建築安全条例 第6条第1項}
+  cliff.upper_foot:
+    label: {ja: がけの下端から上の斜面の下端までの水平距離, en: From the foot of the cliff to that of the upper face}
+    symbol: x2
+    formula: cliff.height * tan(90° - cliff.angle) + cliff.upper.berm
+    clause: *height
   cliff.spare:  # How far the ground lies above that line.
     label: {ja: 上の斜面の下端が斜線をこえる高さ, en: Height of the upper face's foot above the line}
     symbol: Δh
-    formula: cliff.height - cliff.line * (cliff.height * tan(90° - cliff.angle) + cliff.upper.berm)
+    formula: cliff.height - cliff.line * cliff.upper_foot
     clause: *height
   cliff.loss:
     label: {ja: 上の斜面の高さ1当たりに斜線へ近づく量, en: What the upper face loses against the line for each metre up}
@@ -60,6 +65,24 @@ rules:
       - when: cliff.in_reach and not cliff.needs_wall
         status: pass
         reason: {ja: がけ高の2倍以内ですが、ただし書に該当するため、擁壁は必要ありません。, en: "It lies within twice the cliff's height, but an exemption applies, so it needs no wall."}
+  cliff.upper_distance:  # A building on the level ground between the two faces may reach up to the upper one.
+    label: {ja: 上の斜面の下端からの水平距離, en: Distance from the foot of the upper face}
+    symbol: L2
+    clause: *need
+    cases:
+      - {when: building.position == "below", then: building.distance + cliff.upper_foot}
+      - then: max(building.distance - cliff.upper_foot, 0)
+  upper_clearance:
+    label: {ja: 上の斜面の下端からの距離, en: Distance from the foot of the upper face}
+    when: >
+      given(cliff.upper) and cliff.upper.height > limits.cliff_height and cliff.upper.angle > 30°
+      and not (cliff.in_reach and cliff.counted == cliff.height + cliff.upper.height)
+    require: cliff.upper_distance > 2 * cliff.upper.height
+    miss: unknown
+    clause: *need
+    reason:
+      ja: 上の斜面は、それ自体が高さ2 mを超えるがけです。この設計からは除き、その下端から測った別の設計として照査してください。
+      en: The upper face is a cliff over 2 m in its own right. Take it out of this design, and check it as another, measured from its own foot.
   cliff.gentle:
     dismiss: [cliff]
     when: cliff.counted == 0
@@ -99,35 +122,10 @@ rules:
     unless_shown: shown.out_of_reach
     unknown: *unshown
 
-  cliff.relies_on_wall: {label: {ja: 擁壁によって適合させる, en: It relies on a wall}, formula: cliff.needs_wall and given(cliff_wall), clause: *need}
-  wall.conforms:
-    label: {ja: 擁壁の適合, en: The wall conforms}
-    when: cliff.relies_on_wall
-    require: cliff_wall.conforms
-    shows: [cliff.counted, limits.cliff_reach]
-    clause: 建築安全条例 第6条第2項, 建築安全条例 第6条第3項
-    reason: {ja: 擁壁の断面が不適合です。, en: The wall's own section fails.}
-  wall.high_enough:
-    label: {ja: 擁壁の高さ, en: Height of the wall}
-    when: cliff.relies_on_wall
-    require: cliff_wall.height > limits.cliff_height
-  wall.covers:
-    label: {ja: 擁壁の計算とがけ高の整合, en: The wall's calculation against the cliff}
-    when: cliff.relies_on_wall
-    require: cliff_wall.retains >= cliff.counted - 5 cm
-    miss: unknown
-    assumed: {ja: 擁壁より上に残るがけは、その擁壁の計算に背面の斜面として含まれていなければならないものとしました。, en: Any cliff that remains above the wall has to be in that wall's calculation as the slope behind.}
-    reason: {ja: がけが、擁壁とその背面の斜面より高くなっています。擁壁の断面に、上に残る斜面を入力してください。, en: The cliff is higher than the wall and the slope behind it. Give the wall's section the slope that remains above.}
-  wall.identity:
-    label: {ja: 擁壁の計算書, en: The wall's calculation}
-    when: cliff.relies_on_wall
-    clause: *need
-    about: [cliff, cliff_wall]
-    review:
-      ja: 適合とされた擁壁が、このがけに設けるもので、この条例の条件と建築物の荷重で照査されていることを確かめてください。
-      en: Confirm that the wall said to pass is the one on this cliff, and was checked under this ordinance with the building's load.
-
   exception.thresholds: {exception: {by: [jump]}, clause: *need}
   exception.no_upper_face:
     exception: {by: [absence], inputs: ["cliff.upper.*"]}
     assumed: {ja: 上の斜面の省略は、それがないことを表します。, en: Leaving out the upper face means that there is none.}
+  exception.agreement_with_wall:
+    exception: {by: [worse, absence], inputs: ["cliff.*", cliff_wall.berm], items: [wall.slope_above, upper_clearance]}
+    assumed: {ja: がけの形が変わると、擁壁の計算との整合や、上の斜面を別のがけとするかどうかも変わります。, en: "The cliff's shape decides whether it agrees with the wall's, and whether its upper face is a cliff apart."}

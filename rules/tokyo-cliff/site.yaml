@@ -49,7 +49,7 @@ rules:
     hazard: slope
     worse: higher
   cliff.treatment:
-    label: {ja: 斜面の造り, en: How the face is made}
+    label: {ja: 斜面の種別, en: How the face is made}
     input:
       choices:
         bare: {ja: 自然の斜面・盛土, en: natural or filled}
@@ -106,6 +106,28 @@ rules:
     symbol: Hret
     unit: m
     input: {min: 0, max: 1000, supplied: [wall.retains]}
+    hazard: none
+    worse: lower
+  cliff_wall.slope_angle:
+    label: {ja: 擁壁の背面の斜面の傾斜角, en: Slope behind the wall}
+    symbol: β
+    unit: °
+    input: {form: slope, min: 0, max: 90, supplied: [backfill.slope_angle]}
+    hazard: none
+    worse: lower
+  cliff_wall.berm:
+    label: {ja: 擁壁の背面の平場の幅, en: Berm behind the wall}
+    symbol: Lb
+    unit: m
+    input: {min: 0, max: 100, supplied: [backfill.berm]}
+    absent: 0
+    hazard: none
+    worse: higher
+  cliff_wall.load:
+    label: {ja: 擁壁の背面の載荷重, en: Load behind the wall}
+    symbol: q
+    unit: kN/m2
+    input: {min: 0, max: 1200, supplied: [wall.carries]}
     hazard: none
     worse: lower
 

@@ -75,7 +75,7 @@ rules:
       ja: この構造は土圧による計算を行わないため、摩擦角30度以下・摩擦係数0.3以下で安全であることを確かめられません。
       en: No thrust is calculated for this structure, so it is not shown to be safe with a friction angle of 30° and a base friction of 0.3.
 
-  wall.retains:  # A site beside the cliff reads it.
+  wall.retains:  # A site beside the cliff reads these two.
     label: {ja: 擁壁の計算に含まれる地盤の高さ, en: Height of ground in the wall's calculation}
     symbol: Hret
     unit: m
@@ -83,11 +83,17 @@ rules:
     cases:
       - {when: not stated(backfill.slope_angle), then: wall.exposed - backfill.freeboard}
       - then: wall.exposed - backfill.freeboard + backfill.slope_height
+  wall.carries:
+    label: {ja: 擁壁の背面の載荷重, en: Load behind the wall}
+    symbol: qsum
+    unit: kN/m2
+    clause: 建築安全条例 第6条第2項
+    cases: [{when: given(strip), then: backfill.surcharge + strip.load}, {then: backfill.surcharge}]
   wall.extent:
     label: {ja: 擁壁が支えるがけの範囲, en: Extent of the cliff that the wall holds}
     clause: 建築安全条例 第6条第2項
     when: wall.regulated
-    shows: [wall.retains]
+    shows: [wall.retains, wall.carries]
     review: {ja: がけの上端までが、擁壁とその背面の斜面として入力されていることを確かめてください。, en: Confirm that the wall and the slope behind it are given up to the top of the cliff.}
   drainage.surface:
     label: {ja: 擁壁上部の地表面の排水, en: Drainage of the ground above}

@@ -80,7 +80,7 @@ def test_misuse_exits_2_in_either_language(command, line, english, japanese):
         ("compare", {"--profile", "--section", "--format"}),
         ("size", {"--profile", "--section", "--format", "--vary", "--from", "--to", "--step"}),
         ("profiles", {"--profile", "--format"}),
-        ("new", {"--profile", "--out"}),
+        ("new", {"--profile", "--out", "--all"}),
     ],
 )
 def test_help_lists_exactly_the_promised_flags(command, name, flags):

@@ -1,4 +1,4 @@
-"""A commented design to start from: the structure's example, and every other key that the profile reads."""
+"""A commented design to start from: the structure's example, and on request every other key that the profile reads."""
 
 import json
 from collections.abc import Iterator
@@ -13,6 +13,8 @@ from ...problems import printable
 from ...wording import Language, say
 from ..formats.terminal import wrap
 
+FEW = 5
+
 
 class StarterKey(NamedTuple):
     depth: int
@@ -22,50 +24,67 @@ class StarterKey(NamedTuple):
     comments: list[str]
 
 
-def render_starter(graph: Graph, profile: str, schema: str, language: Language) -> str:
+def render_starter(graph: Graph, profile: str, schema: str, language: Language, *, whole: bool = False) -> str:
     """`profile` is as the user named it, since a profile file cannot be named by its id."""
     # The output is YAML, not markup, so nothing is escaped.
     templates = Environment(loader=FileSystemLoader(data_folder("reports") / "templates"), trim_blocks=True)
-    keys = [key for key, field in graph.fields.items() if field.is_read]
+    keys = [key for key, field in graph.fields.items() if field.is_read and (whole or _is_in_example(key, graph))]
     # The example's groups come first, in its order.
     rank = {key.partition(".")[0]: None for key in (*graph.example, *keys)}
     keys.sort(key=lambda key: list(rank).index(key.partition(".")[0]))
-    introduction = say("commands.starter", profile=printable(profile)).to(language)
+    more = say("commands.starter_short", structure=graph.structure, profile=printable(profile))
+    texts = (say("commands.starter", profile=printable(profile)), say("commands.starter_whole") if whole else more)
+    introduction = "\n".join(text.to(language) for text in texts)
     return templates.get_template("design.yaml.jinja").render(
         introduction=[line for paragraph in introduction.split("\n") for line in wrap(paragraph, "", 100)],
         name=json.dumps(graph.title.to(language), ensure_ascii=False),
         structure=graph.structure,
         schema=schema,
-        lines=_lines(keys, "", graph, language),
+        lines=_Lines(graph, keys, language).under(""),
     )
 
 
-def _lines(keys: list[str], prefix: str, graph: Graph, language: Language) -> Iterator[StarterKey]:
-    for name in dict.fromkeys(key.removeprefix(prefix).partition(".")[0] for key in keys):
-        full, depth = prefix + name, prefix.count(".")
-        if full in graph.fields and graph.fields[full].form == "list":
-            yield from _list_lines(name, full, graph, language)
-        elif full in graph.fields:
-            comments = wrap(describe_field(graph.fields[full], language), "", 80)
-            yield StarterKey(depth, name, graph.example.get(full, ""), full in graph.example, comments)
-        else:
-            members = [key for key in keys if key.startswith(f"{full}.")]
-            yield StarterKey(depth, name, None, True, [])
-            yield from _lines(members, f"{full}.", graph, language)
+def _is_in_example(key: str, graph: Graph) -> bool:
+    return any(key in split_number(written)[:2] for written in graph.example)
 
 
-def _list_lines(name: str, full: str, graph: Graph, language: Language) -> Iterator[StarterKey]:
-    """The example's entries, or a blank one. A lone dash leaves every member's line alike."""
-    depth = full.count(".")
-    numbers = sorted({number for _, within, number in map(split_number, graph.example) if within == full})
-    yield StarterKey(depth, name, "", True, wrap(describe_field(graph.fields[full], language), "", 80))
-    for number in numbers or [1]:
-        yield StarterKey(depth + 1, "-", None, bool(numbers), [])
-        for key, field in graph.fields.items():
-            if field.within == full and field.is_read:
+class _Lines:
+    def __init__(self, graph: Graph, keys: list[str], language: Language) -> None:
+        self.graph, self.keys, self.listed = graph, keys, set[tuple[str, ...]]()
+        self.language: Language = language
+
+    def under(self, prefix: str) -> Iterator[StarterKey]:
+        fields, example = self.graph.fields, self.graph.example
+        names = (key.removeprefix(prefix).partition(".")[0] for key in self.keys if key.startswith(prefix))
+        for name in dict.fromkeys(names):
+            full, depth = prefix + name, prefix.count(".")
+            if full in fields and fields[full].form == "list":
+                yield from self._of_list(name, full)
+            elif full in self.keys:
+                yield StarterKey(depth, name, example.get(full, ""), full in example, self._comments(full))
+            else:
+                yield StarterKey(depth, name, None, True, [])
+                yield from self.under(f"{full}.")
+
+    def _of_list(self, name: str, full: str) -> Iterator[StarterKey]:
+        """The example's entries, or a blank one. A lone dash leaves every member's line alike."""
+        depth, example = full.count("."), self.graph.example
+        numbers = sorted({number for _, within, number in map(split_number, example) if within == full})
+        yield StarterKey(depth, name, "", True, self._comments(full))
+        for number in numbers or [1]:
+            yield StarterKey(depth + 1, "-", None, bool(numbers), [])
+            for key in (key for key in self.keys if self.graph.fields[key].within == full):
                 member = key.removeprefix(f"{full}.")
-                value = graph.example.get(f"{full}.{number}.{member}", "")
-                yield StarterKey(depth + 2, member, value, bool(value), wrap(describe_field(field, language), "", 80))
+                value = example.get(f"{full}.{number}.{member}", "")
+                yield StarterKey(depth + 2, member, value, bool(value), self._comments(key))
+
+    def _comments(self, key: str) -> list[str]:
+        """A long list of choices, such as the sizes of bars, is given once."""
+        field, choices = self.graph.fields[key], tuple(self.graph.fields[key].choices)
+        if len(choices) > FEW and choices in self.listed:
+            return [f"{field.label.to(self.language)} [{say('commands.as_above').to(self.language)}]"]
+        self.listed.add(choices)
+        return wrap(describe_field(field, self.language), "", 90)
 
 
 def describe_field(field: Field, language: Language) -> str:

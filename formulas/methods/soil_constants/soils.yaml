@@ -76,7 +76,8 @@ rules:
     clause: chosen
     when: >
       on_ground and given(foundation.friction) and (given(foundation.soil) or given(foundation.ground))
-      and foundation.friction > ground_friction.coefficient(foundation.soil)
+      and (foundation.friction > ground_friction.coefficient(foundation.soil)
+      or given(foundation.gravel_bed) and not foundation.gravel_bed and foundation.soil in ["sandy", "clay"])
     review:
-      ja: 入力された摩擦係数は、基準の表の値を超えています。根拠となる試験結果を確かめてください。
-      en: The friction given exceeds that of the table. See the tests behind it.
+      ja: 入力された摩擦係数は、基準の表では裏付けられません。根拠となる試験結果を確かめてください。
+      en: The friction given is not borne out by the table. See the tests behind it.

@@ -25,3 +25,5 @@ tests:
   - {name: in a river bed, design: blocks, with: {water.front: 1}, items: {masonry.embedment: {status: fail, limit: 1}}}
   - {name: in soft rock, design: blocks, with: {foundation.ground: soft_rock}, items: {masonry.embedment: {limit: 0.5}}}
   - {name: in hard rock, design: blocks, with: {foundation.ground: hard_rock, water.front: 1}, items: {masonry.embedment: {limit: 0.3}}}
+  - {name: below the bed of a channel, design: blocks, with: {wall.embedment: 1.3, channel.depth: 1, water.front: 1}, items: {masonry.embedment: {status: fail, limit: 2}}}
+  - {name: a road on top of a bank that runs 7.5 m, design: blocks, with: {backfill: {surcharge: 10, slope_angle: "1:1.5", slope_height: 5}}, items: {masonry.no_wheel: pass}}

@@ -48,3 +48,7 @@ tests:
   - {name: a low wall is checked for stability in the wind, design: gravity, with: {wall: {height: 2, bottom_width: 1.6}, noise_barrier.height: 2}, items: {wind.sliding: {status: pass, limit: 1.2}}}
   - {name: a higher one is not, design: gravity, with: {noise_barrier.height: 2}, items: {wind.sliding: not_applicable, wind.body.tension: {limit: 0.3375}}}
   - {name: a lighter wind, design: gravity, with: {noise_barrier: {height: 2, pressure: 1.5}}, items: {noise_barrier.own_pressure: review}}
+  - {name: 58 kN at 0.9 m cracks a plain crest of 0.5 m, design: gravity, with: {guardrail: &rigid {type: florida, grade: SB, block_length: 10}}, items: {collision.top.tension: unknown}}
+  - {name: unless it is reinforced, design: gravity, with: {guardrail: *rigid, shown.crest_bars: true}, items: {collision.top.tension: review}}
+  - {name: so does the wind on 5 m, design: gravity, with: {noise_barrier.height: 5}, items: {wind.top.tension: unknown}}
+  - {name: a load under any in the tables, design: t_wall, with: {guardrail: {load: 5, height: 0.6, block_length: 10}}, items: {guardrail.own_loads: review}}

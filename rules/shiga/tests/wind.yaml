@@ -17,3 +17,4 @@ tests:
     given: {limits.wind.factor: 1e-6}
     items: {wind.body.compression: fail, wind.body.shear: fail, "wind.toe.*": fail, "wind.heel.*": fail, wind.sliding_on_friction: fail}
   - {name: a thin wall cracks, design: wall, with: {wall: {top_width: 0.4, bottom_width: 0.4, front_batter: 0}}, items: {wind.body.tension: fail}}
+  - {name: 25 kN·m/m cracks a crest of 0.5 m, design: wall, with: {wall.top_width: 0.5, noise_barrier.height: 5}, items: {wind.top.tension: unknown}}

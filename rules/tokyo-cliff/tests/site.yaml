@@ -24,8 +24,13 @@ tests:
   - {name: concrete above, design: site, with: {building.frame: src}, verdict: fail}
   - {name: far below, design: site, with: {building.position: below, shown.out_of_reach: true}, verdict: pass}
   - {name: a site has no building to exempt, design: site, with: {building: {position: site_only, frame: rc}, shown.cliff_sound: true}, verdict: fail}
-  - {name: a wall that conforms, design: site, with: {cliff_wall: {conforms: true, height: 3, retains: 3}}, verdict: pass, items: {wall.conforms: pass, wall.high_enough: pass, wall.covers: pass}}
-  - {name: one that fails, design: site, with: {cliff_wall: {conforms: false, height: 3, retains: 3}}, items: {wall.conforms: fail}}
-  - {name: one that is not judged, design: site, with: {cliff_wall: {height: 3, retains: 3}}, verdict: incomplete}
-  - {name: a wall of 2 m, design: site, with: {cliff_wall: {conforms: true, height: 2, retains: 3}}, items: {wall.high_enough: fail}}
-  - {name: a wall that holds only part, design: site, with: {cliff_wall: {conforms: true, height: 3, retains: 2.5}}, items: {wall.covers: unknown}}
+  - {name: a wall that conforms, design: site, with: {cliff_wall: {conforms: true, height: 3, retains: 3, load: 10}}, verdict: pass, items: {wall.conforms: pass, wall.high_enough: pass, wall.covers: pass}}
+  - {name: one that fails, design: site, with: {cliff_wall: {conforms: false, height: 3, retains: 3, load: 10}}, items: {wall.conforms: fail}}
+  - {name: one that is not judged, design: site, with: {cliff_wall: {height: 3, retains: 3, load: 10}}, verdict: incomplete}
+  - {name: a wall of 2 m, design: site, with: {cliff_wall: {conforms: true, height: 2, retains: 3, load: 10}}, items: {wall.high_enough: fail}}
+  - {name: a wall that holds only part, design: site, with: {cliff_wall: {conforms: true, height: 3, retains: 2.5, load: 10}}, items: {wall.covers: unknown}}
+  - {name: an upper face is a cliff of its own, design: site, with: {cliff.upper: {berm: 15, height: 6, angle: 80}, building.distance: 30}, items: {upper_clearance: unknown}}
+  - {name: with a reach of its own, design: site, with: {cliff.upper: {berm: 15, height: 6, angle: 80}, building.distance: 30.1}, verdict: pass, items: {upper_clearance: pass}}
+  - {name: a wall calculated for the slope above, design: site, with: {cliff.upper: {height: 2, angle: 70}, cliff_wall: {conforms: true, height: 3, retains: 5, load: 10, slope_angle: 70}}, verdict: pass, items: {wall.slope_above: pass, wall.loaded: pass}}
+  - {name: and for a gentler one, design: site, with: {cliff.upper: {height: 2, angle: 70}, cliff_wall: {conforms: true, height: 3, retains: 5, load: 10, slope_angle: 5}}, items: {wall.slope_above: unknown}}
+  - {name: a wall with no load under a house, design: site, with: {cliff_wall: {conforms: true, height: 3, retains: 3, load: 0}}, items: {wall.loaded: unknown}}

@@ -1,0 +1,56 @@
+"""Rules that a package brings compiled, so that its first check is quick wherever it has been unpacked.
+
+They lie among the program's own files, and are trusted as those are. Paths within the package are kept relative to it.
+"""
+
+import hashlib
+import io
+import os
+import pickle
+import zlib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+PACKAGE = Path(__file__).parent.parent
+FOLDER = PACKAGE / "compiled"
+PREFIX = f"{PACKAGE}{os.sep}"
+
+
+def read(key: str) -> Any:
+    """None if there is no such entry."""
+    try:
+        return _Reader(io.BytesIO(zlib.decompress(_path_of(key).read_bytes()))).load()
+    except (OSError, zlib.error):
+        return None
+
+
+def write(key: str, value: object) -> None:
+    _Writer(data := io.BytesIO()).dump(value)
+    FOLDER.mkdir(exist_ok=True)
+    _path_of(key).write_bytes(zlib.compress(data.getvalue(), 9))
+
+
+def _path_of(key: str) -> Path:
+    return FOLDER / hashlib.sha256(os.fsencode(_relative(key))).hexdigest()[:32]
+
+
+def _relative(text: str) -> str:
+    return text.replace(PREFIX, "").replace(os.sep, "/")
+
+
+@cache
+def _absolute(relative: str) -> str:
+    return str(PACKAGE / relative)
+
+
+class _Writer(pickle.Pickler):
+    def persistent_id(self, obj: object) -> str | None:
+        return self._shared(obj) if isinstance(obj, str) and obj.startswith(PREFIX) else None
+
+    _shared = staticmethod(cache(_relative))  # One string for each path, which a pickle then holds once.
+
+
+class _Reader(pickle.Unpickler):
+    def persistent_load(self, pid: str) -> str:
+        return _absolute(pid)
