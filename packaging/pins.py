@@ -55,9 +55,10 @@ def host_python(prefix: Path) -> Path:
 def windows_python(prefix: Path) -> dict[str, list[Path]]:
     """Returns the licence files of what is shipped."""
     wanted, licences = dict(map(tuple, pinned(PYTHON_PINS))), {}
-    for name, found in micromamba(prefix, "--platform", "win-64", "--no-deps", *wanted).items():
-        if wanted.get(_spec(found)) != found["sha256"]:
-            sys.exit(f"{_spec(found)} is not the file that {PYTHON_PINS.name} pins.")
+    installed = micromamba(prefix, "--platform", "win-64", "--no-deps", *wanted)
+    for spec, checksum in wanted.items():
+        if (found := installed[name := spec.partition("=")[0]])["sha256"] != checksum:
+            sys.exit(f"{spec} is not the file that {PYTHON_PINS.name} pins.")
         if name in SHIPPED:
             texts = sorted(Path(found["extracted_package_dir"], "info", "licenses").iterdir())
             licences[f"{name}-{found['version']}"] = [one for one in texts if one.suffix not in (".DOCX", ".RTF")]

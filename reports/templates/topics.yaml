@@ -43,6 +43,7 @@ details: {ja: 形状と構造細目, en: Proportions and details}
 diagram: {ja: 突起の荷重図, en: The load on a key}
 distress: {ja: 変状, en: Signs of distress}
 documents: {ja: 調査と提出図書, en: Surveys and documents}
+drawing: {ja: 図, en: Drawing}
 drainage: {ja: 排水, en: Drainage}
 earth_pressure: {ja: 土圧, en: Earth pressure}
 earthquake: {ja: 地震時の検討, en: Earthquakes}

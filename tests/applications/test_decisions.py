@@ -133,5 +133,5 @@ def test_a_point_is_not_met_by_leaving_out_its_cause(office, site):
     del site["sections"][2]["upper_wall"]
     office.write(site)
     points = office.checked("--previous", "first.yaml")["changes"]["points"]
-    assert {one["met"] for one in points if one["item"].startswith("upper_wall")} == {False}
+    assert {one["met"] for one in points if one["section"] == site["sections"][2]["name"]} == {False}
     assert "no longer applies" in office("check", "site.yaml", "--previous", "first.yaml")[1]

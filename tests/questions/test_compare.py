@@ -16,8 +16,10 @@ def test_every_covering_profile_is_compared_and_the_deciding_rule_named(ask):
     """Tokyo alone caps the heel's moment at the stem's."""
     code, found = ask("compare", design("l-wall"), "--format", "json")
     verdicts = {result["profile"]["id"]: result["verdict"] for result in found["results"]}
-    assert code == 0 and verdicts == {"national": "fail", "hirakata": "fail", "tokyo": "pass"}
-    assert {tuple(one["rules"]) for one in found["differences"]} == {("normal.heel_design_moment",)}
+    others = ("national", "hirakata", "tokyo-cliff", "hyogo-road")
+    assert code == 0 and verdicts == {"tokyo": "pass", **dict.fromkeys(others, "fail")}
+    housing = [one for one in found["differences"] if one["profiles"][1] in others[:2] and "heel" in one["item"]]
+    assert {tuple(one["rules"]) for one in housing} == {("normal.heel_design_moment",)}
 
 
 def test_a_rule_that_differs_without_effect_is_not_blamed(ask, tmp_path):
