@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import tomllib
 import zipfile
 from pathlib import Path
 
@@ -28,7 +29,10 @@ PYTHON_FILES = ("python.exe", "python3.dll", "python311.dll", "zlib.dll", "vcrun
 PYTHON_LIBRARIES = ("ffi-*.dll", "libbz2.dll", "libcrypto-*.dll", "libexpat.dll", "liblzma.dll", "libssl-*.dll")
 UNUSED_MODULES = ("_test*", "*_test.pyd", "_tkinter.pyd", "_sqlite3.pyd", "xxlimited*", "*.ico")
 UNUSED_STANDARD = ("site-packages", "test", "tests", "idlelib", "tkinter", "turtle*", "ensurepip", "lib2to3", "sqlite3")
-UNUSED_IN_WHEELS = ("bin", "share", "*/**/tests", "**/*.pyi", "**/*.lib", "*/RECORD", "**/NotoSerifJP-*.otf")
+UNUSED_IN_WHEELS = (
+    *("bin", "share", "*/RECORD", "*/**/tests", "**/*.pyi", "**/*.lib", "**/*.h", "**/*.pxd", "**/*.pyx", "**/*.pxi"),
+    *("**/NotoSerifJP-*.otf", "numpy/distutils", "numpy/f2py"),
+)
 
 
 def main() -> None:
@@ -63,8 +67,10 @@ def assemble(scratch: Path) -> Path:
     pins.windows_wheels(host, packages)
     for path in [path for pattern in UNUSED_IN_WHEELS for path in packages.glob(pattern)]:
         shutil.rmtree(path, ignore_errors=True) if path.is_dir() else path.unlink(missing_ok=True)
+    compile_python(host, packages, "-b")
+    for path in sorted_files(packages, "*.py"):  # With the sources too it would be over its size.
+        path.unlink()
     add_yoheki(packages / "yoheki", scratch / "own" / "yoheki", host)
-    compile_python(host, packages)
     add_licences(top / "licenses", licences, packages)
     return top
 
@@ -92,6 +98,11 @@ def add_yoheki(target: Path, stage: Path, host: Path) -> None:
         copy(ROOT / name, stage / name)
     run(host, "-B", str(HERE / "compile_rules.py"), PYTHONPATH=str(stage.parent))
     shutil.move(stage, target)
+    compile_python(host, target)
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    (info := target.with_name(f"yoheki-{version}.dist-info")).mkdir()
+    (info / "METADATA").write_bytes(f"Metadata-Version: 2.1\nName: yoheki\nVersion: {version}\n".encode())
+    shutil.copy(ROOT / "LICENSE", info)
 
 
 def compile_python(host: Path, folder: Path, *options: str) -> None:
@@ -105,7 +116,7 @@ def run(host: Path, *arguments: str, **settings: str) -> None:
 
 
 def add_licences(folder: Path, of_python: dict[str, list[Path]], packages: Path) -> None:
-    found = {"yoheki": [ROOT / "LICENSE"], **of_python}
+    found = dict(of_python)
     for info in packages.glob("*.dist-info"):
         texts = ("licen", "copying", "notice", "ofl")
         named = (path for path in sorted_files(info) if any(word in path.name.lower() for word in texts))
@@ -136,7 +147,7 @@ def write_archive(out: Path, base: Path, paths: list[Path], method: int) -> None
         for path in paths:
             entry = zipfile.ZipInfo(path.relative_to(base).as_posix(), DAY)
             entry.create_system = 0  # Windows, wherever it is built
-            archive.writestr(entry, path.read_bytes(), method)
+            archive.writestr(entry, path.read_bytes(), method, compresslevel=9)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,6 @@ import hashlib
 import io
 import os
 import pickle
-import zlib
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -20,15 +19,20 @@ PREFIX = f"{PACKAGE}{os.sep}"
 def read(key: str) -> Any:
     """None if there is no such entry."""
     try:
-        return _Reader(io.BytesIO(zlib.decompress(_path_of(key).read_bytes()))).load()
-    except (OSError, zlib.error):
+        data = _path_of(key).read_bytes()
+        import lzma  # Not every Python has it, and only a package with these files needs it.
+
+        return _Reader(io.BytesIO(lzma.decompress(data))).load()
+    except OSError:
         return None
 
 
 def write(key: str, value: object) -> None:
+    import lzma
+
     _Writer(data := io.BytesIO()).dump(value)
     FOLDER.mkdir(exist_ok=True)
-    _path_of(key).write_bytes(zlib.compress(data.getvalue(), 9))
+    _path_of(key).write_bytes(lzma.compress(data.getvalue()))
 
 
 def _path_of(key: str) -> Path:
