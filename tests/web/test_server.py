@@ -118,3 +118,12 @@ def test_a_line_may_be_typed_a_point_to_a_row(server):
 def test_a_port_in_use_is_told(server, capsys):
     assert run(["serve", "--port", str(server.port), "--no-browser"]) == 2
     assert "Give another" in capsys.readouterr().err
+
+
+def test_a_second_start_finds_the_running_server(server, monkeypatch, capsys):
+    own = server.request("GET", "/page/identity")[1]
+    monkeypatch.setattr("yoheki.web.server.USUAL_PORTS", [server.port])
+    assert run(["serve", "--no-browser", "--lang", "en"]) == 2  # That one has other profiles than this.
+    monkeypatch.setattr("yoheki.web.server.identity", lambda: own)
+    assert run(["serve", "--no-browser", "--lang", "en"]) == 0
+    assert f"Already serving at {server.address}" in capsys.readouterr().out
