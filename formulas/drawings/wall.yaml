@@ -39,7 +39,7 @@ rules:
     points: [[stem.crest_middle, wall.height], [stem.crest_middle, wall.height + fence.height]]
   drawing.outline.guardrail: {shape: line, when: given(guardrail), points: [[stem.crest_middle, wall.height], [stem.crest_middle, wall.height + guardrail.height]]}
   drawing.outline.noise_barrier: {shape: line, points: [[stem.crest_middle, wall.height], [stem.crest_middle, wall.height + noise_barrier.height]]}
-  drawing.outline.improvement:
+  drawing.improvement:
     shape: polygon
     style: gravel
     points:

@@ -140,7 +140,7 @@
 })
 #show math.equation: set text(font: ("New Computer Modern Math", sans), top-edge: "bounds", bottom-edge: "bounds")
 #show heading: it => block(
-  sticky: true, width: 100%, above: (0pt, 16pt, 10pt, 7pt).at(it.level - 1), below: (8pt, 5pt, 5pt, 3pt).at(it.level - 1),
+  sticky: true, width: 100%, above: (14pt, 16pt, 10pt, 7pt).at(it.level - 1), below: (8pt, 5pt, 5pt, 3pt).at(it.level - 1),
   ..if it.level == 1 { (fill: wash, inset: 8pt) } else if it.level == 2 { (stroke: (bottom: 0.7pt + ink), inset: (bottom: 4pt)) },
   text(size: (15pt, 12pt, 10pt, 9pt).at(it.level - 1), bold(it.body)),
 )

@@ -48,8 +48,6 @@ def _python(element):
             return ""
         case "mfrac":
             return f"(({parts[0]})/({parts[1]}))"
-        case "msqrt":
-            return f"sqrt({''.join(parts)})"
         case "msup" if parts[0] in ("sin", "cos", "tan"):
             return f"a{parts[0]}" if parts[1] == "-1" else f"raised({parts[0]},{parts[1]})"
         case "msup":
