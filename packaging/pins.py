@@ -54,7 +54,7 @@ def host_python(prefix: Path) -> Path:
 
 def windows_python(prefix: Path) -> dict[str, list[Path]]:
     """Returns the licence files of what is shipped."""
-    wanted, licences = dict(map(tuple, pinned(PYTHON_PINS))), {}
+    wanted, licences = {line[0]: line[1] for line in pinned(PYTHON_PINS)}, {}
     installed = micromamba(prefix, "--platform", "win-64", "--no-deps", *wanted)
     for spec, checksum in wanted.items():
         if (found := installed[name := spec.partition("=")[0]])["sha256"] != checksum:

@@ -54,7 +54,7 @@ QUESTIONS: dict[str, Callable[[Question], Answer]] = {
 
 
 def identity() -> bytes:
-    """Another user's server, or another release's or office's, has other rules and so must not be taken for this one."""
+    """Another user's server, or another release's, may have other rules, and must not be taken for this one."""
     facts = (os.path.expanduser("~"), __file__, Path(__file__).stat().st_mtime, *own_folders())  # noqa: PTH111
     return hashlib.sha256(os.fsencode(repr(facts))).hexdigest().encode()
 

@@ -25,7 +25,9 @@ rules:
     cases: [{when: given(foundation.ground), then: ground_kinds.family(foundation.ground)}, {then: '"either"'}]
   subsoil.rock:
     label: {ja: 基礎地盤が岩盤として入力されている, en: The ground is stated to be rock}
-    formula: foundation.on_rock or given(foundation.soil) and foundation.soil == "rock" or subsoil.family == "rock"
+    formula: >
+      foundation.on_rock or given(foundation.soil) and foundation.soil == "rock"
+      or given(foundation.ground) and ground_kinds.soil(foundation.ground) == "rock"
   subsoil.granular:
     label: {ja: 基礎地盤が砂・礫として入力されている, en: The ground is stated to be sand or gravel}
     formula: >

@@ -368,7 +368,7 @@ clauses:
     checked: [concrete.strength]
   - clause: 第7章 表7-9(2)
     title: {ja: 無筋コンクリートの許容応力度, en: Allowable stresses of plain concrete}
-    checked: ["*.seat", leaning.upright.tension, leaning.upright.shear, "*.body.*", "*.toe.*", "*.heel.*", cross_beam.tension, cross_beam.shear, upright.tension, upright.shear]
+    checked: ["*.seat", wind.top.tension, leaning.upright.tension, leaning.upright.shear, "*.body.*", "*.toe.*", "*.heel.*", cross_beam.tension, cross_beam.shear, upright.tension, upright.shear]
   - clause: 第7章 1.5(7)3)
     title: {ja: 鉄筋, en: Reinforcing steel}
     applied: [steel.grade]

@@ -123,7 +123,7 @@ def test_other_commands_take_one_section(office, site):
 def test_a_section_under_another_profile_is_pointed_out(office, site):
     site["sections"][1]["profile"] = "national"
     office.write(site)
-    assert 'rightone:上段重力式擁壁B.' in "".join(office("check", "site.yaml")[1].split())
+    assert "rightone:上段重力式擁壁B." in "".join(office("check", "site.yaml")[1].split())
 
 
 def test_a_pasted_cell_that_is_not_known_takes_no_common_value():

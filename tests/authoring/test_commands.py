@@ -36,7 +36,7 @@ def test_profiles_in_yoheki_rules_are_found_by_id(toy, city, command, monkeypatc
 def test_a_new_profile_is_sound_at_once_and_never_replaces_one(toy, command):
     assert command("rules new town --extends base --out rules").code == 0
     assert [command(f"rules {name} --profile rules/town").code for name in ("lint", "test", "coverage")] == [0, 0, 0]
-    assert "$schema=rules.schema.json" in (toy.folder / "rules/town/profile.yaml").read_text()
+    assert "$schema=rules.schema.json" in (toy.folder / "rules/town/profile.yaml").read_text("utf-8")
     assert (toy.folder / "rules/town/rules.schema.json").exists()
     assert (
         command("rules new town --extends base --out rules").code == command("rules new ../x --extends base").code == 2

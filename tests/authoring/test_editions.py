@@ -34,7 +34,9 @@ def test_a_day_with_no_edition_is_refused(limit):
 def test_a_parent_follows_the_day_or_its_own_pin(toy, city, limit):
     city("limits.height: {value: 8, clause: '2'}")
     assert [limit("city")[0], limit("city", date(2022, 1, 1))[0], limit("city@2021-04-01")[0]] == [4, 5, 5]
-    toy.write("city/profile.yaml", (toy.folder / "city/profile.yaml").read_text().replace("base", "base@2020-04-01"))
+    toy.write(
+        "city/profile.yaml", (toy.folder / "city/profile.yaml").read_text("utf-8").replace("base", "base@2020-04-01")
+    )
     assert limit("city")[0] == 5
 
 
@@ -43,7 +45,9 @@ def test_the_flag_and_an_undated_profile(toy, limit, command):
     assert command("check design.yaml --profile base").code == 1
     assert command("check design.yaml --profile base --as-of 2021/4/1").code == 0
     assert command("check design.yaml --profile base --as-of someday").code == 2
-    toy.write("base/profile.yaml", (toy.folder / "base/profile.yaml").read_text().replace('"2020-04-01"', "unknown"))
+    toy.write(
+        "base/profile.yaml", (toy.folder / "base/profile.yaml").read_text("utf-8").replace('"2020-04-01"', "unknown")
+    )
     assert "not known to have been in force" in command("check design.yaml --profile base --as-of 2021-04-01").out
 
 

@@ -67,7 +67,11 @@ def test_lint_reports_a_file_that_nothing_reads(toy, sheet, command):
         toy.write(f"city/{name}", "x")
     out = command("rules lint --profile city --lang en").out
     unread = [line.partition(":")[0] for line in out.splitlines() if "Nothing reads" in line]
-    assert unread == ["city/old.csv", "city/rules.yaml.bak", "city/tests/cases.json"]
+    assert [one.replace("\\", "/") for one in unread] == [
+        "city/old.csv",
+        "city/rules.yaml.bak",
+        "city/tests/cases.json",
+    ]
 
 
 @pytest.fixture

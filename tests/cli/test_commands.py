@@ -137,7 +137,7 @@ def test_a_new_design_can_be_checked_as_it_is(toy, command, language):
 
 
 def test_a_new_design_describes_its_other_keys_and_they_work_when_uncommented(toy, command):
-    text = command("new box --profile toy.yaml").out
+    text = command("new box --profile toy.yaml --all").out
     assert re.search(r"^a: 2 +# Width \[m\]$", text, re.MULTILINE)
     assert re.search(r"^# soil: +# soil \[sand \(Sand\), clay \(Clay\), ", text, re.MULTILINE)
     assert "Batter [1:n] Of the front face." in text
@@ -148,7 +148,7 @@ def test_a_new_design_describes_its_other_keys_and_they_work_when_uncommented(to
 def test_new_never_overwrites(toy, command):
     design = toy.write("design.yaml", "my work")
     code, _, err = command("new box --profile toy.yaml --out design.yaml")
-    assert (code, design.read_text()) == (2, "my work")
+    assert (code, design.read_text("utf-8")) == (2, "my work")
     assert "design.yaml: This exists already" in err
 
 

@@ -35,7 +35,7 @@ def toy(toy):
 
 def choosing(toy, methods, rules="", name="child"):
     toy.extend(rules, name=name)
-    toy.path.write_text(toy.path.read_text() + f"methods: {{{methods}}}\n", "utf-8")
+    toy.path.write_text(toy.path.read_text("utf-8") + f"methods: {{{methods}}}\n", "utf-8")
     return toy
 
 
@@ -90,7 +90,7 @@ def test_a_slip_is_refused_at_its_line(toy, methods, message):
 
 
 def test_a_profile_cannot_declare_a_method(toy):
-    toy.path.write_text(toy.path.read_text() + "method: {margin: wide}\n", "utf-8")
+    toy.path.write_text(toy.path.read_text("utf-8") + "method: {margin: wide}\n", "utf-8")
     assert "write `methods`" in refusal_of(lambda: yoheki.check({"format": 1, "structure": "box"}, toy.path, lang="en"))
 
 
