@@ -16,6 +16,8 @@ PYTHON_PINS, WHEEL_PINS = HERE / "python.txt", HERE / "wheels.txt"
 PYTHON = "python=3.11"  # 3.12 asks WMI for the system's version, which the Wine that tests it lacks.
 # Windows 10 has its own ucrt. It is pinned for the test under Wine, and is not shipped.
 SHIPPED = ("python", "bzip2", "libexpat", "libffi", "liblzma", "libzlib", "openssl", "vc14_runtime")
+# Wheels hold these two without their licences, which are all that is taken from these packages.
+BUNDLED = {"libiconv": "COPYING.LIB", "font-ttf-dejavu-sans-mono": "*"}
 # pip evaluates markers for the machine that it runs on, so it leaves out what only Windows needs.
 WINDOWS_ONLY = ("colorama", "tzdata")
 FOR_WINDOWS = ("--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:")
@@ -59,9 +61,10 @@ def windows_python(prefix: Path) -> dict[str, list[Path]]:
     for spec, checksum in wanted.items():
         if (found := installed[name := spec.partition("=")[0]])["sha256"] != checksum:
             sys.exit(f"{spec} is not the file that {PYTHON_PINS.name} pins.")
-        if name in SHIPPED:
-            texts = sorted(Path(found["extracted_package_dir"], "info", "licenses").iterdir())
-            licences[f"{name}-{found['version']}"] = [one for one in texts if one.suffix not in (".DOCX", ".RTF")]
+        if name in (*SHIPPED, *BUNDLED):
+            texts = sorted(Path(found["extracted_package_dir"], "info", "licenses").glob(BUNDLED.get(name, "*")))
+            title = name if name in BUNDLED else f"{name}-{found['version']}"
+            licences[title] = [one for one in texts if one.suffix not in (".DOCX", ".RTF")]
     return licences
 
 
@@ -75,8 +78,8 @@ def _spec(record: dict[str, Any]) -> str:
 
 
 def pin_afresh(scratch: Path) -> None:
-    found = micromamba(scratch / "python", "--platform", "win-64", PYTHON)
-    _write(PYTHON_PINS, [f"{_spec(found[name])} {found[name]['sha256']}" for name in (*SHIPPED, "ucrt")])
+    found = micromamba(scratch / "python", "--platform", "win-64", PYTHON, *BUNDLED)
+    _write(PYTHON_PINS, [f"{_spec(found[name])} {found[name]['sha256']}" for name in (*SHIPPED, *BUNDLED, "ucrt")])
     project = tomllib.loads((HERE.parent / "pyproject.toml").read_text("utf-8"))["project"]
     pip(sys.executable, "download", "--dest", str(scratch), *FOR_WINDOWS, *project["dependencies"], *WINDOWS_ONLY)
     hashes = {path.name: hashlib.sha256(path.read_bytes()).hexdigest() for path in scratch.glob("*.whl")}

@@ -7,6 +7,7 @@ python packaging/windows.py --out yoheki.zip
 import argparse
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -15,6 +16,7 @@ import tomllib
 import zipfile
 from pathlib import Path
 
+import licences
 import pins
 
 HERE = Path(__file__).resolve().parent
@@ -25,7 +27,7 @@ LONGEST_PATH = 130  # Windows allows 259 letters, which leaves as many again for
 DAY = (2026, 1, 1, 0, 0, 0)
 
 OWN_FOLDERS = ("examples", "formulas", "reports", "rules")
-PYTHON_FILES = ("python.exe", "python3.dll", "python311.dll", "zlib.dll", "vcruntime140*.dll", "msvcp140.dll")
+PYTHON_FILES = ("python.exe", "python3.dll", "python311.dll", "zlib.dll", "vcruntime140.dll", "vcruntime140_1.dll")
 PYTHON_LIBRARIES = ("ffi-*.dll", "libbz2.dll", "libcrypto-*.dll", "libexpat.dll", "liblzma.dll", "libssl-*.dll")
 UNUSED_MODULES = ("_test*", "*_test.pyd", "_tkinter.pyd", "_sqlite3.pyd", "xxlimited*", "*.ico")
 UNUSED_STANDARD = ("site-packages", "test", "tests", "idlelib", "tkinter", "turtle*", "ensurepip", "lib2to3", "sqlite3")
@@ -59,10 +61,11 @@ def assemble(scratch: Path) -> Path:
     for path in (path for path in top.rglob("*") if path.suffix in (".cmd", ".txt")):
         path.write_bytes(path.read_bytes().replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
     copy(ROOT / "examples", top / "examples", "__init__.py")
-    copy(ROOT / "docs", top / "docs")
+    shutil.copy(ROOT / "reports" / "wording" / "letter.yaml", top / "examples")
+    add_docs(top / "docs")
 
     host = pins.host_python(scratch / "host")
-    licences = pins.windows_python(scratch / "python")
+    of_python = pins.windows_python(scratch / "python")
     add_python(scratch / "python", runtime, host)
     pins.windows_wheels(host, packages)
     for path in [path for pattern in UNUSED_IN_WHEELS for path in packages.glob(pattern)]:
@@ -71,12 +74,19 @@ def assemble(scratch: Path) -> Path:
     for path in sorted_files(packages, "*.py"):  # With the sources too it would be over its size.
         path.unlink()
     add_yoheki(packages / "yoheki", scratch / "own" / "yoheki", host)
-    add_licences(top / "licenses", licences, packages)
+    licences.gather(top / "licenses", of_python, packages)
     return top
 
 
 def copy(source: Path, target: Path, *left_out: str) -> None:
     shutil.copytree(source, target, ignore=shutil.ignore_patterns("__pycache__", ".*", *left_out))
+
+
+def add_docs(folder: Path) -> None:
+    """Their links to the rules have to follow those into the runtime."""
+    copy(ROOT / "docs", folder)
+    for page in folder.rglob("*.md"):
+        page.write_bytes(re.sub(rb"\.\./(?=(formulas|reports|rules)/)", b"../runtime/lib/yoheki/", page.read_bytes()))
 
 
 def add_python(prefix: Path, runtime: Path, host: Path) -> None:
@@ -113,21 +123,6 @@ def compile_python(host: Path, folder: Path, *options: str) -> None:
 
 def run(host: Path, *arguments: str, **settings: str) -> None:
     subprocess.run([str(host), "-s", *arguments], env={**os.environ, "PYTHONHASHSEED": "0", **settings}, check=True)
-
-
-def add_licences(folder: Path, of_python: dict[str, list[Path]], packages: Path) -> None:
-    found = dict(of_python)
-    for info in packages.glob("*.dist-info"):
-        texts = ("licen", "copying", "notice", "ofl")
-        named = (path for path in sorted_files(info) if any(word in path.name.lower() for word in texts))
-        found[info.name.removesuffix(".dist-info")] = list(named)
-    folder.mkdir()
-    for name, paths in found.items():
-        if not paths:
-            sys.exit(f"{name} comes with no licence, so it cannot be handed out.")
-        (folder / f"{name}.txt").write_bytes(b"\n\n".join(path.read_bytes() for path in paths))
-        for path in (path for path in paths if path.is_relative_to(packages)):  # Some lie very deep.
-            path.unlink()
 
 
 def sorted_files(folder: Path, pattern: str = "*") -> list[Path]:

@@ -25,6 +25,7 @@ from ..render.application.words import (
 from ..render.designs.saved import design_yaml
 from ..render.document import Document
 from ..render.formats.html import render_html
+from ..render.report.calculation import draft_warning
 from ..render.result.words import own_reason
 from ..wording import Language, say
 from .question import Question
@@ -54,6 +55,7 @@ def review(question: Question) -> dict[str, Any]:
         "holders": holders(application.decisions).to(language) if application.decisions else "",
     }
     if whole:
+        is_draft = any(application.design(index).unconfirmed() for index in found)
         results = [labels_of(sections, index).applied(one.result) for index, one in found.items()]
         points = [
             _point(one, application.names, {result.name: result for result in results}, language)
@@ -63,6 +65,7 @@ def review(question: Question) -> dict[str, Any]:
             "verdict": (whole.verdict, *overall(whole, language)),
             "by_items": tables.items_table(results, language),
             "points": points,
+            "draft": draft_warning(language) if is_draft else None,
             "mixed": mixed_in(whole, language),
         }
         changes = None if errors else _changes(question, whole)

@@ -24,6 +24,10 @@ rules:
     structures: [plain_wall]
     exception: {by: [worse], inputs: [drainage.mat], items: ["*.bearing", "thrust_line.*"]}
     assumed: {ja: 壁面摩擦角が小さいと、土圧の鉛直成分も小さくなります。, en: Less wall friction also means less of the thrust bears down.}
+  exception.near_the_crest:
+    structures: [plain_wall]
+    exception: {by: [worse], inputs: ["backfill.*", drainage.mat], items: ["*.top.tension"]}
+    assumed: {ja: 天端付近では、背面に働く土圧の鉛直成分が、天端の荷重による引張をわずかに減らします。, en: "Near the crest, the thrust's vertical part on the back slightly eases the tension from a load on top."}
   exception.heavier:
     structures: [plain_wall]
     exception: {by: [worse], inputs: [wall.height]}

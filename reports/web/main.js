@@ -233,7 +233,10 @@ when("click", "#new-application", changing(() => {
   begin(newApplication({ profile: state.application.profile }));
   state.screen = "design";
 }));
-when("click", "#example-application", async () => openApplication(await newestDesign(ask("example", "application"))));
+when("click", "#example-application", async () => {
+  $("#review").setAttribute("aria-busy", "true");
+  await openApplication(await newestDesign(ask("example", "application")));
+});
 when("change", "#recent", changing(({ value }) => value && begin(kept().find(({ id }) => id === value).application)));
 on("click", "#resubmit", () => $("#resubmitted-file").click());
 when("change", "#resubmitted-file", async (input) => {

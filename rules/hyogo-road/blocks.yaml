@@ -89,7 +89,7 @@ rules:
     about: [masonry, wall.embedment]
     review: {ja: 基礎の上に、積ブロック1個分（大型ブロック積は50 cm）以上の土被りがあることを図面で確かめてください。, en: "Confirm on the drawings that one course of blocks, or 50 cm of large ones, is buried above the footing."}
   exception.block_embedment:
-    exception: {by: [worse, jump], inputs: [water.front, masonry.large_blocks, "foundation.*"], items: [masonry.embedment]}
+    exception: {by: [worse, jump, absence], inputs: [water.front, masonry.large_blocks, "base.*", "foundation.*"], items: [masonry.embedment, masonry.stability]}
     clause: 第4節 1
   exception.road_behind_a_bank:
     exception: {by: [worse], inputs: ["backfill.*", wall.height], items: [masonry.no_wheel]}

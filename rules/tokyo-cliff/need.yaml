@@ -76,7 +76,7 @@ rules:
     label: {ja: 上の斜面の下端からの距離, en: Distance from the foot of the upper face}
     when: >
       given(cliff.upper) and cliff.upper.height > limits.cliff_height and cliff.upper.angle > 30°
-      and not (cliff.in_reach and cliff.counted == cliff.height + cliff.upper.height)
+      and not (cliff.counted == cliff.height + cliff.upper.height and (cliff.in_reach or exempt.treated or exempt.sound))
     require: cliff.upper_distance > 2 * cliff.upper.height
     miss: unknown
     clause: *need
@@ -129,3 +129,6 @@ rules:
   exception.agreement_with_wall:
     exception: {by: [worse, absence], inputs: ["cliff.*", cliff_wall.berm], items: [wall.slope_above, upper_clearance]}
     assumed: {ja: がけの形が変わると、擁壁の計算との整合や、上の斜面を別のがけとするかどうかも変わります。, en: "The cliff's shape decides whether it agrees with the wall's, and whether its upper face is a cliff apart."}
+  exception.one_cliff:
+    exception: {by: [worse], inputs: [building.distance], items: [upper_clearance]}
+    assumed: {ja: 全体のがけの規制範囲内では、上の斜面もそのがけの一部として照査します。, en: "Within reach of the whole cliff, the upper face is checked as part of it."}

@@ -111,6 +111,7 @@ def test_the_applicants_figure_is_typed_beside_ours(page):
 
 def test_an_upper_wall_is_chosen_by_name_and_follows_it(page):
     page.click('[data-screen="application"]')
+    expect(page.locator("#review")).to_contain_text("example values")
     page.click("#example-application")
     page.click('#review [data-go="1"]')
     field(page, "name").fill("Upper")

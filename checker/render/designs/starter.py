@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader
 
 from ...engine.lists import split_number
 from ...folders import data_folder
+from ...language.catalogue import known_headers
 from ...language.graph import Field, Graph
 from ...problems import printable
 from ...wording import Language, say
@@ -39,6 +40,7 @@ def render_starter(graph: Graph, profile: str, schema: str, language: Language, 
         introduction=[line for paragraph in introduction.split("\n") for line in wrap(paragraph, "", 100)],
         name=json.dumps(graph.title.to(language), ensure_ascii=False),
         structure=graph.structure,
+        profile=profile if profile in known_headers() else "",
         schema=schema,
         lines=_Lines(graph, keys, language).under(""),
     )
