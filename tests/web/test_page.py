@@ -217,10 +217,11 @@ def test_example_values_are_marked_until_they_are_replaced(page):
 
 def test_arrow_keys_go_through_the_examples_and_each_can_be_undone(page):
     field(page, "name").fill("mine")
-    for option in page.locator("#example option").all()[1:3]:
-        name = option.text_content()
+    for _ in range(2):  # An example may bring its own profile, and with it another list.
+        before = field(page, "name").input_value()
         page.press("#example", "ArrowDown")
-        expect(field(page, "name")).to_have_value(name)
+        expect(field(page, "name")).not_to_have_value(before)
+        expect(page.locator("#example option:checked")).to_have_text(field(page, "name").input_value())
     page.click("#undo")
     page.click("#undo")
     expect(field(page, "name")).to_have_value("mine")
