@@ -9,7 +9,7 @@ import os
 import pickle
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeGuard
 
 PACKAGE = Path(__file__).parent.parent
 FOLDER = PACKAGE / "compiled"
@@ -48,13 +48,20 @@ def _absolute(relative: str) -> str:
     return str(PACKAGE / relative)
 
 
-class _Writer(pickle.Pickler):
-    def persistent_id(self, obj: object) -> str | None:
-        return self._shared(obj) if isinstance(obj, str) and obj.startswith(PREFIX) else None
+def _is_own_path(value: object) -> TypeGuard[str]:
+    return isinstance(value, str) and value.startswith(PREFIX)
 
+
+class _Writer(pickle.Pickler):
     _shared = staticmethod(cache(_relative))  # One string for each path, which a pickle then holds once.
+
+    def persistent_id(self, obj: object) -> str | list[str] | None:
+        """A set of paths is sorted, since its own order would vary with the folder that it was built in."""
+        if isinstance(obj, frozenset) and obj and all(map(_is_own_path, obj)):
+            return sorted(map(self._shared, obj))
+        return self._shared(obj) if _is_own_path(obj) else None
 
 
 class _Reader(pickle.Unpickler):
-    def persistent_load(self, pid: str) -> str:
-        return _absolute(pid)
+    def persistent_load(self, pid: str | list[str]) -> str | frozenset[str]:
+        return _absolute(pid) if isinstance(pid, str) else frozenset(map(_absolute, pid))

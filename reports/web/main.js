@@ -155,7 +155,7 @@ when("change", "#design-file", (input) => openFile(taken(input)));
 when("click", "[data-save]", () => save("save", "", `${wholeName()}.yaml`));
 when("click", "#clear", () => open({ profile: profile(), structure: section().structure, values: {} }));
 when("click", "#undo", () => {
-  newestDesign(Promise.resolve()).catch(() => {}); // A design that is still on its way would come after the undo.
+  newestDesign(); // A design that is still on its way would come after the undo.
   undo();
   return rebuild({ focus: state.history.length ? "" : "name" });
 });

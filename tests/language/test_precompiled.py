@@ -12,7 +12,7 @@ def test_paths_within_the_package_follow_it(tmp_path, monkeypatch):
 
     monkeypatch.setattr(precompiled, "FOLDER", tmp_path / "compiled")
     built = unpacked_in("built")
-    precompiled.write(f"digest\0{built}", [Place(built, 3), "rules/other"])
+    precompiled.write(f"digest\0{built}", [Place(built, 3), "rules/other", frozenset([built])])
     moved = unpacked_in("共有 フォルダー")
-    assert precompiled.read(f"digest\0{moved}") == [Place(moved, 3), "rules/other"]
+    assert precompiled.read(f"digest\0{moved}") == [Place(moved, 3), "rules/other", {moved}]
     assert precompiled.read(f"changed\0{moved}") is None
