@@ -21,6 +21,9 @@ rules:
     unknown:
       ja: 高さ8 mを超えるもたれ式擁壁には地震時の検討が必要ですが、枠については計算しません。
       en: A leaning wall over 8 m high needs an earthquake case, which is not calculated for a frame.
+  exception.heavier_infill:
+    exception: {by: [worse, absence], inputs: ["infill.*"], items: ["leaning.*"]}
+    assumed: {ja: もたれ式擁壁タイプでは、中詰材の重量が土圧に抵抗します。, en: "In a frame of the leaning type, the infill's weight resists the thrust."}
   exception.leaning_type: {exception: {by: [jump, worse], inputs: [face.angle], at: frame.leans}, clause: 第5章 4.3 1)}
 
   limits.strength:
