@@ -1,7 +1,7 @@
 """An application: several designs in one file, with the inputs that they share and the reviewer's decisions."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..engine.lists import split_number
 from ..language.graph import Field
@@ -65,6 +65,10 @@ class Application:
         inherited = {key: one for key, one in self.whole.settings.items() if key in ("format", *NOTE_KEYS)}
         place = next(iter(own.values())).place
         return Design.of({**inherited, **own, "name": Setting(self.names[index], place)}, place)
+
+    def is_draft(self, indices: Iterable[int]) -> bool:
+        """Whether any of these sections still holds an example's values."""
+        return any(self.design(index).unconfirmed() for index in indices)
 
     def shared(self, index: int, fields: dict[str, Field]) -> Settings:
         """The common inputs that hold for a section. One that tells of danger does even if no rule there reads it."""

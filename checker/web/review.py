@@ -55,7 +55,6 @@ def review(question: Question) -> dict[str, Any]:
         "holders": holders(application.decisions).to(language) if application.decisions else "",
     }
     if whole:
-        is_draft = any(application.design(index).unconfirmed() for index in found)
         results = [labels_of(sections, index).applied(one.result) for index, one in found.items()]
         points = [
             _point(one, application.names, {result.name: result for result in results}, language)
@@ -65,7 +64,7 @@ def review(question: Question) -> dict[str, Any]:
             "verdict": (whole.verdict, *overall(whole, language)),
             "by_items": tables.items_table(results, language),
             "points": points,
-            "draft": draft_warning(language) if is_draft else None,
+            "draft": draft_warning(language) if application.is_draft(found) else None,
             "mixed": mixed_in(whole, language),
         }
         changes = None if errors else _changes(question, whole)

@@ -25,7 +25,7 @@ def report_of(sections: Sections, review: Review, changes: Resubmission | None) 
     language, title, whole = sections.language, say("report.title"), sections.application.whole
     profiles = list(dict.fromkeys(one.profile for one in review.sections))
     facts = [profile_facts(one, language) for one in profiles]
-    is_draft = any(sections.application.design(index).unconfirmed() for index in range(len(review.sections)))
+    is_draft = sections.application.is_draft(range(len(review.sections)))
     blocks: list[Block] = [
         cover(
             title, whole.name, whole.project, {key: "\n".join(one[key] for one in facts) for key in facts[0]}, language
